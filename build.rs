@@ -1,7 +1,7 @@
 //! The embedded folders are not source files, so cargo must be told to watch them.
 
 fn main() {
-    for folder in ["library", "templates", "starter"] {
+    for folder in ["templates", "starter"] {
         println!("cargo::rerun-if-changed={folder}");
     }
 }

@@ -5,22 +5,13 @@
 mod bank;
 mod build;
 mod cli;
-mod course;
-mod diagnostic;
+mod disk;
 mod document;
-mod expr;
-mod figure;
 mod import;
-mod library;
+mod messages;
 mod output;
 mod paper;
-mod prose;
-mod quantity;
 mod render;
-mod solve;
-mod variant;
 mod watchdog;
-mod working;
-mod yaml;
 
 pub use cli::run;

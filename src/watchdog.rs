@@ -3,6 +3,8 @@
 //! Typst cannot be interrupted, so the only way out of its endless loop is to end the process. Outputs are
 //! replaced whole, and so that loses nothing.
 
+#![expect(unsafe_code, reason = "an allocator cannot be written without it")]
+
 use std::alloc::{GlobalAlloc, Layout};
 use std::cell::{Cell, RefCell};
 use std::path::Path;
@@ -11,10 +13,9 @@ use std::sync::mpsc::{self, RecvTimeoutError};
 use std::time::{Duration, Instant};
 
 use mimalloc::MiMalloc;
+use solvebook_engine::diagnostic::{Diagnostic, Report, Span};
 
 use crate::build::STACK_SIZE;
-use crate::diagnostic::emit::Listing;
-use crate::diagnostic::{Diagnostic, Report, Span};
 
 const MEGABYTE: usize = 1 << 20;
 const BASE_MEMORY: usize = 300 * MEGABYTE;
@@ -96,7 +97,7 @@ fn stop(refusal: Diagnostic) -> ! {
     let _first = STOPPING.lock();
     let mut report = Report::default();
     report.push(refusal);
-    Listing::new(&report).print();
+    crate::messages::print(&report);
     std::process::exit(1)
 }
 

@@ -1,11 +1,11 @@
 //! One thing that a student is asked to enter, and what counts as right.
 
 use serde::Serialize;
+use solvebook_documents::prose::Prose;
+use solvebook_engine::quantity::{Number, Unit, same};
+use solvebook_engine::solve::{Solved, Value};
 
 use crate::document::{AnswerValues, Claim, SolutionValues, share};
-use crate::prose::Prose;
-use crate::quantity::{Number, Unit, same};
-use crate::solve::{Solved, Value};
 
 /// Tables print a standard size to different lengths: 5.89 and 5.893.
 const SIZE_TOLERANCE: f64 = 0.001;

@@ -4,10 +4,11 @@ use std::collections::{HashMap, HashSet};
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::sync::{LazyLock, Mutex, MutexGuard, PoisonError};
 
+use solvebook_engine::course::{Course, Question, Set};
+use solvebook_engine::diagnostic::{Diagnostic, Report, Span, Text};
+use solvebook_engine::quantity::{Quantity, plain_characters};
+
 use super::Publish;
-use crate::course::{Course, Question, Set};
-use crate::diagnostic::{Diagnostic, Report, Span, Text};
-use crate::quantity::{Quantity, plain_characters};
 
 /// The share of their telling words that two questions must have in common.
 const ALIKE: f64 = 0.85;

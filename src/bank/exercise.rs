@@ -1,10 +1,11 @@
 //! A question with its solution and its blanks.
 
+use solvebook_documents::working::{Datum, unstated};
+use solvebook_engine::course::Question;
+use solvebook_engine::solve::{Setup, Solved, solve};
+
 use super::blank::{Blank, blanks};
-use crate::course::Question;
 use crate::document::{Composer, QuestionValues};
-use crate::solve::{Setup, Solved, solve};
-use crate::working::{Datum, unstated};
 
 pub struct Exercise {
     pub question: QuestionValues,

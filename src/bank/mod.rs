@@ -10,12 +10,12 @@ mod site;
 pub use duplicates::Gists;
 use publish::Publish;
 use rayon::prelude::*;
+use solvebook_engine::course::{Entry, Set};
+use solvebook_engine::diagnostic::Report;
+use solvebook_engine::yaml::Node;
 
 use crate::build::{Job, Request};
-use crate::course::{Entry, Set};
-use crate::diagnostic::Report;
 use crate::output::{Artifact, Format};
-use crate::yaml::Node;
 
 /// The stem of the exports that hold every set.
 const ALL_SETS: &str = "all-sets";

@@ -1,8 +1,8 @@
 //! `publish:` in `solvebook.yaml`.
 
-use crate::course::{Course, Kind};
-use crate::diagnostic::{Diagnostic, Report, Text, fold_name};
-use crate::yaml::Fields;
+use solvebook_engine::course::{Course, Kind};
+use solvebook_engine::diagnostic::{Diagnostic, Report, Text, fold_name};
+use solvebook_engine::yaml::Fields;
 
 #[derive(Default)]
 pub struct Publish {

@@ -6,10 +6,11 @@ use std::io::{self, Read};
 use std::sync::OnceLock;
 
 use serde::{Deserialize, Serialize};
+use solvebook_engine::course::{Files, Reads, fingerprint};
+use solvebook_engine::diagnostic::{Diagnostic, Report, Severity, Source, Span};
 
 use super::Request;
-use crate::course::{Files, Opened, Reads, fingerprint};
-use crate::diagnostic::{Diagnostic, Report, Severity, Source, Span};
+use crate::disk::Opened;
 use crate::output::Outputs;
 
 /// A job with more warnings than this runs every time.
@@ -139,7 +140,7 @@ impl Warning {
             let (before, rest) = span.source.text.split_at(span.source.text.floor_char_boundary(span.range.start));
             let rest = rest.split('\n').next().unwrap_or_default();
             let (marked, after) = rest.split_at(rest.floor_char_boundary(span.range.len()));
-            let path = files.path_of(&span.source).filter(|path| files.root().join(path).exists());
+            let path = files.path_of(&span.source).filter(|path| matches!(files.read(path), Ok(Some(_))));
             Place {
                 is_built_in: path.is_none(),
                 file: path.unwrap_or_else(|| span.source.name.clone()),

@@ -1,8 +1,9 @@
 //! What the makers of documents are given.
 
+use solvebook_engine::course::Course;
+use solvebook_engine::library::Library;
+
 use crate::bank::Gists;
-use crate::course::Course;
-use crate::library::Library;
 use crate::output::Format;
 
 /// What the command line asked for.

@@ -14,12 +14,13 @@ pub use job::{Job, Request};
 pub use plan::Shard;
 use pool::Progress;
 pub use pool::{STACK_SIZE, map as side_by_side};
+use solvebook_engine::course::Course;
+use solvebook_engine::diagnostic::{Diagnostic, Report};
+use solvebook_engine::library::Library;
 use work::Work;
 
 use crate::bank::Gists;
-use crate::course::{Course, Opened};
-use crate::diagnostic::{Diagnostic, Report};
-use crate::library::Library;
+use crate::disk::Opened;
 use crate::output::{Artifact, Folder, Format};
 
 /// How many jobs' work Typst remembers. More would be kept for nothing: no two documents share much but their templates.

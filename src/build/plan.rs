@@ -3,10 +3,12 @@
 use std::collections::{HashMap, HashSet};
 use std::str::FromStr;
 
+use solvebook_engine::course::{Entry, Files, Kind};
+use solvebook_engine::diagnostic::Report;
+
 use super::Request;
 use super::work::Work;
-use crate::course::{Entry, Files, Kind, Opened};
-use crate::diagnostic::Report;
+use crate::disk::Opened;
 use crate::output::{Format, clash};
 
 /// One of several machines' shares of the jobs: `2/4`.

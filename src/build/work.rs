@@ -1,8 +1,9 @@
 //! The jobs that a build is made of, and who does each.
 
+use solvebook_engine::course::{Content, Entry};
+use solvebook_engine::diagnostic::Report;
+
 use super::Job;
-use crate::course::{Content, Entry};
-use crate::diagnostic::Report;
 use crate::output::Artifact;
 
 #[derive(Clone, Debug)]
@@ -20,8 +21,8 @@ impl Work {
             Self::Document(entry) => match job.course.read(entry, report) {
                 Some(Content::Set(mut set)) => {
                     set.drop_misread(report);
-                    crate::solve::check_conventions(&set.conventions, job.library, report);
-                    crate::variant::check(&set, report);
+                    solvebook_engine::solve::check_conventions(&set.conventions, job.library, report);
+                    solvebook_engine::variant::check(&set, report);
                     let mut artifacts = crate::document::notes(&set, job, report);
                     artifacts.extend(crate::bank::set(&set, job, report));
                     artifacts

@@ -2,11 +2,12 @@
 
 use std::path::{Path, PathBuf};
 
+use solvebook_engine::diagnostic::emit::{Listing, counted};
+use solvebook_engine::diagnostic::{Diagnostic, Report, join_words};
+
 use super::args::{BuildArgs, CheckArgs, MessageFormat};
 use super::{open, remark};
 use crate::build::{Build, Outcome, Request};
-use crate::diagnostic::emit::{Listing, counted};
-use crate::diagnostic::{Diagnostic, Report, join_words};
 use crate::output::{Folder, Format};
 
 /// More files than this are counted and not named.
@@ -29,9 +30,9 @@ pub fn build(args: &BuildArgs, is_repeated: bool, report: &mut Report) -> String
     }
     let files = &opened.course.files;
     let shown = args.out.as_ref().map_or_else(|| files.shown("out"), |out| out.display().to_string());
-    let out = out_folder(args, files.root());
+    let out = out_folder(args, &opened.root);
     // The link may have come with someone else's course.
-    if args.out.is_none() && out.canonicalize().is_ok_and(|real| !real.starts_with(files.root())) {
+    if args.out.is_none() && out.canonicalize().is_ok_and(|real| !real.starts_with(&opened.root)) {
         let error = Diagnostic::unplaced(format!("`{shown}` is a link that leads out of the course."));
         report.push(error.hint("Delete the link, or name that folder with `--out` if you mean to write there."));
         return String::new();

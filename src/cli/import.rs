@@ -2,11 +2,13 @@
 
 use std::path::{Path, PathBuf};
 
+use solvebook_engine::course::Storage;
+use solvebook_engine::diagnostic::emit::counted;
+use solvebook_engine::diagnostic::{Diagnostic, Report};
+
 use super::args::ImportArgs;
 use super::init::create;
-use crate::course::{Files, cause_of, locate};
-use crate::diagnostic::emit::counted;
-use crate::diagnostic::{Diagnostic, Report};
+use crate::disk::{Disk, cause_of, locate};
 use crate::import::{Imported, import};
 
 pub fn run(args: &ImportArgs, report: &mut Report) -> String {
@@ -17,7 +19,7 @@ pub fn run(args: &ImportArgs, report: &mut Report) -> String {
     if args.dry_run {
         return sets.iter().map(|set| format!("# {}\n{}", set.path, set.yaml)).collect::<Vec<_>>().join("---\n");
     }
-    let of_course = || locate(None).map_or("problems".into(), |(root, _)| Files::new(root).shown("problems").into());
+    let of_course = || locate(None).map_or("problems".into(), |(root, _)| Disk::new(root).shown("problems").into());
     let folder: PathBuf = args.out.clone().unwrap_or_else(of_course);
     for set in sets.iter().filter(|set| is_in_the_way(&folder.join(&set.path), set)) {
         report.push(taken(&folder.join(&set.path)));

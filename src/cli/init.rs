@@ -5,12 +5,12 @@ use std::io::{self, ErrorKind, Write};
 use std::path::Path;
 
 use include_dir::{Dir, include_dir};
+use solvebook_engine::diagnostic::{Diagnostic, Report};
+use solvebook_engine::library::Library;
 
 use super::args::{Host, InitArgs};
 use super::{library_at, schema};
-use crate::course::cause_of;
-use crate::diagnostic::{Diagnostic, Report};
-use crate::library::Library;
+use crate::disk::cause_of;
 
 static STARTER: Dir = include_dir!("$CARGO_MANIFEST_DIR/starter");
 /// A release is built with the address that it can be fetched from again.

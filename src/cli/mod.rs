@@ -16,13 +16,12 @@ use std::process::ExitCode;
 
 use args::{Arguments, Command};
 use clap::{CommandFactory, Parser};
+use solvebook_engine::diagnostic::{Diagnostic, Report};
+use solvebook_engine::library::Library;
+use solvebook_engine::solve::check_conventions;
 
 use crate::build::STACK_SIZE;
-use crate::course::{Opened, cause_of};
-use crate::diagnostic::emit::Listing;
-use crate::diagnostic::{Diagnostic, Report};
-use crate::library::Library;
-use crate::solve::check_conventions;
+use crate::disk::{Opened, cause_of};
 
 const INPUT_HAS_ERRORS: u8 = 1;
 const WRONG_USAGE: u8 = 2;
@@ -102,7 +101,7 @@ fn show(result: &str, report: &Report) -> bool {
     if let Some(error) = &failure {
         report.push(Diagnostic::unplaced(format!("The result cannot be printed: {}.", cause_of(error))));
     }
-    Listing::new(&report).print();
+    crate::messages::print(&report);
     failure.is_none()
 }
 

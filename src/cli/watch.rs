@@ -6,12 +6,13 @@ use std::time::{Duration, Instant};
 
 use notify::event::ModifyKind;
 use notify::{Event, EventKind, RecursiveMode, Watcher};
+use solvebook_engine::course::is_yaml;
+use solvebook_engine::diagnostic::{Diagnostic, Report};
 
 use super::args::BuildArgs;
 use super::build::{build, out_folder};
 use super::{remark, show};
-use crate::course::{is_dropping, is_yaml, locate};
-use crate::diagnostic::{Diagnostic, Report};
+use crate::disk::{is_editor_junk, locate};
 
 /// One save is several events, close together.
 const QUIET: Duration = Duration::from_millis(10);
@@ -45,7 +46,7 @@ pub fn run(args: &BuildArgs, report: &mut Report) -> String {
         let is_source = |path: &Path| {
             let steps = path.strip_prefix(&root).unwrap_or(Path::new(""));
             let is_output = out.as_ref().is_some_and(|out| path.starts_with(out)) && !is_yaml(&path.to_string_lossy());
-            !is_output && !steps.iter().any(|step| is_dropping(&step.to_string_lossy()))
+            !is_output && !steps.iter().any(|step| is_editor_junk(&step.to_string_lossy()))
         };
         if wait_for_save(&events, is_source).is_none() {
             return String::new();

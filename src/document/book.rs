@@ -1,16 +1,16 @@
 //! A course's sets, bound as one book.
 
 use serde::Serialize;
+use solvebook_documents::prose::{Prose, Reader};
+use solvebook_engine::course::{Course, Entry};
+use solvebook_engine::diagnostic::{Diagnostic, Report, Text, fold_name};
+use solvebook_engine::yaml::{Fields, Node};
 
 use super::notes::SetValues;
 use super::{CourseValues, Detail};
 use crate::build::Job;
-use crate::course::{Course, Entry};
-use crate::diagnostic::{Diagnostic, Report, Text, fold_name};
 use crate::output::Artifact;
-use crate::prose::{Prose, Reader};
 use crate::render::Press;
-use crate::yaml::{Fields, Node};
 
 #[derive(Serialize)]
 struct Values {

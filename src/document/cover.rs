@@ -1,10 +1,9 @@
 //! What a cover or a heading says of a course and of a set.
 
 use serde::Serialize;
-
-use crate::course::{Course, Set};
-use crate::diagnostic::{Report, Text};
-use crate::prose::{Block, Image, Prose, Reader};
+use solvebook_documents::prose::{Block, Image, Prose, Reader};
+use solvebook_engine::course::{Course, Set};
+use solvebook_engine::diagnostic::{Report, Text};
 
 /// `course` in a template.
 #[derive(Clone, Debug, Serialize)]

@@ -1,9 +1,9 @@
 //! What `figure:` names: the author's pictures, and drawn figures.
 
-use crate::diagnostic::{Diagnostic, Text, fold_name};
-use crate::figure::{self, Figure};
-use crate::prose::{Block, Image, Inline, Reader};
-use crate::solve::Solved;
+use solvebook_documents::figure::{self, Figure};
+use solvebook_documents::prose::{Block, Image, Inline, Reader};
+use solvebook_engine::diagnostic::{Diagnostic, Text, fold_name};
+use solvebook_engine::solve::Solved;
 
 #[derive(Default)]
 pub struct Figures {

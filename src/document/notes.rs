@@ -3,13 +3,13 @@
 use std::collections::BTreeMap;
 
 use serde::Serialize;
+use solvebook_documents::prose::Prose;
+use solvebook_engine::course::{Asked, Question, Set, natural_order};
+use solvebook_engine::diagnostic::{Diagnostic, Report, Text, fold_name};
 
 use super::{Composer, CourseValues, Detail, QuestionValues, SetHeading, Sitting, TopicValues, line};
 use crate::build::Job;
-use crate::course::{Asked, Question, Set, natural_order};
-use crate::diagnostic::{Diagnostic, Report, Text, fold_name};
 use crate::output::Artifact;
-use crate::prose::Prose;
 use crate::render::Press;
 
 /// Notes of about this many pages have a list of contents, unless they are one run of questions.

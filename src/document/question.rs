@@ -4,18 +4,18 @@ use std::sync::Arc;
 
 use rayon::prelude::*;
 use serde::Serialize;
+use solvebook_documents::figure::{self, Figure};
+use solvebook_documents::prose::{Block, Prose, Reader};
+use solvebook_documents::working::{self, Datum, Repeated, Working};
+use solvebook_engine::course::{Conventions, Question, Topic, roman};
+use solvebook_engine::diagnostic::{Report, Source, Text};
+use solvebook_engine::solve::{Setup, Solved, solve};
 
 use super::figures::{self, Figures};
 use super::marks::{Claim, Marks, among_parts};
 use super::solution::{items, line};
 use super::{Sitting, SolutionValues};
 use crate::build::Job;
-use crate::course::{Conventions, Question, Topic, roman};
-use crate::diagnostic::{Report, Source, Text};
-use crate::figure::{self, Figure};
-use crate::prose::{Block, Prose, Reader};
-use crate::solve::{Setup, Solved, solve};
-use crate::working::{self, Datum, Repeated, Working};
 
 #[derive(Clone, Debug, Default, Serialize)]
 pub struct QuestionValues {

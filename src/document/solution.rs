@@ -1,14 +1,14 @@
 //! A working, as templates see it.
 
 use serde::Serialize;
+use solvebook_documents::figure::Figure;
+use solvebook_documents::prose::{Align, Block, Inline, Prose, Reader, Table};
+use solvebook_documents::working::{Answer, Datum, Item, Working};
+use solvebook_engine::diagnostic::Span;
 
 use super::cover::capitalised;
 use super::figures;
 use super::marks::{Claim, Marks, reshare};
-use crate::diagnostic::Span;
-use crate::figure::Figure;
-use crate::prose::{Align, Block, Inline, Prose, Reader, Table};
-use crate::working::{Answer, Datum, Item, Working};
 
 #[derive(Clone, Debug, Default, Serialize)]
 pub struct SolutionValues {

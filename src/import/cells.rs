@@ -1,7 +1,8 @@
 //! Marks, units, parts and sittings, as people type them in a cell.
 
+use solvebook_engine::course::roman;
+
 use super::{slug, words};
-use crate::course::roman;
 use crate::document::Sitting;
 
 const MONTHS: [&str; 12] = ["JAN", "FEB", "MAR", "APR", "MAY", "JUN", "JUL", "AUG", "SEP", "OCT", "NOV", "DEC"];
@@ -16,7 +17,8 @@ pub fn is_blank(text: &str) -> bool {
 /// `2`, `2 marks`, `(13)`, `16M`, `1,5`, `1½` or `8+5`.
 pub fn marks(text: &str) -> Option<f64> {
     let term = |term: &str| {
-        let term = crate::quantity::plain_characters(term).to_lowercase().replace(['(', ')', '[', ']', '\''], "");
+        let term =
+            solvebook_engine::quantity::plain_characters(term).to_lowercase().replace(['(', ')', '[', ']', '\''], "");
         let term = term.trim();
         let digits = ["marks", "mark", "points", "pts", "m"].iter().find_map(|word| term.strip_suffix(word));
         let digits = digits.unwrap_or(term).trim().replace(" ½", ".5").replace('½', ".5");

@@ -1,9 +1,10 @@
 //! CSV, with commas, semicolons, tabs or bars.
 
+use solvebook_engine::course::decode;
+use solvebook_engine::diagnostic::Fault;
+
 use super::columns::{Choice, Columns, HEAD_WITHIN};
 use super::sheet::{Cell, Kind, Sheet};
-use crate::course::decode;
-use crate::diagnostic::Fault;
 
 /// Stands in no text, and so leaves each line one cell.
 const NO_DELIMITER: u8 = 0x1f;

@@ -1,7 +1,7 @@
 //! A cell's text as Markdown that prints the same. Maths between dollars stays maths.
 
-use crate::diagnostic::{Report, Source, Span};
-use crate::prose::{Block, Inline, Reader};
+use solvebook_documents::prose::{Block, Inline, Reader};
+use solvebook_engine::diagnostic::{Report, Source, Span};
 
 /// Each line is a paragraph, or an item of a list if it is numbered or has a bullet.
 pub fn from_cell(text: &str) -> String {

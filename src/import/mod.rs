@@ -18,9 +18,9 @@ pub use columns::Choice;
 use indexmap::IndexMap;
 use rows::Row;
 use sheet::Sheet;
+use solvebook_engine::diagnostic::{Diagnostic, Fault, Report};
 
-use crate::course::cause_of;
-use crate::diagnostic::{Diagnostic, Fault, Report};
+use crate::disk::cause_of;
 
 const MAX_BYTES: u64 = 50 << 20;
 

@@ -1,10 +1,11 @@
 //! The questions in a sheet, and a warning for each row or cell that cannot be used.
 
+use solvebook_engine::diagnostic::{Diagnostic, Report};
+
 use super::cells::{self, Unit};
 use super::columns::{Choice, Columns, Field};
 use super::sheet::{Cell, Kind, Sheet};
 use super::words;
-use crate::diagnostic::{Diagnostic, Report};
 
 #[derive(Default)]
 pub struct Row {

@@ -3,9 +3,8 @@
 use std::ops::Range;
 use std::sync::Arc;
 
+use solvebook_engine::diagnostic::{Source, Span};
 use unicode_normalization::UnicodeNormalization;
-
-use crate::diagnostic::{Source, Span};
 
 const BETWEEN_CELLS: &str = " | ";
 /// Messages show this many characters of each cell.

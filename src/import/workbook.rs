@@ -3,10 +3,10 @@
 use std::io::Cursor;
 
 use calamine::{Data, Dimensions, Range, Reader, SheetType, SheetVisible, Sheets};
+use solvebook_engine::diagnostic::{Diagnostic, Fault, Report, Severity};
 
 use super::runs;
 use super::sheet::{Cell, Kind, Sheet};
-use crate::diagnostic::{Diagnostic, Fault, Report, Severity};
 
 /// A small file can unpack to a huge one.
 const MAX_UNPACKED: u64 = 200 << 20;

@@ -8,11 +8,12 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use serde::Serialize;
 use serde::de::DeserializeOwned;
+use solvebook_engine::course::fingerprint;
+use solvebook_engine::diagnostic::Diagnostic;
 
 use super::Artifact;
 use super::ledger::{Ledger, Manifest, is_inside};
-use crate::course::{cause_of, fingerprint};
-use crate::diagnostic::Diagnostic;
+use crate::disk::cause_of;
 
 const CACHE: &str = "cache.json";
 

@@ -2,12 +2,13 @@
 
 use std::ops::RangeInclusive;
 
+use solvebook_engine::course::{Entry, Question, Set};
+use solvebook_engine::diagnostic::{Diagnostic, Report, Text, fold_name, join_words};
+use solvebook_engine::yaml::{Fields, Node};
+
 use super::labels::{level, number_in, outcome, same_unit};
 use super::shelf::{Item, Shelf};
-use crate::course::{Entry, Question, Set};
-use crate::diagnostic::{Diagnostic, Report, Text, fold_name, join_words};
 use crate::document::Sitting;
-use crate::yaml::{Fields, Node};
 
 const MOST_UNITS: usize = 100;
 

@@ -1,13 +1,13 @@
 //! What stands at the top of a paper, an assignment or a plan.
 
 use serde::Serialize;
+use solvebook_documents::prose::{Prose, Reader};
+use solvebook_engine::course::{Course, Entry};
+use solvebook_engine::diagnostic::{Text, fold_name};
+use solvebook_engine::yaml::Fields;
 
 use super::labels;
-use crate::course::{Course, Entry};
-use crate::diagnostic::{Text, fold_name};
 use crate::document::{CourseValues, line};
-use crate::prose::{Prose, Reader};
-use crate::yaml::Fields;
 
 /// Its fields stand at the top level of a template's variables.
 #[derive(Clone, Serialize)]

@@ -1,10 +1,10 @@
 //! The answers to a paper or an assignment, as templates see them.
 
 use serde::Serialize;
+use solvebook_documents::prose::{Block, Inline};
 
 use super::posed::{Asked, Posed};
 use crate::document::{AnswerValues, DatumValues, QuestionValues, capitalised, line};
-use crate::prose::{Block, Inline};
 
 #[derive(Serialize)]
 pub struct Answered {

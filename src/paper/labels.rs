@@ -1,7 +1,7 @@
 //! Units, outcomes and levels, which colleagues spell differently and mean alike.
 
-use crate::course::roman;
-use crate::diagnostic::fold_name;
+use solvebook_engine::course::roman;
+use solvebook_engine::diagnostic::fold_name;
 
 const LEVELS: [&str; 6] = ["remember", "understand", "appl", "analy", "evaluat", "creat"];
 const ORDINALS: [&str; 10] =

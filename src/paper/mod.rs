@@ -13,11 +13,11 @@ mod shelf;
 pub use assignment::assignment;
 pub use exam::{Issued, paper, versions};
 pub use lessons::lessons;
+use solvebook_engine::diagnostic::{Diagnostic, Text};
+use solvebook_engine::variant::DEFAULT_SEED;
+use solvebook_engine::yaml::Fields;
 
 use crate::build::Job;
-use crate::diagnostic::{Diagnostic, Text};
-use crate::variant::DEFAULT_SEED;
-use crate::yaml::Fields;
 
 const MOST_MARKS: f64 = 1000.0;
 /// The most marks that a short answer carries.

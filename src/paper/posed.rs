@@ -1,17 +1,17 @@
 //! A question of a set as a sheet asks it, and as its key answers it. Both come from one working.
 
 use serde::Serialize;
+use solvebook_documents::prose::plain;
+use solvebook_documents::prose::{Block, Inline, Prose, Reader};
+use solvebook_documents::working::{Datum, unstated};
+use solvebook_engine::course::Question;
+use solvebook_engine::diagnostic::{Diagnostic, Report, Span, join_words};
+use solvebook_engine::solve::{Setup, Solved, solve};
+use solvebook_engine::variant::{Drawer, Variant};
 
 use super::shelf::Item;
 use crate::build::Job;
-use crate::course::Question;
-use crate::diagnostic::{Diagnostic, Report, Span, join_words};
 use crate::document::{Composer, Detail, Marks, QuestionValues};
-use crate::prose::{Block, Inline, Prose, Reader};
-use crate::render::plain;
-use crate::solve::{Setup, Solved, solve};
-use crate::variant::{Drawer, Variant};
-use crate::working::{Datum, unstated};
 
 pub struct Posed {
     /// `unit-4/valve`, or `unit-4/valve#2`.

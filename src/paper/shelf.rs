@@ -3,8 +3,9 @@
 use std::collections::HashMap;
 use std::sync::Arc;
 
-use crate::course::{Conventions, Course, Entry, Question, Set};
-use crate::diagnostic::{Diagnostic, Report, Span, Text, fold_name};
+use solvebook_engine::course::{Conventions, Course, Entry, Question, Set};
+use solvebook_engine::diagnostic::{Diagnostic, Report, Span, Text, fold_name};
+
 use crate::document::SetHeading;
 
 pub struct Shelf<'a> {

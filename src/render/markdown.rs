@@ -3,10 +3,11 @@
 use std::fmt::Write;
 use std::sync::Arc;
 
+use solvebook_documents::prose::math::Equation;
+use solvebook_documents::prose::{Align, Block, Image, Inline, Table};
+
 use super::tex::{self, Reader};
 use super::wrap::wrap;
-use crate::prose::math::Equation;
-use crate::prose::{Align, Block, Image, Inline, Table};
 
 /// Parts a formula from a letter or a digit beside it, where GitHub or pandoc would not see its dollar.
 const SEAM: &str = "<!-- -->";
@@ -40,7 +41,11 @@ impl Writer<'_> {
             Block::Table(table) => self.table(table),
             Block::Figure { image, caption } => {
                 // pandoc would print the description of a picture that stands alone as a second caption.
-                let picture = format!("![{}]({})", escape(&super::plain::inlines(caption)), self.address(image));
+                let picture = format!(
+                    "![{}]({})",
+                    escape(&solvebook_documents::prose::plain::inlines(caption)),
+                    self.address(image)
+                );
                 if caption.is_empty() { picture } else { format!("{picture}  \n{}", self.emphasis("*", caption)) }
             }
             Block::Rule => "* * *".to_owned(),

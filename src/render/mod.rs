@@ -3,7 +3,6 @@
 pub mod html;
 mod markdown;
 mod pdf;
-pub mod plain;
 mod press;
 #[cfg(test)]
 mod properties;
@@ -13,6 +12,6 @@ mod typ;
 mod width;
 mod wrap;
 
-pub use pdf::{math_font, png, prepare as prepare_for_pdf};
+pub use pdf::{is_sound_picture, math_font, png, prepare as prepare_for_pdf};
 pub use press::Press;
 pub use template::{Filled, fill};

@@ -1,10 +1,10 @@
 //! One document in the formats that a build asks for.
 
 use serde::Serialize;
+use solvebook_engine::diagnostic::{Report, Span};
 
 use super::{fill, markdown, pdf};
 use crate::build::Job;
-use crate::diagnostic::{Report, Span};
 use crate::output::{Artifact, Format};
 
 pub struct Press<'a> {

@@ -4,11 +4,11 @@ use proptest::prelude::*;
 use proptest::strategy::ValueTree;
 use proptest::test_runner::TestRunner;
 use pulldown_cmark::{Event, Parser};
+use solvebook_documents::prose::{Block, Inline, Reader, math, plain};
+use solvebook_engine::diagnostic::{Report, Source, Span};
 
 use super::html::{self, Maths};
-use super::{markdown, pdf, plain, tex, typ};
-use crate::diagnostic::{Report, Source, Span};
-use crate::prose::{Block, Inline, Reader, math};
+use super::{markdown, pdf, tex, typ};
 
 const TOKENS: &str = r##"a b x D 1 2.5 1,000 + - = < > / * | ( ) [ ] { } { } ^ _ ' , ; : . ! ? " # % & ~ @ τ ° ² √ é \\ \, \; \! \{ \} \| \% \$ \_
     \frac \dfrac \binom \sqrt \sqrt[3] \left( \right) \left. \right| \left\{ \middle| \big( \Bigg] \text{a} \text{"#/} \textbf{b} \mathrm \mathbf \mathbb \rm

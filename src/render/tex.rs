@@ -2,8 +2,8 @@
 
 use std::fmt::Write;
 
-use crate::prose::Align;
-use crate::prose::math::{Class, Font, Layout, Mark, Node, Row, Scripts, is_operator};
+use solvebook_documents::prose::Align;
+use solvebook_documents::prose::math::{Class, Font, Layout, Mark, Node, Row, Scripts, is_operator};
 
 /// Each sign, and then its command.
 const COMMANDS: &str = "αalpha βbeta γgamma δdelta ϵepsilon εvarepsilon ζzeta ηeta θtheta ϑvartheta ιiota κkappa λlambda \

@@ -1,7 +1,7 @@
 //! How wide maths and text will be, in ems. The figures are Computer Modern's, rounded up.
 
-use crate::prose::Inline;
-use crate::prose::math::{Class, Layout, Mark, Node, Row, Style, is_operator};
+use solvebook_documents::prose::Inline;
+use solvebook_documents::prose::math::{Class, Layout, Mark, Node, Row, Style, is_operator};
 
 pub fn of_row(row: &[Node], style: Style) -> f32 {
     (0..row.len()).map(|index| of_node(&row[index], style) + gap(row, index, style)).sum()

@@ -1,7 +1,8 @@
 //! Breaks a long equation into lines: at its relations, then at `+` and `−`, then at other operators, then inside its parts.
 
+use solvebook_documents::prose::math::{Class, Layout, Node, Row, Style, is_operator};
+
 use super::width::{self, in_fraction, is_tall, of_node, of_row};
-use crate::prose::math::{Class, Layout, Node, Row, Style, is_operator};
 
 /// How far a line that carries on a term is set in.
 const INDENT: f32 = 1.5;

@@ -1,8 +1,9 @@
 //! A blank as an LMS can mark it: a plain number of at most four decimals, in a stated unit.
 
+use solvebook_documents::prose::Prose;
+use solvebook_engine::quantity::{System, Unit, everyday_units, superscript};
+
 use crate::bank::blank::{Amount, Blank, Expected};
-use crate::prose::Prose;
-use crate::quantity::{System, Unit, everyday_units, superscript};
 use crate::render::html::{Maths, Writer, escape};
 
 /// Canvas keeps this many decimals of what a student types.
@@ -133,8 +134,9 @@ fn legible(Amount { value, unit, .. }: &Amount) -> (f64, String) {
     }
     let system = [System::Si, System::Kgf].into_iter().find(|system| unit.belongs_to(*system)).unwrap_or(System::Us);
     let factor = |other: &Unit| unit.scale() / other.scale();
-    let is_decimal =
-        |other: &&Unit| crate::quantity::same(factor(other), libm::pow(10.0, libm::log10(factor(other)).round()));
+    let is_decimal = |other: &&Unit| {
+        solvebook_engine::quantity::same(factor(other), libm::pow(10.0, libm::log10(factor(other)).round()))
+    };
     let fits = |other: &&Unit| other.belongs_to(system) && (1.0..1e4).contains(&(value.abs() * factor(other)));
     let smaller =
         everyday_units(unit).iter().filter(fits).filter(is_decimal).min_by(|a, b| factor(a).total_cmp(&factor(b)));

@@ -7,19 +7,19 @@ mod qti;
 mod rich;
 
 use item::{Item, items};
+use solvebook_documents::prose::Prose;
+use solvebook_documents::prose::plain;
+use solvebook_engine::course::{Conventions, Question, Set};
+use solvebook_engine::diagnostic::{Diagnostic, Report};
+use solvebook_engine::solve::Setup;
+use solvebook_engine::variant::{DEFAULT_SEED, Drawer, Variant};
 
 use super::Publish;
 use super::exercise::Exercise;
 use crate::build::Job;
-use crate::course::{Conventions, Question, Set};
-use crate::diagnostic::{Diagnostic, Report};
 use crate::document::{Composer, SetHeading};
 use crate::output::{Artifact, Format};
 use crate::paper::Issued;
-use crate::prose::Prose;
-use crate::render::plain;
-use crate::solve::Setup;
-use crate::variant::{DEFAULT_SEED, Drawer, Variant};
 
 pub struct Quiz {
     /// Its path under `problems/`.

@@ -4,13 +4,13 @@ use std::fmt::Write;
 
 use base64::Engine;
 use base64::prelude::BASE64_STANDARD;
+use solvebook_engine::course::fingerprint;
+use solvebook_engine::quantity::same;
 
 use super::Quiz;
 use super::entry::{Answer, Band, Entry, VERDICTS, how_near};
 use super::item::Item;
 use super::rich::Rich;
-use crate::course::fingerprint;
-use crate::quantity::same;
 use crate::render::html::escape;
 
 const FILES: &str = "@@PLUGINFILE@@";

@@ -3,10 +3,10 @@
 use std::sync::Arc;
 
 use serde::Serialize;
+use solvebook_documents::prose::Image;
+use solvebook_engine::diagnostic::Diagnostic;
 
-use crate::diagnostic::Diagnostic;
 use crate::document::Composer;
-use crate::prose::Image;
 use crate::render::{fill, png};
 
 const FOLDER: &str = "picture:";

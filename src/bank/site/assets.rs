@@ -5,12 +5,12 @@ use std::sync::LazyLock;
 use base64::Engine;
 use base64::prelude::BASE64_STANDARD;
 use serde_json::{Map, Value, json};
+use solvebook_documents::prose::Image;
+use solvebook_engine::course::Files;
+use solvebook_engine::diagnostic::Report;
+use solvebook_engine::quantity::{Unit, shared_names, unit_words};
 
-use crate::course::Files;
-use crate::diagnostic::Report;
 use crate::output::Artifact;
-use crate::prose::Image;
-use crate::quantity::{Unit, shared_names, unit_words};
 use crate::render::{Filled, fill, math_font};
 
 /// Where a filled page says its pictures are, until they are put into it.

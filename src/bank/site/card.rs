@@ -2,13 +2,13 @@
 
 use serde::Serialize;
 use serde_json::{Value, json};
+use solvebook_documents::prose::{Block, Prose};
+use solvebook_engine::course::{Asked, Question};
 
 use super::assets::measure;
 use crate::bank::blank::{Amount, Blank, Expected};
 use crate::bank::exercise::Exercise;
-use crate::course::{Asked, Question};
 use crate::document::{QuestionValues, Sitting};
-use crate::prose::{Block, Prose};
 
 /// Where a set stands in the bank, in plain words.
 pub struct Place {

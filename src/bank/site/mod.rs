@@ -6,16 +6,17 @@ mod papers;
 
 use card::Card;
 use serde::Serialize;
+use solvebook_documents::prose::Prose;
+use solvebook_documents::prose::plain;
+use solvebook_engine::course::{Question, Set};
+use solvebook_engine::diagnostic::Report;
 
 use super::Publish;
 use super::exercise::Exercise;
 use crate::build::Job;
-use crate::course::{Question, Set};
-use crate::diagnostic::Report;
 use crate::document::{Composer, CourseValues, SetHeading};
 use crate::output::Artifact;
-use crate::prose::Prose;
-use crate::render::{fill, plain};
+use crate::render::fill;
 
 /// `set` in a template.
 #[derive(Serialize)]

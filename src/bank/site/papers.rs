@@ -1,15 +1,15 @@
 //! The papers and keys that a course chooses to put on its site.
 
 use serde::Serialize;
+use solvebook_documents::prose::Prose;
+use solvebook_engine::course::{Content, Entry, Kind};
+use solvebook_engine::diagnostic::Report;
 
 use super::address;
 use crate::bank::{Publish, as_pdf};
 use crate::build::Job;
-use crate::course::{Content, Entry, Kind};
-use crate::diagnostic::Report;
 use crate::output::Artifact;
 use crate::paper::{paper, versions};
-use crate::prose::Prose;
 
 /// Apart from the papers' own PDFs, which the same build may write.
 const FOLDER: &str = "site/papers";

@@ -2,10 +2,11 @@
 
 use std::collections::BTreeSet;
 
+use solvebook_engine::diagnostic::{Report, join_words};
+use solvebook_engine::expr::Id;
+use solvebook_engine::library::{Choice, Method, Relation, Role, Symbol};
+
 use super::page::Page;
-use crate::diagnostic::{Report, join_words};
-use crate::expr::Id;
-use crate::library::{Choice, Method, Relation, Role, Symbol};
 
 /// How many combinations of options are tried for one relation.
 const MAX_CHOICES: usize = 10_000;

@@ -6,10 +6,10 @@ mod page;
 use std::sync::Arc;
 
 use page::{Page, Style};
+use solvebook_engine::diagnostic::{Diagnostic, Report, Source, Span, Text};
+use solvebook_engine::library::{Library, Method};
 
 use super::library_at;
-use crate::diagnostic::{Diagnostic, Report, Source, Span, Text};
-use crate::library::{Library, Method};
 
 pub fn run(name: Option<&str>, as_markdown: bool, report: &mut Report) -> String {
     let library = library_at(None, report);

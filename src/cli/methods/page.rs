@@ -1,6 +1,6 @@
 //! Headings, paragraphs and tables of Markdown, written as they are or for a terminal.
 
-use crate::render::plain;
+use solvebook_documents::prose::plain;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Style {

@@ -3,10 +3,9 @@
 //! `keys.json` has what is fixed. The names of methods, symbols, options and figures are added from the library.
 
 use serde_json::{Map, Value, json};
-
-use crate::diagnostic::Report;
-use crate::figure;
-use crate::library::{Library, Method, Symbol};
+use solvebook_documents::figure;
+use solvebook_engine::diagnostic::Report;
+use solvebook_engine::library::{Library, Method, Symbol};
 
 /// The keys of a problem under which symbols stand.
 const BY_SYMBOL: [&str; 8] = ["given", "assume", "adopt", "units", "expect", "vary", "use", "step_marks"];

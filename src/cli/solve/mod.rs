@@ -3,15 +3,15 @@
 mod terminal;
 
 use serde_json::{Map, Value, json};
+use solvebook_documents::working::{Repeated, Working, explain_parts, statement};
+use solvebook_engine::course::{Kind, Question, Set};
+use solvebook_engine::diagnostic::emit::Listing;
+use solvebook_engine::diagnostic::{Diagnostic, Report};
+use solvebook_engine::solve::{self, Setup, Solved, check_conventions};
+use solvebook_engine::variant::{self, Drawer, Variant};
 
 use super::args::{SolveArgs, VariantArgs};
 use super::open;
-use crate::course::{Kind, Question, Set};
-use crate::diagnostic::emit::Listing;
-use crate::diagnostic::{Diagnostic, Report};
-use crate::solve::{self, Setup, Solved, check_conventions};
-use crate::variant::{self, Drawer, Variant};
-use crate::working::{Repeated, Working, explain_parts, statement};
 
 pub fn run(args: &SolveArgs, report: &mut Report) -> String {
     let (mut problems, mut pages) = (Vec::new(), Vec::new());

@@ -1,7 +1,7 @@
 //! A worked solution as plain text.
 
-use crate::render::plain;
-use crate::working::{Datum, Item, Working};
+use solvebook_documents::prose::plain;
+use solvebook_documents::working::{Datum, Item, Working};
 
 pub fn write(id: &str, statement: &str, working: &Working) -> String {
     let mut blocks = vec![format!("{id}\n{}", "═".repeat(id.chars().count()))];

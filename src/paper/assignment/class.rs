@@ -3,8 +3,8 @@
 use std::collections::HashMap;
 use std::sync::Arc;
 
-use crate::course::Files;
-use crate::diagnostic::{Diagnostic, Report, Source, Span, Text};
+use solvebook_engine::course::Files;
+use solvebook_engine::diagnostic::{Diagnostic, Report, Source, Span, Text};
 
 const MOST_STUDENTS: usize = 1000;
 const LONGEST_REGISTER: usize = 80;

@@ -6,6 +6,11 @@ mod sheet;
 mod table;
 
 use sheet::{Front, Key, Sheet, Sheets};
+use solvebook_engine::course::Entry;
+use solvebook_engine::diagnostic::emit::counted;
+use solvebook_engine::diagnostic::{Diagnostic, Report, Span};
+use solvebook_engine::variant::lot;
+use solvebook_engine::yaml::{Fields, Node};
 
 use super::filter::Filter;
 use super::heading::{Heading, lines, words};
@@ -13,14 +18,9 @@ use super::posed::Posed;
 use super::shelf::{Item, Shelf};
 use super::{marks, seed, whole_number};
 use crate::build::Job;
-use crate::course::Entry;
-use crate::diagnostic::emit::counted;
-use crate::diagnostic::{Diagnostic, Report, Span};
 use crate::document::Detail;
 use crate::output::Artifact;
 use crate::render::Press;
-use crate::variant::lot;
-use crate::yaml::{Fields, Node};
 
 const MOST_PROBLEMS: usize = 200;
 

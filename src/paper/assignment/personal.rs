@@ -3,20 +3,20 @@
 use std::collections::HashMap;
 
 use serde::Serialize;
+use solvebook_documents::prose::Reader;
+use solvebook_engine::diagnostic::emit::counted;
+use solvebook_engine::diagnostic::{Diagnostic, Report, Span};
+use solvebook_engine::variant::{Drawer, Variant};
 
 use super::Assignment;
 use super::class::Student;
 use super::sheet::{Front, Key, Sheet, Sheets, StudentValues};
 use super::table::{self, Cells, Table};
 use crate::build::side_by_side;
-use crate::diagnostic::emit::counted;
-use crate::diagnostic::{Diagnostic, Report, Span};
 use crate::document::Detail;
 use crate::output::{Artifact, Format};
 use crate::paper::posed::Posed;
-use crate::prose::Reader;
 use crate::render::Press;
-use crate::variant::{Drawer, Variant};
 
 /// Typst's memory of the layouts that it has made is trimmed after this many students.
 const BATCH: usize = 16;

@@ -1,13 +1,13 @@
 //! A sheet of problems and its key, as templates see them.
 
 use serde::Serialize;
+use solvebook_documents::prose::Prose;
 
 use super::class::Student;
 use crate::document::Marks;
 use crate::paper::heading::Heading;
 use crate::paper::key::{Answered, Results, results};
 use crate::paper::posed::{Asked, Posed};
-use crate::prose::Prose;
 
 #[derive(Serialize)]
 pub struct Front {

@@ -1,14 +1,14 @@
 //! The lecturer's table of everyone's answers.
 
 use serde::Serialize;
+use solvebook_documents::prose::{Inline, Prose, Reader};
+use solvebook_engine::course::roman;
+use solvebook_engine::diagnostic::Span;
+use solvebook_engine::solve::Solved;
 
 use super::class::Student;
-use crate::course::roman;
-use crate::diagnostic::Span;
 use crate::document::line;
 use crate::paper::posed::Posed;
-use crate::prose::{Inline, Prose, Reader};
-use crate::solve::Solved;
 
 /// One student's values for one problem.
 pub type Cells = Vec<Cell>;
@@ -44,7 +44,7 @@ struct Column {
 }
 
 /// Its givens and its answers. `written` is the problem as the set has it, which says what varies.
-pub fn cells(posed: &Posed, written: &crate::course::Question) -> Cells {
+pub fn cells(posed: &Posed, written: &solvebook_engine::course::Question) -> Cells {
     let varied = || [written].into_iter().chain(&written.parts).flat_map(|owner| &owner.task.vary);
     let mut cells: Cells = Vec::new();
     for solved in &posed.solved {
@@ -75,7 +75,7 @@ pub fn cells(posed: &Posed, written: &crate::course::Question) -> Cells {
     cells
 }
 
-fn value(solved: &Solved, id: crate::expr::Id, part: &str, is_given: bool) -> Option<Cell> {
+fn value(solved: &Solved, id: solvebook_engine::expr::Id, part: &str, is_given: bool) -> Option<Cell> {
     let value = solved.value_of(id)?;
     let numbers: Vec<String> =
         value.si.iter().map(|si| solved.number(solved.state.heir(id), *si, &value.unit).keyed()).collect();

@@ -1,9 +1,10 @@
 //! A paper's sections, as its file states them.
 
-use crate::diagnostic::{Diagnostic, Report, Span, Text, fold_name};
+use solvebook_engine::diagnostic::{Diagnostic, Report, Span, Text, fold_name};
+use solvebook_engine::yaml::{Fields, Node, Shape};
+
 use crate::paper::filter::Filter;
 use crate::paper::{are_marks, marks, whole_number};
-use crate::yaml::{Fields, Node, Shape};
 
 const MOST_QUESTIONS: usize = 200;
 const NUMBERS: [&str; 12] =

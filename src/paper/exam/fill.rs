@@ -3,15 +3,15 @@
 use std::collections::HashSet;
 
 use indexmap::IndexSet;
+use solvebook_engine::diagnostic::{Report, Span};
+use solvebook_engine::variant::lot;
 
 use super::blueprint::{Offer, Piece, Section};
 use super::matching::Matching;
 use super::shortage::shortage;
 use super::stock::{Stock, Unit};
-use crate::diagnostic::{Report, Span};
 use crate::paper::labels::level;
 use crate::paper::shelf::Item;
-use crate::variant::lot;
 
 /// Ways of making up one question that are tried, where `split` is `any`.
 const MOST_SPLITS: usize = 12;

@@ -1,15 +1,15 @@
 //! What a paper says before its first question.
 
 use serde::Serialize;
+use solvebook_documents::prose::plain;
+use solvebook_documents::prose::{Prose, Reader};
+use solvebook_engine::course::{Course, Entry};
+use solvebook_engine::diagnostic::{Diagnostic, fold_name};
+use solvebook_engine::yaml::Fields;
 
 use super::pattern::Pattern;
-use crate::course::{Course, Entry};
-use crate::diagnostic::{Diagnostic, fold_name};
 use crate::paper::heading::{Heading, lines, words};
 use crate::paper::{labels, whole_number};
-use crate::prose::{Prose, Reader};
-use crate::render::plain;
-use crate::yaml::Fields;
 
 const MOST_BOXES: usize = 20;
 

@@ -1,8 +1,9 @@
 //! Settles the marks of each question, and checks that they add up.
 
+use solvebook_engine::diagnostic::{Diagnostic, Report, Span};
+
 use super::blueprint::{Choice, Section};
 use super::fill::{Filled, Pick};
-use crate::diagnostic::{Diagnostic, Report, Span};
 use crate::document::Marks;
 
 pub struct Counted {

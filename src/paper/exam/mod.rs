@@ -19,6 +19,11 @@ use fill::{Filled, Filler, Pick};
 use front::Front;
 use marks::{Counted, check_total};
 use pattern::Pattern;
+use solvebook_documents::prose::Prose;
+use solvebook_engine::course::Entry;
+use solvebook_engine::diagnostic::{Diagnostic, Report, Span};
+use solvebook_engine::variant::Variant;
+use solvebook_engine::yaml::{Fields, Node};
 use stock::Stock;
 use version::Version;
 
@@ -28,14 +33,9 @@ use super::posed::Posed;
 use super::shelf::Shelf;
 use super::{seed, whole_number};
 use crate::build::Job;
-use crate::course::Entry;
-use crate::diagnostic::{Diagnostic, Report, Span};
 use crate::document::Detail;
 use crate::output::Artifact;
-use crate::prose::Prose;
 use crate::render::Press;
-use crate::variant::Variant;
-use crate::yaml::{Fields, Node};
 
 const MOST_VERSIONS: usize = 26;
 

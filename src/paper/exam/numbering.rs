@@ -1,13 +1,13 @@
 //! Numbers the questions as each board does, and lays them out in rows.
 
 use serde::Serialize;
+use solvebook_documents::prose::{Block, Inline, Prose};
+use solvebook_engine::course::roman;
 
 use super::blueprint::{Choice, Section, in_capitals};
 use super::pattern::Pattern;
-use crate::course::roman;
 use crate::paper::labels::{letter, number_in};
 use crate::paper::posed::{Asked, Posed};
-use crate::prose::{Block, Inline, Prose};
 
 /// A line of the paper's table: a question, the stem of one, or a part.
 #[derive(Serialize)]

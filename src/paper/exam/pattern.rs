@@ -1,9 +1,9 @@
 //! The boards' patterns. Each is a layout, and the sections that a paper has if it lists none.
 
 use serde::Serialize;
+use solvebook_engine::diagnostic::{Diagnostic, Span, Text, fold_name};
 
 use super::blueprint::{Choice, Section, Split, in_capitals};
-use crate::diagnostic::{Diagnostic, Span, Text, fold_name};
 use crate::paper::filter::Filter;
 
 #[derive(Clone, Copy, Default, PartialEq, Serialize)]

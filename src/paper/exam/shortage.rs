@@ -1,9 +1,10 @@
 //! Says what the sets lack, when a section cannot be filled.
 
+use solvebook_engine::diagnostic::emit::counted;
+use solvebook_engine::diagnostic::{Diagnostic, join_words};
+
 use super::blueprint::{Choice, Offer, Piece, Section};
 use super::stock::{Stock, Unit};
-use crate::diagnostic::emit::counted;
-use crate::diagnostic::{Diagnostic, join_words};
 use crate::document::Marks;
 
 const SCALE: &str = "Put `marks: any` in `from` to draw on them, scaled to fit.";

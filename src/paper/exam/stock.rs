@@ -3,9 +3,9 @@
 use std::collections::HashSet;
 
 use indexmap::{IndexMap, IndexSet};
+use solvebook_engine::diagnostic::{Diagnostic, Report, Text};
 
 use super::blueprint::{Piece, Section};
-use crate::diagnostic::{Diagnostic, Report, Text};
 use crate::paper::filter::Filter;
 use crate::paper::shelf::{Item, Shelf};
 

@@ -1,8 +1,8 @@
 //! The marks that a paper prints, by unit, outcome and level.
 
 use serde::Serialize;
+use solvebook_engine::course::natural_order;
 
-use crate::course::natural_order;
 use crate::document::Marks;
 use crate::paper::posed::Posed;
 

@@ -1,6 +1,8 @@
 //! One version of a paper, with its key and its sheet of final answers.
 
 use serde::Serialize;
+use solvebook_documents::prose::{Prose, Reader};
+use solvebook_engine::diagnostic::Report;
 
 use super::Issued;
 use super::blueprint::{Choice, Section};
@@ -9,13 +11,11 @@ use super::marks::Counted;
 use super::numbering::{Address, Numberer, Row};
 use super::pattern::Pattern;
 use super::tally::Tally;
-use crate::diagnostic::Report;
 use crate::document::Marks;
 use crate::output::Artifact;
 use crate::paper::SHORT_ANSWER;
 use crate::paper::key::Answered;
 use crate::paper::posed::Posed;
-use crate::prose::{Prose, Reader};
 use crate::render::Press;
 
 pub struct Version<'a> {

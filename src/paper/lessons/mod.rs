@@ -4,16 +4,16 @@ mod period;
 
 use period::{Period, Planner};
 use serde::Serialize;
+use solvebook_documents::prose::{Prose, Reader};
+use solvebook_engine::course::{Course, Entry, Kind, roman};
+use solvebook_engine::diagnostic::{Diagnostic, Report, Span, Text, fold_name};
+use solvebook_engine::yaml::{Fields, Node};
 
 use super::heading::{Heading, lines, words};
 use super::shelf::Shelf;
 use crate::build::Job;
-use crate::course::{Course, Entry, Kind, roman};
-use crate::diagnostic::{Diagnostic, Report, Span, Text, fold_name};
 use crate::output::Artifact;
-use crate::prose::{Prose, Reader};
 use crate::render::Press;
-use crate::yaml::{Fields, Node};
 
 #[derive(Serialize)]
 struct Plan {
@@ -102,7 +102,7 @@ fn passage(fields: &mut Fields, key: &'static str, course: &Course) -> Prose {
     match &texts[..] {
         [] => Prose::default(),
         [only] => reader.blocks(only, &only.span).into(),
-        _ => vec![crate::prose::Block::List {
+        _ => vec![solvebook_documents::prose::Block::List {
             start: None,
             items: texts.iter().map(|text| reader.blocks(text, &text.span)).collect(),
         }]
@@ -128,6 +128,6 @@ fn assignment(text: &Text, course: &Course, report: &mut Report) -> Option<Prose
     };
     // Its own job reports its faults.
     let quiet = &mut Report::default();
-    let crate::course::Content::Assignment(node) = course.read(entry, quiet)? else { return None };
+    let solvebook_engine::course::Content::Assignment(node) = course.read(entry, quiet)? else { return None };
     Some(Heading::read(&mut Fields::new(&node, "an assignment", quiet), entry, course).title)
 }

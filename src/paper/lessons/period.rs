@@ -1,18 +1,18 @@
 //! One period of a plan, with what it takes from the sets.
 
 use serde::Serialize;
+use solvebook_documents::prose::{Inline, Prose, Reader};
+use solvebook_engine::diagnostic::{Diagnostic, Report, Text, fold_name};
+use solvebook_engine::yaml::{Fields, Node};
 
 use super::passage;
 use crate::build::Job;
-use crate::diagnostic::{Diagnostic, Report, Text, fold_name};
 use crate::document::{Composer, Detail, QuestionValues, TopicValues, line};
 use crate::paper::heading::words;
 use crate::paper::key::{Results, results};
 use crate::paper::posed::{Asked, Posed};
 use crate::paper::shelf::{Item, Shelf, no_such_id};
 use crate::paper::whole_number;
-use crate::prose::{Inline, Prose, Reader};
-use crate::yaml::{Fields, Node};
 
 const LONGEST: usize = 100;
 
@@ -128,7 +128,7 @@ impl Planner<'_> {
         }
         let (volume, id) = self.shelf.split(&name, report)?;
         let (set, mut composer) = (&volume.set, Composer::new(self.job, &volume.set.conventions, report));
-        let is_named = |topic: &&crate::course::Topic| {
+        let is_named = |topic: &&solvebook_engine::course::Topic| {
             topic.id.as_ref().or(topic.heading.as_ref()).is_some_and(|own| fold_name(own) == fold_name(&id))
         };
         if let Some(topic) = set.theory.iter().find(is_named) {

@@ -1,8 +1,9 @@
 //! Maths as MathML Core, which is all that Chromium draws.
 
+use solvebook_documents::prose::Align;
+use solvebook_documents::prose::math::{Class, Font, Layout, Mark, Node, Row, Scripts, Style, is_operator};
+
 use super::escape;
-use crate::prose::Align;
-use crate::prose::math::{Class, Font, Layout, Mark, Node, Row, Scripts, Style, is_operator};
 use crate::render::width;
 
 /// In ems.

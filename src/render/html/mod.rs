@@ -5,10 +5,11 @@ mod mathml;
 use std::fmt::Write;
 use std::sync::Arc;
 
+use solvebook_documents::prose::math::Equation;
+use solvebook_documents::prose::{Block, Image, Inline, Table};
+
 use super::tex::{self, Reader};
 use super::wrap::wrap;
-use crate::prose::math::Equation;
-use crate::prose::{Block, Image, Inline, Table};
 
 /// In ems.
 const PHONE_WIDTH: f32 = 19.0;
@@ -54,7 +55,7 @@ impl Writer<'_> {
             Block::Code(code) => format!("<pre><code>{}</code></pre>", escape(code)),
             Block::Table(table) => self.table(table),
             Block::Figure { image, caption } => {
-                let picture = self.image(image, &super::plain::inlines(caption));
+                let picture = self.image(image, &solvebook_documents::prose::plain::inlines(caption));
                 let caption = if caption.is_empty() {
                     String::new()
                 } else {

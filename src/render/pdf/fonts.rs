@@ -2,12 +2,11 @@
 
 use std::sync::{Arc, LazyLock};
 
+use solvebook_engine::course::Files;
 use typst::foundations::Bytes;
 use typst::text::{Font, FontBook, FontInfo};
 use typst::utils::LazyHash;
 use typst_kit::fonts::{FontPath, FontStore};
-
-use crate::course::Files;
 
 static EMBEDDED: LazyLock<Vec<Font>> = LazyLock::new(|| typst_kit::fonts::embedded().map(|(font, _)| font).collect());
 static BUILT_IN: LazyLock<Arc<Fonts>> = LazyLock::new(|| Fonts::new(EMBEDDED.clone(), None));
@@ -81,4 +80,37 @@ impl Fonts {
 pub fn math_font() -> &'static [u8] {
     let is_regular = |font: &&Font| font.info().family.ends_with("Math") && font.info().variant == Default::default();
     EMBEDDED.iter().find(is_regular).map_or(&[], |font| font.data())
+}
+
+#[cfg(test)]
+mod tests {
+    use solvebook_documents::figure::{FONT_SIZE, for_theory, label_width, names};
+    use solvebook_engine::course::Conventions;
+    use solvebook_engine::diagnostic::Report;
+    use solvebook_engine::library::Library;
+    use solvebook_engine::solve::Setup;
+
+    fn labels(svg: &str) -> Vec<String> {
+        let document = roxmltree::Document::parse(svg).unwrap();
+        let text =
+            |node: roxmltree::Node| node.descendants().filter(|n| n.is_text()).filter_map(|n| n.text()).collect();
+        document.descendants().filter(|node| node.has_tag_name("text")).map(text).collect()
+    }
+
+    #[test]
+    fn labels_are_no_wider_in_the_embedded_font_than_the_room_kept_for_them() {
+        let fonts = typst_kit::fonts::embedded().filter(|(_, info)| info.family == "Libertinus Serif");
+        let (font, _) = fonts.into_iter().find(|(_, info)| info.variant == Default::default()).unwrap();
+        let face = font.instantiate(Default::default(), typst::layout::Abs::pt(FONT_SIZE), &Default::default());
+        let advance = |c| {
+            let glyph = face.ttf().glyph_index(c).unwrap_or_else(|| panic!("the font lacks {c}"));
+            FONT_SIZE * f64::from(face.ttf().glyph_hor_advance(glyph).unwrap()) / face.units_per_em()
+        };
+        let setup = Setup { library: &Library::new(&[], &mut Report::default()), conventions: &Conventions::default() };
+        let sketches = names().into_iter().flat_map(|name| labels(&for_theory(name, &setup).unwrap().svg));
+        for line in sketches.chain(["−8.097 × 10⁻⁶ N·m/mm²".into(), "12.5° ± 1 %".into()]) {
+            let (room, width) = (label_width(&line), line.chars().map(advance).sum::<f64>());
+            assert!(width <= room + 0.7, "{line} takes {width} pt of {room}");
+        }
+    }
 }

@@ -7,17 +7,18 @@ use std::sync::Arc;
 
 use fonts::Fonts;
 pub use fonts::math_font;
+use solvebook_documents::prose::Image;
+use solvebook_engine::diagnostic::{Diagnostic, Fault, Report, Severity, Span};
 use typst::WorldExt;
 use typst::diag::{Severity as TypstSeverity, SourceDiagnostic};
-use typst::foundations::Smart;
+use typst::foundations::{Bytes, Smart};
+use typst::visualize::{ExchangeFormat, RasterImage, SvgImage};
 use typst_layout::PagedDocument;
 use typst_pdf::PdfOptions;
 use world::World;
 
 use super::Filled;
 use crate::build::Job;
-use crate::diagnostic::{Diagnostic, Fault, Report, Severity, Span};
-use crate::prose::Image;
 use crate::watchdog::watched;
 
 /// Starts to load what every PDF needs, on a core that is free while the first set is read.
@@ -78,6 +79,15 @@ pub fn png(image: &Arc<Image>, scale: f64) -> Result<Vec<u8>, Fault> {
     let options =
         typst_render::RenderOptions { pixel_per_pt: scale.min(4000.0 / longest).into(), ..Default::default() };
     typst_render::render(page, &options).encode_png().map_err(|error| refuse(&error.to_string()))
+}
+
+/// Whether Typst can decode it.
+pub fn is_sound_picture(bytes: &[u8]) -> bool {
+    let data = Bytes::new(bytes.to_vec());
+    match ExchangeFormat::detect(bytes) {
+        Some(format) => RasterImage::plain(data, format).is_ok(),
+        None => SvgImage::new(data).is_ok(),
+    }
 }
 
 fn no_font(characters: &[char], places: &[Span]) -> Diagnostic {

@@ -2,6 +2,7 @@
 
 use std::sync::{Arc, LazyLock, Mutex, PoisonError};
 
+use solvebook_documents::prose::Image;
 use typst::diag::{FileError, FileResult};
 use typst::foundations::{Bytes, Datetime, Duration};
 use typst::syntax::{FileId, RootedPath, Source, VirtualPath, VirtualRoot};
@@ -10,7 +11,6 @@ use typst::utils::LazyHash;
 use typst::{Library, LibraryExt};
 
 use super::fonts::Fonts;
-use crate::prose::Image;
 
 const MOST_KEPT: usize = 8;
 

@@ -12,11 +12,11 @@ use minijinja::{
     AutoEscape, Environment, Error, ErrorKind, OutputSpan, OutputSpanKind, State, UndefinedBehavior, Value,
 };
 use serde::Serialize;
+use solvebook_documents::prose::Image;
+use solvebook_engine::course::Files;
+use solvebook_engine::diagnostic::{Diagnostic, Report, Source, Span};
 
-use crate::course::Files;
-use crate::diagnostic::{Diagnostic, Report, Source, Span};
 use crate::output::Artifact;
-use crate::prose::Image;
 use crate::watchdog::Meter;
 
 static BUILT_IN: Dir = include_dir!("$CARGO_MANIFEST_DIR/templates");

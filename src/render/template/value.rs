@@ -1,41 +1,18 @@
 //! How values are printed in each format, and the filters and functions that templates may call.
 
-use std::fmt;
 use std::sync::{Arc, Mutex};
 
-use minijinja::value::{Object, ObjectRepr, ValueKind};
+use minijinja::value::ValueKind;
 use minijinja::{AutoEscape, Environment, Error, State, Value};
-use serde::{Serialize, Serializer};
+use solvebook_documents::prose::{Image, Prose, plain};
+use solvebook_engine::diagnostic::Text;
 
 use super::{Shared, lock, refusal};
-use crate::diagnostic::Text;
-use crate::prose::{Image, Prose};
 use crate::render::html::{self, Maths};
-use crate::render::{markdown, plain, typ};
+use crate::render::{markdown, typ};
 
 /// The length of a line in ems, unless the template sets `line_width`.
 const LINE_WIDTH: f32 = 40.0;
-
-impl Object for Prose {
-    fn repr(self: &Arc<Self>) -> ObjectRepr {
-        ObjectRepr::Plain
-    }
-
-    fn is_true(self: &Arc<Self>) -> bool {
-        !self.blocks().is_empty()
-    }
-
-    fn render(self: &Arc<Self>, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&plain::blocks(self.blocks()))
-    }
-}
-
-/// Prose passes through serde to a template whole, and is written only when the template prints it.
-impl Serialize for Prose {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        Value::from_object(self.clone()).serialize(serializer)
-    }
-}
 
 pub fn install(environment: &mut Environment, shared: &Arc<Mutex<Shared>>) {
     let own = shared.clone();
@@ -67,7 +44,7 @@ pub fn install(environment: &mut Environment, shared: &Arc<Mutex<Shared>>) {
     environment.add_filter("path", move |state: &State, value: &Value| {
         let mut shared = lock(&own);
         let image = match value.downcast_object_ref::<Prose>().map(Prose::blocks) {
-            Some([crate::prose::Block::Figure { image, .. }]) => image.clone(),
+            Some([solvebook_documents::prose::Block::Figure { image, .. }]) => image.clone(),
             _ => {
                 let span = shared.here(state).ok_or_else(|| refusal("`path` is used outside a template"))?;
                 let path = text_of(value);

@@ -2,9 +2,10 @@
 
 use std::fmt::Write;
 
+use solvebook_documents::figure::{FONT_SIZE, Lettering, Level, Run, SCRIPT_SIZE};
+use solvebook_documents::prose::Image;
+
 use super::string;
-use crate::figure::{FONT_SIZE, Lettering, Level, Run, SCRIPT_SIZE};
-use crate::prose::Image;
 
 /// The size of the type, in points, by which a line's length in ems is turned into points.
 const EM: f64 = 11.0;

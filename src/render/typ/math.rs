@@ -5,9 +5,10 @@
 
 use std::fmt::Write;
 
+use solvebook_documents::prose::Align;
+use solvebook_documents::prose::math::{Class, Font, Layout, Mark, Node, Row, Scripts, Style, WORD_SPACE};
+
 use super::string;
-use crate::prose::Align;
-use crate::prose::math::{Class, Font, Layout, Mark, Node, Row, Scripts, Style, WORD_SPACE};
 use crate::render::width::is_tall;
 
 pub fn write(row: &[Node], is_display: bool) -> String {

@@ -6,10 +6,11 @@ mod math;
 use std::fmt::Write;
 use std::sync::Arc;
 
+use solvebook_documents::prose::math::{Class, Equation, Node, Style};
+use solvebook_documents::prose::{Block, Image, Inline, Table};
+
 use super::width;
 use super::wrap::wrap;
-use crate::prose::math::{Class, Equation, Node, Style};
-use crate::prose::{Block, Image, Inline, Table};
 
 /// How far `prose.typ` sets in an equation or an item of a list, in ems.
 const INDENT: f32 = 2.0;

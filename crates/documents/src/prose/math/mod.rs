@@ -1,0 +1,189 @@
+//! TeX maths as a tree.
+
+mod build;
+mod explain;
+mod mark;
+mod prepare;
+mod tidy;
+
+pub use mark::Mark;
+pub use prepare::command_name;
+pub use pulldown_latex::event::{Font, Style};
+use pulldown_latex::{Parser, Storage};
+use solvebook_engine::diagnostic::Fault;
+
+use super::Align;
+
+pub const MAX_LENGTH: usize = 8000;
+const MAX_DEPTH: usize = 48;
+/// The width of `\ `, in ems.
+pub const WORD_SPACE: f32 = 1.0 / 3.0;
+
+pub type Row = Vec<Node>;
+
+#[derive(Clone, Debug, Default)]
+pub struct Equation {
+    pub row: Row,
+    /// Its label, brackets and all: `(1)`.
+    pub tag: Option<String>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Node {
+    Symbol(char, Class),
+    Number(String),
+    /// Upright.
+    Text(String),
+    Function(String),
+    /// In ems.
+    Space(f32),
+    Scripts(Box<Scripts>),
+    Fraction {
+        top: Row,
+        bottom: Row,
+        has_bar: bool,
+    },
+    Root {
+        index: Row,
+        body: Row,
+    },
+    /// `grows` if it was written with `\left` and `\right`.
+    Fenced {
+        open: Option<char>,
+        body: Row,
+        close: Option<char>,
+        grows: bool,
+    },
+    /// A delimiter, and its size from 1 (`\big`) to 4 (`\Bigg`).
+    Big(char, Class, u8),
+    Marked(&'static Mark, Row),
+    Font(Font, Row),
+    Style(Style, Row),
+    Colour([u8; 3], Row),
+    Grid(Layout, Vec<Vec<Row>>),
+    /// **Ans.**, with a gap before it.
+    Answer,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Class {
+    Ordinary,
+    Binary,
+    Relation,
+    Open,
+    Close,
+    Punctuation,
+    /// A sum or an integral.
+    Large,
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Scripts {
+    pub base: Row,
+    pub sub: Row,
+    pub sup: Row,
+    pub primes: usize,
+    /// Above and below the base, in any style.
+    pub is_stacked: bool,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Layout {
+    /// Columns flush right and flush left by turns.
+    Aligned,
+    Gathered,
+    Cases,
+    /// The last alignment serves for any further columns. Rules are drawn before the columns and rows listed.
+    Array {
+        columns: Vec<Align>,
+        column_rules: Vec<usize>,
+        row_rules: Vec<usize>,
+    },
+}
+
+#[derive(Debug)]
+pub struct Error {
+    pub fault: Fault,
+    /// The part of the TeX to point at, if there is one.
+    pub piece: String,
+}
+
+impl Error {
+    fn new(piece: &str, message: impl Into<String>, hint: impl Into<String>) -> Self {
+        Self { fault: Fault::new(message, hint), piece: piece.to_owned() }
+    }
+
+    fn too_deep() -> Self {
+        Self::new("", "This formula is nested too deeply.", "Give its inner parts names, and write them separately.")
+    }
+}
+
+pub fn parse(tex: &str) -> Result<Equation, Error> {
+    if tex.len() > MAX_LENGTH {
+        let message = format!("This formula is longer than the limit of {MAX_LENGTH} characters.");
+        return Err(Error::new("", message, "Split it into several."));
+    }
+    build::build(&prepare::prepare(tex)?, tex)
+}
+
+/// Whether TeX maths has a command of this name.
+pub fn is_command(name: &str) -> bool {
+    let (probe, storage) = (format!("\\{name}{{a}}{{b}}"), Storage::new());
+    let is_unknown = |error: pulldown_latex::ParserError| error.to_string().contains("unknown primitive");
+    prepare::is_added(name) || !Parser::new(&probe, &storage).next().is_some_and(|event| event.is_err_and(is_unknown))
+}
+
+impl Equation {
+    pub fn mark_as_answer(&mut self) {
+        let last_cell = match &mut self.row[..] {
+            [Node::Grid(Layout::Aligned | Layout::Gathered, rows)] => rows.last_mut().and_then(|row| row.last_mut()),
+            _ => None,
+        };
+        match last_cell {
+            Some(cell) => cell.push(Node::Answer),
+            None => self.row.push(Node::Answer),
+        }
+    }
+
+    /// With its tag at its end.
+    pub fn into_row(mut self) -> Row {
+        self.row.extend(self.tag.into_iter().flat_map(tag_nodes));
+        self.row
+    }
+}
+
+fn tag_nodes(tag: String) -> [Node; 2] {
+    [Node::Space(2.0), Node::Text(tag)]
+}
+
+impl Node {
+    /// How it is spaced from its neighbours.
+    pub fn class(&self) -> Class {
+        match self {
+            Self::Symbol(_, class) | Self::Big(_, class, _) => *class,
+            Self::Function(_) => Class::Large,
+            Self::Scripts(scripts) if scripts.base.len() == 1 => scripts.base[0].class(),
+            _ => Class::Ordinary,
+        }
+    }
+
+    /// The rows directly inside it.
+    pub fn rows(&self) -> Vec<&Row> {
+        match self {
+            Self::Scripts(scripts) => vec![&scripts.base, &scripts.sub, &scripts.sup],
+            Self::Fraction { top, bottom, .. } => vec![top, bottom],
+            Self::Root { index, body } => vec![index, body],
+            Self::Fenced { body, .. } | Self::Marked(_, body) => vec![body],
+            Self::Font(_, body) | Self::Style(_, body) | Self::Colour(_, body) => vec![body],
+            Self::Grid(_, rows) => rows.iter().flatten().collect(),
+            _ => Vec::new(),
+        }
+    }
+}
+
+/// Whether the node at `index` is an operator between two terms, and not a sign.
+pub fn is_operator(row: &[Node], index: usize) -> bool {
+    let before = row[..index].iter().rfind(|node| !matches!(node, Node::Space(_)));
+    row[index].class() == Class::Binary
+        && before.is_some_and(|node| matches!(node.class(), Class::Ordinary | Class::Close))
+}

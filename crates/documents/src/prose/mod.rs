@@ -1,0 +1,92 @@
+//! Markdown with TeX maths, parsed once into a small tree that every format is written from.
+
+mod image;
+mod lift;
+pub mod math;
+mod parse;
+pub mod plain;
+mod template_value;
+
+use std::sync::Arc;
+
+pub use image::Image;
+use math::{Equation, Row};
+pub use parse::Reader;
+
+/// Cheap to clone.
+#[derive(Clone, Debug, Default)]
+pub struct Prose(Arc<[Block]>);
+
+#[derive(Clone, Debug)]
+pub enum Block {
+    Paragraph(Vec<Inline>),
+    Heading(Vec<Inline>),
+    Equation(Equation),
+    List { start: Option<u64>, items: Vec<Vec<Block>> },
+    Quote(Vec<Block>),
+    Code(String),
+    Table(Table),
+    Figure { image: Arc<Image>, caption: Vec<Inline> },
+    Rule,
+}
+
+#[derive(Clone, Debug)]
+pub enum Inline {
+    Text(String),
+    Code(String),
+    Math(Row),
+    Emphasis(Vec<Inline>),
+    Strong(Vec<Inline>),
+    Link { address: String, content: Vec<Inline> },
+    Image { image: Arc<Image>, description: String },
+    Break,
+}
+
+/// Every row has one cell for each column.
+#[derive(Clone, Debug)]
+pub struct Table {
+    pub columns: Vec<Align>,
+    pub head: Vec<Vec<Inline>>,
+    pub rows: Vec<Vec<Vec<Inline>>>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Align {
+    Left,
+    Centre,
+    Right,
+}
+
+impl Prose {
+    pub fn blocks(&self) -> &[Block] {
+        &self.0
+    }
+
+    /// Text in which nothing is markup.
+    pub fn literal(text: &str) -> Self {
+        Self::from(vec![Block::Paragraph(vec![Inline::Text(text.to_owned())])])
+    }
+}
+
+impl From<Vec<Block>> for Prose {
+    fn from(blocks: Vec<Block>) -> Self {
+        Self(blocks.into())
+    }
+}
+
+impl Table {
+    /// A table may be written with an empty first row, to do without a head.
+    pub fn has_head(&self) -> bool {
+        self.head.iter().any(|cell| !cell.is_empty())
+    }
+}
+
+impl Align {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Left => "left",
+            Self::Centre => "center",
+            Self::Right => "right",
+        }
+    }
+}

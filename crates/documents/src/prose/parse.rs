@@ -1,0 +1,265 @@
+//! Markdown's events, gathered into the tree.
+
+use pulldown_cmark::{Alignment, CodeBlockKind, Event, Options, Parser, Tag};
+use solvebook_engine::course::Files;
+use solvebook_engine::diagnostic::{Diagnostic, Fault, Report, Span, Text};
+
+use super::lift::{CLOSE, Formula, OPEN, lift};
+use super::math::{self, Equation};
+use super::{Align, Block, Image, Inline, Prose, Table};
+
+const MAX_LENGTH: usize = 200_000;
+const MAX_DEPTH: usize = 24;
+
+/// Reads text. What is at fault is reported and left out.
+pub struct Reader<'a> {
+    /// Where pictures come from. With none, a picture is its description.
+    pub files: Option<&'a Files>,
+    pub report: &'a mut Report,
+}
+
+impl<'a> Reader<'a> {
+    pub fn new(files: &'a Files, report: &'a mut Report) -> Self {
+        Self { files: Some(files), report }
+    }
+
+    /// A title or a name: it may hold maths, and every other character is itself.
+    pub fn title(&mut self, text: &Text) -> Prose {
+        let words = text.split_whitespace().collect::<Vec<_>>().join(" ");
+        let lifted = lift(&words, false);
+        let mut builder = self.builder(&text.span, &lifted.formulas, lifted.faults);
+        let mut run = Run::default();
+        builder.text(&lifted.markdown, &mut run);
+        vec![Block::Paragraph(run.inlines)].into()
+    }
+
+    /// `span` is where a fault is looked for.
+    pub fn blocks(&mut self, markdown: &str, span: &Span) -> Vec<Block> {
+        if markdown.len() > MAX_LENGTH {
+            let message = format!("This text is longer than the limit of {MAX_LENGTH} characters.");
+            self.report.push(Diagnostic::error(span, message).hint("Split it into several topics or questions."));
+            return Vec::new();
+        }
+        let lifted = lift(markdown, true);
+        self.builder(span, &lifted.formulas, lifted.faults).document(&lifted.markdown)
+    }
+
+    /// Markdown that stands within a line, such as a heading or a cell: `1.` or `-` at its start opens no list.
+    pub fn inlines(&mut self, markdown: &str, span: &Span) -> Vec<Inline> {
+        let lifted = lift(markdown, true);
+        let mut builder = self.builder(span, &lifted.formulas, lifted.faults);
+        // A full stop in front makes a paragraph of whatever follows. It is taken off again below.
+        let line = format!("\\.{}", lifted.markdown.trim().replace('\n', " "));
+        let mut events = Parser::new(&line);
+        events.next();
+        let mut inlines = builder.inlines(&mut events);
+        if let Some(Inline::Text(first)) = inlines.first_mut() {
+            first.remove(0);
+        }
+        inlines.retain(|inline| !matches!(inline, Inline::Text(text) if text.is_empty()));
+        inlines
+    }
+
+    /// TeX with no dollars round it.
+    pub fn equation(&mut self, tex: &str, span: &Span) -> Equation {
+        math::parse(tex).unwrap_or_else(|error| {
+            self.report.push(error.fault.at(&span.narrow(tex.trim()).narrow(&error.piece)));
+            Equation::default()
+        })
+    }
+
+    fn builder<'b>(&'b mut self, span: &'b Span, formulas: &'b [Formula], faults: Vec<(&str, Fault)>) -> Builder<'b> {
+        faults.into_iter().for_each(|(piece, fault)| self.report.push(fault.at(&span.narrow(piece))));
+        Builder { reader: Reader { files: self.files, report: self.report }, span, formulas, depth: 0 }
+    }
+}
+
+struct Builder<'a> {
+    reader: Reader<'a>,
+    span: &'a Span,
+    formulas: &'a [Formula<'a>],
+    depth: usize,
+}
+
+/// Running text. Where blocks may stand, a displayed formula or a picture ends the paragraph.
+#[derive(Default)]
+struct Run {
+    blocks: Option<Vec<Block>>,
+    inlines: Vec<Inline>,
+}
+
+impl Run {
+    fn text(&mut self, text: &str) {
+        let text = text.replace(char::is_control, " ");
+        match self.inlines.last_mut() {
+            Some(Inline::Text(last)) => last.push_str(&text),
+            None if self.blocks.is_some() && text.starts_with(' ') => self.text(text.trim_start_matches(' ')),
+            _ if text.is_empty() => {}
+            _ => self.inlines.push(Inline::Text(text)),
+        }
+    }
+
+    fn end_paragraph(&mut self) {
+        if let Some(Inline::Text(last)) = self.inlines.last_mut() {
+            last.truncate(last.trim_end().len());
+        }
+        let is_blank = |inline: &Inline| match inline {
+            Inline::Text(text) => text.is_empty(),
+            other => matches!(other, Inline::Break),
+        };
+        while self.inlines.pop_if(|last| is_blank(last)).is_some() {}
+        if let Some(blocks) = self.blocks.as_mut().filter(|_| !self.inlines.is_empty()) {
+            blocks.push(Block::Paragraph(std::mem::take(&mut self.inlines)));
+        }
+    }
+
+    fn push(&mut self, blocks: impl IntoIterator<Item = Block>) {
+        self.end_paragraph();
+        self.blocks.get_or_insert_default().extend(blocks);
+    }
+}
+
+impl Builder<'_> {
+    fn document(&mut self, markdown: &str) -> Vec<Block> {
+        self.blocks(&mut Parser::new_ext(markdown, Options::ENABLE_TABLES))
+    }
+
+    fn blocks(&mut self, events: &mut Parser) -> Vec<Block> {
+        let mut run = Run { blocks: Some(Vec::new()), inlines: Vec::new() };
+        self.fill(events, &mut run);
+        run.end_paragraph();
+        run.blocks.unwrap_or_default()
+    }
+
+    fn inlines(&mut self, events: &mut Parser) -> Vec<Inline> {
+        let mut run = Run::default();
+        self.fill(events, &mut run);
+        run.inlines
+    }
+
+    /// Takes events up to the end of the element that is open.
+    fn fill(&mut self, events: &mut Parser, run: &mut Run) {
+        if self.depth == MAX_DEPTH {
+            let message = format!("Lists, quotations or emphasis are nested more than {MAX_DEPTH} deep here.");
+            self.reader.report.push(Diagnostic::error(self.span, message).hint("Use fewer levels."));
+            return events.for_each(drop);
+        }
+        self.depth += 1;
+        while let Some(event) = events.next() {
+            match event {
+                Event::End(_) => break,
+                Event::Start(tag) => self.element(tag, events, run),
+                Event::Text(text) | Event::Html(text) | Event::InlineHtml(text) => self.text(&text, run),
+                Event::Code(code) => run.inlines.push(Inline::Code(self.as_typed(&code))),
+                Event::SoftBreak => run.text(" "),
+                Event::HardBreak if !run.inlines.is_empty() => run.inlines.push(Inline::Break),
+                Event::Rule => run.push([Block::Rule]),
+                _ => {}
+            }
+        }
+        self.depth -= 1;
+    }
+
+    fn element(&mut self, tag: Tag, events: &mut Parser, run: &mut Run) {
+        match tag {
+            Tag::Emphasis => run.inlines.push(Inline::Emphasis(self.inlines(events))),
+            Tag::Strong => run.inlines.push(Inline::Strong(self.inlines(events))),
+            Tag::Link { dest_url, .. } => self.link(self.as_typed(&dest_url), events, run),
+            Tag::Image { dest_url, .. } => self.image(&self.as_typed(&dest_url), events, run),
+            Tag::Heading { .. } => run.push([Block::Heading(self.inlines(events))]),
+            Tag::BlockQuote(_) => run.push([Block::Quote(self.blocks(events))]),
+            Tag::List(start) => run.push([Block::List { start, items: self.children(events, Self::blocks) }]),
+            Tag::Table(columns) => run.push([Block::Table(self.table(&columns, events))]),
+            Tag::CodeBlock(kind) => run.push(self.code(&kind, events)),
+            _ => run.push(self.blocks(events)),
+        }
+    }
+
+    fn children<T>(&mut self, events: &mut Parser, read: impl Fn(&mut Self, &mut Parser) -> T) -> Vec<T> {
+        std::iter::from_fn(|| matches!(events.next()?, Event::Start(_)).then(|| read(self, events))).collect()
+    }
+
+    fn text(&mut self, text: &str, run: &mut Run) {
+        for (plain, formula) in pieces(text, self.formulas) {
+            run.text(plain);
+            let Some(formula) = formula else { continue };
+            let equation = self.reader.equation(formula.tex, self.span);
+            if formula.is_display && run.blocks.is_some() {
+                run.push([Block::Equation(equation)]);
+            } else {
+                run.inlines.push(Inline::Math(equation.into_row()));
+            }
+        }
+    }
+
+    /// The text with its formulas put back.
+    fn as_typed(&self, text: &str) -> String {
+        pieces(text, self.formulas).flat_map(|(plain, formula)| [plain, formula.map_or("", |it| it.typed)]).collect()
+    }
+
+    fn link(&mut self, address: String, events: &mut Parser, run: &mut Run) {
+        let content = self.inlines(events);
+        if ["http://", "https://", "mailto:"].iter().any(|scheme| address.starts_with(scheme)) {
+            return run.inlines.push(Inline::Link { address, content });
+        }
+        if address.starts_with("www.") {
+            return run.inlines.push(Inline::Link { address: format!("https://{address}"), content });
+        }
+        // No link was meant in `[a + b](c)`, and no other kind of address is safe to publish.
+        run.text("[");
+        run.inlines.extend(content);
+        run.text(&format!("]({address})"));
+    }
+
+    fn image(&mut self, path: &str, events: &mut Parser, run: &mut Run) {
+        let caption = self.inlines(events);
+        let Some(files) = self.reader.files else { return run.inlines.extend(caption) };
+        let path = Text::new(path.replace("%20", " "), &self.span.narrow(path));
+        let Some(image) = self.reader.report.keep(Image::load(&path, files)) else { return };
+        if run.blocks.is_some() {
+            return run.push([Block::Figure { image, caption }]);
+        }
+        let words =
+            caption.iter().filter_map(|inline| if let Inline::Text(text) = inline { Some(&**text) } else { None });
+        run.inlines.push(Inline::Image { image, description: words.collect() });
+    }
+
+    fn table(&mut self, columns: &[Alignment], events: &mut Parser) -> Table {
+        let align = |column: &Alignment| match column {
+            Alignment::Center => Align::Centre,
+            Alignment::Right => Align::Right,
+            Alignment::Left | Alignment::None => Align::Left,
+        };
+        let mut rows = self.children(events, |builder, events| builder.children(events, Self::inlines));
+        rows.iter_mut().for_each(|row| row.resize(columns.len(), Vec::new()));
+        let mut rows = rows.into_iter();
+        Table {
+            columns: columns.iter().map(align).collect(),
+            head: rows.next().unwrap_or_default(),
+            rows: rows.collect(),
+        }
+    }
+
+    fn code(&mut self, kind: &CodeBlockKind, events: &mut Parser) -> Vec<Block> {
+        let mut code = String::new();
+        while let Some(Event::Text(text)) = events.next() {
+            code.push_str(&text);
+        }
+        match kind {
+            // Those who indent a line mean to set it off, not to have it in a typewriter's letters.
+            CodeBlockKind::Indented => self.document(&code),
+            CodeBlockKind::Fenced(language) if &**language == "math" => {
+                vec![Block::Equation(self.reader.equation(&code, self.span))]
+            }
+            CodeBlockKind::Fenced(_) => vec![Block::Code(self.as_typed(code.trim_end()))],
+        }
+    }
+}
+
+/// Each stretch of text, with the formula that follows it.
+fn pieces<'t>(text: &'t str, formulas: &'t [Formula]) -> impl Iterator<Item = (&'t str, Option<&'t Formula<'t>>)> {
+    text.split(CLOSE).map(|piece| match piece.split_once(OPEN) {
+        Some((plain, number)) => (plain, number.parse().ok().and_then(|index: usize| formulas.get(index))),
+        None => (piece, None),
+    })
+}

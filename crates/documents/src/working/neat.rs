@@ -1,0 +1,98 @@
+//! Clearing from a line what a teacher would not write: `× 1`, `3 × 0²`, `-a/(b - c)` where `c` is the greater.
+
+use solvebook_engine::expr::{Env, Expr, Function};
+
+/// A line of numbers without its factors of one, and without the terms that a zero has made vanish.
+/// A zero that is a term by itself stays, since it shows what was put in.
+pub fn without_idle_numbers(expr: &Expr) -> Expr {
+    if let Expr::Sum(terms) = expr {
+        let kept = terms.iter().map(|(minus, term)| (*minus, without_idle_numbers(term), is_exactly(term, 0.0)));
+        let kept = kept.filter(|(_, term, was_zero)| *was_zero && terms.len() > 1 || !is_exactly(term, 0.0));
+        let mut kept: Vec<(bool, Expr)> = kept.map(|(minus, term, _)| (minus, term)).collect();
+        return match kept[..] {
+            [] => Expr::Num(0.0),
+            [(false, _)] => kept.remove(0).1,
+            _ => Expr::Sum(kept),
+        };
+    }
+    match expr.map_children(&mut without_idle_numbers) {
+        Expr::Product(factors) if factors.iter().any(|(divides, factor)| !divides && is_exactly(factor, 0.0)) => {
+            Expr::Num(0.0)
+        }
+        Expr::Product(mut factors) => {
+            factors.retain(|(_, factor)| !is_exactly(factor, 1.0));
+            match factors[..] {
+                [] => Expr::Num(1.0),
+                [(false, _)] => factors.remove(0).1,
+                _ => Expr::Product(factors),
+            }
+        }
+        Expr::Power(base, power)
+            if is_exactly(&base, 1.0) || is_exactly(&power, 1.0) || is_exactly(&base, 0.0) && is_positive(&power) =>
+        {
+            *base
+        }
+        Expr::Call(function, mut inner) => match (function, &inner[..]) {
+            (Function::Sqrt | Function::Cbrt | Function::Abs, [only])
+                if is_exactly(only, 0.0) || is_exactly(only, 1.0) =>
+            {
+                inner.remove(0)
+            }
+            (Function::Sqrt, [Expr::Power(base, power)]) if is_exactly(power, 2.0) => {
+                if is_positive(base) {
+                    (**base).clone()
+                } else {
+                    Function::Abs.of((**base).clone())
+                }
+            }
+            _ => Expr::Call(function, inner),
+        },
+        other => other,
+    }
+}
+
+/// 1.000 is a rounded value, and 1° is not idle.
+fn is_exactly(expr: &Expr, value: f64) -> bool {
+    match expr {
+        Expr::Num(number) => *number == value,
+        Expr::Printed(number, degrees) => {
+            !number.mantissa.contains('.') && number.value() == value && (!degrees || value == 0.0)
+        }
+        _ => false,
+    }
+}
+
+fn is_positive(expr: &Expr) -> bool {
+    expr.symbols().is_empty() && expr.value(&Env::calculator()) > 0.0
+}
+
+/// A rearranged formula with its differences the way round that is positive, where that saves two minus signs.
+pub fn with_positive_differences(formula: &Expr, env: &Env) -> Expr {
+    let is_backwards = |expr: &Expr| {
+        matches!(expr, Expr::Sum(terms) if terms.len() > 1 && terms.iter().any(|(minus, _)| *minus))
+            && expr.value(env) < 0.0
+    };
+    let turned = |factors: &[(bool, Expr)], count: usize| {
+        let places: Vec<usize> = (0..factors.len()).filter(|place| is_backwards(&factors[*place].1)).collect();
+        let mut factors = factors.to_vec();
+        places.get(..count)?.iter().for_each(|place| turn_round(&mut factors[*place].1));
+        Some(Expr::Product(factors))
+    };
+    let formula = formula.map_children(&mut |child| with_positive_differences(child, env));
+    let better = match &formula {
+        Expr::Product(factors) => turned(factors, 2),
+        Expr::Sum(terms) => match &terms[..] {
+            [(true, Expr::Product(factors))] => turned(factors, 1),
+            _ => None,
+        },
+        _ => None,
+    };
+    better.unwrap_or(formula)
+}
+
+fn turn_round(difference: &mut Expr) {
+    if let Expr::Sum(terms) = difference {
+        terms.iter_mut().for_each(|(minus, _)| *minus = !*minus);
+        terms.sort_by_key(|(minus, _)| *minus);
+    }
+}

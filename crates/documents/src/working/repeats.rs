@@ -1,0 +1,54 @@
+//! Steps that an earlier part of the question has worked, and that this part only quotes.
+
+use solvebook_engine::expr::{Id, SymbolSet};
+use solvebook_engine::solve::{Solved, Step};
+
+#[derive(Default)]
+pub struct Repeats {
+    pub skipped: SymbolSet,
+    /// Those that the rest of the working uses, each with the part that found it.
+    pub quoted: Vec<(Id, Option<String>)>,
+}
+
+impl Repeats {
+    pub fn of(solved: &Solved, earlier: &[Solved]) -> Self {
+        let printed = || solved.state.steps.iter().filter(|step| solved.printed.contains(step.symbol));
+        let mut repeats = Self::default();
+        for step in printed().filter(|step| may_be_skipped(solved, step)) {
+            // Where a step before it has changed, an equal value is chance.
+            let follows_repeats = (step.needs - repeats.skipped)
+                .iter()
+                .all(|id| solved.state.step(id).is_none_or(|own| own.law().is_none()));
+            if let Some(part) = earlier.iter().find(|part| follows_repeats && has_worked(part, solved, step)) {
+                repeats.skipped.insert(step.symbol);
+                repeats.quoted.push((step.symbol, part.part.clone()));
+            }
+        }
+        let by_steps = printed().filter(|step| !repeats.skipped.contains(step.symbol)).map(|step| step.needs);
+        let by_checks = solved.checks.iter().filter(|check| check.is_printed).map(|check| check.form.symbols);
+        let used = by_steps.chain(by_checks).fold(SymbolSet::default(), |all, own| all | own);
+        repeats.quoted.retain(|(id, _)| used.contains(*id));
+        repeats
+    }
+}
+
+fn may_be_skipped(solved: &Solved, step: &Step) -> bool {
+    let (problem, id) = (&solved.problem, step.symbol);
+    let is_alone = !matches!(step.way, solvebook_engine::solve::Way::Simultaneous(_));
+    step.law().is_some()
+        && is_alone
+        && !solved.answers.contains(&id)
+        && solved.choice().is_none()
+        && !problem.step_marks.iter().any(|(key, _)| key == problem.key(id))
+}
+
+/// The same symbol, by the same relation, to the same value.
+fn has_worked(part: &Solved, solved: &Solved, step: &Step) -> bool {
+    let relation = |own: &Solved, step: &Step| step.law().map(|law| own.state.laws[law].relation.span().clone());
+    part.state.steps.iter().any(|other| {
+        part.printed.contains(other.symbol)
+            && part.problem.tex(other.symbol) == solved.problem.tex(step.symbol)
+            && relation(part, other) == relation(solved, step)
+            && part.state.items(other.symbol) == solved.state.items(step.symbol)
+    })
+}

@@ -1,0 +1,138 @@
+//! The same data, stated in another way or with one item left out.
+
+use solvebook_documents::working::explain;
+use solvebook_engine::diagnostic::Text;
+use solvebook_engine::expr::ascii_name;
+use solvebook_engine::quantity::everyday_units;
+use solvebook_engine::solve::Way;
+
+use super::{Case, assert_of_every_case, difference, read_set};
+
+pub fn without(case: &Case, place: usize) -> Case {
+    case.changed(format!("without {}", case.question.task.stated[place].symbol), |task| drop(task.stated.remove(place)))
+}
+
+#[test]
+fn a_given_may_come_through_a_step() {
+    assert_of_every_case(|case, _, solved| {
+        let problem = &solved.problem;
+        let givens =
+            problem.givens.iter().filter(|given| !problem.is_own(given.id) && !problem.symbol(given.id).is_list);
+        let faults = givens.filter_map(|given| {
+            let name = problem.name(given.id);
+            let other = case.changed(format!("{name} through a step"), |task| {
+                task.stated.iter_mut().find(|own| own.symbol.span == given.span).unwrap().symbol.value =
+                    "z_given".into();
+                let step =
+                    read_set("step", format!("part_b:\n- steps: [\"{name} = z_given\"]\n")).part_b.remove(0).task.steps;
+                task.steps.extend(step);
+                // This says that the step means the method's symbol, even one that is newer than format 1.
+                task.conventions.symbols.push((case.text(&problem.symbol(given.id).name), case.text(name)));
+            });
+            let outcome = other.solve();
+            let fault = outcome
+                .solved
+                .as_ref()
+                .map_or_else(|| Some(outcome.said()), |after| difference(solved, after, &solved.answers));
+            Some(format!("{}: {}", other.label, fault?))
+        });
+        faults.collect()
+    });
+}
+
+#[test]
+fn a_given_that_is_left_out_is_missed() {
+    assert_of_every_case(|case, before, solved| {
+        let used = solved.problem.givens.iter().filter(|given| solved.uses(given.id));
+        let faults = used.filter_map(|given| {
+            let other = without(case, case.question.task.stated.iter().position(|own| own.symbol.span == given.span)?);
+            let (outcome, name) = (other.solve(), solved.problem.name(given.id));
+            // A reference problem may be far from every example, and then another given that would do is enough.
+            let is_named = outcome.said().contains(&format!("`{name}`"))
+                || !case.is_example() && outcome.said().contains(" as well");
+            let advises_deleting = |said: String| said.matches("Take it out").count();
+            let fault = match &outcome.solved {
+                _ if advises_deleting(outcome.said()) > advises_deleting(before.said()) => outcome.said(),
+                None if outcome.said().contains("too few givens") && !is_named => outcome.said(),
+                Some(after) if !outcome.says_more_than(before) => {
+                    let id = after.problem.id_of(name)?;
+                    let is_stated =
+                        explain(after).assumed.iter().any(|datum| datum.math.starts_with(after.problem.tex(id)));
+                    let is_hidden =
+                        after.printed.contains(id) && matches!(after.state.step(id)?.way, Way::Default) && !is_stated;
+                    let vanishes =
+                        |own: &&usize| after.state.items(**own) == [0.0] && solved.state.items(**own) != [0.0];
+                    let is_something =
+                        |own: &&usize| !after.problem.symbol(**own).is_signed && !after.problem.is_own(**own);
+                    match after.answers.iter().filter(is_something).find(vanishes) {
+                        Some(own) => format!("`{}` becomes zero in silence", after.problem.name(*own)),
+                        None => is_hidden.then(|| "it is assumed, and the page does not say so".to_owned())?,
+                    }
+                }
+                _ => return None,
+            };
+            Some(format!("{}: {fault}", other.label))
+        });
+        faults.collect()
+    });
+}
+
+#[test]
+fn givens_may_be_in_other_units() {
+    assert_of_every_case(|case, before, solved| {
+        let faults = solved.problem.givens.iter().filter_map(|given| {
+            let system = solved.problem.system;
+            let kin =
+                everyday_units(&given.unit).iter().filter(|unit| unit.belongs_to(system) && !unit.matches(&given.unit));
+            let unit = kin
+                .filter(|unit| unit.has_offset() == given.unit.has_offset())
+                .find_map(|unit| unit.meant_as(&given.unit))?;
+            let other = case.with_value(solved, given.id, &given.si, &unit);
+            let outcome = other.solve();
+            let after = outcome.solved.as_ref().filter(|_| !outcome.says_more_than(before))?;
+            Some(format!("{} in {}: {}", other.label, unit.plain(), difference(solved, after, &solved.answers)?))
+        });
+        faults.collect()
+    });
+}
+
+/// `text` with each whole name `old` replaced.
+fn renamed(text: &str, old: &str, new: &str) -> String {
+    let is_in_name = |letter: char| letter.is_alphanumeric() || "_'".contains(letter);
+    let mut in_unit = false;
+    let pieces = text.split_inclusive(|letter: char| !is_in_name(letter)).map(|piece| {
+        let word = piece.trim_end_matches(|letter: char| !is_in_name(letter));
+        let piece = if !in_unit && ascii_name(word) == old { piece.replacen(word, new, 1) } else { piece.to_owned() };
+        in_unit = piece.ends_with('[') || in_unit && !piece.ends_with(']');
+        piece
+    });
+    pieces.collect()
+}
+
+#[test]
+fn the_symbols_of_steps_may_have_other_names() {
+    assert_of_every_case(|case, before, solved| {
+        let problem = &solved.problem;
+        let trials = problem
+            .ids()
+            .filter(|id| problem.is_own(*id))
+            .flat_map(|id| ["z_own", "T_diffuser", "N_9"].map(|new| (id, new)));
+        let faults = trials.filter_map(|(id, new)| {
+            let old = problem.name(id);
+            let other = case.changed(format!("{old} renamed {new}"), |task| {
+                let habits = &mut task.conventions;
+                let keyed = [&mut task.names, &mut habits.adopt, &mut habits.units, &mut task.step_marks];
+                let texts: Vec<&mut Text> = (keyed.into_iter().flatten().map(|(name, _)| name))
+                    .chain(task.stated.iter_mut().map(|own| &mut own.symbol))
+                    .chain(task.steps.iter_mut().map(|own| &mut own.equation))
+                    .chain(task.find.iter_mut().chain(&mut task.require))
+                    .collect();
+                texts.into_iter().for_each(|text| text.value = renamed(text, old, new));
+            });
+            let outcome = other.solve();
+            let after = outcome.solved.as_ref().filter(|_| !outcome.says_more_than(before))?;
+            Some(format!("{}: {}", other.label, difference(solved, after, &solved.answers)?))
+        });
+        faults.collect()
+    });
+}

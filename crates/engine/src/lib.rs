@@ -1,0 +1,10 @@
+//! Reads a course and solves its problems. It has no disk, clock or threads: files come through [`course::Storage`].
+
+pub mod course;
+pub mod diagnostic;
+pub mod expr;
+pub mod library;
+pub mod quantity;
+pub mod solve;
+pub mod variant;
+pub mod yaml;

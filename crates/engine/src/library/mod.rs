@@ -1,0 +1,226 @@
+//! Methods and tables: the engineering, read from YAML. Ours are embedded, and are read when first needed.
+
+mod builtin;
+mod check;
+mod choice;
+mod condition;
+mod criterion;
+mod derivation;
+mod form;
+mod inherit;
+mod method;
+mod relation;
+mod rule;
+mod scope;
+mod selection;
+mod slots;
+mod symbol;
+mod symmetry;
+mod table;
+
+use std::collections::BTreeMap;
+use std::sync::{Arc, OnceLock};
+
+use builtin::Builtin;
+pub use choice::{Choice, Implication};
+pub use condition::{Condition, Facts};
+pub use criterion::{Criterion, SIDES};
+pub use derivation::{Derivation, Statement};
+pub use form::{Form, Standin};
+pub use method::Method;
+pub use relation::{Relation, Role};
+pub use rule::{Rule, Size};
+pub use selection::Selection;
+pub use slots::{Slot, fill_slots};
+pub use symbol::{Acts, Symbol};
+pub use table::{Filter, Table};
+
+use crate::diagnostic::{Diagnostic, Report, Text, fold_name};
+use crate::yaml::Node;
+
+/// The first edition is the library and the solver's rules as format 1 released them. It tells which numbers
+/// a seed drew then, and stands in for a method that a course's own files have left behind.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Edition {
+    First,
+    #[default]
+    Current,
+}
+
+enum Origin {
+    Builtin(&'static Builtin),
+    Own(Node),
+}
+
+struct Entry<T> {
+    name: String,
+    origin: Origin,
+    read: OnceLock<Result<Arc<T>, Report>>,
+}
+
+/// Entries by their folded names.
+type Shelf<T> = BTreeMap<String, Entry<T>>;
+
+pub struct Library {
+    methods: Shelf<Method>,
+    tables: Shelf<Table>,
+    pub edition: Edition,
+    own: Vec<Node>,
+    first: OnceLock<Box<Library>>,
+}
+
+impl Library {
+    /// Ours, with a course's own methods and tables over them. Faults in those are reported at once.
+    pub fn new(own: &[Node], report: &mut Report) -> Self {
+        Self::of_edition(Edition::Current, own, report)
+    }
+
+    /// The first edition, with the course's own methods and tables over it.
+    pub fn first(&self) -> &Self {
+        self.first.get_or_init(|| Box::new(Self::of_edition(Edition::First, &self.own, &mut Report::default())))
+    }
+
+    fn of_edition(edition: Edition, own: &[Node], report: &mut Report) -> Self {
+        let (methods, tables) = (Shelf::new(), Shelf::new());
+        let mut library = Self { methods, tables, edition, own: own.to_vec(), first: OnceLock::new() };
+        for builtin in Builtin::all(edition) {
+            library.shelve(&builtin.name, builtin.is_table, Origin::Builtin(builtin));
+        }
+        let mut named: Vec<(Text, bool)> = Vec::new();
+        for node in own {
+            let is_table = field(node, "kind").is_some_and(|kind| fold_name(&kind) == "table");
+            let Some(name) = field(node, "name") else {
+                report.push(
+                    Diagnostic::error(&node.span, "A method or table needs a name.").hint("Add a line `name: …`."),
+                );
+                continue;
+            };
+            if let Some((first, _)) =
+                named.iter().find(|(own, table)| *table == is_table && fold_name(own) == fold_name(&name))
+            {
+                let message = format!("`{name}` is already the name of the one in {}.", first.span.source.name);
+                report.push(Diagnostic::error(&name.span, message).hint("Rename one of the two."));
+                continue;
+            }
+            library.shelve(&name, is_table, Origin::Own(node.clone()));
+            named.push((name, is_table));
+        }
+        for (name, is_table) in &named {
+            let _ = if *is_table {
+                library.table(name, report).map(drop)
+            } else {
+                library.any_method(name, report).map(drop)
+            };
+        }
+        library
+    }
+
+    fn shelve(&mut self, name: &str, is_table: bool, origin: Origin) {
+        let (key, name) = (fold_name(name), name.to_owned());
+        if is_table {
+            self.tables.insert(key, Entry { name, origin, read: OnceLock::new() });
+        } else {
+            self.methods.insert(key, Entry { name, origin, read: OnceLock::new() });
+        }
+    }
+
+    /// A method that a problem may name.
+    pub fn method(&self, name: &Text, report: &mut Report) -> Option<Arc<Method>> {
+        let method = self.any_method(name, report)?;
+        if method.is_abstract {
+            let message = format!("`{name}` is only a base for other methods.");
+            report.push(
+                Diagnostic::error(&name.span, message).hint("`solvebook methods` lists those that a problem can use."),
+            );
+            return None;
+        }
+        Some(method)
+    }
+
+    /// Any method, even one that only serves as a base.
+    pub fn any_method(&self, name: &Text, report: &mut Report) -> Option<Arc<Method>> {
+        let entry = report.keep(find(&self.methods, name, "method"))?;
+        let mut faults = Report::default();
+        let method = entry.get(|node, report| Method::read(node, self, report), &mut faults);
+        let released = || self.first().any_method(name, &mut Report::default());
+        let stand_in = (method.is_none() && self.edition == Edition::Current).then(released).flatten();
+        let warning = faults.iter().next().filter(|_| stand_in.is_some()).map(|fault| outdated(name, fault));
+        match warning {
+            Some(warning) => report.push(warning),
+            None => report.absorb(faults),
+        }
+        method.or(stand_in)
+    }
+
+    /// Every method that a problem may name, in order of name.
+    pub fn methods(&self, report: &mut Report) -> Vec<Arc<Method>> {
+        let read =
+            self.methods.values().filter_map(|entry| self.any_method(&field(entry.node(report)?, "name")?, report));
+        read.filter(|method| !method.is_abstract).collect()
+    }
+
+    pub fn table(&self, name: &Text, report: &mut Report) -> Option<Arc<Table>> {
+        report.keep(find(&self.tables, name, "table"))?.get(Table::read, report)
+    }
+
+    /// Every table, in order of name.
+    pub fn tables(&self, report: &mut Report) -> Vec<Arc<Table>> {
+        self.tables.values().filter_map(|entry| entry.get(Table::read, report)).collect()
+    }
+
+    fn has_table(&self, name: &str) -> bool {
+        self.tables.contains_key(&fold_name(name))
+    }
+
+    /// The file of the method that `child` extends. A course's method may extend ours of the same name.
+    fn parent_node(&self, name: &Text, child: &Node, report: &mut Report) -> Option<&Node> {
+        let extends_itself = field(child, "name").is_some_and(|own| fold_name(&own) == fold_name(name));
+        match Builtin::all(self.edition)
+            .iter()
+            .find(|builtin| extends_itself && fold_name(&builtin.name) == fold_name(name))
+        {
+            Some(builtin) => builtin.node(report),
+            None => report.keep(find(&self.methods, name, "method"))?.node(report),
+        }
+    }
+}
+
+impl<T> Entry<T> {
+    fn node(&self, report: &mut Report) -> Option<&Node> {
+        match &self.origin {
+            Origin::Builtin(builtin) => builtin.node(report),
+            Origin::Own(node) => Some(node),
+        }
+    }
+
+    fn get(&self, read: impl FnOnce(&Node, &mut Report) -> Option<T>, report: &mut Report) -> Option<Arc<T>> {
+        let outcome = self.read.get_or_init(|| attempt(|report| read(self.node(report)?, report).map(Arc::new)));
+        outcome.as_ref().map_err(|faults| report.absorb(faults.clone())).ok().cloned()
+    }
+}
+
+/// A course's own method was written against format 1, and does not fit the files of ours that it is merged with.
+fn outdated(name: &Text, fault: &Diagnostic) -> Diagnostic {
+    let message = format!("`{name}` is worked as format 1 had it, without the corrections and checks of this release.");
+    Diagnostic::warning(&name.span, message)
+        .hint(format!("A method of this course does not fit today's library: {}", fault.message))
+        .hint("In place of a whole copy of one of ours, write `extends:` with its name, and only what you change.")
+}
+
+fn attempt<T>(read: impl FnOnce(&mut Report) -> Option<T>) -> Result<T, Report> {
+    let mut report = Report::default();
+    read(&mut report).filter(|_| !report.has_errors()).ok_or(report)
+}
+
+fn find<'s, T>(shelf: &'s Shelf<T>, name: &Text, what: &str) -> Result<&'s Entry<T>, Diagnostic> {
+    shelf.get(&fold_name(name)).ok_or_else(|| {
+        let names = shelf.values().map(|entry| entry.name.as_str());
+        Diagnostic::error(&name.span, format!("There is no {what} called `{name}`.")).suggest(name, names)
+    })
+}
+
+/// One key of a map, with no complaint about the others.
+fn field(node: &Node, key: &str) -> Option<Text> {
+    let quiet = &mut Report::default();
+    node.entries(quiet).iter().find(|(own, _)| fold_name(own) == key)?.1.text(quiet)
+}

@@ -1,0 +1,297 @@
+//! A unit: its size in SI, its kind, and how it is printed.
+
+use std::cell::RefCell;
+use std::collections::HashMap;
+use std::f64::consts::TAU;
+use std::sync::Arc;
+
+use super::atoms::Atom;
+use super::meanings::{Claim, is_shared};
+use super::spelling::{Parts, read_unit};
+use super::{Dimension, System, same, superscript};
+use crate::diagnostic::Fault;
+
+#[derive(Clone, Debug)]
+pub struct Unit(Arc<Inner>);
+
+#[derive(Clone, Debug)]
+struct Inner {
+    parts: Parts,
+    scale: f64,
+    /// The SI value of its zero, for °C and °F.
+    offset: f64,
+    dimension: Dimension,
+    angle: i8,
+    plain: String,
+    /// What else its spelling may mean.
+    others: Vec<(Unit, Claim)>,
+    /// As it was typed, if that may mean something else.
+    typed: Option<String>,
+    has_letter: bool,
+}
+
+const MOST_REMEMBERED: usize = 4096;
+
+impl Unit {
+    pub fn parse(text: &str) -> Result<Self, Fault> {
+        thread_local!(static SEEN: RefCell<HashMap<String, Unit>> = RefCell::default());
+        if let Some(unit) = SEEN.with_borrow(|seen| seen.get(text).cloned()) {
+            return Ok(unit);
+        }
+        let mut readings = read_unit(text)?;
+        let usual = readings.remove(0);
+        let others: Vec<_> = readings.into_iter().map(|other| (Self::from_parts(other.parts), other.claim)).collect();
+        let typed = others.iter().any(|(_, claim)| *claim > Claim::Remote).then(|| text.trim().to_owned());
+        let inner = Arc::unwrap_or_clone(Self::from_parts(usual.parts).0);
+        let unit = Self(Arc::new(Inner { others, typed, has_letter: usual.has_letter, ..inner }));
+        SEEN.with_borrow_mut(|seen| (seen.len() < MOST_REMEMBERED).then(|| seen.insert(text.to_owned(), unit.clone())));
+        Ok(unit)
+    }
+
+    /// A unit that our own code spells.
+    pub fn known(text: &str) -> Self {
+        Self::parse(text).unwrap_or_else(|_| Self::from_parts(Parts::new()))
+    }
+
+    /// The unit of a pure number.
+    pub fn none() -> Self {
+        Self::known("")
+    }
+
+    pub(super) fn from_parts(parts: Parts) -> Self {
+        let scale = parts.iter().map(|(atom, power)| libm::pow(atom.scale, *power)).product();
+        let dimension = parts.iter().fold(Dimension::NONE, |all, (atom, power)| all * atom.dimension.pow(*power));
+        let angle = parts.iter().map(|(atom, power)| f64::from(atom.angle) * power).sum::<f64>() as i8;
+        let offset = match parts[..] {
+            [(Atom { name: "°C", .. }, 1.0)] => 273.15,
+            [(Atom { name: "°F", .. }, 1.0)] => 459.67 * 5.0 / 9.0,
+            _ => 0.0,
+        };
+        let plain = print(&parts, "·", |atom, power| raised(atom.name, power));
+        Self(Arc::new(Inner {
+            parts,
+            scale,
+            offset,
+            dimension,
+            angle,
+            plain,
+            others: Vec::new(),
+            typed: None,
+            has_letter: false,
+        }))
+    }
+
+    pub(super) fn parts(&self) -> &Parts {
+        &self.0.parts
+    }
+
+    /// Each unit that its spelling may stand for, this one first.
+    pub fn meanings(&self) -> impl Iterator<Item = (Self, Claim)> {
+        std::iter::once((self.clone(), Claim::Usual)).chain(self.0.others.iter().cloned())
+    }
+
+    /// A quantity that reads back in this unit, with as many meanings as it was typed with.
+    pub fn after_spelling(&self, number: &str) -> String {
+        match self.0.typed.clone().unwrap_or_else(|| self.sure_spelling()) {
+            spelling if spelling == self.plain() => self.after_plain(number),
+            spelling => format!("{number} {spelling}"),
+        }
+    }
+
+    /// Text that leaves no doubt: `tesla` for T.
+    pub fn sure_spelling(&self) -> String {
+        print(&self.0.parts, "·", |atom, power| {
+            let name = if is_shared(atom.name) { atom.spellings().next().unwrap_or(atom.name) } else { atom.name };
+            raised(name, power)
+        })
+    }
+
+    /// Whether it was typed with a letter that, outside a given, is more likely a symbol: `2 R`.
+    pub fn could_be_symbol(&self) -> bool {
+        self.0.has_letter
+    }
+
+    /// The names of the units that it is made of.
+    pub fn names(&self) -> impl Iterator<Item = &'static str> {
+        self.0.parts.iter().map(|(atom, _)| atom.name)
+    }
+
+    /// The power of the decibel in it.
+    pub fn level(&self) -> f64 {
+        self.0.parts.iter().filter(|(atom, _)| atom.name == "dB").map(|(_, power)| power).sum()
+    }
+
+    pub fn scale(&self) -> f64 {
+        self.0.scale
+    }
+
+    pub fn dimension(&self) -> Dimension {
+        self.0.dimension
+    }
+
+    pub fn to_si(&self, number: f64) -> f64 {
+        number * self.0.scale + self.0.offset
+    }
+
+    pub fn number_of(&self, si: f64) -> f64 {
+        if self.0.offset != 0.0 && same(si, self.0.offset) { 0.0 } else { (si - self.0.offset) / self.0.scale }
+    }
+
+    pub fn is_none(&self) -> bool {
+        self.0.parts.is_empty()
+    }
+
+    pub fn is_angle(&self) -> bool {
+        self.0.angle == 1 && self.0.dimension.is_none()
+    }
+
+    pub fn is_angular_speed(&self) -> bool {
+        self.0.angle == 1 && self.0.dimension == Dimension::RATE
+    }
+
+    /// The power of angle in it: 1 for rpm, -1 for N·m/rad.
+    pub fn angle(&self) -> i8 {
+        self.0.angle
+    }
+
+    /// Whether it is a scale of temperature with a zero of its own.
+    pub fn has_offset(&self) -> bool {
+        self.0.offset != 0.0
+    }
+
+    pub fn belongs_to(&self, system: System) -> bool {
+        let allowed = |own: System| own == system || (own, system) == (System::Si, System::Kgf);
+        self.0.parts.iter().all(|(atom, _)| atom.system.is_none_or(allowed))
+    }
+
+    /// Whether a number means the same in both.
+    pub fn matches(&self, other: &Self) -> bool {
+        self.dimension() == other.dimension() && same(self.scale(), other.scale()) && self.0.offset == other.0.offset
+    }
+
+    /// The same degree, for a difference of temperature.
+    pub fn as_difference(&self) -> Self {
+        Self(Arc::new(Inner { offset: 0.0, ..(*self.0).clone() }))
+    }
+
+    /// This unit as it must be meant for a quantity measured in `expected`; None if it is of another kind.
+    /// So Hz for a speed is a turn a second, and kg/cm² for a stress is kgf/cm².
+    pub fn meant_as(&self, expected: &Self) -> Option<Self> {
+        let has = |unit: &Self, name: &str| unit.names().any(|own| own == name);
+        // A remote meaning counts only where the unit that it brings in is the one expected.
+        let is_open = |(unit, claim): &(Self, Claim)| {
+            *claim != Claim::Remote || unit.names().any(|name| !has(self, name) && has(expected, name))
+        };
+        let meanings = || self.meanings().filter(is_open).map(|(unit, _)| unit);
+        let same_unit = meanings().find(|unit| unit.plain() == expected.plain());
+        same_unit.into_iter().chain(meanings()).find_map(|unit| unit.fitted_to(expected))
+    }
+
+    fn fitted_to(&self, expected: &Self) -> Option<Self> {
+        if self.dimension() != expected.dimension() {
+            let swaps = [("lbf", "lbm"), ("t", "tf"), ("kg", "kgf")];
+            let allowed = if expected.dimension() == Dimension::STRESS { &swaps[..] } else { &swaps[..2] };
+            return allowed
+                .iter()
+                .map(|(from, to)| self.swapped(from, to))
+                .find(|u| u.dimension() == expected.dimension());
+        }
+        let turns = |factor: f64| Inner { scale: self.scale() * factor, angle: expected.angle(), ..(*self.0).clone() };
+        match (self.angle(), expected.angle()) {
+            _ if self.has_offset() && !expected.has_offset() => Some(self.as_difference()),
+            (own, wanted) if own == wanted => Some(self.clone()),
+            (0, 1) if self.dimension() == Dimension::RATE => Some(Self(Arc::new(turns(TAU)))),
+            (1, 0) if self.dimension() == Dimension::RATE => Some(Self(Arc::new(turns(1.0 / TAU)))),
+            _ => None,
+        }
+    }
+
+    fn swapped(&self, from: &str, to: &str) -> Self {
+        let swap = |atom: &'static Atom| Atom::exactly(to).filter(|_| atom.name == from).unwrap_or(atom);
+        Self::from_parts(self.0.parts.iter().map(|(atom, power)| (swap(atom), *power)).collect())
+    }
+
+    /// The same unit, with the radian for any degree in it.
+    pub fn in_radians(&self) -> Self {
+        if self.angle() == 0 {
+            self.clone()
+        } else {
+            ["°", "arcmin", "arcsec", "gon"].iter().fold(self.clone(), |unit, degree| unit.swapped(degree, "rad"))
+        }
+    }
+
+    /// This unit, times the radian to a power.
+    pub fn with_angle(&self, power: i8) -> Self {
+        let radian = Atom::exactly("rad").filter(|_| power != 0).map(|atom| (atom, f64::from(power)));
+        Self::from_parts(self.0.parts.iter().copied().chain(radian).collect())
+    }
+
+    /// In Unicode: `N/mm²`.
+    pub fn plain(&self) -> &str {
+        &self.0.plain
+    }
+
+    pub fn tex(&self) -> String {
+        let joined = print(&self.0.parts, "·", |atom, power| match short(power) {
+            1.0 => atom.name.to_owned(),
+            power => format!("{}}}^{{{}}}\\text{{", atom.name, in_thirds(power).unwrap_or_else(|| power.to_string())),
+        });
+        let tex = format!("\\text{{{joined}}}").replace("\\text{°C}", "{}^\\circ\\text{C}");
+        tex.replace("\\text{%}", "\\%").replace("\\text{}", "")
+    }
+
+    /// `12.7 mm` and `45°`.
+    pub fn after_plain(&self, number: &str) -> String {
+        let gap = if self.is_none() || self.plain().split('/').next() == Some("°") { "" } else { " " };
+        format!("{number}{gap}{}", self.plain())
+    }
+
+    pub fn after_tex(&self, number: &str) -> String {
+        match self.plain() {
+            "" => number.to_owned(),
+            "°" if number.contains('^') => format!("({number})^\\circ"),
+            "°" => format!("{number}^\\circ"),
+            plain if plain.starts_with("°/") => format!("{number}{}", self.tex()),
+            _ => format!("{number}\\ {}", self.tex()),
+        }
+    }
+}
+
+/// A fractional power, without the noise of arithmetic.
+fn short(power: f64) -> f64 {
+    (power * 1e4).round() / 1e4
+}
+
+fn raised(name: &str, power: f64) -> String {
+    match short(power) {
+        1.0 => name.to_owned(),
+        power if power.fract() == 0.0 => format!("{name}{}", superscript(power as i32)),
+        power => in_thirds(power).map_or_else(|| format!("{name}^{power}"), |thirds| format!("{name}^({thirds})")),
+    }
+}
+
+/// `1/3`, as in the unit of Manning's n.
+fn in_thirds(power: f64) -> Option<String> {
+    let thirds = (3.0 * power).round();
+    (power.fract() != 0.0 && short(thirds / 3.0) == power).then(|| format!("{thirds}/3"))
+}
+
+fn print(parts: &Parts, times: &str, raise: impl Fn(&Atom, f64) -> String) -> String {
+    let side = |sign: f64, shown: f64| -> Vec<String> {
+        let own = parts.iter().filter(|(_, power)| power * sign > 0.0);
+        own.map(|(atom, power)| raise(atom, power * shown)).collect()
+    };
+    let (above, below) = (side(1.0, 1.0), side(-1.0, -1.0));
+    match (above.len(), below.len()) {
+        (_, 0) => above.join(times),
+        (0, _) => side(-1.0, 1.0).join(times),
+        (_, 1) => format!("{}/{}", above.join(times), below[0]),
+        _ => format!("{}/({})", above.join(times), below.join(times)),
+    }
+}
+
+impl PartialEq for Unit {
+    fn eq(&self, other: &Self) -> bool {
+        self.plain() == other.plain() && self.matches(other)
+    }
+}
