@@ -7,7 +7,7 @@ use solvebook_documents::working::{Datum, unstated};
 use solvebook_engine::course::Question;
 use solvebook_engine::diagnostic::{Diagnostic, Report, Span, join_words};
 use solvebook_engine::solve::{Setup, Solved, solve};
-use solvebook_engine::variant::{Drawer, Variant};
+use solvebook_engine::variant::{Variant, VariantSampler};
 
 use super::shelf::Item;
 use crate::build::Job;
@@ -45,8 +45,8 @@ impl Item {
     /// The first few, or none if it has no `vary`.
     pub fn variants(&self, count: usize, seed: u64, job: &Job, report: &mut Report) -> Vec<Variant> {
         let setup = self.setup(job);
-        let drawer = Drawer::new(&self.volume.set.name, self.question(), &setup, seed, report);
-        drawer.map(|mut drawer| drawer.numbered(count, report)).unwrap_or_default()
+        let sampler = VariantSampler::new(&self.volume.set.name, self.question(), &setup, seed, report);
+        sampler.map(|mut sampler| sampler.numbered(count, report)).unwrap_or_default()
     }
 
     pub fn warn_if_unanswered(&self, span: &Span, report: &mut Report) {

@@ -3,6 +3,7 @@
 pub mod course;
 pub mod diagnostic;
 pub mod expr;
+mod index;
 pub mod library;
 pub mod quantity;
 pub mod solve;

@@ -12,7 +12,7 @@ use solvebook_documents::prose::plain;
 use solvebook_engine::course::{Conventions, Question, Set};
 use solvebook_engine::diagnostic::{Diagnostic, Report};
 use solvebook_engine::solve::Setup;
-use solvebook_engine::variant::{DEFAULT_SEED, Drawer, Variant};
+use solvebook_engine::variant::{DEFAULT_SEED, Variant, VariantSampler};
 
 use super::Publish;
 use super::exercise::Exercise;
@@ -122,7 +122,7 @@ fn variants(set: &Set, question: &Question, tolerance: f64, composer: &mut Compo
     let setup = Setup { library, conventions: &composer.conventions };
     let drawn = request.variants.and_then(|count| {
         let seed = request.seed.unwrap_or(DEFAULT_SEED);
-        Some(Drawer::new(&set.name, question, &setup, seed, composer.report)?.numbered(count, composer.report))
+        Some(VariantSampler::new(&set.name, question, &setup, seed, composer.report)?.numbered(count, composer.report))
     });
     let Some(drawn) = drawn else { return vec![Exercise::as_stated(question, tolerance, composer)] };
     let exercise = |Variant { question, solved }: Variant| {

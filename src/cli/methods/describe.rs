@@ -3,8 +3,8 @@
 use std::collections::BTreeSet;
 
 use solvebook_engine::diagnostic::{Report, join_words};
-use solvebook_engine::expr::Id;
-use solvebook_engine::library::{Choice, Method, Relation, Role, Symbol};
+use solvebook_engine::expr::SymbolId;
+use solvebook_engine::library::{Method, MethodOption, OptionId, Relation, Role, Symbol};
 
 use super::page::Page;
 
@@ -49,7 +49,7 @@ pub fn method(method: &Method, parent: Option<&Method>, page: &mut Page) {
 
 fn symbols(method: &Method) -> Vec<Vec<String>> {
     let row = |symbol: &Symbol| {
-        let tex = |id: Id| method.symbols[id].tex.clone();
+        let tex = |id: SymbolId| method.symbols[id].tex.clone();
         let notes = [
             symbol.is_list.then(|| "a list".to_owned()),
             symbol.range.as_ref().map(|range| format!("usually {}", range.text)),
@@ -68,7 +68,7 @@ fn symbols(method: &Method) -> Vec<Vec<String>> {
     method.symbols.iter().map(row).collect()
 }
 
-fn option(option: &Choice) -> Vec<String> {
+fn option(option: &MethodOption) -> Vec<String> {
     let values: Vec<String> = option.values.iter().map(|value| format!("`{value}`")).collect();
     vec![format!("`{}`", option.name), option.words.clone(), values.join(", ")]
 }
@@ -117,19 +117,19 @@ fn conditions(method: &Method) -> Vec<Vec<String>> {
 /// The values of the options under which a relation holds: `ends: plain, loops`.
 fn options_for(relation: &Relation, method: &Method) -> String {
     let options = &method.options;
-    let asked: BTreeSet<usize> = relation.condition.options().collect();
+    let asked: BTreeSet<OptionId> = relation.condition.options().collect();
     let mut choices = vec![vec![0; options.len()]];
     for &option in &asked {
         let with_each_value = |choice: Vec<usize>| {
             (0..options[option].values.len())
-                .map(move |value| [&choice[..option], &[value], &choice[option + 1..]].concat())
+                .map(move |value| [&choice[..option.index()], &[value], &choice[option.index() + 1..]].concat())
         };
         choices = choices.into_iter().flat_map(with_each_value).take(MAX_CHOICES).collect();
     }
     choices.retain(|choice| relation.condition.allows(choice));
     let each = asked.into_iter().map(|option| {
         let values: BTreeSet<usize> = choices.iter().map(|choice| choice[option]).collect();
-        let Choice { name, values: names, .. } = &options[option];
+        let MethodOption { name, values: names, .. } = &options[option];
         let (with, without): (Vec<_>, Vec<_>) = names.iter().enumerate().partition(|(value, _)| values.contains(value));
         match &without[..] {
             [(_, excepted)] if with.len() > 2 => format!("any `{name}` but `{excepted}`"),

@@ -8,7 +8,7 @@ use solvebook_engine::course::{Kind, Question, Set};
 use solvebook_engine::diagnostic::emit::Listing;
 use solvebook_engine::diagnostic::{Diagnostic, Report};
 use solvebook_engine::solve::{self, Setup, Solved, check_conventions};
-use solvebook_engine::variant::{self, Drawer, Variant};
+use solvebook_engine::variant::{self, Variant, VariantSampler};
 
 use super::args::{SolveArgs, VariantArgs};
 use super::open;
@@ -75,8 +75,8 @@ fn forms(set: &Set, question: &Question, setup: &Setup, args: &VariantArgs, repo
     let Some(count) = args.variants.filter(|_| variant::varies(question)) else {
         return vec![Variant { question: question.clone(), solved }];
     };
-    let drawer = Drawer::new(&set.name, question, setup, args.seed.unwrap_or(variant::DEFAULT_SEED), report);
-    drawer.map(|mut drawer| drawer.numbered(count.get(), report)).unwrap_or_default()
+    let sampler = VariantSampler::new(&set.name, question, setup, args.seed.unwrap_or(variant::DEFAULT_SEED), report);
+    sampler.map(|mut sampler| sampler.numbered(count.get(), report)).unwrap_or_default()
 }
 
 /// Each solution with the words that ask for it, or none if the words have errors.
@@ -116,7 +116,7 @@ fn problem(solved: &Solved, working: &Working) -> Value {
         (value.key, Value::Object(fields))
     });
     let checks = solved.checks.iter().map(|check| json!({"name": check.name, "holds": check.holds}));
-    let conditions = solved.conditions.iter().map(|(name, holds)| json!({"name": name, "holds": holds}));
+    let conditions = solved.conditions.iter().map(|outcome| json!({"name": outcome.name, "holds": outcome.holds}));
     json!({"id": solved.id, "values": Map::from_iter(values), "lines": working.lines, "checks": Vec::from_iter(checks),
         "conditions": Vec::from_iter(conditions)})
 }

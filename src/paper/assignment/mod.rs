@@ -9,7 +9,7 @@ use sheet::{Front, Key, Sheet, Sheets};
 use solvebook_engine::course::Entry;
 use solvebook_engine::diagnostic::emit::counted;
 use solvebook_engine::diagnostic::{Diagnostic, Report, Span};
-use solvebook_engine::variant::lot;
+use solvebook_engine::variant::seeded_hash;
 use solvebook_engine::yaml::{Fields, Node};
 
 use super::filter::Filter;
@@ -124,7 +124,7 @@ fn problems(fields: &mut Fields, subject: Option<&str>, seed: u64, shelf: &mut S
         );
     }
     let mut places: Vec<usize> = (0..pool.len()).collect();
-    places.sort_by_cached_key(|place| lot(seed, &["assignment", &pool[*place].name()]));
+    places.sort_by_cached_key(|place| seeded_hash(seed, &["assignment", &pool[*place].name()]));
     places.truncate(wanted);
     places.sort_unstable();
     problems.extend(places.into_iter().map(|place| (pool[place].clone(), each)));

@@ -6,7 +6,7 @@ use serde::Serialize;
 use solvebook_documents::prose::Reader;
 use solvebook_engine::diagnostic::emit::counted;
 use solvebook_engine::diagnostic::{Diagnostic, Report, Span};
-use solvebook_engine::variant::{Drawer, Variant};
+use solvebook_engine::variant::{Variant, VariantSampler};
 
 use super::Assignment;
 use super::class::Student;
@@ -84,13 +84,13 @@ impl Assignment<'_> {
         let mut drawn: Vec<_> = class.iter().map(|student| (student, Vec::new())).collect();
         for (item, _) in &self.problems {
             let setup = item.setup(press.job);
-            let mut drawer = Drawer::new(&item.volume.set.name, item.question(), &setup, self.seed, report);
+            let mut sampler = VariantSampler::new(&item.volume.set.name, item.question(), &setup, self.seed, report);
             for (student, variants) in &mut drawn {
                 variants.push(
-                    drawer
+                    sampler
                         .as_mut()
                         .filter(|_| !report.has_errors())
-                        .and_then(|drawer| drawer.personal(&student.key, report)),
+                        .and_then(|sampler| sampler.personal(&student.key, report)),
                 );
             }
         }

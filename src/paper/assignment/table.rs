@@ -75,10 +75,10 @@ pub fn cells(posed: &Posed, written: &solvebook_engine::course::Question) -> Cel
     cells
 }
 
-fn value(solved: &Solved, id: solvebook_engine::expr::Id, part: &str, is_given: bool) -> Option<Cell> {
+fn value(solved: &Solved, id: solvebook_engine::expr::SymbolId, part: &str, is_given: bool) -> Option<Cell> {
     let value = solved.value_of(id)?;
     let numbers: Vec<String> =
-        value.si.iter().map(|si| solved.number(solved.state.heir(id), *si, &value.unit).keyed()).collect();
+        value.si.iter().map(|si| solved.number(solved.state.alias_of(id), *si, &value.unit).keyed()).collect();
     Some(Cell {
         part: part.to_owned(),
         name: value.key,

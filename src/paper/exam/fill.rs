@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use indexmap::IndexSet;
 use solvebook_engine::diagnostic::{Report, Span};
-use solvebook_engine::variant::lot;
+use solvebook_engine::variant::seeded_hash;
 
 use super::blueprint::{Offer, Piece, Section};
 use super::matching::Matching;
@@ -146,7 +146,7 @@ impl Filler<'_> {
             (0..units.len()).filter(|at| !section.covers_every_unit || Some(&uses[*at]) == least).collect();
         order.sort_by_cached_key(|at| {
             let in_paper = progress.units.iter().filter(|unit| **unit == units[*at]).count();
-            (uses[*at], in_paper, self.lot(units[*at].as_ref().map_or("", |(label, _)| label)))
+            (uses[*at], in_paper, self.seeded_hash(units[*at].as_ref().map_or("", |(label, _)| label)))
         });
         order
     }
@@ -192,7 +192,7 @@ impl Filler<'_> {
                 item.parts.len() > section.most_parts,
                 is_off_level,
                 self.stale.contains(&name),
-                self.lot(&name),
+                self.seeded_hash(&name),
             )
         });
         candidates
@@ -211,7 +211,7 @@ impl Filler<'_> {
         marks.dedup();
         let pairs = marks.iter().flat_map(|a| marks.iter().map(move |b| [*a, *b, total - a - b]));
         let mut splits: Vec<[f64; 3]> = pairs.filter(|split| split.is_sorted() && marks.contains(&split[2])).collect();
-        splits.sort_by_cached_key(|split| self.lot(&format!("{side} {}+{}", split[0], split[1])));
+        splits.sort_by_cached_key(|split| self.seeded_hash(&format!("{side} {}+{}", split[0], split[1])));
         if !section.from.marks.is_empty() || splits.is_empty() {
             // Questions that may be scaled, or that have no marks, share the total equally.
             splits = vec![[0.0, total.floor() / 2.0, total - total.floor() / 2.0]];
@@ -223,8 +223,8 @@ impl Filler<'_> {
         splits.into_iter().take(MOST_SPLITS).map(offer).collect()
     }
 
-    fn lot(&self, word: &str) -> u64 {
-        lot(self.seed, &["paper", &self.version.to_string(), word])
+    fn seeded_hash(&self, word: &str) -> u64 {
+        seeded_hash(self.seed, &["paper", &self.version.to_string(), word])
     }
 }
 

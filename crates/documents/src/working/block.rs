@@ -1,9 +1,9 @@
 //! A step in which the unknown does not stand alone: the others are written in terms of it, and what remains is solved.
 
-use solvebook_engine::expr::{Env, Expr, Function, Id, SymbolSet};
+use solvebook_engine::expr::{Env, Expr, Function, SymbolId, SymbolSet};
 use solvebook_engine::library::Form;
 use solvebook_engine::quantity::Unit;
-use solvebook_engine::solve::{Link, Polynomial, Solving, Step, Varying};
+use solvebook_engine::solve::{Link, Monomial, Polynomial, RootProblem, Step, TrialRatios};
 
 use super::calculator::{Substitution, Target};
 use super::conversions::IN_TRIAL;
@@ -17,28 +17,28 @@ const LARGEST_CARRIED: usize = 14;
 
 /// The symbols of a block, as they are written in terms of its trial symbol.
 struct Terms<'a> {
-    trial: Id,
+    trial: SymbolId,
     unit: Unit,
     varying: SymbolSet,
-    ratios: &'a Varying<'a>,
+    ratios: &'a TrialRatios<'a>,
     figures: &'a Figures,
     /// The value of the trial symbol, in its unit.
     root: f64,
     /// For those that are not polynomials: the formula in numbers, and the unit that it comes out in.
-    formulas: Vec<(Id, Expr, Unit)>,
+    formulas: Vec<(SymbolId, Expr, Unit)>,
 }
 
 impl Terms<'_> {
-    fn coefficients(&self, id: Id, unit: &Unit) -> Option<Polynomial> {
+    fn coefficients(&self, id: SymbolId, unit: &Unit) -> Option<Polynomial> {
         let polynomial = self
             .ratios
             .symbol(id)?
             .as_polynomial()
-            .filter(|own| own.0.len() <= 3 && !unit.has_offset() && !self.unit.has_offset())?;
+            .filter(|own| own.terms.len() <= 3 && !unit.has_offset() && !self.unit.has_offset())?;
         Some(polynomial.rescaled(self.unit.scale(), unit.scale()))
     }
 
-    fn polynomial(&self, id: Id, unit: &Unit) -> Option<Expr> {
+    fn polynomial(&self, id: SymbolId, unit: &Unit) -> Option<Expr> {
         Some(polynomial_expr(&self.coefficients(id, unit)?, self.trial, self.figures))
     }
 
@@ -58,7 +58,7 @@ impl Terms<'_> {
 
     /// Multiplied out by a student, `numbers` must give the coefficient that is printed for them.
     fn must_collapse(&self, numbers: &Expr, collapsed: &Polynomial) {
-        if let [(power, coefficient)] = collapsed.0[..] {
+        if let [Monomial { power, coefficient }] = collapsed.terms[..] {
             let keyed = self.at(numbers, self.root).over(Expr::Num(libm::pow(self.root, power)));
             self.figures.must_give(&keyed, coefficient);
         }
@@ -76,7 +76,7 @@ impl Terms<'_> {
         }
     }
 
-    fn written(&self, id: Id, unit: &Unit) -> Option<Expr> {
+    fn written(&self, id: SymbolId, unit: &Unit) -> Option<Expr> {
         let carried = || {
             self.formulas
                 .iter()
@@ -89,12 +89,12 @@ impl Terms<'_> {
 
 impl<'s> Writer<'s> {
     /// Returns whether it has named the other roots.
-    pub fn block(&mut self, solving: &Solving, target: &Target, step: Option<&'s Step>, env: &Env) -> bool {
+    pub fn block(&mut self, solving: &RootProblem, target: &Target, step: Option<&'s Step>, env: &Env) -> bool {
         let (id, form, varying) = (solving.trial, &solving.form, solving.varying());
         let laws = self.readings(self.law_sides(solving.law, form, varying, env), env);
         let balanced = self.balance(&laws, env);
         let law = &laws[balanced.map_or(laws.len() - 1, |(place, _)| place)];
-        let Some(ratios) = Varying::of(solving, self.state, Some(env.values)) else { return false };
+        let Some(ratios) = TrialRatios::of(solving, self.state, Some(env.values)) else { return false };
         let in_line = balanced
             .filter(|_| form.symbols.contains(id))
             .map(|(_, scheme)| env.fixed_unit(id).cloned().unwrap_or_else(|| scheme.unit_for(&target.own)));
@@ -134,7 +134,7 @@ impl<'s> Writer<'s> {
             self.by_trial(solving, target, step, env);
             return false;
         };
-        let in_trial = |id: Id, unit: &Unit| terms.written(id, unit);
+        let in_trial = |id: SymbolId, unit: &Unit| terms.written(id, unit);
         let mut substitution = Substitution::new(self, scheme);
         substitution.in_trial = Some(&in_trial);
         let sides = law.each_ref().map(|side| substitution.numbers(side, false, env));
@@ -178,7 +178,7 @@ impl<'s> Writer<'s> {
         Some(form.left.value(env) / keyed).filter(|scale| scale.is_normal() && !has_scale)
     }
 
-    fn announce(&mut self, solving: &Solving, terms: &Terms) {
+    fn announce(&mut self, solving: &RootProblem, terms: &Terms) {
         let symbol = self.symbol_tex(terms.trial);
         // A second limit on the same size carries on from the first.
         let is_stated = solving.chain.iter().all(|link| self.stated.contains(&link.law))
@@ -214,7 +214,7 @@ impl<'s> Writer<'s> {
             return;
         };
         // `h = 2b` holds in any unit, and needs no numbers in one that the trial symbol is not taken in.
-        let is_ratio = |own: Id| own == id || own == terms.trial || self.own_unit(own).is_none();
+        let is_ratio = |own: SymbolId| own == id || own == terms.trial || self.own_unit(own).is_none();
         let is_multiple = unit.dimension() == terms.unit.dimension() && link.form.symbols.iter().all(is_ratio);
         let converts = is_multiple
             && env.units.is_empty()
@@ -226,7 +226,7 @@ impl<'s> Writer<'s> {
             .symbols()
             .iter()
             .all(|own| !terms.varying.contains(own) || terms.polynomial(own, &terms.unit).is_some());
-        let in_trial = |id: Id, unit: &Unit| terms.written(id, unit);
+        let in_trial = |id: SymbolId, unit: &Unit| terms.written(id, unit);
         let mut substitution = Substitution::new(self, scheme);
         substitution.in_trial = Some(&in_trial);
         let numbers = terms.without_idle_bars(&substitution.numbers(formula, degrees, env));

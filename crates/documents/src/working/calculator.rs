@@ -2,7 +2,7 @@
 
 use std::cell::RefCell;
 
-use solvebook_engine::expr::{Env, Expr, Function, Id, Lookup};
+use solvebook_engine::expr::{Env, Expr, Function, Lookup, Operand, SymbolId};
 use solvebook_engine::quantity::{Number, Unit};
 
 use super::conversions::{IN_TRIAL, InUnit};
@@ -29,7 +29,7 @@ pub struct Target {
 }
 
 /// Writes a symbol's number in a unit, in terms of a trial symbol.
-pub type InTrial<'a> = &'a dyn Fn(Id, &Unit) -> Option<Expr>;
+pub type InTrial<'a> = &'a dyn Fn(SymbolId, &Unit) -> Option<Expr>;
 
 pub struct Substitution<'a> {
     pub writer: &'a Writer<'a>,
@@ -55,9 +55,11 @@ impl<'a> Substitution<'a> {
     }
 
     fn put(&self, expr: &Expr, degrees: bool, env: &Env) -> Expr {
-        let per_degree = |over: bool| [(over, Expr::Pi), (!over, Expr::Num(180.0))];
+        let per_degree = |over: bool| [Operand::new(over, Expr::Pi), Operand::new(!over, Expr::Num(180.0))];
         if degrees && !self.is_in_degrees(expr) {
-            return Expr::Product([vec![(false, self.put(expr, false, env))], per_degree(true).to_vec()].concat());
+            return Expr::Product(
+                [vec![Operand::direct(self.put(expr, false, env))], per_degree(true).to_vec()].concat(),
+            );
         }
         let at_each = |inner: &Expr| {
             (0..inner.length(env).unwrap_or(1)).map(|item| self.put(inner, degrees, &env.at(item))).collect::<Vec<_>>()
@@ -70,8 +72,8 @@ impl<'a> Substitution<'a> {
                 self.number(unit.number_of(*si), true, degrees)
             }
             Expr::Product(factors) => {
-                let put = |(divides, factor): &(bool, Expr)| {
-                    (
+                let put = |Operand { is_inverse: divides, expr: factor }: &Operand| {
+                    Operand::new(
                         *divides,
                         self.put(
                             factor,
@@ -93,7 +95,7 @@ impl<'a> Substitution<'a> {
                     if degrees {
                         angle
                     } else {
-                        Expr::Product([vec![(false, angle)], per_degree(false).to_vec()].concat())
+                        Expr::Product([vec![Operand::direct(angle)], per_degree(false).to_vec()].concat())
                     }
                 }
                 (Function::Abs, [inner @ Expr::Sym(_)]) if inner.value(env) > 0.0 => self.put(inner, degrees, env),
@@ -137,7 +139,8 @@ impl<'a> Substitution<'a> {
         };
         let unit = self.scheme.unit_for(own);
         let number = self.writer.figures.chosen(unit.number_of(*si));
-        let is_used = numbers.any(&|node| matches!(node, Expr::Printed(printed, false) if *printed == number));
+        let is_used = numbers
+            .any(&|node| matches!(node, Expr::Printed { number: printed, in_degrees: false } if *printed == number));
         if is_used && !only_moves_the_point(own, &unit) {
             Expr::Measure(unit.to_si(number.value()), unit)
         } else {
@@ -151,9 +154,13 @@ impl<'a> Substitution<'a> {
             Expr::Sym(id) => self.writer.own_unit(*id).is_angle(),
             Expr::Measure(_, unit) => unit.is_angle(),
             Expr::Num(number) => *number == 0.0,
-            Expr::Sum(terms) => terms.iter().all(|(_, term)| self.is_in_degrees(term)),
+            Expr::Sum(terms) => terms.iter().all(|Operand { expr: term, .. }| self.is_in_degrees(term)),
             Expr::Product(factors) => {
-                factors.iter().filter(|(divides, factor)| !divides && self.is_in_degrees(factor)).count() == 1
+                factors
+                    .iter()
+                    .filter(|Operand { is_inverse: divides, expr: factor }| !divides && self.is_in_degrees(factor))
+                    .count()
+                    == 1
             }
             Expr::Call(
                 Function::Abs | Function::Min | Function::Max | Function::Sum | Function::Front | Function::Rest,
@@ -167,7 +174,7 @@ impl<'a> Substitution<'a> {
         }
     }
 
-    fn symbol(&self, id: Id, degrees: bool, env: &Env) -> Expr {
+    fn symbol(&self, id: SymbolId, degrees: bool, env: &Env) -> Expr {
         let fixed = self.scheme.fixed.iter().find(|(own, _)| *own == id).map(|(_, unit)| unit.clone());
         let unit = if degrees {
             Unit::known("deg")
@@ -182,7 +189,7 @@ impl<'a> Substitution<'a> {
         if self.is_exact {
             return Expr::Num(unit.number_of(si));
         }
-        let number = Expr::Printed(self.writer.number(id, si, &unit), degrees);
+        let number = Expr::Printed { number: self.writer.number(id, si, &unit), in_degrees: degrees };
         self.units.borrow_mut().push(InUnit { id, si, unit });
         number
     }
@@ -206,8 +213,8 @@ impl<'a> Substitution<'a> {
     fn number(&self, value: f64, is_chosen: bool, degrees: bool) -> Expr {
         match () {
             () if self.is_exact => Expr::Num(value),
-            () if is_chosen => Expr::Printed(self.writer.figures.chosen(value), degrees),
-            () => Expr::Printed(self.writer.figures.number(value), degrees),
+            () if is_chosen => Expr::Printed { number: self.writer.figures.chosen(value), in_degrees: degrees },
+            () => Expr::Printed { number: self.writer.figures.number(value), in_degrees: degrees },
         }
     }
 }
@@ -215,16 +222,17 @@ impl<'a> Substitution<'a> {
 /// `160 - 172`, and not `160 + (-172)`.
 fn signed_sum(terms: Vec<Expr>) -> Expr {
     let signed = |term: Expr| match term {
-        Expr::Printed(number, degrees) if number.is_negative() => {
-            (true, Expr::Printed(Number { mantissa: number.mantissa[1..].into(), ..number }, degrees))
-        }
-        term => (false, term),
+        Expr::Printed { number, in_degrees: degrees } if number.is_negative() => Operand::inverse(Expr::Printed {
+            number: Number { mantissa: number.mantissa[1..].into(), ..number },
+            in_degrees: degrees,
+        }),
+        term => Operand::direct(term),
     };
     Expr::Sum(terms.into_iter().map(signed).collect())
 }
 
 impl Writer<'_> {
-    pub fn target(&self, id: Id, si: f64) -> Target {
+    pub fn target(&self, id: SymbolId, si: f64) -> Target {
         Target { si, own: self.own_unit(id), shown: self.problem.shown_unit(id) }
     }
 

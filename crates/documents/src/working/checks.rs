@@ -3,7 +3,7 @@
 use solvebook_engine::diagnostic::{fold_name, join_words};
 use solvebook_engine::expr::{Env, Expr, Inference, SymbolSet};
 use solvebook_engine::quantity::{Unit, usual_unit};
-use solvebook_engine::solve::Check;
+use solvebook_engine::solve::{Check, TrialRow};
 
 use super::Item;
 use super::calculator::Target;
@@ -74,7 +74,7 @@ impl Writer<'_> {
         }
         let declared = problem.ids().map(|id| Some(problem.symbol(id).unit.dimension())).chain([None]);
         let mut inference = Inference::new(declared, self.state.values.clone());
-        let probe = problem.ids().end;
+        let probe = problem.next_id();
         let side = if left.symbols().is_empty() { right } else { left };
         let dimension = inference
             .equate(&Expr::Sym(probe), side)
@@ -128,9 +128,9 @@ impl Writer<'_> {
     pub fn catalogue(&mut self) {
         let (problem, trials) = (self.problem, &self.solved.trials.rows);
         let is_met = self.solved.trials.is_met;
-        let Some((selection, (taken, _))) = problem.selection().zip(trials.last()) else { return };
+        let Some((selection, TrialRow { label: taken, .. })) = problem.selection().zip(trials.last()) else { return };
         let what = &selection.what;
-        self.open(selection.heading.clone().unwrap_or_else(|| format!("Choice of {what}")));
+        self.open(selection.heading.clone().unwrap_or_else(|| format!("MethodOption of {what}")));
         let text = selection.text.as_deref().map(|text| self.sentence(text));
         self.say(
             text.unwrap_or_else(|| {
@@ -138,7 +138,7 @@ impl Writer<'_> {
             }),
         );
         let columns: Vec<usize> = (0..selection.shown.len())
-            .filter(|column| trials.iter().any(|(_, values)| values[*column].is_finite()))
+            .filter(|column| trials.iter().any(|TrialRow { values, .. }| values[*column].is_finite()))
             .collect();
         let units: Vec<Unit> = selection.shown.iter().map(|id| problem.shown_unit(*id)).collect();
         let title = |column: &usize| {
@@ -151,7 +151,7 @@ impl Writer<'_> {
         };
         let head =
             std::iter::once(capitalised(what)).chain(columns.iter().map(title)).chain(["Will it do?".into()]).collect();
-        let row = |(label, values): &(String, Vec<f64>)| {
+        let row = |TrialRow { label, values }: &TrialRow| {
             let cell = |column: &usize| {
                 if values[*column].is_finite() {
                     format!("${}$", self.figures.number(units[*column].number_of(values[*column])).tex())
@@ -163,7 +163,7 @@ impl Writer<'_> {
             std::iter::once(label.clone()).chain(columns.iter().map(cell)).chain([verdict.into()]).collect()
         };
         // What is needed stands in a row beside what the part can bear.
-        for (_, values) in trials {
+        for TrialRow { values, .. } in trials {
             for (a, b) in columns.iter().flat_map(|a| columns.iter().map(move |b| (*a, *b))) {
                 if a < b && units[a].matches(&units[b]) {
                     self.figures.keep_apart(units[a].number_of(values[a]), units[b].number_of(values[b]));
@@ -182,7 +182,7 @@ impl Writer<'_> {
             read.iter().map(|id| format!("${} = {}$", problem.tex(*id), self.value_and_conversions(*id))).collect();
         for id in read {
             let number = self.number(id, self.state.values[id], &problem.shown_unit(id));
-            self.line(problem.key(id), &Expr::Printed(number.clone(), false), &number, false);
+            self.line(problem.key(id), &Expr::Printed { number: number.clone(), in_degrees: false }, &number, false);
             self.credit(0.0, None, self.is_answer(id).then(|| problem.key(id)));
         }
         let with =

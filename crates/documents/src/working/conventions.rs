@@ -1,7 +1,7 @@
 //! What a student must be told to reach the same answers: the options that hold, and how sizes are rounded.
 
-use solvebook_engine::expr::Id;
-use solvebook_engine::library::Rule;
+use solvebook_engine::expr::SymbolId;
+use solvebook_engine::library::{OptionId, Rule};
 use solvebook_engine::quantity::Number;
 use solvebook_engine::solve::Step;
 
@@ -10,7 +10,7 @@ use super::writer::Writer;
 impl Writer<'_> {
     pub fn conventions(&self) -> Vec<String> {
         let printed = self.state.steps.iter().filter(|step| self.solved.printed.contains(step.symbol));
-        let (rounded, mut roundings): (Vec<Id>, Vec<String>) =
+        let (rounded, mut roundings): (Vec<SymbolId>, Vec<String>) =
             printed.clone().filter_map(|step| Some((step.symbol, self.rounding(step)?))).unzip();
         if printed.clone().any(|step| rounded.iter().any(|id| step.needs.contains(*id))) {
             let what = if rounded.len() > 1 { "each adopted value" } else { "the adopted value" };
@@ -50,7 +50,7 @@ impl Writer<'_> {
     }
 
     /// "the free length $L_f$"
-    fn named(&self, id: Id) -> String {
+    fn named(&self, id: SymbolId) -> String {
         match self.problem.symbol(id).words.as_str() {
             "" => format!("${}$", self.problem.tex(id)),
             words => format!("the {words} ${}$", self.problem.tex(id)),
@@ -60,26 +60,24 @@ impl Writer<'_> {
     /// The options on which a printed relation, or the lack of one, depends.
     fn options_in_force(&self) -> Vec<String> {
         let state = self.state;
-        let in_working = |law: &solvebook_engine::solve::Law| {
+        let in_working = |law: &solvebook_engine::solve::ActiveRelation| {
             law.relation.forms.first().is_some_and(|form| {
                 form.symbols.iter().any(|id| state.dropped.iter().any(|(own, _)| *own == id))
                     && law.relation.forms[0].symbols.len() == 1
             })
         };
         let laws = state
-            .laws
-            .iter()
-            .enumerate()
+            .each_law()
             .filter(|(place, law)| self.stated.contains(place) || in_working(law) && self.mentions(law));
-        let mut asked: Vec<usize> = laws.flat_map(|(_, law)| law.relation.condition.options()).collect();
+        let mut asked: Vec<OptionId> = laws.flat_map(|(_, law)| law.relation.condition.options()).collect();
         asked.sort_unstable();
         asked.dedup();
-        let sentence = |option: usize| self.problem.options()[option].sentence(self.problem.facts.options[option]);
+        let sentence = |option: OptionId| self.problem.options()[option].sentence(self.problem.facts.options[option]);
         asked.into_iter().map(|option| self.sentence(&sentence(option))).filter(|own| !own.is_empty()).collect()
     }
 
     /// Whether a constant that has dropped out stood in a printed relation.
-    fn mentions(&self, constant: &solvebook_engine::solve::Law) -> bool {
+    fn mentions(&self, constant: &solvebook_engine::solve::ActiveRelation) -> bool {
         let symbols = constant.relation.forms[0].symbols;
         self.stated
             .iter()

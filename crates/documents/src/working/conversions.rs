@@ -1,6 +1,6 @@
 //! A value is shown, where it first stands, in each other unit in which a later line takes it.
 
-use solvebook_engine::expr::Id;
+use solvebook_engine::expr::SymbolId;
 use solvebook_engine::quantity::{Number, Unit, same};
 
 use super::writer::Writer;
@@ -11,13 +11,13 @@ pub const IN_TRIAL: f64 = f64::MAX;
 /// A value of a symbol, and a unit in which it is printed.
 #[derive(Clone)]
 pub struct InUnit {
-    pub id: Id,
+    pub id: SymbolId,
     pub si: f64,
     pub unit: Unit,
 }
 
 impl InUnit {
-    fn is(&self, id: Id, si: f64, unit: &Unit) -> bool {
+    fn is(&self, id: SymbolId, si: f64, unit: &Unit) -> bool {
         self.id == id && same(self.si, si) && self.unit.matches(unit)
     }
 }
@@ -35,7 +35,7 @@ impl Writer<'_> {
     }
 
     /// The units, other than `shown`, in which lines take this value or this list.
-    pub fn other_units(&self, id: Id, si: f64, shown: &[&Unit]) -> Vec<Unit> {
+    pub fn other_units(&self, id: SymbolId, si: f64, shown: &[&Unit]) -> Vec<Unit> {
         let is_list = self.problem.symbol(id).is_list;
         let used = self.used_units.iter().filter(|used| used.id == id && (is_list || same(used.si, si)));
         // Nothing is nothing in any unit, unless it is a temperature.
@@ -45,23 +45,23 @@ impl Writer<'_> {
     }
 
     /// A value of a symbol, as it is printed.
-    pub fn number(&self, id: Id, si: f64, unit: &Unit) -> Number {
+    pub fn number(&self, id: SymbolId, si: f64, unit: &Unit) -> Number {
         let value = unit.number_of(si);
         if self.is_chosen(id, si) { self.figures.chosen(value) } else { self.figures.number(value) }
     }
 
     /// An adopted size is chosen, and the value that it replaced is not.
-    fn is_chosen(&self, id: Id, si: f64) -> bool {
+    fn is_chosen(&self, id: SymbolId, si: f64) -> bool {
         self.solved.is_chosen(id) && (self.problem.symbol(id).is_list || si == self.state.values[id])
     }
 
     /// A value in the unit `to`, after it has been printed in `from`.
-    pub fn restated(&self, id: Id, si: f64, from: &Unit, to: &Unit) -> Number {
+    pub fn restated(&self, id: SymbolId, si: f64, from: &Unit, to: &Unit) -> Number {
         if self.is_chosen(id, si) { self.number(id, si, to) } else { self.figures.restated(si, from, to) }
     }
 
     /// The sides that follow a value which has been printed in the units `shown`: none, if it has had them before.
-    pub fn conversions(&mut self, id: Id, si: f64, shown: &[&Unit]) -> Vec<String> {
+    pub fn conversions(&mut self, id: SymbolId, si: f64, shown: &[&Unit]) -> Vec<String> {
         let Some(last) = shown.last() else { return Vec::new() };
         if self.results.iter().any(|known| known.id == id && same(known.si, si)) {
             return Vec::new();
@@ -72,7 +72,7 @@ impl Writer<'_> {
     }
 
     /// A known symbol's value as its answer is shown, and then its conversions.
-    pub fn value_and_conversions(&mut self, id: Id) -> String {
+    pub fn value_and_conversions(&mut self, id: SymbolId) -> String {
         let others = self.conversions(id, self.state.values[id], &[&self.problem.shown_unit(id)]);
         [vec![self.value_tex(id)], others].concat().join(" = ")
     }
@@ -92,7 +92,7 @@ impl Writer<'_> {
     }
 
     /// Each other unit that lines take a list in, with the items in it.
-    pub fn list_conversions(&mut self, id: Id, shown: &Unit) -> Vec<(Unit, Vec<Number>)> {
+    pub fn list_conversions(&mut self, id: SymbolId, shown: &Unit) -> Vec<(Unit, Vec<Number>)> {
         self.results.push(InUnit { id, si: 0.0, unit: shown.clone() });
         let items = self.state.items(id);
         let column = |unit: Unit| {

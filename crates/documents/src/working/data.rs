@@ -2,9 +2,9 @@
 
 use solvebook_engine::course::Question;
 use solvebook_engine::diagnostic::fold_name;
-use solvebook_engine::expr::Id;
+use solvebook_engine::expr::SymbolId;
 use solvebook_engine::quantity::Unit;
-use solvebook_engine::solve::{Given, Origin, Solved, Step, Way};
+use solvebook_engine::solve::{FoundBy, Given, Origin, Solved, Step};
 
 use super::figures::Figures;
 use super::writer::Writer;
@@ -15,7 +15,7 @@ const LONGEST_TYPED: usize = 12;
 
 impl Writer<'_> {
     /// `quoted` are the values that earlier parts have worked out.
-    pub fn finish(&mut self, quoted: &[(Id, Option<String>)]) {
+    pub fn finish(&mut self, quoted: &[(SymbolId, Option<String>)]) {
         let (problem, solved) = (self.problem, self.solved);
         for given in problem.givens.iter().filter(|given| solved.uses(given.id)) {
             let datum = self.datum(given);
@@ -33,11 +33,11 @@ impl Writer<'_> {
         for step in self.state.steps.iter().filter(|step| solved.printed.contains(step.symbol)) {
             let assumed = self.default_datum(step);
             self.working.assumed.extend(assumed);
-            if matches!(step.way, Way::Default) && self.is_answer(step.symbol) {
+            if matches!(step.found_by, FoundBy::Default) && self.is_answer(step.symbol) {
                 let number = self.number(step.symbol, self.state.values[step.symbol], &problem.shown_unit(step.symbol));
                 self.line(
                     problem.key(step.symbol),
-                    &solvebook_engine::expr::Expr::Printed(number.clone(), false),
+                    &solvebook_engine::expr::Expr::Printed { number: number.clone(), in_degrees: false },
                     &number,
                     false,
                 );
@@ -77,20 +77,20 @@ impl Writer<'_> {
     }
 
     fn default_datum(&mut self, step: &Step) -> Option<Datum> {
-        let default = matches!(step.way, Way::Default).then(|| self.value_and_conversions(step.symbol));
-        let datum = |id: Id, value: String| Datum {
+        let default = matches!(step.found_by, FoundBy::Default).then(|| self.value_and_conversions(step.symbol));
+        let datum = |id: SymbolId, value: String| Datum {
             name: self.problem.symbol(id).words.clone(),
             math: format!("{} = {value}", self.symbol_tex(id)),
             source: None,
         };
-        let laws = match &step.way {
-            Way::Default if self.state.arbitrary.contains(step.symbol) => {
+        let laws = match &step.found_by {
+            FoundBy::Default if self.state.arbitrary.contains(step.symbol) => {
                 let source = Some("it cancels, so any value will do".to_owned());
                 return Some(Datum { source, ..datum(step.symbol, default?) });
             }
-            Way::Default => return Some(datum(step.symbol, default?)),
-            Way::Equation(solving) | Way::TwoLimits(solving) => solving.laws(),
-            Way::Limits(tried, _) => tried.iter().flat_map(|solving| solving.laws()).collect(),
+            FoundBy::Default => return Some(datum(step.symbol, default?)),
+            FoundBy::Equation(solving) | FoundBy::TwoLimits(solving) => solving.laws(),
+            FoundBy::Limits { tried, .. } => tried.iter().flat_map(|solving| solving.laws()).collect(),
             _ => return None,
         };
         let form = &laws.into_iter().map(|place| &self.state.laws[place]).find(|law| law.is_assumed)?.forms[0];

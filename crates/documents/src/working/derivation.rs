@@ -1,9 +1,9 @@
 //! A method's derivations, in the course's own symbols.
 
 use solvebook_engine::diagnostic::{Diagnostic, Report, Text, fold_name};
-use solvebook_engine::expr::{Compare, Id, ascii_name};
-use solvebook_engine::library::{Derivation, Statement, fill_slots};
-use solvebook_engine::solve::{Problem, Setup};
+use solvebook_engine::expr::{Compare, SymbolId, ascii_name};
+use solvebook_engine::library::{Derivation, DerivationLine, Statement, fill_slots};
+use solvebook_engine::solve::{Problem, RenamedSymbol, Setup};
 
 use super::{Derived, Item};
 
@@ -38,9 +38,9 @@ pub fn derive(name: &Text, setup: &Setup, report: &mut Report) -> Vec<Derived> {
 
 fn write(derivation: &Derivation, problem: &Problem) -> Derived {
     let declared = problem.declared().len();
-    let tex = |id: Id| match id.checked_sub(declared).map(|own| &derivation.symbols[own]) {
+    let tex = |id: SymbolId| match id.index().checked_sub(declared).map(|own| &derivation.symbols[own]) {
         // The course may have given this letter to another symbol.
-        Some(own) if problem.renamed.iter().any(|(.., tex)| *tex == own.tex) => format!("{}'", own.tex),
+        Some(own) if problem.renamed.iter().any(|RenamedSymbol { tex, .. }| *tex == own.tex) => format!("{}'", own.tex),
         Some(own) => own.tex.clone(),
         None => problem.tex(id).to_owned(),
     };
@@ -50,13 +50,13 @@ fn write(derivation: &Derivation, problem: &Problem) -> Derived {
                 .symbols
                 .iter()
                 .position(|symbol| symbol.name == ascii_name(slot.name))
-                .map(|own| own + declared);
+                .map(|index| SymbolId::new(index + declared));
             let symbol = tex(own.or_else(|| problem.library_id(slot.name))?);
             Some(if is_maths || slot.in_maths { format!("{{{symbol}}}") } else { format!("${symbol}$") })
         })
     };
     let mut items = Vec::new();
-    for (text, statement) in &derivation.lines {
+    for DerivationLine { text, statement } in &derivation.lines {
         items.extend(text.as_ref().map(|text| Item::Text { markdown: filled(text, false), answer: false }));
         let sides = match statement {
             None => continue,

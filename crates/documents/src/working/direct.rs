@@ -1,9 +1,9 @@
 //! A step in which the unknown stands alone: the law, its rearrangement, the numbers, the result.
 
-use solvebook_engine::expr::{Compare, Comparison, Env, Expr, Id, Lookup, SymbolSet, isolate};
+use solvebook_engine::expr::{Compare, Comparison, Env, Expr, Lookup, SymbolId, SymbolSet, isolate};
 use solvebook_engine::library::Form;
 use solvebook_engine::quantity::Unit;
-use solvebook_engine::solve::{Solving, Step};
+use solvebook_engine::solve::{LawId, RootProblem, Step};
 
 use super::calculator::{Calculation, Target};
 use super::neat::with_positive_differences;
@@ -27,7 +27,7 @@ impl Rearranged {
 
 impl<'s> Writer<'s> {
     /// With `concludes`, this is the step's only solving, and ends in its answer.
-    pub fn solving(&mut self, solving: &Solving, step: &'s Step, concludes: bool) {
+    pub fn solving(&mut self, solving: &RootProblem, step: &'s Step, concludes: bool) {
         let values = solving.values_at(solving.root, self.state);
         let env = Env { values: &values, units: &solving.form.units, ..self.state.env() };
         let target = self.target(solving.trial, solving.root);
@@ -39,7 +39,7 @@ impl<'s> Writer<'s> {
     }
 
     /// A limit is stated as `tau = …`.
-    pub fn law_sides(&self, place: usize, form: &Form, unknown: SymbolSet, env: &Env) -> [Expr; 2] {
+    pub fn law_sides(&self, place: LawId, form: &Form, unknown: SymbolSet, env: &Env) -> [Expr; 2] {
         let is_turned = self.state.laws[place].relation.is_limit()
             && form.right.as_symbol().is_some()
             && form.left.as_symbol().is_none();
@@ -47,7 +47,7 @@ impl<'s> Writer<'s> {
             .map(|side| self.familiar(side, unknown, env))
     }
 
-    pub fn rearranged(&self, place: usize, form: &Form, id: Id, unknown: SymbolSet, env: &Env) -> Rearranged {
+    pub fn rearranged(&self, place: LawId, form: &Form, id: SymbolId, unknown: SymbolSet, env: &Env) -> Rearranged {
         let sides = self.law_sides(place, form, unknown, env);
         let is_alone = |sides: &[Expr; 2]| sides.contains(&Expr::Sym(id)) && sides[0].has(id) != sides[1].has(id);
         let is_as_written = is_alone(&sides);
@@ -66,7 +66,7 @@ impl<'s> Writer<'s> {
         Rearranged { laws, formulas, needs_no_law }
     }
 
-    fn direct(&mut self, solving: &Solving, target: &Target, step: Option<&'s Step>, env: &Env) -> Option<()> {
+    fn direct(&mut self, solving: &RootProblem, target: &Target, step: Option<&'s Step>, env: &Env) -> Option<()> {
         let (id, form) = (solving.trial, &solving.form);
         let rearranged = self.rearranged(solving.law, form, id, SymbolSet::of(id), env);
         if let Some(Expr::Lookup(table, arguments)) = rearranged.formulas.first() {
@@ -91,14 +91,14 @@ impl<'s> Writer<'s> {
     /// The formula and its numbers, less what would only repeat the result.
     pub fn sides(&self, calculation: &Calculation) -> Vec<String> {
         let is_bare =
-            |expr: &Expr| matches!(expr, Expr::Printed(..) | Expr::Num(_) | Expr::Measure(..) | Expr::Lookup(..));
+            |expr: &Expr| matches!(expr, Expr::Printed { .. } | Expr::Num(_) | Expr::Measure(..) | Expr::Lookup(..));
         let sides = [Some(&calculation.formula), calculation.converted.as_ref(), Some(&calculation.numbers)];
         let sides = sides.into_iter().flatten().filter(|side| !is_bare(side)).map(|side| self.tex(side));
         sides.filter(|side| *side != calculation.result.tex()).collect()
     }
 
     /// Says which branch of an `if` is taken, and why. Returns whether that has led into the formula.
-    pub fn branch(&mut self, place: usize, form: &Form, env: &Env, unknown: SymbolSet) -> bool {
+    pub fn branch(&mut self, place: LawId, form: &Form, env: &Env, unknown: SymbolSet) -> bool {
         let relation = &self.state.laws[place].relation;
         let (mut node, mut depth, mut taken) = (&form.right, 0, None);
         while let Expr::If(test, yes, no) = node {
@@ -142,18 +142,18 @@ impl<'s> Writer<'s> {
 
     fn reading(
         &mut self,
-        solving: &Solving,
+        solving: &RootProblem,
         table: &Lookup,
         arguments: &[Expr],
         target: &Target,
         step: Option<&'s Step>,
         env: &Env,
     ) -> Option<()> {
-        let (id, keys): (Id, Vec<f64>) =
+        let (id, keys): (SymbolId, Vec<f64>) =
             (solving.trial, arguments.iter().map(|argument| argument.value(env)).collect());
         let (_, high) = table.rows_at(&keys)?;
         let relation = &self.state.laws[solving.law].relation;
-        let is_sibling = |other: &usize| self.state.laws[*other].relation.span() == relation.span();
+        let is_sibling = |other: &LawId| self.state.laws[*other].relation.span() == relation.span();
         let lead = if self.stated.iter().any(is_sibling) {
             "From the same table,".into()
         } else {

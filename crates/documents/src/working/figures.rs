@@ -138,7 +138,7 @@ impl Figures {
 
     /// The value `si` in the unit `to`, as it follows from its print in the unit `from`.
     pub fn converted(&self, si: f64, from: &Unit, to: &Unit) -> Number {
-        let printed = Expr::Printed(self.number(from.number_of(si)), false);
+        let printed = Expr::Printed { number: self.number(from.number_of(si)), in_degrees: false };
         let numbers =
             printed.times(Expr::Num(from.scale() / to.scale())).plus(Expr::Num(to.number_of(from.to_si(0.0))));
         self.must_give(&numbers, to.number_of(si));

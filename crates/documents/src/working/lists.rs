@@ -2,7 +2,7 @@
 
 use solvebook_engine::expr::{Expr, Function, SymbolSet};
 use solvebook_engine::quantity::Unit;
-use solvebook_engine::solve::Solving;
+use solvebook_engine::solve::RootProblem;
 
 use super::Item;
 use super::writer::{Writer, capitalised, unit_in_words};
@@ -11,7 +11,7 @@ use super::writer::{Writer, capitalised, unit_in_words};
 const LONGEST_CELL: usize = 150;
 
 impl Writer<'_> {
-    pub fn list(&mut self, solving: &Solving) {
+    pub fn list(&mut self, solving: &RootProblem) {
         let (id, form, state) = (solving.trial, &solving.form, self.state);
         let (symbol, whole) = (self.problem.symbol(id), state.env());
         let env = form.env(&whole);
@@ -34,7 +34,7 @@ impl Writer<'_> {
                     format!(" = {}", found.unit.after_tex(&found.result.tex()))
                 };
                 let tex = self.tex(&found.numbers).replace("\\frac", "\\dfrac");
-                if !matches!(found.numbers, Expr::Num(_) | Expr::Printed(..)) && tex.len() <= LONGEST_CELL {
+                if !matches!(found.numbers, Expr::Num(_) | Expr::Printed { .. }) && tex.len() <= LONGEST_CELL {
                     numbers = format!("${tex}{converted}$");
                 }
                 formula = Some(found.formula);

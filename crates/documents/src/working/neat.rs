@@ -1,29 +1,35 @@
 //! Clearing from a line what a teacher would not write: `× 1`, `3 × 0²`, `-a/(b - c)` where `c` is the greater.
 
-use solvebook_engine::expr::{Env, Expr, Function};
+use solvebook_engine::expr::{Env, Expr, Function, Operand};
 
 /// A line of numbers without its factors of one, and without the terms that a zero has made vanish.
 /// A zero that is a term by itself stays, since it shows what was put in.
 pub fn without_idle_numbers(expr: &Expr) -> Expr {
     if let Expr::Sum(terms) = expr {
-        let kept = terms.iter().map(|(minus, term)| (*minus, without_idle_numbers(term), is_exactly(term, 0.0)));
+        let kept = terms.iter().map(|Operand { is_inverse: minus, expr: term }| {
+            (*minus, without_idle_numbers(term), is_exactly(term, 0.0))
+        });
         let kept = kept.filter(|(_, term, was_zero)| *was_zero && terms.len() > 1 || !is_exactly(term, 0.0));
-        let mut kept: Vec<(bool, Expr)> = kept.map(|(minus, term, _)| (minus, term)).collect();
+        let mut kept: Vec<Operand> = kept.map(|(minus, term, _)| Operand::new(minus, term)).collect();
         return match kept[..] {
             [] => Expr::Num(0.0),
-            [(false, _)] => kept.remove(0).1,
+            [Operand { is_inverse: false, .. }] => kept.remove(0).expr,
             _ => Expr::Sum(kept),
         };
     }
     match expr.map_children(&mut without_idle_numbers) {
-        Expr::Product(factors) if factors.iter().any(|(divides, factor)| !divides && is_exactly(factor, 0.0)) => {
+        Expr::Product(factors)
+            if factors
+                .iter()
+                .any(|Operand { is_inverse: divides, expr: factor }| !divides && is_exactly(factor, 0.0)) =>
+        {
             Expr::Num(0.0)
         }
         Expr::Product(mut factors) => {
-            factors.retain(|(_, factor)| !is_exactly(factor, 1.0));
+            factors.retain(|Operand { expr: factor, .. }| !is_exactly(factor, 1.0));
             match factors[..] {
                 [] => Expr::Num(1.0),
-                [(false, _)] => factors.remove(0).1,
+                [Operand { is_inverse: false, .. }] => factors.remove(0).expr,
                 _ => Expr::Product(factors),
             }
         }
@@ -55,7 +61,7 @@ pub fn without_idle_numbers(expr: &Expr) -> Expr {
 fn is_exactly(expr: &Expr, value: f64) -> bool {
     match expr {
         Expr::Num(number) => *number == value,
-        Expr::Printed(number, degrees) => {
+        Expr::Printed { number, in_degrees: degrees } => {
             !number.mantissa.contains('.') && number.value() == value && (!degrees || value == 0.0)
         }
         _ => false,
@@ -69,20 +75,20 @@ fn is_positive(expr: &Expr) -> bool {
 /// A rearranged formula with its differences the way round that is positive, where that saves two minus signs.
 pub fn with_positive_differences(formula: &Expr, env: &Env) -> Expr {
     let is_backwards = |expr: &Expr| {
-        matches!(expr, Expr::Sum(terms) if terms.len() > 1 && terms.iter().any(|(minus, _)| *minus))
+        matches!(expr, Expr::Sum(terms) if terms.len() > 1 && terms.iter().any(|Operand { is_inverse: minus, .. }| *minus))
             && expr.value(env) < 0.0
     };
-    let turned = |factors: &[(bool, Expr)], count: usize| {
-        let places: Vec<usize> = (0..factors.len()).filter(|place| is_backwards(&factors[*place].1)).collect();
+    let turned = |factors: &[Operand], count: usize| {
+        let places: Vec<usize> = (0..factors.len()).filter(|place| is_backwards(&factors[*place].expr)).collect();
         let mut factors = factors.to_vec();
-        places.get(..count)?.iter().for_each(|place| turn_round(&mut factors[*place].1));
+        places.get(..count)?.iter().for_each(|place| turn_round(&mut factors[*place].expr));
         Some(Expr::Product(factors))
     };
     let formula = formula.map_children(&mut |child| with_positive_differences(child, env));
     let better = match &formula {
         Expr::Product(factors) => turned(factors, 2),
         Expr::Sum(terms) => match &terms[..] {
-            [(true, Expr::Product(factors))] => turned(factors, 1),
+            [Operand { is_inverse: true, expr: Expr::Product(factors) }] => turned(factors, 1),
             _ => None,
         },
         _ => None,
@@ -92,7 +98,7 @@ pub fn with_positive_differences(formula: &Expr, env: &Env) -> Expr {
 
 fn turn_round(difference: &mut Expr) {
     if let Expr::Sum(terms) = difference {
-        terms.iter_mut().for_each(|(minus, _)| *minus = !*minus);
-        terms.sort_by_key(|(minus, _)| *minus);
+        terms.iter_mut().for_each(|Operand { is_inverse: minus, .. }| *minus = !*minus);
+        terms.sort_by_key(|Operand { is_inverse: minus, .. }| *minus);
     }
 }

@@ -1,7 +1,7 @@
 //! The order of the steps, and their headings.
 
-use solvebook_engine::expr::{Id, SymbolSet};
-use solvebook_engine::solve::{Check, Solved, Step, Way};
+use solvebook_engine::expr::{SymbolId, SymbolSet};
+use solvebook_engine::solve::{BlockEquation, Check, FoundBy, LawId, Solved, Step};
 
 use super::writer::capitalised;
 
@@ -23,14 +23,14 @@ pub fn groups(solved: &Solved, skipped: SymbolSet) -> Vec<Group<'_>> {
     worked.sort_by_key(|step| step.law());
     let checks = || solved.checks.iter().filter(|check| check.is_printed);
     // A step that has the heading of the check which needs it waits for that check.
-    let is_of_check = |(id, heading): &(Id, String)| {
+    let is_of_check = |(id, heading): &(SymbolId, String)| {
         let has_heading = |check: &Check| solved.state.laws[check.law].relation.heading.as_ref() == Some(heading);
         checks().any(|check| has_heading(check) && solved.state.ancestry(check.form.symbols).contains(*id))
     };
     let headings = worked.iter().filter_map(|step| Some((step.symbol, heading(solved, step)?)));
     let headings = headings.filter(|own| !is_of_check(own)).collect();
     let mut order = Order { solved, worked, headings, placed: SymbolSet::default(), groups: Vec::new() };
-    let law_of = |id: Id| solved.state.step(id).and_then(Step::law);
+    let law_of = |id: SymbolId| solved.state.step(id).and_then(Step::law);
     for check in checks() {
         let needs = solved.state.ancestry(check.form.symbols);
         let earlier = order.headings.iter().map(|(id, _)| *id).filter(|id| law_of(*id) < Some(check.law)).collect();
@@ -48,21 +48,22 @@ pub fn groups(solved: &Solved, skipped: SymbolSet) -> Vec<Group<'_>> {
 }
 
 fn is_shown(solved: &Solved, step: &Step) -> bool {
-    let converts = |id: Id| solved.problem.given(id).is_some_and(|given| given.unit != solved.problem.shown_unit(id));
+    let converts =
+        |id: SymbolId| solved.problem.given(id).is_some_and(|given| given.unit != solved.problem.shown_unit(id));
     step.law().is_some()
-        || matches!(step.way, Way::Given) && solved.answers.contains(&step.symbol) && converts(step.symbol)
+        || matches!(step.found_by, FoundBy::Given) && solved.answers.contains(&step.symbol) && converts(step.symbol)
 }
 
 /// None for a minor step.
 fn heading(solved: &Solved, step: &Step) -> Option<String> {
     let (problem, id) = (&solved.problem, step.symbol);
     let symbol = problem.symbol(id);
-    let laws = match &step.way {
-        Way::Equation(solving) => solving.laws(),
-        Way::Simultaneous(equations) => equations.iter().map(|(_, law, ..)| *law).collect(),
+    let laws = match &step.found_by {
+        FoundBy::Equation(solving) => solving.laws(),
+        FoundBy::Simultaneous(equations) => equations.iter().map(|BlockEquation { law, .. }| *law).collect(),
         _ => Vec::from_iter(step.law()),
     };
-    let is_authors = |place: usize| problem.states(&solved.state.laws[place].relation);
+    let is_authors = |place: LawId| problem.states(&solved.state.laws[place].relation);
     let own = laws.iter().find_map(|place| {
         let law = &solved.state.laws[*place];
         let fits = is_authors(*place) && Some(*place) == step.law()
@@ -70,9 +71,9 @@ fn heading(solved: &Solved, step: &Step) -> Option<String> {
         law.relation.heading.clone().filter(|_| fits)
     });
     let together = |other: &Step| {
-        matches!(other.way, Way::Alongside(lead) if lead == id) && solved.answers.contains(&other.symbol)
+        matches!(other.found_by, FoundBy::Alongside(lead) if lead == id) && solved.answers.contains(&other.symbol)
     };
-    let mut asked: Vec<Id> = Vec::from_iter(solved.answers.contains(&id).then_some(id));
+    let mut asked: Vec<SymbolId> = Vec::from_iter(solved.answers.contains(&id).then_some(id));
     asked.extend(solved.state.steps.iter().filter(|other| together(other)).map(|other| other.symbol));
     let has_marks = problem.step_marks.iter().any(|(key, _)| key == problem.key(id))
         || step.law().is_some_and(|law| solved.state.laws[law].relation.marks.is_some());
@@ -97,24 +98,24 @@ struct Order<'s> {
     solved: &'s Solved,
     /// In the method's order.
     worked: Vec<&'s Step>,
-    headings: Vec<(Id, String)>,
+    headings: Vec<(SymbolId, String)>,
     placed: SymbolSet,
     groups: Vec<Group<'s>>,
 }
 
 impl<'s> Order<'s> {
-    fn waiting(&self, among: SymbolSet) -> impl Iterator<Item = &(Id, String)> {
+    fn waiting(&self, among: SymbolSet) -> impl Iterator<Item = &(SymbolId, String)> {
         self.headings.iter().filter(move |(id, _)| among.contains(*id) && !self.placed.contains(*id))
     }
 
-    fn before(&self, id: Id) -> SymbolSet {
+    fn before(&self, id: SymbolId) -> SymbolSet {
         self.solved.state.ancestry(SymbolSet::of(id)) - SymbolSet::of(id)
     }
 
     fn place_headed(&mut self, among: SymbolSet) {
         loop {
             let current = self.groups.last().map(|group| &group.heading);
-            let is_ready = |id: Id| self.waiting(self.before(id)).next().is_none();
+            let is_ready = |id: SymbolId| self.waiting(self.before(id)).next().is_none();
             let neighbour = self.waiting(among).find(|(id, heading)| Some(heading) == current && is_ready(*id));
             let Some(mut next) = neighbour.or_else(|| self.waiting(among).next()) else { return };
             while let Some(earlier) = self.waiting(self.before(next.0)).next() {
@@ -134,7 +135,7 @@ impl<'s> Order<'s> {
             .state
             .steps
             .iter()
-            .filter(|step| symbols.contains(step.symbol) && matches!(step.way, Way::Alongside(_)));
+            .filter(|step| symbols.contains(step.symbol) && matches!(step.found_by, FoundBy::Alongside(_)));
         let symbols = leads.fold(symbols, |all, step| all | step.needs);
         while let Some(&step) =
             self.worked.iter().find(|step| symbols.contains(step.symbol) && !self.placed.contains(step.symbol))

@@ -1,10 +1,10 @@
 //! How a step ends: its result, the size adopted, and **Ans.**
 
 use solvebook_engine::diagnostic::join_words;
-use solvebook_engine::expr::{Expr, Id};
+use solvebook_engine::expr::{Expr, SymbolId};
 use solvebook_engine::library::Rule;
 use solvebook_engine::quantity::{Number, Unit, same};
-use solvebook_engine::solve::{Solving, Step};
+use solvebook_engine::solve::{RootProblem, Step};
 
 use super::calculator::Target;
 use super::writer::{Writer, inline};
@@ -13,7 +13,7 @@ impl<'s> Writer<'s> {
     /// Adds the result to `sides`, and prints them. Without a `step`, the result is one of several to choose from.
     pub fn conclude(
         &mut self,
-        id: Id,
+        id: SymbolId,
         mut sides: Vec<String>,
         (result, unit): (&Number, &Unit),
         target: &Target,
@@ -47,7 +47,7 @@ impl<'s> Writer<'s> {
     /// A surveyor's answer is as fine as the angles that were measured: `69° 34′ 10″`.
     fn in_minutes_and_seconds(&self, step: &Step, target: &Target) -> Option<String> {
         let arcs = self.problem.givens.iter().filter_map(|given| given.typed.as_ref()?.least_arc());
-        let is_due = self.is_answer(step.symbol) && self.problem.is_own(step.symbol) && step.adoption.is_none();
+        let is_due = self.is_answer(step.symbol) && self.problem.is_user_symbol(step.symbol) && step.adoption.is_none();
         let arc = arcs.reduce(f64::min).filter(|_| is_due && target.shown.plain() == "°")?;
         let (degrees, count) = (target.shown.number_of(target.si), |degrees: f64| (degrees.abs() / arc).round());
         let seconds = (count(degrees) * arc * 3600.0).round() as u64;
@@ -100,12 +100,12 @@ impl<'s> Writer<'s> {
     }
 
     /// The unit of the table of sizes from which a symbol is adopted.
-    fn unit_of_sizes(&self, id: Id) -> Option<&'s Unit> {
+    fn unit_of_sizes(&self, id: SymbolId) -> Option<&'s Unit> {
         let Rule::Table { table, .. } = self.problem.rule(id)? else { return None };
         table.columns[table.sizes.as_ref()?.column].1.as_ref()
     }
 
-    pub fn governing(&mut self, tried: &[Solving], governing: usize, step: &'s Step) {
+    pub fn governing(&mut self, tried: &[RootProblem], governing: usize, step: &'s Step) {
         let (id, required) = (step.symbol, tried[governing].root);
         let words = match (
             tried.iter().all(|other| other.root <= required),
@@ -129,7 +129,7 @@ impl<'s> Writer<'s> {
         self.paragraph(sentence, self.is_answer(id));
     }
 
-    pub fn other_roots(&mut self, solving: &Solving) {
+    pub fn other_roots(&mut self, solving: &RootProblem) {
         let (id, unit) = (solving.trial, self.problem.shown_unit(solving.trial));
         let values: Vec<String> = solving
             .others
@@ -161,7 +161,12 @@ impl<'s> Writer<'s> {
             self.number(given.id, target.si, &given.unit),
             self.figures.converted(target.si, &given.unit, &target.shown),
         );
-        self.line(self.problem.key(given.id), &Expr::Printed(result.clone(), false), &result, false);
+        self.line(
+            self.problem.key(given.id),
+            &Expr::Printed { number: result.clone(), in_degrees: false },
+            &result,
+            false,
+        );
         let sides = vec![self.symbol_tex(given.id), given.unit.after_tex(&typed.tex())];
         self.conclude(given.id, sides, (&result, &target.shown), &target, Some(step));
     }

@@ -1,9 +1,9 @@
 //! Solving, on the page, an equation that has come down to one power, a quadratic or a cubic.
 
 use solvebook_engine::diagnostic::join_words;
-use solvebook_engine::expr::{Env, Expr, Function, Id};
+use solvebook_engine::expr::{Env, Expr, Function, Operand, SymbolId};
 use solvebook_engine::quantity::{Number, Unit, same, within};
-use solvebook_engine::solve::{Polynomial, Step, real_roots};
+use solvebook_engine::solve::{Monomial, Polynomial, Step, real_roots};
 
 use super::calculator::Target;
 use super::figures::Figures;
@@ -20,26 +20,30 @@ pub enum Shape {
 impl Shape {
     pub fn of(polynomial: &Polynomial, root: f64) -> Option<Self> {
         let reduced = polynomial.reduced();
-        let monic = reduced.rescaled(1.0, reduced.0.first()?.1);
+        let monic = reduced.rescaled(1.0, reduced.terms.first()?.coefficient);
         let largest = monic
-            .0
+            .terms
             .iter()
-            .map(|(power, coefficient)| (coefficient * libm::pow(root.abs(), *power)).abs())
+            .map(|Monomial { power, coefficient }| (coefficient * libm::pow(root.abs(), *power)).abs())
             .fold(0.0, f64::max);
-        match monic.0[..] {
+        match monic.terms[..] {
             _ if root == 0.0 || monic.value(root).is_nan() || monic.value(root).abs() > 1e-6 * largest => None,
             [_, _] => Some(Self::OnePower(monic)),
             _ if monic.as_quadratic().is_some_and(|(power, _)| power == 1.0 || root > 0.0) => {
                 Some(Self::Quadratic(monic))
             }
-            [(3.0, _), ..] if monic.0.iter().all(|(power, _)| power.fract() == 0.0) => Some(Self::Cubic(monic)),
+            [Monomial { power: 3.0, .. }, ..]
+                if monic.terms.iter().all(|Monomial { power, .. }| power.fract() == 0.0) =>
+            {
+                Some(Self::Cubic(monic))
+            }
             _ => None,
         }
     }
 }
 
 fn printed(value: f64, figures: &Figures) -> Expr {
-    Expr::Printed(figures.number(value), false)
+    Expr::Printed { number: figures.number(value), in_degrees: false }
 }
 
 fn power_of(base: Expr, power: f64) -> Expr {
@@ -54,7 +58,7 @@ fn power_of(base: Expr, power: f64) -> Expr {
 }
 
 fn terms_in(polynomial: &Polynomial, variable: &Expr, figures: &Figures) -> Expr {
-    let term = |&(power, coefficient): &(f64, f64)| {
+    let term = |&Monomial { power, coefficient }: &Monomial| {
         let (size, raised) = (printed(coefficient.abs(), figures), power_of(variable.clone(), power.abs()));
         let term = match power {
             0.0 => size,
@@ -62,18 +66,20 @@ fn terms_in(polynomial: &Polynomial, variable: &Expr, figures: &Figures) -> Expr
             _ if same(coefficient.abs(), 1.0) => raised,
             _ => size.times(raised),
         };
-        (coefficient < 0.0, term)
+        Operand::new(coefficient < 0.0, term)
     };
-    let mut terms: Vec<(bool, Expr)> = polynomial.0.iter().map(term).collect();
+    let mut terms: Vec<Operand> = polynomial.terms.iter().map(term).collect();
     match terms[..] {
         [] => Expr::Num(0.0),
-        [(false, _)] => terms.remove(0).1,
-        [(true, _), (false, _)] => Expr::Sum(terms.into_iter().rev().collect()),
+        [Operand { is_inverse: false, .. }] => terms.remove(0).expr,
+        [Operand { is_inverse: true, .. }, Operand { is_inverse: false, .. }] => {
+            Expr::Sum(terms.into_iter().rev().collect())
+        }
         _ => Expr::Sum(terms),
     }
 }
 
-pub fn polynomial_expr(polynomial: &Polynomial, trial: Id, figures: &Figures) -> Expr {
+pub fn polynomial_expr(polynomial: &Polynomial, trial: SymbolId, figures: &Figures) -> Expr {
     terms_in(polynomial, &Expr::Sym(trial), figures)
 }
 
@@ -84,7 +90,7 @@ impl<'s> Writer<'s> {
         shape: Shape,
         collapsed: [Option<Polynomial>; 2],
         above: &[String],
-        (id, unit): (Id, &Unit),
+        (id, unit): (SymbolId, &Unit),
         target: &Target,
         step: Option<&'s Step>,
     ) {
@@ -100,7 +106,7 @@ impl<'s> Writer<'s> {
         };
         let numbers = without_idle_numbers(&numbers);
         self.line(key, &numbers, &result, false);
-        let shown = (!matches!(numbers, Expr::Printed(..) | Expr::Num(_))).then(|| self.tex(&numbers));
+        let shown = (!matches!(numbers, Expr::Printed { .. } | Expr::Num(_))).then(|| self.tex(&numbers));
         self.conclude(id, std::iter::once(symbol).chain(shown).collect(), (&result, unit), target, step);
     }
 
@@ -109,14 +115,14 @@ impl<'s> Writer<'s> {
         monic: &Polynomial,
         collapsed: [Option<Polynomial>; 2],
         above: &[String],
-        (id, root): (Id, f64),
+        (id, root): (SymbolId, f64),
     ) -> Expr {
-        let (power, constant) = (monic.0[0].0, -monic.0[1].1);
+        let (power, constant) = (monic.terms[0].power, -monic.terms[1].coefficient);
         let sides = if let [Some(left), Some(right)] = collapsed { Some([left, right]) } else { None };
         // Keeping the coefficient of the line above lets the student see where each number comes from.
         let coefficient = sides
             .as_ref()
-            .and_then(|[left, right]| Some(left.clone().plus(right, -1.0).0.first()?.1.abs()))
+            .and_then(|[left, right]| Some(left.clone().plus(right, -1.0).terms.first()?.coefficient.abs()))
             .unwrap_or(1.0);
         let figures = self.figures;
         let numbers = {
@@ -132,9 +138,14 @@ impl<'s> Writer<'s> {
         if is_collected {
             self.say("Collecting the terms,".into());
         }
-        let sides = sides.unwrap_or_else(|| [Polynomial(vec![(power, 1.0)]), Polynomial(vec![(0.0, constant)])]);
+        let sides = sides.unwrap_or_else(|| {
+            [
+                Polynomial { terms: vec![Monomial { power, coefficient: 1.0 }] },
+                Polynomial { terms: vec![Monomial { power: 0.0, coefficient: constant }] },
+            ]
+        });
         let line: Vec<String> = sides.iter().map(|side| self.tex(&polynomial_expr(side, id, figures))).collect();
-        let is_solved = power == 1.0 && same(coefficient, 1.0) && sides.iter().all(|side| side.0.len() == 1);
+        let is_solved = power == 1.0 && same(coefficient, 1.0) && sides.iter().all(|side| side.terms.len() == 1);
         let steady = (0..2).find(|side| line[*side] == above[*side] && !is_collected);
         match steady {
             _ if line == above || is_solved => {}
@@ -146,29 +157,33 @@ impl<'s> Writer<'s> {
             None => self.equation(line, false),
         }
         // The numbers of the last line are differences of these, and must be seen before they are used.
-        let is_new = sides.iter().any(|side| side.0.len() > 1)
-            || power.fract() != 0.0 && sides.iter().flat_map(|side| &side.0).all(|(own, _)| own.abs() != power);
+        let is_new = sides.iter().any(|side| side.terms.len() > 1)
+            || power.fract() != 0.0
+                && sides.iter().flat_map(|side| &side.terms).all(|Monomial { power: own, .. }| own.abs() != power);
         if is_new && !(power == 1.0 && same(coefficient, 1.0)) {
-            let collected = [(power, coefficient), (0.0, constant * coefficient)];
-            let line = collected.map(|term| self.tex(&polynomial_expr(&Polynomial(vec![term]), id, figures)));
+            let collected =
+                [Monomial { power, coefficient }, Monomial { power: 0.0, coefficient: constant * coefficient }];
+            let line = collected.map(|term| self.tex(&polynomial_expr(&Polynomial { terms: vec![term] }, id, figures)));
             self.equation(line.into(), false);
         }
         numbers
     }
 
-    fn quadratic(&mut self, monic: &Polynomial, (id, root): (Id, f64)) -> Expr {
-        let (power, b, c) = (monic.0[1].0, monic.0[1].1, monic.0[2].1);
+    fn quadratic(&mut self, monic: &Polynomial, (id, root): (SymbolId, f64)) -> Expr {
+        let (power, b, c) = (monic.terms[1].power, monic.terms[1].coefficient, monic.terms[2].coefficient);
         let taken = libm::pow(root, power);
         let (other, is_lesser) = (-b - taken, taken < -b - taken);
         let figures = self.figures;
         let numbers = {
             let squared = printed(b.abs(), figures).raised(2.0);
-            let radical = Function::Sqrt
-                .of(Expr::Sum(vec![(false, squared), (c > 0.0, Expr::Num(4.0).times(printed(c.abs(), figures)))]));
+            let radical = Function::Sqrt.of(Expr::Sum(vec![
+                Operand::direct(squared),
+                Operand::new(c > 0.0, Expr::Num(4.0).times(printed(c.abs(), figures))),
+            ]));
             let above = if within(taken, other, 1e-5) {
                 printed(-b, figures)
             } else {
-                Expr::Sum(vec![(false, printed(-b, figures)), (is_lesser, radical)])
+                Expr::Sum(vec![Operand::direct(printed(-b, figures)), Operand::new(is_lesser, radical)])
             };
             above.over(Expr::Num(2.0)).root(power)
         };
@@ -183,9 +198,10 @@ impl<'s> Writer<'s> {
         numbers
     }
 
-    fn cubic(&mut self, monic: &Polynomial, (id, root): (Id, f64), result: &Number) {
-        let (constant, varying) = monic.0.split_last().map_or((0.0, &[][..]), |(last, rest)| (-last.1, rest));
-        let varying = Polynomial(varying.to_vec());
+    fn cubic(&mut self, monic: &Polynomial, (id, root): (SymbolId, f64), result: &Number) {
+        let (constant, varying) =
+            monic.terms.split_last().map_or((0.0, &[][..]), |(last, rest)| (-last.coefficient, rest));
+        let varying = Polynomial { terms: varying.to_vec() };
         let figures = self.figures;
         let (total, numbers) =
             (figures.number(constant), without_idle_numbers(&terms_in(&varying, &printed(root, figures), figures)));
@@ -207,7 +223,7 @@ impl<'s> Writer<'s> {
         });
     }
 
-    fn why_taken(&self, id: Id, root: f64, others: &[f64], is_the_symbol: bool) -> String {
+    fn why_taken(&self, id: SymbolId, root: f64, others: &[f64], is_the_symbol: bool) -> String {
         let (symbol, tex) = (self.problem.symbol(id), self.symbol_tex(id));
         let rivals: Vec<f64> = others.iter().copied().filter(|other| *other > 0.0).collect();
         match &symbol.at_most {

@@ -1,6 +1,6 @@
 //! The fewest figures with which every line of a working, keyed in as printed, gives its printed result.
 
-use solvebook_engine::expr::{Env, Expr};
+use solvebook_engine::expr::{Env, Expr, SymbolId};
 use solvebook_engine::quantity::{FIGURES, Number, same};
 
 use super::figures::Formats;
@@ -160,11 +160,11 @@ impl<'f> Page<'f> {
 
     fn with_symbols(&mut self, expr: &Expr, inputs: &mut Vec<usize>) -> Expr {
         match expr {
-            Expr::Printed(number, _) if Number::new(number.value()) == *number => Expr::Num(number.value()),
-            Expr::Printed(number, _) => {
+            Expr::Printed { number, .. } if Number::new(number.value()) == *number => Expr::Num(number.value()),
+            Expr::Printed { number, .. } => {
                 let (value, number) = self.enter(number.value());
                 inputs.push(value);
-                Expr::Sym(number)
+                Expr::Sym(SymbolId::new(number))
             }
             _ => expr.map_children(&mut |child| self.with_symbols(child, inputs)),
         }

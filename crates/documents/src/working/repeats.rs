@@ -1,13 +1,13 @@
 //! Steps that an earlier part of the question has worked, and that this part only quotes.
 
-use solvebook_engine::expr::{Id, SymbolSet};
+use solvebook_engine::expr::{SymbolId, SymbolSet};
 use solvebook_engine::solve::{Solved, Step};
 
 #[derive(Default)]
 pub struct Repeats {
     pub skipped: SymbolSet,
     /// Those that the rest of the working uses, each with the part that found it.
-    pub quoted: Vec<(Id, Option<String>)>,
+    pub quoted: Vec<(SymbolId, Option<String>)>,
 }
 
 impl Repeats {
@@ -34,7 +34,7 @@ impl Repeats {
 
 fn may_be_skipped(solved: &Solved, step: &Step) -> bool {
     let (problem, id) = (&solved.problem, step.symbol);
-    let is_alone = !matches!(step.way, solvebook_engine::solve::Way::Simultaneous(_));
+    let is_alone = !matches!(step.found_by, solvebook_engine::solve::FoundBy::Simultaneous(_));
     step.law().is_some()
         && is_alone
         && !solved.answers.contains(&id)

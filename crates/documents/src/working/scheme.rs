@@ -1,6 +1,6 @@
 //! The units in which a line is keyed. Each scheme is tried on the numbers, and the neatest true one is taken.
 
-use solvebook_engine::expr::{Env, Expr, Id};
+use solvebook_engine::expr::{Env, Expr, Operand, SymbolId};
 use solvebook_engine::quantity::{Basis, Unit, everyday_units, same};
 
 use super::writer::Writer;
@@ -12,7 +12,7 @@ pub struct Scheme<'a> {
     /// Whether a temperature stays on its own scale, as it may in a difference.
     pub keeps_scale: bool,
     /// An empirical formula's units.
-    pub fixed: &'a [(Id, Unit)],
+    pub fixed: &'a [(SymbolId, Unit)],
 }
 
 impl Scheme<'_> {
@@ -65,13 +65,18 @@ fn is_law(env: &Env) -> bool {
 }
 
 /// `N` as 2πN/60, for a speed that is worked in rpm.
-pub fn per_minute(id: Id) -> Expr {
-    Expr::Product(vec![(false, Expr::Num(2.0)), (false, Expr::Pi), (false, Expr::Sym(id)), (true, Expr::Num(60.0))])
+pub fn per_minute(id: SymbolId) -> Expr {
+    Expr::Product(vec![
+        Operand::direct(Expr::Num(2.0)),
+        Operand::direct(Expr::Pi),
+        Operand::direct(Expr::Sym(id)),
+        Operand::inverse(Expr::Num(60.0)),
+    ])
 }
 
 impl Writer<'_> {
     /// The unit in which a symbol goes into lines, unless a line needs another.
-    pub fn own_unit(&self, id: Id) -> Unit {
+    pub fn own_unit(&self, id: SymbolId) -> Unit {
         match self.problem.given(id).map(|given| &given.unit) {
             Some(typed) if typed.plain() == "rad/s" => typed.clone(),
             _ => self.problem.unit(id),
@@ -80,7 +85,7 @@ impl Writer<'_> {
 
     /// The sides as written, and then with 2π/60 shown if they hold a speed in rpm.
     pub fn readings(&self, sides: [Expr; 2], env: &Env) -> Vec<[Expr; 2]> {
-        let in_rpm = |id: Id| is_law(env) && self.own_unit(id).plain() == "rpm";
+        let in_rpm = |id: SymbolId| is_law(env) && self.own_unit(id).plain() == "rpm";
         let has_speed = sides.iter().any(|side| side.symbols().iter().any(in_rpm));
         let shown = has_speed
             .then(|| sides.each_ref().map(|side| side.substitute_factors(&|id| in_rpm(id).then(|| per_minute(id)))));
@@ -91,7 +96,7 @@ impl Writer<'_> {
 
     /// Each scheme worth trying on these sides, with the cost of the conversions that it asks of a student.
     pub fn schemes<'e>(&self, sides: &[&Expr], env: &Env<'e>) -> Vec<(Scheme<'e>, f64)> {
-        let symbols: Vec<(Id, Unit)> = sides
+        let symbols: Vec<(SymbolId, Unit)> = sides
             .iter()
             .fold(Default::default(), |all: solvebook_engine::expr::SymbolSet, side| all | side.symbols())
             .iter()
@@ -105,7 +110,7 @@ impl Writer<'_> {
             scales.iter().map(move |keeps_scale| Scheme { basis, keeps_scale: *keeps_scale, fixed: env.units })
         });
         let costed = schemes.map(|scheme| {
-            let cost = |(id, own): &(Id, Unit)| match scheme.unit_for(own) {
+            let cost = |(id, own): &(SymbolId, Unit)| match scheme.unit_for(own) {
                 _ if scheme.is_awkward_for(own) => 4.0,
                 unit if own.dimension().is_none() || unit.matches(own) => 0.0,
                 unit if self.problem.given(*id).is_some_and(|given| given.unit.matches(&unit)) => 0.1,

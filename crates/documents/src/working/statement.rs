@@ -2,7 +2,7 @@
 
 use solvebook_engine::course::Question;
 use solvebook_engine::diagnostic::{Diagnostic, Report, Text, fold_name, join_words};
-use solvebook_engine::expr::{Id, ascii_name, symbol_tex};
+use solvebook_engine::expr::{SymbolId, ascii_name, symbol_tex};
 use solvebook_engine::library::{Slot, fill_slots};
 use solvebook_engine::solve::{Given, Origin, Solved};
 
@@ -128,7 +128,7 @@ fn compose(own: &Question, is_part: bool, solved: &Solved, solutions: &[Solved])
         sentences.extend(says.map(|says| Writer::new(solved, &Figures::default(), Vec::new()).sentence(&says)));
     }
     if is_part || own.parts.is_empty() {
-        let named = |id: &Id| match problem.symbol(*id).words.as_str() {
+        let named = |id: &SymbolId| match problem.symbol(*id).words.as_str() {
             "" => format!("${}$", problem.tex(*id)),
             words => the(words),
         };

@@ -4,7 +4,7 @@ use solvebook_engine::diagnostic::{Diagnostic, Report, Text};
 use solvebook_engine::expr::Expr;
 use solvebook_engine::library::{Rule, fill_slots};
 use solvebook_engine::quantity::{Quantity, plain_characters, within};
-use solvebook_engine::solve::{Given, Solved};
+use solvebook_engine::solve::{AdoptionRule, Given, Solved};
 
 /// Words that follow a number without being its unit, though they could be.
 const ORDINARY_WORDS: [&str; 19] = [
@@ -145,7 +145,7 @@ pub fn warn_of_strays(text: &Text, solutions: &[Solved], report: &mut Report) {
         if is_per_unit
             || solutions.iter().any(is_constant)
             || givens().any(|(_, given)| is_value_of(&quantity, given))
-            || solutions.iter().any(|solved| solved.problem.rules.iter().any(|(_, rule, _)| is_rule(rule)))
+            || solutions.iter().any(|solved| solved.problem.rules.iter().any(|AdoptionRule { rule, .. }| is_rule(rule)))
         {
             continue;
         }

@@ -1,17 +1,15 @@
 //! Roots that algebra does not give: each is stated, and then put back in so that a student can check it.
 
-use std::sync::Arc;
-
-use solvebook_engine::expr::{Env, Expr, Id, SymbolSet};
+use solvebook_engine::expr::{Env, Expr, SymbolId, SymbolSet};
 use solvebook_engine::library::Form;
 use solvebook_engine::quantity::{Number, Unit, within};
-use solvebook_engine::solve::{Solving, Step};
+use solvebook_engine::solve::{BlockEquation, LawId, RootProblem, Step};
 
 use super::calculator::{Calculation, Target};
 use super::writer::Writer;
 
 impl<'s> Writer<'s> {
-    pub fn by_trial(&mut self, solving: &Solving, target: &Target, step: Option<&'s Step>, env: &Env) {
+    pub fn by_trial(&mut self, solving: &RootProblem, target: &Target, step: Option<&'s Step>, env: &Env) {
         let (id, symbol, varying) = (solving.trial, self.symbol_tex(solving.trial), solving.varying());
         let mut root = vec![self.with_unit(id, &self.result(target, &target.shown).tex(), &target.shown)];
         root.extend(self.conversions(id, target.si, &[&target.shown]));
@@ -59,14 +57,14 @@ impl<'s> Writer<'s> {
     }
 
     /// Records a line that checks a root, unless it is only a number.
-    fn put_back(&mut self, root: Id, numbers: &Expr, result: &Number) -> Option<String> {
-        let is_bare = matches!(numbers, Expr::Printed(..) | Expr::Num(_));
+    fn put_back(&mut self, root: SymbolId, numbers: &Expr, result: &Number) -> Option<String> {
+        let is_bare = matches!(numbers, Expr::Printed { .. } | Expr::Num(_));
         (!is_bare).then(|| self.line(self.problem.key(root), numbers, result, true))?;
         Some(self.tex(numbers))
     }
 
     /// Works out each side of a relation that is more than a symbol.
-    fn verify(&mut self, root: Id, place: usize, form: &Form, unknown: SymbolSet, env: &Env) {
+    fn verify(&mut self, root: SymbolId, place: LawId, form: &Form, unknown: SymbolSet, env: &Env) {
         let sides = self.law_sides(place, form, unknown, env);
         let unit = self.unit_of_sides(&sides[0], &sides[1]);
         for side in sides.iter().filter(|side| side.as_symbol().is_none() && !side.symbols().is_empty()) {
@@ -97,14 +95,14 @@ impl<'s> Writer<'s> {
         }
     }
 
-    pub fn simultaneous(&mut self, equations: &[(Id, usize, Arc<Form>, f64)], step: &'s Step) {
+    pub fn simultaneous(&mut self, equations: &[BlockEquation], step: &'s Step) {
         let mut values = self.state.values.clone();
-        equations.iter().for_each(|(id, .., value)| values[*id] = *value);
-        let unknown: SymbolSet = equations.iter().map(|(id, ..)| *id).collect();
+        equations.iter().for_each(|BlockEquation { symbol: id, value, .. }| values[*id] = *value);
+        let unknown: SymbolSet = equations.iter().map(|BlockEquation { symbol: id, .. }| *id).collect();
         let mut in_order: Vec<_> = equations.iter().collect();
-        in_order.sort_by_key(|(_, law, ..)| *law);
+        in_order.sort_by_key(|BlockEquation { law, .. }| *law);
         self.say("These equations hold together.".into());
-        for (_, law, form, _) in &in_order {
+        for BlockEquation { law, form, .. } in &in_order {
             let env = Env { values: &values, units: &form.units, ..self.state.env() };
             if let Some(text) = &self.state.laws[*law].relation.text {
                 self.say(self.sentence(text));
@@ -114,7 +112,7 @@ impl<'s> Writer<'s> {
             self.equation(laws[place].iter().map(|side| self.tex(side)).collect(), false);
         }
         self.say("Solved together, they give:".into());
-        for (id, .., value) in equations {
+        for BlockEquation { symbol: id, value, .. } in equations {
             let (target, own) = (
                 self.target(*id, *value),
                 self.state.step(*id).filter(|own| own.symbol == step.symbol || own.law().is_none()),
@@ -133,7 +131,7 @@ impl<'s> Writer<'s> {
             }
         }
         self.paragraph("As a check, put these values back in:".into(), false);
-        for (id, law, form, _) in in_order {
+        for BlockEquation { symbol: id, law, form, .. } in in_order {
             self.verify(*id, *law, form, unknown, &Env { values: &values, units: &form.units, ..self.state.env() });
         }
     }

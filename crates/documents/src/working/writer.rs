@@ -1,9 +1,9 @@
 //! The working as it is being written, and the wording that every kind of step shares.
 
-use solvebook_engine::expr::{Comparison, Env, Expr, Id, SymbolSet};
+use solvebook_engine::expr::{Comparison, Env, Expr, SymbolId, SymbolSet};
 use solvebook_engine::library::{Form, Role, fill_slots};
 use solvebook_engine::quantity::{Number, Unit, same};
-use solvebook_engine::solve::{Problem, Sentence, Solved, State, Step, Way};
+use solvebook_engine::solve::{FoundBy, LawId, Problem, Sentence, Solved, State, Step};
 
 use super::conversions::InUnit;
 use super::figures::Figures;
@@ -24,10 +24,10 @@ pub struct Writer<'s> {
     pub results: Vec<InUnit>,
     pub compared: Vec<Comparison>,
     /// Laws that have been stated, so that none is introduced twice.
-    pub stated: Vec<usize>,
+    pub stated: Vec<LawId>,
     pub written: SymbolSet,
     /// The trial symbol that the other unknowns were last written in terms of, and its unit.
-    pub announced: Option<(Id, Unit)>,
+    pub announced: Option<(SymbolId, Unit)>,
     /// Whether the next words are to start a paragraph.
     pub has_paused: bool,
 }
@@ -74,18 +74,18 @@ impl<'s> Writer<'s> {
 
     pub fn step(&mut self, step: &'s Step) {
         self.show_rounding_plainly(step);
-        match &step.way {
-            Way::Equation(solving) if self.problem.symbol(step.symbol).is_list => self.list(solving),
-            Way::Equation(solving) | Way::TwoLimits(solving) => self.solving(solving, step, true),
-            Way::Limits(tried, _) if tried.len() == 1 => self.solving(&tried[0], step, true),
-            Way::Limits(tried, governing) => {
+        match &step.found_by {
+            FoundBy::Equation(solving) if self.problem.symbol(step.symbol).is_list => self.list(solving),
+            FoundBy::Equation(solving) | FoundBy::TwoLimits(solving) => self.solving(solving, step, true),
+            FoundBy::Limits { tried, .. } if tried.len() == 1 => self.solving(&tried[0], step, true),
+            FoundBy::Limits { tried, governing } => {
                 for solving in tried {
                     self.solving(solving, step, false);
                     self.has_paused = true;
                 }
                 self.governing(tried, *governing, step);
             }
-            Way::Simultaneous(equations) => self.simultaneous(equations, step),
+            FoundBy::Simultaneous(equations) => self.simultaneous(equations, step),
             _ => self.conversion(step),
         }
         let (problem, relation) = (self.problem, step.law().map(|law| &self.state.laws[law].relation));
@@ -109,7 +109,7 @@ impl<'s> Writer<'s> {
         section.answers.extend(answer.map(Into::into));
     }
 
-    fn remarks(&mut self, newest: Id) {
+    fn remarks(&mut self, newest: SymbolId) {
         for law in &self.state.laws {
             let Role::Remark(criterion) = &law.relation.role else { continue };
             let symbols = law.forms.iter().fold(SymbolSet::default(), |all, form| all | form.symbols);
@@ -144,7 +144,7 @@ impl<'s> Writer<'s> {
         }
     }
 
-    pub fn is_answer(&self, id: Id) -> bool {
+    pub fn is_answer(&self, id: SymbolId) -> bool {
         self.solved.answers.contains(&id)
     }
 
@@ -199,23 +199,23 @@ impl<'s> Writer<'s> {
     }
 
     /// A known ratio such as `b/m` goes into a formula as its number, however many digits that has.
-    fn name_in(&self, formula: &Expr, id: Id) -> String {
+    fn name_in(&self, formula: &Expr, id: SymbolId) -> String {
         match self.is_named_ratio(id) && self.written.contains(id) && formula.as_symbol().is_none() {
             true => self.number(id, self.state.values[id], &Unit::none()).tex(),
             false => self.symbol_tex(id),
         }
     }
 
-    pub fn is_named_ratio(&self, id: Id) -> bool {
+    pub fn is_named_ratio(&self, id: SymbolId) -> bool {
         self.problem.symbol(id).is_plain && self.problem.tex(id).contains('/') && self.problem.unit(id).is_none()
     }
 
-    pub fn symbol_tex(&self, id: Id) -> String {
+    pub fn symbol_tex(&self, id: SymbolId) -> String {
         self.problem.tex(id).to_owned()
     }
 
     /// A number with its unit, or with the words that stand for one.
-    pub fn with_unit(&self, id: Id, number: &str, unit: &Unit) -> String {
+    pub fn with_unit(&self, id: SymbolId, number: &str, unit: &Unit) -> String {
         match &self.problem.symbol(id).reads {
             Some(words) => format!("{number}\\ \\text{{{}}}", words.replace(['{', '}', '\\', '$'], "")),
             None => unit.after_tex(number),
@@ -223,8 +223,8 @@ impl<'s> Writer<'s> {
     }
 
     /// A known symbol's value, as its answer is shown.
-    pub fn value_tex(&self, id: Id) -> String {
-        let (heir, unit) = (self.state.heir(id), self.problem.shown_unit(id));
+    pub fn value_tex(&self, id: SymbolId) -> String {
+        let (heir, unit) = (self.state.alias_of(id), self.problem.shown_unit(id));
         let numbers: Vec<String> =
             self.state.items(id).into_iter().map(|si| self.number(heir, si, &unit).tex()).collect();
         self.with_unit(id, &numbers.join(",\\ "), &unit)
@@ -239,14 +239,14 @@ impl<'s> Writer<'s> {
                 .filter(|id| !self.problem.hidden.contains(*id) || self.problem.id_of(slot.name).is_none());
             let id = own.or_else(|| self.problem.id_of(slot.name))?;
             let has_value = slot.detail.is_some() && !self.state.items(id).is_empty();
-            let tex = if has_value { self.value_tex(id) } else { self.symbol_tex(self.state.heir(id)) };
+            let tex = if has_value { self.value_tex(id) } else { self.symbol_tex(self.state.alias_of(id)) };
             Some(if slot.in_maths { format!("{{{tex}}}") } else { format!("${tex}$") })
         })
     }
 
     /// The relation as it is printed: plain symbols as their numbers, and each `if` settled.
     pub fn familiar(&self, expr: &Expr, unknown: SymbolSet, env: &Env) -> Expr {
-        let plain = |id: Id| {
+        let plain = |id: SymbolId| {
             let (symbol, unit) = (self.problem.symbol(id), self.problem.unit(id));
             let si = Some(env.si(id)).filter(|si| symbol.is_plain && !unknown.contains(id) && *si >= 0.0)?;
             match env.fixed_unit(id) {
@@ -264,7 +264,7 @@ impl<'s> Writer<'s> {
     }
 
     /// The words before a formula for `id`. `law` is stated first where the formula is a rearrangement of it.
-    pub fn introduce(&mut self, place: usize, form: &Form, id: Id, law: Option<(&Expr, &Expr)>) {
+    pub fn introduce(&mut self, place: LawId, form: &Form, id: SymbolId, law: Option<(&Expr, &Expr)>) {
         let relation = &self.state.laws[place].relation;
         let is_new = !self.stated.contains(&place);
         self.stated.push(place);

@@ -2,7 +2,7 @@
 
 use solvebook_engine::diagnostic::Diagnostic;
 use solvebook_engine::solve::Solved;
-use solvebook_engine::variant::lot;
+use solvebook_engine::variant::seeded_hash;
 
 use super::{Case, Outcome, assert_of_every_case, difference};
 
@@ -20,7 +20,8 @@ fn faults_of_asking(case: &Case, before: &Outcome, solved: &Solved) -> Vec<Strin
     let problem = &solved.problem;
     let others = problem.ids().filter(|id| !(problem.asked() | problem.facts.given | problem.hidden).contains(*id));
     // An example is asked for every symbol, and the many reference problems for a few each.
-    let others = others.filter(|id| case.is_example() || lot(7, &[&case.label, problem.name(*id)]).is_multiple_of(12));
+    let others =
+        others.filter(|id| case.is_example() || seeded_hash(7, &[&case.label, problem.name(*id)]).is_multiple_of(12));
     // To ask for a size from a catalogue is to ask for a choice, and not only for one more value.
     let chooses = |after: &&Solved| after.choice().is_some() != solved.choice().is_some();
     // Asking what an unused given leads to is the very advice that its warning gives.

@@ -7,24 +7,24 @@ use proptest::test_runner::{RngAlgorithm, TestRng};
 use solvebook_documents::working::explain;
 use solvebook_engine::course::{Conventions, Set};
 use solvebook_engine::diagnostic::{Report, Source};
-use solvebook_engine::expr::{Env, Id, parse_formula};
+use solvebook_engine::expr::{Env, SymbolId, parse_formula};
 use solvebook_engine::library::{Library, Method};
 use solvebook_engine::quantity::within;
-use solvebook_engine::solve::{Setup, Solved, Way, solve};
+use solvebook_engine::solve::{FoundBy, Setup, Solved, solve};
 use solvebook_engine::yaml::{self, Fields, Node};
 
 #[derive(Clone)]
 struct Trial<'m> {
     method: &'m Method,
     options: Vec<(String, String)>,
-    given: Vec<(Id, Vec<f64>)>,
-    find: Vec<Id>,
+    given: Vec<(SymbolId, Vec<f64>)>,
+    find: Vec<SymbolId>,
 }
 
 impl Trial<'_> {
     /// With nothing adopted, since a rounded size cannot be worked back.
     fn yaml(&self) -> String {
-        let symbol = |id: &Id| &self.method.symbols[*id];
+        let symbol = |id: &SymbolId| &self.method.symbols[*id];
         let mut text = format!("part_b:\n- method: {}\n  given:\n", self.method.name);
         for (id, values) in &self.given {
             let numbers: Vec<String> =
@@ -54,7 +54,7 @@ impl Trial<'_> {
         solve(&set.part_b[0], &Setup { library, conventions: &Conventions::default() }, report).pop()
     }
 
-    fn with(&self, id: Id, value: f64) -> Self {
+    fn with(&self, id: SymbolId, value: f64) -> Self {
         let mut other = self.clone();
         other.given.retain(|(own, _)| *own != id);
         other.given.push((id, vec![value]));
@@ -118,33 +118,33 @@ fn scatter<'m>(mut trial: Trial<'m>, library: &Library, random: &mut TestRng) ->
 fn lost_inputs(trial: &Trial, library: &Library, recovered: &mut usize) -> Vec<String> {
     let forward = trial.solve(library).unwrap_or_else(|| panic!("does not solve:\n{}", trial.yaml()));
     assert_calculator_true(&forward, &trial.yaml());
-    let value = |solved: &Solved, id: Id| solved.state.values[id];
+    let value = |solved: &Solved, id: SymbolId| solved.state.values[id];
     let mut lost = Vec::new();
     for (input, values) in trial.given.iter().filter(|(id, _)| !trial.method.symbols[*id].is_list) {
         let Some(nudged) = trial.with(*input, values[0] * 0.9999).solve(library) else { continue };
         // An answer that jumps, as one read from a table does, cannot be worked back.
-        let follows = |id: &&Id| {
+        let follows = |id: &&SymbolId| {
             value(&forward, **id).is_finite()
                 && !within(value(&forward, **id), value(&nudged, **id), 1e-8)
                 && within(value(&forward, **id), value(&nudged, **id), 0.02)
         };
-        let answers: Vec<Id> = trial.find.iter().filter(follows).copied().collect();
-        let leads_back = |answer: &Id| {
+        let answers: Vec<SymbolId> = trial.find.iter().filter(follows).copied().collect();
+        let leads_back = |answer: &SymbolId| {
             let mut backward = Trial { find: vec![*input], ..trial.with(*answer, value(&forward, *answer)) };
             backward.given.retain(|(own, _)| own != input);
             let Some(solved) = backward.solve(library) else { return false };
             assert_calculator_true(&solved, &backward.yaml());
             let again = || trial.with(*input, value(&solved, *input)).solve(library);
             // Another limit may be stricter than the one that sized the answer, and then it rightly governs.
-            let is_among_limits = matches!(&solved.state.step(*input).unwrap().way,
-                Way::Limits(tried, _) if tried.iter().any(|own| within(own.root, values[0], 1e-5)));
+            let is_among_limits = matches!(&solved.state.step(*input).unwrap().found_by,
+                FoundBy::Limits { tried, .. } if tried.iter().any(|own| within(own.root, values[0], 1e-5)));
             within(value(&solved, *input), values[0], 1e-5)
                 || is_among_limits
                 || again().is_some_and(|again| within(value(&again, *answer), value(&forward, *answer), 1e-5))
         };
         // The solver does not work back through a list that it has yet to find.
-        let passes_through_a_list = |answer: &Id| {
-            let before = |id: Id| forward.state.ancestry(solvebook_engine::expr::SymbolSet::of(id));
+        let passes_through_a_list = |answer: &SymbolId| {
+            let before = |id: SymbolId| forward.state.ancestry(solvebook_engine::expr::SymbolSet::of(id));
             before(*answer).iter().any(|id| trial.method.symbols[id].is_list && before(id).contains(*input))
         };
         match answers.iter().any(leads_back) {

@@ -4,7 +4,7 @@ use solvebook_documents::working::explain;
 use solvebook_engine::diagnostic::Text;
 use solvebook_engine::expr::ascii_name;
 use solvebook_engine::quantity::everyday_units;
-use solvebook_engine::solve::Way;
+use solvebook_engine::solve::FoundBy;
 
 use super::{Case, assert_of_every_case, difference, read_set};
 
@@ -16,8 +16,10 @@ pub fn without(case: &Case, place: usize) -> Case {
 fn a_given_may_come_through_a_step() {
     assert_of_every_case(|case, _, solved| {
         let problem = &solved.problem;
-        let givens =
-            problem.givens.iter().filter(|given| !problem.is_own(given.id) && !problem.symbol(given.id).is_list);
+        let givens = problem
+            .givens
+            .iter()
+            .filter(|given| !problem.is_user_symbol(given.id) && !problem.symbol(given.id).is_list);
         let faults = givens.filter_map(|given| {
             let name = problem.name(given.id);
             let other = case.changed(format!("{name} through a step"), |task| {
@@ -58,12 +60,14 @@ fn a_given_that_is_left_out_is_missed() {
                     let id = after.problem.id_of(name)?;
                     let is_stated =
                         explain(after).assumed.iter().any(|datum| datum.math.starts_with(after.problem.tex(id)));
-                    let is_hidden =
-                        after.printed.contains(id) && matches!(after.state.step(id)?.way, Way::Default) && !is_stated;
+                    let is_hidden = after.printed.contains(id)
+                        && matches!(after.state.step(id)?.found_by, FoundBy::Default)
+                        && !is_stated;
                     let vanishes =
-                        |own: &&usize| after.state.items(**own) == [0.0] && solved.state.items(**own) != [0.0];
-                    let is_something =
-                        |own: &&usize| !after.problem.symbol(**own).is_signed && !after.problem.is_own(**own);
+                        |own: &&SymbolId| after.state.items(**own) == [0.0] && solved.state.items(**own) != [0.0];
+                    let is_something = |own: &&SymbolId| {
+                        !after.problem.symbol(**own).is_signed && !after.problem.is_user_symbol(**own)
+                    };
                     match after.answers.iter().filter(is_something).find(vanishes) {
                         Some(own) => format!("`{}` becomes zero in silence", after.problem.name(*own)),
                         None => is_hidden.then(|| "it is assumed, and the page does not say so".to_owned())?,
@@ -115,7 +119,7 @@ fn the_symbols_of_steps_may_have_other_names() {
         let problem = &solved.problem;
         let trials = problem
             .ids()
-            .filter(|id| problem.is_own(*id))
+            .filter(|id| problem.is_user_symbol(*id))
             .flat_map(|id| ["z_own", "T_diffuser", "N_9"].map(|new| (id, new)));
         let faults = trials.filter_map(|(id, new)| {
             let old = problem.name(id);

@@ -13,7 +13,7 @@ use std::sync::LazyLock;
 use rayon::prelude::*;
 use solvebook_engine::course::{Conventions, Question, Set, Task};
 use solvebook_engine::diagnostic::{Diagnostic, Report, Source, Text};
-use solvebook_engine::expr::Id;
+use solvebook_engine::expr::SymbolId;
 use solvebook_engine::library::Library;
 use solvebook_engine::quantity::{Unit, within};
 use solvebook_engine::solve::{Setup, Solved, solve};
@@ -112,7 +112,7 @@ impl Case {
     }
 
     /// With other numbers for one given.
-    fn with_value(&self, solved: &Solved, id: Id, si: &[f64], unit: &Unit) -> Self {
+    fn with_value(&self, solved: &Solved, id: SymbolId, si: &[f64], unit: &Unit) -> Self {
         let numbers: Vec<String> = si.iter().map(|si| format!("{:e}", unit.number_of(*si))).collect();
         let (value, span) =
             (format!("{} {}", numbers.join(", "), unit.plain()), &solved.problem.given(id).unwrap().span);
@@ -139,10 +139,11 @@ impl Outcome {
 }
 
 /// The first of these symbols whose value is not what it was.
-fn difference(before: &Solved, after: &Solved, ids: &[Id]) -> Option<String> {
+fn difference(before: &Solved, after: &Solved, ids: &[SymbolId]) -> Option<String> {
     ids.iter().find_map(|id| {
         let name = before.problem.name(*id);
-        let same_symbol = if before.problem.is_own(*id) { after.problem.id_of(name).unwrap_or(*id) } else { *id };
+        let same_symbol =
+            if before.problem.is_user_symbol(*id) { after.problem.id_of(name).unwrap_or(*id) } else { *id };
         let (old, new) = (before.state.items(*id), after.state.items(same_symbol));
         let agrees =
             old.len() == new.len() && old.iter().zip(&new).all(|(a, b)| within(*a, *b, 1e-5) || (a - b).abs() < 1e-12);

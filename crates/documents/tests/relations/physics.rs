@@ -5,11 +5,11 @@ use std::sync::Mutex;
 
 use solvebook_documents::working::explain;
 use solvebook_engine::diagnostic::Report;
-use solvebook_engine::expr::{Env, Id};
-use solvebook_engine::library::Acts;
+use solvebook_engine::expr::{Env, SymbolId};
+use solvebook_engine::library::ActsAs;
 use solvebook_engine::quantity::{Dimension, within};
 use solvebook_engine::solve::Solved;
-use solvebook_engine::variant::lot;
+use solvebook_engine::variant::seeded_hash;
 
 use super::{CASES, Case, LIBRARY, assert_of_every_case};
 
@@ -17,7 +17,7 @@ const DRAWS: usize = 24;
 
 /// With nothing rounded, since a size that follows an adopted one may move either way.
 fn unrounded(case: &Case, solved: &Solved) -> Case {
-    let exact = solved.problem.rules.iter().map(|(id, ..)| (case.text(solved.problem.name(*id)), case.text("exact")));
+    let exact = solved.problem.rules.iter().map(|rule| (case.text(solved.problem.name(rule.id)), case.text("exact")));
     let exact = exact.collect();
     case.changed("unrounded", |task| task.conventions.adopt = exact)
 }
@@ -26,13 +26,14 @@ fn unrounded(case: &Case, solved: &Solved) -> Case {
 fn a_declared_symmetry_keeps_its_answers() {
     assert_of_every_case(|case, _, solved| {
         let (problem, state) = (&solved.problem, &solved.state);
-        let values: Vec<f64> = problem.ids().map(|id| state.values[state.heir(id)]).collect();
+        let values: Vec<f64> = problem.ids().map(|id| state.values[state.alias_of(id)]).collect();
         let symmetries = problem.method.iter().flat_map(|method| &method.symmetries);
         let faults = symmetries.filter(|own| own.condition.holds(&state.facts)).filter_map(|symmetry| {
             let changes: Vec<_> =
                 symmetry.change.iter().filter_map(|(id, formula)| Some((problem.given(*id)?, formula))).collect();
             // Half a swap is another problem.
-            let is_whole = |id: Id| problem.given(id).is_some() || !symmetry.change.iter().any(|(own, _)| *own == id);
+            let is_whole =
+                |id: SymbolId| problem.given(id).is_some() || !symmetry.change.iter().any(|(own, _)| *own == id);
             let other = changes.iter().try_fold(case.clone(), |case, (given, formula)| {
                 let si = formula.value(&Env { values: &values, ..state.env() });
                 (si.is_finite() && formula.symbols().iter().all(is_whole))
@@ -40,7 +41,8 @@ fn a_declared_symmetry_keeps_its_answers() {
             });
             let other = other.filter(|_| !changes.is_empty())?;
             let outcome = other.solve();
-            let kept: Vec<Id> = symmetry.keeps.iter().copied().filter(|id| solved.printed.contains(*id)).collect();
+            let kept: Vec<SymbolId> =
+                symmetry.keeps.iter().copied().filter(|id| solved.printed.contains(*id)).collect();
             let fault = outcome
                 .solved
                 .as_ref()
@@ -57,13 +59,13 @@ fn more_load_or_less_strength_never_eases_a_design() {
         let case = unrounded(case, rounded);
         let before = case.solve();
         let is_within_its_model =
-            |solved: &&Solved| solved.choice().is_none() && solved.conditions.iter().all(|(_, holds)| *holds);
+            |solved: &&Solved| solved.choice().is_none() && solved.conditions.iter().all(|condition| condition.holds);
         let Some(solved) = before.solved.as_ref().filter(is_within_its_model) else { return Vec::new() };
         let problem = &solved.problem;
         let trials = problem.givens.iter().flat_map(|given| {
             let factors = match problem.symbol(given.id).acts_as {
-                Some(Acts::Load) => &[1.05, 1.6][..],
-                Some(Acts::Strength) => &[0.95, 0.7],
+                Some(ActsAs::Load) => &[1.05, 1.6][..],
+                Some(ActsAs::Strength) => &[0.95, 0.7],
                 _ => &[],
             };
             factors.iter().map(move |factor| (given, given.si.iter().map(|si| si * factor).collect::<Vec<_>>()))
@@ -76,7 +78,7 @@ fn more_load_or_less_strength_never_eases_a_design() {
                 let (old, new) = (solved.state.values[**id], after.state.values[**id]);
                 let acts = problem.symbol(**id).acts_as;
                 !within(old, new, 1e-6)
-                    && (acts == Some(Acts::Size) && new < old || acts == Some(Acts::Safety) && new > old)
+                    && (acts == Some(ActsAs::Size) && new < old || acts == Some(ActsAs::Safety) && new > old)
             })?;
             Some(format!("{}: {}", other.label, super::difference(solved, after, &[*eased])?))
         });
@@ -87,12 +89,13 @@ fn more_load_or_less_strength_never_eases_a_design() {
 /// Some of the givens, each taken anywhere in its usual range, or within a factor of five where it has none.
 fn drawn(case: &Case, solved: &Solved, draw: usize) -> Case {
     let problem = &solved.problem;
-    problem.givens.iter().filter(|given| !problem.is_own(given.id) && given.si.len() == 1).fold(
+    problem.givens.iter().filter(|given| !problem.is_user_symbol(given.id) && given.si.len() == 1).fold(
         case.clone(),
         |other, given| {
             let symbol = problem.symbol(given.id);
-            let chance =
-                |what: &str| (lot(7, &[&case.label, &draw.to_string(), &symbol.name, what]) % 1000) as f64 / 999.0;
+            let chance = |what: &str| {
+                (seeded_hash(7, &[&case.label, &draw.to_string(), &symbol.name, what]) % 1000) as f64 / 999.0
+            };
             let (least, greatest) =
                 symbol.range.as_ref().map_or((given.si[0] / 5.0, given.si[0] * 5.0), |own| (own.least, own.greatest));
             let si = match least * greatest > 0.0 {
@@ -110,10 +113,10 @@ fn drawn(case: &Case, solved: &Solved, draw: usize) -> Case {
 fn impossibility(solved: &Solved) -> Option<String> {
     let (problem, state) = (&solved.problem, &solved.state);
     let unprinted = solved.checks.iter().find(|check| !check.holds && !check.is_printed);
-    let is_unreal = |id: &&Id| {
+    let is_unreal = |id: &&SymbolId| {
         let symbol = problem.symbol(**id);
         let is_size =
-            symbol.is_count || symbol.acts_as == Some(Acts::Size) && symbol.unit.dimension() == Dimension::LENGTH;
+            symbol.is_count || symbol.acts_as == Some(ActsAs::Size) && symbol.unit.dimension() == Dimension::LENGTH;
         state.items(**id).iter().any(|si| !si.is_finite() || is_size && *si <= 0.0)
     };
     let unreal =

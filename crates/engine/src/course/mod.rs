@@ -17,7 +17,7 @@ pub use files::{Files, MEGABYTE, Reads, Storage, fingerprint, outside_course};
 pub use order::natural_order;
 pub use set::{Asked, Question, Set, Topic, roman};
 pub use settings::Settings;
-pub use task::{Conventions, Draws, OwnStep, Stated, Task, TemperatureAs};
+pub use task::{Conventions, Draws, Stated, Task, TemperatureAs, UserStep};
 
 use crate::diagnostic::{Diagnostic, Report, Text, fold_name};
 

@@ -12,7 +12,7 @@ pub struct Task {
     pub conventions: Conventions,
     /// What the symbols of `steps` are called in words.
     pub names: Vec<(Text, Text)>,
-    pub steps: Vec<OwnStep>,
+    pub steps: Vec<UserStep>,
     /// `use`: a symbol, and the `part.symbol` that it takes its value from.
     pub carried: Vec<(Text, Text)>,
     pub find: Vec<Text>,
@@ -55,7 +55,7 @@ impl TemperatureAs {
 }
 
 #[derive(Clone, Debug)]
-pub struct OwnStep {
+pub struct UserStep {
     pub equation: Text,
     pub heading: Option<Text>,
     pub text: Option<Text>,
@@ -216,9 +216,9 @@ fn read_stated(symbol: &Text, node: &Node, assumed: bool, report: &mut Report) -
     Some(Stated { symbol: symbol.clone(), value, assumed, source, temperature_as })
 }
 
-fn read_step(node: &Node, report: &mut Report) -> Option<OwnStep> {
+fn read_step(node: &Node, report: &mut Report) -> Option<UserStep> {
     if !node.is_map() {
-        return Some(OwnStep {
+        return Some(UserStep {
             equation: node.text(report)?,
             heading: None,
             text: None,
@@ -233,5 +233,5 @@ fn read_step(node: &Node, report: &mut Report) -> Option<OwnStep> {
     let (marks, replaces) = (fields.number("marks"), fields.flag("replaces").unwrap_or(false));
     let units = fields.pairs("units");
     fields.finish();
-    Some(OwnStep { equation: equation?, heading, text, marks, replaces, units })
+    Some(UserStep { equation: equation?, heading, text, marks, replaces, units })
 }

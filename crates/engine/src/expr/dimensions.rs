@@ -2,7 +2,7 @@
 //!
 //! Powers of the base quantities add, so each demand that two things agree is a linear equation.
 
-use super::{Expr, Function, Id};
+use super::{Expr, Function, Operand, SymbolId};
 use crate::diagnostic::Fault;
 use crate::quantity::{Dimension, System, kind_in_words, usual_unit};
 
@@ -10,7 +10,7 @@ use crate::quantity::{Dimension, System, kind_in_words, usual_unit};
 #[derive(Clone, Default)]
 struct Form {
     known: Dimension,
-    unknown: Vec<(Id, f64)>,
+    unknown: Vec<(SymbolId, f64)>,
 }
 
 impl Form {
@@ -44,7 +44,7 @@ impl Inference {
         Self { forms: declared.map(|dimension| dimension.map(Form::of)).collect(), numbers, has_open_power: false }
     }
 
-    pub fn dimension(&self, id: Id) -> Option<Dimension> {
+    pub fn dimension(&self, id: SymbolId) -> Option<Dimension> {
         Some(self.symbol(id)).filter(|form| form.unknown.is_empty()).map(|form| form.known)
     }
 
@@ -52,13 +52,13 @@ impl Inference {
         self.has_open_power = false;
         // `ln(k) = ln(A) - E/(R*T)` has a difference of logarithms, though they stand on two sides.
         let terms = |side: &Expr, is_moved: bool| match side {
-            Expr::Sum(terms) => terms.iter().map(|(minus, term)| (*minus != is_moved, term.clone())).collect(),
-            _ => vec![(is_moved, side.clone())],
+            Expr::Sum(terms) => terms.iter().map(|term| term.clone().flipped_if(is_moved)).collect(),
+            _ => vec![Operand::new(is_moved, side.clone())],
         };
         let has_logarithm = |side: &Expr| {
             terms(side, false)
                 .iter()
-                .any(|(_, term)| matches!(term, Expr::Call(function, _) if function.is_logarithm()))
+                .any(|term| matches!(&term.expr, Expr::Call(function, _) if function.is_logarithm()))
         };
         if has_logarithm(left) && has_logarithm(right) {
             return self.form(&Expr::Sum([terms(left, false), terms(right, true)].concat())).map(drop);
@@ -66,7 +66,7 @@ impl Inference {
         self.alike(&[left, right], "The two sides are of different kinds").map(drop)
     }
 
-    fn symbol(&self, id: Id) -> Form {
+    fn symbol(&self, id: SymbolId) -> Form {
         self.forms[id].clone().unwrap_or(Form { known: Dimension::NONE, unknown: vec![(id, 1.0)] })
     }
 
@@ -117,16 +117,18 @@ impl Inference {
     fn form(&mut self, expr: &Expr) -> Result<Form, Fault> {
         const COMPARED: &str = "Things of different kinds are compared";
         match expr {
-            Expr::Num(_) | Expr::Pi | Expr::Printed(..) => Ok(Form::default()),
+            Expr::Num(_) | Expr::Pi | Expr::Printed { .. } => Ok(Form::default()),
             Expr::Measure(_, unit) => Ok(Form::of(unit.dimension())),
             Expr::Sym(id) => Ok(self.symbol(*id)),
             Expr::Sum(terms) => self.alike(
                 &with_logarithms_joined(terms).iter().collect::<Vec<_>>(),
                 "Things of different kinds are added",
             ),
-            Expr::Product(factors) => factors.iter().try_fold(Form::default(), |all, (divides, factor)| {
-                Ok(all.times(&self.form(factor)?, if *divides { -1.0 } else { 1.0 }))
-            }),
+            Expr::Product(factors) => {
+                factors.iter().try_fold(Form::default(), |all, Operand { is_inverse: divides, expr: factor }| {
+                    Ok(all.times(&self.form(factor)?, if *divides { -1.0 } else { 1.0 }))
+                })
+            }
             Expr::Power(base, power) => {
                 self.pure(power, "An exponent must be a pure number, and these differ")?;
                 let number = power.value(&super::Env { values: &self.numbers, ..super::Env::default() });
@@ -134,8 +136,8 @@ impl Inference {
                     return Ok(Form::default().times(&self.form(base)?, number));
                 }
                 // Units that balance at an arbitrary power, as those of `p1*V1^n = p2*V2^n` do, balance at every power.
-                let known = |id: Id| self.numbers.get(id).copied().filter(|number| number.is_finite());
-                let arbitrary = |id: Id| 1.2 + (0.618_034 * (id + 1) as f64).fract() / 3.0;
+                let known = |id: SymbolId| self.numbers.get(id.index()).copied().filter(|number| number.is_finite());
+                let arbitrary = |id: SymbolId| 1.2 + (0.618_034 * (id.index() + 1) as f64).fract() / 3.0;
                 let number = power.substitute(&|id| Some(Expr::Num(known(id).unwrap_or_else(|| arbitrary(id)))));
                 let Some(number) = number.constant() else {
                     return self.pure(base, "Only a pure number can be raised to an unknown power, and these differ");
@@ -188,16 +190,16 @@ impl Inference {
 }
 
 /// The terms of a sum, without their signs. `ln(b) - ln(a)` is `ln(b/a)`, so that a and b may have a unit.
-fn with_logarithms_joined(terms: &[(bool, Expr)]) -> Vec<Expr> {
+fn with_logarithms_joined(terms: &[Operand]) -> Vec<Expr> {
     let mut joined: Vec<Expr> = Vec::new();
-    for (minus, term) in terms {
+    for Operand { is_inverse: minus, expr: term } in terms {
         let Expr::Call(function @ (Function::Ln | Function::Log10 | Function::Log2), arguments) = term else {
             joined.push(term.clone());
             continue;
         };
-        let factor = (*minus, arguments[0].clone());
+        let factor = Operand::new(*minus, arguments[0].clone());
         match joined.iter_mut().find(|own| matches!(own, Expr::Call(other, _) if other == function)) {
-            Some(Expr::Call(_, so_far)) => so_far[0] = Expr::Product(vec![(false, so_far[0].clone()), factor]),
+            Some(Expr::Call(_, so_far)) => so_far[0] = Expr::Product(vec![Operand::direct(so_far[0].clone()), factor]),
             _ => joined.push(function.of(Expr::Product(vec![factor]))),
         }
     }

@@ -2,7 +2,7 @@
 
 use std::f64::consts::PI;
 
-use super::{Comparison, Expr, Function, Id};
+use super::{Comparison, Expr, Function, Operand, SymbolId};
 use crate::quantity::Unit;
 
 const LONGEST_SERIES: f64 = 1000.0;
@@ -11,13 +11,13 @@ const LONGEST_SERIES: f64 = 1000.0;
 pub struct Env<'a> {
     /// In SI, by symbol. A list's own entry is NaN.
     pub values: &'a [f64],
-    pub lists: &'a [(Id, Vec<f64>)],
+    pub lists: &'a [(SymbolId, Vec<f64>)],
     /// Symbols that stand for their number in a unit, as in an empirical formula.
-    pub units: &'a [(Id, Unit)],
+    pub units: &'a [(SymbolId, Unit)],
     /// Which item of the lists is meant.
     pub item: Option<usize>,
     /// A value that takes the place of one in `values`.
-    pub trial: Option<(Id, f64)>,
+    pub trial: Option<(SymbolId, f64)>,
     /// A calculator's degree mode.
     pub degrees: bool,
 }
@@ -31,27 +31,27 @@ impl Env<'_> {
         Self { item: Some(item), ..self }
     }
 
-    pub fn with(self, id: Id, value: f64) -> Self {
+    pub fn with(self, id: SymbolId, value: f64) -> Self {
         Self { trial: Some((id, value)), ..self }
     }
 
-    pub fn list(&self, id: Id) -> Option<&[f64]> {
+    pub fn list(&self, id: SymbolId) -> Option<&[f64]> {
         self.lists.iter().find(|(own, _)| *own == id).map(|(_, items)| &items[..])
     }
 
-    pub fn fixed_unit(&self, id: Id) -> Option<&Unit> {
+    pub fn fixed_unit(&self, id: SymbolId) -> Option<&Unit> {
         self.units.iter().find(|(own, _)| *own == id).map(|(_, unit)| unit)
     }
 
-    pub fn si(&self, id: Id) -> f64 {
-        match (self.trial, self.values.get(id)) {
+    pub fn si(&self, id: SymbolId) -> f64 {
+        match (self.trial, self.values.get(id.index())) {
             (Some((own, value)), _) if own == id => value,
             (_, Some(value)) if !value.is_nan() => *value,
             _ => self.item.and_then(|item| self.list(id)?.get(item).copied()).unwrap_or(f64::NAN),
         }
     }
 
-    fn number(&self, id: Id) -> f64 {
+    fn number(&self, id: SymbolId) -> f64 {
         self.fixed_unit(id).map_or_else(|| self.si(id), |unit| unit.number_of(self.si(id)))
     }
 }
@@ -70,14 +70,16 @@ impl Expr {
             Self::Num(number) | Self::Measure(number, _) => *number,
             Self::Pi => PI,
             Self::Sym(id) => env.number(*id),
-            Self::Printed(number, _) => number.value(),
+            Self::Printed { number, .. } => number.value(),
             Self::Sum(terms) => {
-                add(terms.iter().map(|(minus, term)| if *minus { -term.value(env) } else { term.value(env) }))
+                add(terms.iter().map(|term| if term.is_inverse { -term.expr.value(env) } else { term.expr.value(env) }))
             }
             Self::Product(factors) => {
                 factors.iter().fold(
                     1.0,
-                    |all, (divides, factor)| if *divides { all / factor.value(env) } else { all * factor.value(env) },
+                    |all, Operand { is_inverse: divides, expr: factor }| {
+                        if *divides { all / factor.value(env) } else { all * factor.value(env) }
+                    },
                 )
             }
             Self::Power(base, power) => raise(base.value(env), power.value(env)),
@@ -183,13 +185,13 @@ fn call(function: Function, arguments: &[Expr], env: &Env) -> f64 {
         Function::Series => first() + item as f64,
         Function::Front => first(),
         Function::Rest => arguments[0].value(&env.at(item + 1)),
-        Function::WhereGreatest => summit(arguments, env, 1.0),
-        Function::WhereLeast => summit(arguments, env, -1.0),
+        Function::WhereGreatest => argmax(arguments, env, 1.0),
+        Function::WhereLeast => argmax(arguments, env, -1.0),
     }
 }
 
 /// Scans the range, and then ever smaller ranges round the best point.
-fn summit(arguments: &[Expr], env: &Env, sign: f64) -> f64 {
+fn argmax(arguments: &[Expr], env: &Env, sign: f64) -> f64 {
     let [height, Expr::Sym(variable), from, to] = arguments else { return f64::NAN };
     let (mut low, mut high) = (from.value(env), to.value(env));
     let mut best = (f64::NAN, f64::NEG_INFINITY);

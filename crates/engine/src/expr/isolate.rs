@@ -1,7 +1,7 @@
 //! Rearranges an equation for one of its symbols.
 
 use super::simplify::product_of;
-use super::{Expr, Function, Id};
+use super::{Expr, Function, Operand, SymbolId};
 use crate::quantity::{Unit, same};
 
 const MOST_TERMS: usize = 24;
@@ -9,7 +9,7 @@ const MOST_ROOTS: usize = 4;
 
 /// Formulas for `id`, the principal one first; none where algebra cannot isolate it.
 /// Squaring can bring in a false root, so the caller puts each value back in.
-pub fn isolate(left: &Expr, right: &Expr, id: Id) -> Vec<Expr> {
+pub fn isolate(left: &Expr, right: &Expr, id: SymbolId) -> Vec<Expr> {
     match (left.occurrences(id), right.occurrences(id)) {
         (0, 0) => Vec::new(),
         (_, 0) => peel(left, right.clone(), id),
@@ -18,8 +18,9 @@ pub fn isolate(left: &Expr, right: &Expr, id: Id) -> Vec<Expr> {
     }
 }
 
-fn peel(side: &Expr, other: Expr, id: Id) -> Vec<Expr> {
-    let split = |parts: &[(bool, Expr)]| parts.iter().cloned().partition::<Vec<_>, _>(|(_, part)| part.has(id));
+fn peel(side: &Expr, other: Expr, id: SymbolId) -> Vec<Expr> {
+    let split =
+        |parts: &[Operand]| parts.iter().cloned().partition::<Vec<_>, _>(|Operand { expr: part, .. }| part.has(id));
     let both_signs = |inner: &Expr, value: Expr| {
         let mut roots = peel(inner, value.clone(), id);
         if roots.len() < MOST_ROOTS {
@@ -31,17 +32,17 @@ fn peel(side: &Expr, other: Expr, id: Id) -> Vec<Expr> {
         Expr::Sym(_) => vec![other],
         Expr::Sum(terms) => match split(terms) {
             (own, rest) if own.len() == 1 => {
-                let (minus, inner) = &own[0];
-                let moved = rest.into_iter().map(|(sign, term)| (sign == *minus, term));
-                peel(inner, sum_of(std::iter::once((*minus, other)).chain(moved)), id)
+                let Operand { is_inverse: minus, expr: inner } = &own[0];
+                let moved = rest.into_iter().map(|term| term.flipped_if(!minus));
+                peel(inner, sum_of(std::iter::once(Operand::new(*minus, other)).chain(moved)), id)
             }
             _ => collect(side, &other, id),
         },
         Expr::Product(factors) => match split(factors) {
             (own, rest) if own.len() == 1 => {
-                let (divides, inner) = &own[0];
-                let mut moved: Vec<_> = rest.into_iter().map(|(under, factor)| (under == *divides, factor)).collect();
-                moved.insert(0, (*divides, other));
+                let Operand { is_inverse: divides, expr: inner } = &own[0];
+                let mut moved: Vec<_> = rest.into_iter().map(|factor| factor.flipped_if(!divides)).collect();
+                moved.insert(0, Operand::new(*divides, other));
                 peel(inner, Expr::Product(moved).tidy(), id)
             }
             _ => collect(side, &other, id),
@@ -89,17 +90,17 @@ fn peel(side: &Expr, other: Expr, id: Id) -> Vec<Expr> {
 }
 
 /// One flat sum, which starts with a positive term if it has one.
-fn sum_of(terms: impl Iterator<Item = (bool, Expr)>) -> Expr {
+fn sum_of(terms: impl Iterator<Item = Operand>) -> Expr {
     let mut flat = Vec::new();
-    for (minus, term) in terms {
+    for Operand { is_inverse: minus, expr: term } in terms {
         match term {
             Expr::Sum(inner) if !minus || inner.len() == 1 => {
-                flat.extend(inner.into_iter().map(|(own, t)| (own != minus, t)))
+                flat.extend(inner.into_iter().map(|term| term.flipped_if(minus)))
             }
-            term => flat.push((minus, term)),
+            term => flat.push(Operand::new(minus, term)),
         }
     }
-    let first_positive = flat.iter().position(|(minus, _)| !minus).unwrap_or(0);
+    let first_positive = flat.iter().position(|Operand { is_inverse: minus, .. }| !minus).unwrap_or(0);
     if let Some(leading) = flat.get_mut(..=first_positive) {
         leading.rotate_right(1);
     }
@@ -110,12 +111,12 @@ fn sum_of(terms: impl Iterator<Item = (bool, Expr)>) -> Expr {
 #[derive(Clone)]
 struct Term {
     minus: bool,
-    factors: Vec<(bool, Expr)>,
+    factors: Vec<Operand>,
     power: f64,
 }
 
 /// Succeeds where the terms hold just two powers of the unknown.
-fn collect(left: &Expr, right: &Expr, id: Id) -> Vec<Expr> {
+fn collect(left: &Expr, right: &Expr, id: SymbolId) -> Vec<Expr> {
     let Some(terms) = expand(&left.clone().minus(right.clone()), id) else { return gather_bases(left, right, id) };
     let powers = || terms.iter().map(|term| term.power);
     let (low, high) = (powers().fold(f64::INFINITY, f64::min), powers().fold(f64::NEG_INFINITY, f64::max));
@@ -126,21 +127,21 @@ fn collect(left: &Expr, right: &Expr, id: Id) -> Vec<Expr> {
     let with_power = |power: f64| terms.iter().filter(move |term| is(term.power, power));
     let flip = with_power(high).next().is_some_and(|term| term.minus);
     let gather = |power: f64, flip: bool| {
-        sum_of(with_power(power).map(|term| (term.minus != flip, product_of(term.factors.clone()).tidy())))
+        sum_of(with_power(power).map(|term| Operand::new(term.minus != flip, product_of(term.factors.clone()).tidy())))
     };
     let root = gather(low, !flip).over(gather(high, flip)).tidy().root(high - low);
     if same((high - low) % 2.0 + 1.0, 1.0) { vec![root.clone(), root.negated()] } else { vec![root] }
 }
 
 /// `p1*V1^n = p2*V2^n` is `(V1/V2)^n = p2/p1`. Succeeds where the unknown stands only in one exponent that bases share.
-fn gather_bases(left: &Expr, right: &Expr, id: Id) -> Vec<Expr> {
+fn gather_bases(left: &Expr, right: &Expr, id: SymbolId) -> Vec<Expr> {
     let Expr::Product(factors) = left.clone().over(right.clone()).tidy() else { return Vec::new() };
     let (mut bases, mut others, mut shared) = (Vec::new(), Vec::new(), None);
-    for (divides, factor) in factors {
+    for Operand { is_inverse: divides, expr: factor } in factors {
         match factor {
-            _ if !factor.has(id) => others.push((!divides, factor)),
+            _ if !factor.has(id) => others.push(Operand::new(!divides, factor)),
             Expr::Power(base, power) if !base.has(id) && *shared.get_or_insert_with(|| power.clone()) == power => {
-                bases.push((divides, *base));
+                bases.push(Operand::new(divides, *base));
             }
             _ => return Vec::new(),
         }
@@ -149,28 +150,28 @@ fn gather_bases(left: &Expr, right: &Expr, id: Id) -> Vec<Expr> {
     peel(&Expr::Power(Box::new(product_of(bases).tidy()), power), product_of(others).tidy(), id)
 }
 
-fn expand(expr: &Expr, id: Id) -> Option<Vec<Term>> {
-    let single = |factors: Vec<(bool, Expr)>, power: f64| Some(vec![Term { minus: false, factors, power }]);
+fn expand(expr: &Expr, id: SymbolId) -> Option<Vec<Term>> {
+    let single = |factors: Vec<Operand>, power: f64| Some(vec![Term { minus: false, factors, power }]);
     let raised = |base: &Expr, power: f64, coefficient: &dyn Fn(Expr) -> Expr| match &expand(base, id)?[..] {
         [term] if !term.minus && term.factors.is_empty() => single(Vec::new(), term.power * power),
         [term] if !term.minus => {
-            single(vec![(false, coefficient(product_of(term.factors.clone())))], term.power * power)
+            single(vec![Operand::direct(coefficient(product_of(term.factors.clone())))], term.power * power)
         }
         _ => None,
     };
     let terms = match expr {
-        _ if !expr.has(id) => single(vec![(false, expr.clone())], 0.0)?,
+        _ if !expr.has(id) => single(vec![Operand::direct(expr.clone())], 0.0)?,
         Expr::Sym(_) => single(Vec::new(), 1.0)?,
         Expr::Sum(parts) => {
             let mut terms = Vec::new();
-            for (minus, part) in parts {
+            for Operand { is_inverse: minus, expr: part } in parts {
                 terms.extend(expand(part, id)?.into_iter().map(|term| Term { minus: term.minus != *minus, ..term }));
             }
             terms
         }
         Expr::Product(factors) => {
             let mut terms = single(Vec::new(), 0.0)?;
-            for (divides, factor) in factors {
+            for Operand { is_inverse: divides, expr: factor } in factors {
                 let own = expand(factor, id).filter(|own| !divides || own.len() == 1)?;
                 terms = terms.iter().flat_map(|term| own.iter().map(|other| multiply(term, other, *divides))).collect();
                 terms.get(MOST_TERMS).is_none().then_some(())?;
@@ -185,7 +186,7 @@ fn expand(expr: &Expr, id: Id) -> Option<Vec<Term>> {
 }
 
 fn multiply(term: &Term, other: &Term, divides: bool) -> Term {
-    let added = other.factors.iter().map(|(under, factor)| (*under != divides, factor.clone()));
+    let added = other.factors.iter().map(|factor| factor.clone().flipped_if(divides));
     Term {
         minus: term.minus != other.minus,
         factors: term.factors.iter().cloned().chain(added).collect(),

@@ -1,29 +1,31 @@
 //! A tree of numbers, as it is keyed into a calculator.
 
-use super::Expr;
+use super::{Expr, Operand};
 use crate::quantity::Number;
 
 impl Expr {
     pub fn keyed(&self) -> String {
         match self {
             Self::Num(number) | Self::Measure(number, _) => Number::exact_within(*number, 12, 12).keyed(),
-            Self::Printed(number, _) => number.keyed(),
+            Self::Printed { number, .. } => number.keyed(),
             Self::Pi => "pi".into(),
             Self::Sum(terms) => {
-                let term = |(index, (minus, term)): (usize, &(bool, Self))| {
-                    let sign = if *minus {
+                let term = |(index, term): (usize, &Operand)| {
+                    let sign = if term.is_inverse {
                         "-"
                     } else if index > 0 {
                         "+"
                     } else {
                         ""
                     };
-                    format!("{sign}{}", term.keyed_within(if sign.is_empty() { 0 } else { 1 }))
+                    format!("{sign}{}", term.expr.keyed_within(if sign.is_empty() { 0 } else { 1 }))
                 };
                 terms.iter().enumerate().map(term).collect()
             }
             Self::Product(factors) => {
-                let side = |under: bool| factors.iter().filter(move |(divides, _)| *divides == under).map(|(_, f)| f);
+                let side = |under: bool| {
+                    factors.iter().filter(move |factor| factor.is_inverse == under).map(|factor| &factor.expr)
+                };
                 let join = |under: bool| side(under).map(|factor| factor.keyed_within(1)).collect::<Vec<_>>().join("*");
                 let above = if side(false).count() == 0 { "1".into() } else { join(false) };
                 match side(true).collect::<Vec<_>>()[..] {

@@ -24,4 +24,4 @@ pub use lookup::{Lookup, Matching, Row};
 pub use names::{ascii_name, is_symbol_name, symbol_tex};
 pub use parse::{Formula, parse_formula};
 pub use set::{MOST_SYMBOLS, SymbolSet};
-pub use tree::{Compare, Comparison, Expr, Id};
+pub use tree::{Compare, Comparison, Expr, Operand, SymbolId};

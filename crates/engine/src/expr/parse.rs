@@ -1,7 +1,7 @@
 //! Builds the tree of a formula, keeping the form in which it was written.
 
 use super::tokens::{Token, tokens};
-use super::{Compare, Comparison, Expr, Function, Id, is_symbol_name};
+use super::{Compare, Comparison, Expr, Function, Operand, SymbolId, is_symbol_name};
 use crate::diagnostic::{Fault, nearest};
 use crate::quantity::Unit;
 
@@ -38,7 +38,7 @@ impl Formula {
 }
 
 /// `resolve` gives each name its symbol, or says why it has none.
-pub fn parse_formula(text: &str, resolve: &mut dyn FnMut(&str) -> Result<Id, Fault>) -> Result<Formula, Fault> {
+pub fn parse_formula(text: &str, resolve: &mut dyn FnMut(&str) -> Result<SymbolId, Fault>) -> Result<Formula, Fault> {
     let mut parser = Parser { tokens: tokens(text)?, next: 0, depth: 0, in_test: false, resolve };
     let formula = parser.formula()?;
     match parser.peek() {
@@ -57,7 +57,7 @@ struct Parser<'r> {
     depth: usize,
     /// In the first part of an `if`, where `and` and `or` join comparisons.
     in_test: bool,
-    resolve: &'r mut dyn FnMut(&str) -> Result<Id, Fault>,
+    resolve: &'r mut dyn FnMut(&str) -> Result<SymbolId, Fault>,
 }
 
 impl Parser<'_> {
@@ -92,18 +92,18 @@ impl Parser<'_> {
             if !minus && !self.take('+') && !terms.is_empty() {
                 break;
             }
-            terms.push((minus, self.product()?));
+            terms.push(Operand::new(minus, self.product()?));
         }
-        Ok(if terms.len() == 1 && !terms[0].0 { terms.remove(0).1 } else { Expr::Sum(terms) })
+        Ok(if terms.len() == 1 && !terms[0].is_inverse { terms.remove(0).expr } else { Expr::Sum(terms) })
     }
 
     fn product(&mut self) -> Result<Expr, Fault> {
-        let mut factors = vec![(false, self.power()?)];
+        let mut factors = vec![Operand::direct(self.power()?)];
         let mut groups = 0;
         loop {
-            let divided = factors.last().is_some_and(|(divides, _)| *divides);
+            let divided = factors.last().is_some_and(|factor| factor.is_inverse);
             if self.take('/') {
-                factors.push((true, self.power()?));
+                factors.push(Operand::inverse(self.power()?));
                 continue;
             }
             if !self.take('*') {
@@ -124,12 +124,12 @@ impl Parser<'_> {
             }
             // `pi/32*x` is printed as a fraction and then x.
             if divided && groups < DEEPEST {
-                factors = vec![(false, Expr::Product(factors))];
+                factors = vec![Operand::direct(Expr::Product(factors))];
                 groups += 1;
             }
-            factors.push((false, self.power()?));
+            factors.push(Operand::direct(self.power()?));
         }
-        Ok(if factors.len() == 1 { factors.remove(0).1 } else { Expr::Product(factors) })
+        Ok(if factors.len() == 1 { factors.remove(0).expr } else { Expr::Product(factors) })
     }
 
     fn power(&mut self) -> Result<Expr, Fault> {

@@ -3,10 +3,11 @@
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
-use super::{Env, Expr, Function, isolate, parse_formula};
+use super::{Env, Expr, Function, Operand, SymbolId, isolate, parse_formula};
 use crate::quantity::{Number, within};
 
 const NAMES: [&str; 3] = ["a", "b", "x"];
+const X: SymbolId = SymbolId::new(2);
 
 fn config() -> Config {
     Config { cases: 1500, rng_seed: RngSeed::Fixed(7), failure_persistence: None, ..Config::default() }
@@ -14,7 +15,12 @@ fn config() -> Config {
 
 fn tree(leaf: impl Strategy<Value = Expr> + 'static) -> impl Strategy<Value = Expr> {
     leaf.prop_recursive(4, 24, 3, |inner| {
-        let parts = || prop::collection::vec((any::<bool>(), inner.clone()), 1..4);
+        let parts = || {
+            prop::collection::vec(
+                (any::<bool>(), inner.clone()).prop_map(|(is_inverse, expr)| Operand { is_inverse, expr }),
+                1..4,
+            )
+        };
         let functions =
             prop::sample::select(vec![Function::Sqrt, Function::Cbrt, Function::Abs, Function::Atan, Function::Ln]);
         prop_oneof![
@@ -31,20 +37,21 @@ fn numbers() -> impl Strategy<Value = Expr> {
     tree(prop_oneof![
         Just(Expr::Pi),
         (2..9_u8).prop_map(|whole| Expr::Num(whole.into())),
-        printed.prop_map(|(value, scale)| Expr::Printed(Number::new(value * scale), false))
+        printed.prop_map(|(value, scale)| Expr::Printed { number: Number::new(value * scale), in_degrees: false })
     ])
 }
 
 fn formulas() -> impl Strategy<Value = Expr> {
     tree(prop_oneof![
-        (0..3_usize).prop_map(Expr::Sym),
+        (0..3_usize).prop_map(SymbolId::new).prop_map(Expr::Sym),
         (0..5_u8).prop_map(|whole| Expr::Num(whole.into())),
         Just(Expr::Pi)
     ])
 }
 
 fn parse(text: &str) -> Expr {
-    let formula = parse_formula(text, &mut |name| Ok(NAMES.iter().position(|own| *own == name).unwrap()));
+    let formula =
+        parse_formula(text, &mut |name| Ok(NAMES.iter().position(|known| *known == name).map(SymbolId::new).unwrap()));
     formula.unwrap_or_else(|fault| panic!("{text}: {fault:?}")).expression().unwrap()
 }
 
@@ -120,17 +127,17 @@ proptest! {
     #[test]
     fn a_symbol_that_occurs_once_is_isolated(expr in formulas(), values in [0.3..3.0, 0.3..3.0, 0.3..3.0]) {
         let env = Env { values: &values, ..Env::default() };
-        let (value, nudged) = (expr.value(&env), expr.value(&env.with(2, values[2] * 1.01)));
+        let (value, nudged) = (expr.value(&env), expr.value(&env.with(X, values[X] * 1.01)));
         let branches = expr.count(&|node| matches!(node, Expr::Power(..) | Expr::Call(Function::Abs, _)));
-        if expr.occurrences(2) == 1 && branches <= 2 && value.is_finite() && nudged.is_finite() && !within(value, nudged, 1e-5) {
-            let roots: Vec<f64> = isolate(&expr, &Expr::Num(value), 2).iter().map(|root| root.value(&env)).collect();
+        if expr.occurrences(X) == 1 && branches <= 2 && value.is_finite() && nudged.is_finite() && !within(value, nudged, 1e-5) {
+            let roots: Vec<f64> = isolate(&expr, &Expr::Num(value), X).iter().map(|root| root.value(&env)).collect();
             prop_assert!(roots.iter().any(|root| within(*root, values[2], 1e-5)), "{roots:?}");
         }
     }
 
     #[test]
     fn any_text_is_parsed_or_refused(text in "[-+*/^()=<,.0-9a-cx_' °√π²\\[\\]]{0,24}|(sqrt\\(|if\\(|max\\(|[0-9] mm|[ab)(,<*]){0,12}") {
-        if let Err(fault) = parse_formula(&text, &mut |_| Ok(0)) {
+        if let Err(fault) = parse_formula(&text, &mut |_| Ok(X)) {
             prop_assert!(!fault.message.is_empty() && !fault.hint.is_empty());
         }
     }

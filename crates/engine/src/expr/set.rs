@@ -2,7 +2,7 @@
 
 use std::ops::{BitAnd, BitOr, BitOrAssign, Sub};
 
-use super::Id;
+use super::SymbolId;
 
 pub const MOST_SYMBOLS: usize = 256;
 
@@ -10,18 +10,18 @@ pub const MOST_SYMBOLS: usize = 256;
 pub struct SymbolSet([u64; MOST_SYMBOLS / 64]);
 
 impl SymbolSet {
-    pub fn of(id: Id) -> Self {
+    pub fn of(id: SymbolId) -> Self {
         let mut set = Self::default();
         set.insert(id);
         set
     }
 
-    pub fn insert(&mut self, id: Id) {
-        self.0[id / 64] |= 1 << (id % 64);
+    pub fn insert(&mut self, id: SymbolId) {
+        self.0[id.index() / 64] |= 1 << (id.index() % 64);
     }
 
-    pub fn contains(self, id: Id) -> bool {
-        self.0[id / 64] >> (id % 64) & 1 == 1
+    pub fn contains(self, id: SymbolId) -> bool {
+        self.0[id.index() / 64] >> (id.index() % 64) & 1 == 1
     }
 
     pub fn len(self) -> usize {
@@ -41,23 +41,23 @@ impl SymbolSet {
     }
 
     /// Its member, if it has exactly one.
-    pub fn only(self) -> Option<Id> {
+    pub fn only(self) -> Option<SymbolId> {
         let mut members = self.iter();
         members.next().filter(|_| members.next().is_none())
     }
 
-    pub fn iter(mut self) -> impl Iterator<Item = Id> {
+    pub fn iter(mut self) -> impl Iterator<Item = SymbolId> {
         std::iter::from_fn(move || {
             let (index, word) = self.0.iter_mut().enumerate().find(|(_, word)| **word != 0)?;
             let bit = word.trailing_zeros() as usize;
             *word &= *word - 1;
-            Some(index * 64 + bit)
+            Some(SymbolId::new(index * 64 + bit))
         })
     }
 }
 
-impl FromIterator<Id> for SymbolSet {
-    fn from_iter<I: IntoIterator<Item = Id>>(ids: I) -> Self {
+impl FromIterator<SymbolId> for SymbolSet {
+    fn from_iter<I: IntoIterator<Item = SymbolId>>(ids: I) -> Self {
         let mut set = Self::default();
         ids.into_iter().for_each(|id| set.insert(id));
         set

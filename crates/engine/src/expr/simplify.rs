@@ -1,6 +1,6 @@
 //! Clearing away what a teacher would not write: `× 1`, `+ 0`, a fraction of fractions.
 
-use super::{Expr, Function, Id};
+use super::{Expr, Function, Operand, SymbolId};
 
 impl Expr {
     /// Drops zeros and ones and works out sums of constants, but otherwise keeps the written form.
@@ -39,11 +39,13 @@ impl Expr {
     }
 
     /// Puts a product in for symbols, and tidies the products that it lands in.
-    pub fn substitute_factors(&self, value_of: &dyn Fn(Id) -> Option<Self>) -> Self {
-        fn has_factor(expr: &Expr, value_of: &dyn Fn(Id) -> Option<Expr>) -> bool {
+    pub fn substitute_factors(&self, value_of: &dyn Fn(SymbolId) -> Option<Self>) -> Self {
+        fn has_factor(expr: &Expr, value_of: &dyn Fn(SymbolId) -> Option<Expr>) -> bool {
             match expr {
                 Expr::Sym(id) => value_of(*id).is_some(),
-                Expr::Product(factors) => factors.iter().any(|(_, factor)| has_factor(factor, value_of)),
+                Expr::Product(factors) => {
+                    factors.iter().any(|Operand { expr: factor, .. }| has_factor(factor, value_of))
+                }
                 _ => false,
             }
         }
@@ -57,40 +59,38 @@ impl Expr {
     }
 }
 
-fn simplify_sum(terms: Vec<(bool, Expr)>) -> Expr {
-    let mut kept: Vec<(bool, Expr)> = Vec::new();
-    for (minus, term) in terms {
+fn simplify_sum(terms: Vec<Operand>) -> Expr {
+    let mut kept: Vec<Operand> = Vec::new();
+    for Operand { is_inverse: minus, expr: term } in terms {
         match term {
             Expr::Num(0.0) | Expr::Measure(0.0, _) => {}
-            Expr::Sum(inner) if inner.len() == 1 => {
-                kept.extend(inner.into_iter().map(|(own, term)| (own != minus, term)))
-            }
-            term => kept.push((minus, term)),
+            Expr::Sum(inner) if inner.len() == 1 => kept.extend(inner.into_iter().map(|term| term.flipped_if(minus))),
+            term => kept.push(Operand::new(minus, term)),
         }
     }
     let sum = Expr::Sum(kept);
     match &sum {
-        Expr::Sum(kept) if kept.iter().all(|(_, term)| matches!(term, Expr::Num(_))) => {
+        Expr::Sum(kept) if kept.iter().all(|Operand { expr: term, .. }| matches!(term, Expr::Num(_))) => {
             let value = sum.constant().unwrap_or(0.0);
             if value < 0.0 { Expr::Num(-value).negated() } else { Expr::Num(value) }
         }
-        Expr::Sum(kept) if kept.len() == 1 && !kept[0].0 => kept[0].1.clone(),
+        Expr::Sum(kept) if kept.len() == 1 && !kept[0].is_inverse => kept[0].expr.clone(),
         _ => sum,
     }
 }
 
-fn simplify_product(mut factors: Vec<(bool, Expr)>) -> Expr {
-    if factors.contains(&(false, Expr::Num(0.0))) && !factors.contains(&(true, Expr::Num(0.0))) {
+fn simplify_product(mut factors: Vec<Operand>) -> Expr {
+    if factors.contains(&Operand::direct(Expr::Num(0.0))) && !factors.contains(&Operand::inverse(Expr::Num(0.0))) {
         return Expr::Num(0.0);
     }
-    factors.retain(|(_, factor)| *factor != Expr::Num(1.0));
+    factors.retain(|Operand { expr: factor, .. }| *factor != Expr::Num(1.0));
     product_of(factors)
 }
 
-pub(super) fn product_of(mut factors: Vec<(bool, Expr)>) -> Expr {
+pub(super) fn product_of(mut factors: Vec<Operand>) -> Expr {
     match factors[..] {
         [] => Expr::Num(1.0),
-        [(false, _)] => factors.remove(0).1,
+        [Operand { is_inverse: false, .. }] => factors.remove(0).expr,
         _ => Expr::Product(factors),
     }
 }
@@ -107,11 +107,13 @@ impl Gathered {
     fn take(&mut self, factor: &Expr, power: f64) {
         match factor {
             Expr::Product(factors) if power.abs() == 1.0 => {
-                factors.iter().for_each(|(divides, factor)| self.take(factor, if *divides { -power } else { power }));
+                factors.iter().for_each(|Operand { is_inverse: divides, expr: factor }| {
+                    self.take(factor, if *divides { -power } else { power })
+                });
             }
             Expr::Sum(terms) if terms.len() == 1 && power.abs() == 1.0 => {
-                self.negative ^= terms[0].0;
-                self.take(&terms[0].1, power);
+                self.negative ^= terms[0].is_inverse;
+                self.take(&terms[0].expr, power);
             }
             Expr::Num(number) if power.abs() == 1.0 => self.numbers[usize::from(power < 0.0)].push(*number),
             Expr::Power(base, own) => match **own {
@@ -141,16 +143,17 @@ impl Gathered {
         for (divides, merged, numbers) in [(false, top, &*above), (true, bottom, &*below)] {
             let numbers =
                 std::iter::once(merged / common).chain(numbers.iter().copied().filter(|number| !merges(number)));
-            factors.extend(numbers.filter(|number| *number != 1.0).map(|number| (divides, Expr::Num(number))));
+            factors
+                .extend(numbers.filter(|number| *number != 1.0).map(|number| Operand::new(divides, Expr::Num(number))));
         }
         self.powers.sort_by_key(|(base, _)| match base {
             Expr::Pi => 0,
-            Expr::Sym(_) | Expr::Measure(..) | Expr::Printed(..) => 1,
+            Expr::Sym(_) | Expr::Measure(..) | Expr::Printed { .. } => 1,
             Expr::Call(..) => 3,
             _ => 2,
         });
         let powers = self.powers.into_iter().filter(|(_, power)| *power != 0.0);
-        factors.extend(powers.map(|(base, power)| (power < 0.0, base.raised(power.abs()))));
+        factors.extend(powers.map(|(base, power)| Operand::new(power < 0.0, base.raised(power.abs()))));
         if self.negative { product_of(factors).negated() } else { product_of(factors) }
     }
 }

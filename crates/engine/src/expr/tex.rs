@@ -1,20 +1,20 @@
 //! A tree as TeX, with every bracket that matters and no other.
 
-use super::{Compare, Expr, Function, Id};
+use super::{Compare, Expr, Function, Operand, SymbolId};
 use crate::quantity::Number;
 
 impl Expr {
-    pub fn tex(&self, name: &dyn Fn(Id) -> String) -> String {
+    pub fn tex(&self, name: &dyn Fn(SymbolId) -> String) -> String {
         Printer { name, cramped: false, in_line: false }.print(self)
     }
 
     /// For a place in a sentence, where a fraction in brackets would be too tall.
-    pub fn tex_in_line(&self, name: &dyn Fn(Id) -> String) -> String {
+    pub fn tex_in_line(&self, name: &dyn Fn(SymbolId) -> String) -> String {
         Printer { name, cramped: false, in_line: true }.print(self)
     }
 
     fn has_values(&self) -> bool {
-        self.any(&|node| matches!(node, Self::Printed(..)))
+        self.any(&|node| matches!(node, Self::Printed { .. }))
     }
 }
 
@@ -32,7 +32,7 @@ impl Compare {
 
 #[derive(Clone, Copy)]
 struct Printer<'a> {
-    name: &'a dyn Fn(Id) -> String,
+    name: &'a dyn Fn(SymbolId) -> String,
     /// Inside a fraction or an exponent, where a fraction is set with a stroke.
     cramped: bool,
     in_line: bool,
@@ -43,11 +43,13 @@ fn bracket(tex: &str) -> String {
     if tall { format!("\\left({tex}\\right)") } else { format!("({tex})") }
 }
 
-fn side(factors: &[(bool, Expr)], under: bool) -> Vec<&Expr> {
+fn side(factors: &[Operand], under: bool) -> Vec<&Expr> {
     let mut flat = Vec::new();
-    for (_, factor) in factors.iter().filter(|(divides, _)| *divides == under) {
+    for Operand { expr: factor, .. } in factors.iter().filter(|Operand { is_inverse: divides, .. }| *divides == under) {
         match factor {
-            Expr::Product(inner) if inner.iter().all(|(divides, _)| !divides) && !is_monomial(factor) => {
+            Expr::Product(inner)
+                if inner.iter().all(|Operand { is_inverse: divides, .. }| !divides) && !is_monomial(factor) =>
+            {
                 flat.extend(side(inner, false));
             }
             _ => flat.push(factor),
@@ -60,8 +62,14 @@ fn side(factors: &[(bool, Expr)], under: bool) -> Vec<&Expr> {
 fn is_monomial(expr: &Expr) -> bool {
     let Expr::Product(factors) = expr else { return false };
     match &factors[..] {
-        [(false, Expr::Printed(..)), (false, Expr::Sym(_))] => true,
-        [(false, Expr::Printed(..)), (false, Expr::Power(base, _))] => base.as_symbol().is_some(),
+        [
+            Operand { is_inverse: false, expr: Expr::Printed { .. } },
+            Operand { is_inverse: false, expr: Expr::Sym(_) },
+        ] => true,
+        [
+            Operand { is_inverse: false, expr: Expr::Printed { .. } },
+            Operand { is_inverse: false, expr: Expr::Power(base, _) },
+        ] => base.as_symbol().is_some(),
         _ => false,
     }
 }
@@ -71,8 +79,8 @@ impl Printer<'_> {
         match expr {
             Expr::Num(number) => Number::exact_within(*number, 12, 12).tex(),
             Expr::Measure(si, unit) => unit.after_tex(&Number::exact(unit.number_of(*si)).tex()),
-            Expr::Printed(number, true) if number.exponent == 0 => format!("{}^\\circ", number.tex()),
-            Expr::Printed(number, _) => number.tex(),
+            Expr::Printed { number, in_degrees: true } if number.exponent == 0 => format!("{}^\\circ", number.tex()),
+            Expr::Printed { number, .. } => number.tex(),
             Expr::Pi => "\\pi".into(),
             Expr::Sym(id) => (self.name)(*id),
             Expr::Sum(terms) => self.sum(terms),
@@ -91,9 +99,9 @@ impl Printer<'_> {
         }
     }
 
-    fn sum(self, terms: &[(bool, Expr)]) -> String {
+    fn sum(self, terms: &[Operand]) -> String {
         let mut tex = String::new();
-        for (minus, term) in terms {
+        for Operand { is_inverse: minus, expr: term } in terms {
             let (first, own) = (tex.is_empty(), self.print(term));
             let needs_bracket = (*minus || !first) && (own.starts_with('-') || matches!(term, Expr::Sum(_)));
             tex += match (first, minus) {
@@ -107,9 +115,9 @@ impl Printer<'_> {
         tex
     }
 
-    fn product(self, factors: &[(bool, Expr)]) -> String {
+    fn product(self, factors: &[Operand]) -> String {
         let (above, below) = (side(factors, false), side(factors, true));
-        let crosses = factors.iter().any(|(_, factor)| factor.has_values());
+        let crosses = factors.iter().any(|Operand { expr: factor, .. }| factor.has_values());
         if below.is_empty() {
             return self.run(&above, crosses);
         }
@@ -130,7 +138,7 @@ impl Printer<'_> {
 
     fn is_atom(self, expr: &Expr) -> bool {
         match expr {
-            Expr::Num(_) | Expr::Printed(..) | Expr::Sym(_) => !self.print(expr).contains(['-', '/', '^', '+']),
+            Expr::Num(_) | Expr::Printed { .. } | Expr::Sym(_) => !self.print(expr).contains(['-', '/', '^', '+']),
             Expr::Pi => true,
             _ => false,
         }
@@ -152,9 +160,9 @@ impl Printer<'_> {
                 own = bracket(&own);
             }
             if let Some(before) = index.checked_sub(1).map(|index| factors[index]) {
-                let is_number = |expr: &Expr| matches!(expr, Expr::Num(_) | Expr::Printed(..) | Expr::Measure(..));
+                let is_number = |expr: &Expr| matches!(expr, Expr::Num(_) | Expr::Printed { .. } | Expr::Measure(..));
                 let is_unknown = !factor.has_values() && !factor.symbols().is_empty();
-                let is_multiple = matches!(before, Expr::Printed(..))
+                let is_multiple = matches!(before, Expr::Printed { .. })
                     && factors.len() == 2
                     && is_unknown
                     && !own.starts_with("\\frac");
@@ -201,7 +209,7 @@ impl Printer<'_> {
     fn argument(self, argument: &Expr) -> String {
         let own = self.print(argument);
         let bare = self.is_atom(argument)
-            || matches!(argument, Expr::Printed(number, true) if !number.is_negative() && number.exponent == 0);
+            || matches!(argument, Expr::Printed { number, in_degrees: true } if !number.is_negative() && number.exponent == 0);
         if bare { format!(" {own}") } else { bracket(&own) }
     }
 

@@ -3,10 +3,13 @@
 use std::sync::Arc;
 
 use super::{Function, Lookup, SymbolSet};
+use crate::index::index_type;
 use crate::quantity::{Number, Unit, same};
 
-/// A symbol's place in its problem's list of symbols.
-pub type Id = usize;
+index_type! {
+    /// An index into a problem's symbols: the method's, and then the user's.
+    SymbolId
+}
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Expr {
@@ -15,17 +18,49 @@ pub enum Expr {
     /// A constant with a unit; the number is in SI.
     Measure(f64, Unit),
     Pi,
-    Sym(Id),
-    /// A value put in for a symbol, as printed; `true` if it is in degrees.
-    Printed(Number, bool),
-    /// Terms, each `true` if it is subtracted.
-    Sum(Vec<(bool, Expr)>),
-    /// Factors, each `true` if it divides.
-    Product(Vec<(bool, Expr)>),
+    Sym(SymbolId),
+    /// A value put in for a symbol, as printed.
+    Printed {
+        number: Number,
+        in_degrees: bool,
+    },
+
+    Sum(Vec<Operand>),
+
+    Product(Vec<Operand>),
     Power(Box<Expr>, Box<Expr>),
     Call(Function, Vec<Expr>),
     If(Box<Comparison>, Box<Expr>, Box<Expr>),
     Lookup(Arc<Lookup>, Vec<Expr>),
+}
+
+/// A term of a sum, or a factor of a product.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Operand {
+    /// Whether it is subtracted from the sum, or divides the product.
+    pub is_inverse: bool,
+    pub expr: Expr,
+}
+
+impl Operand {
+    pub fn new(is_inverse: bool, expr: Expr) -> Self {
+        Self { is_inverse, expr }
+    }
+
+    /// One that is added, or multiplies.
+    pub fn direct(expr: Expr) -> Self {
+        Self::new(false, expr)
+    }
+
+    /// One that is subtracted, or divides.
+    pub fn inverse(expr: Expr) -> Self {
+        Self::new(true, expr)
+    }
+
+    /// Turned from direct to inverse or back, if `flips`.
+    pub fn flipped_if(self, flips: bool) -> Self {
+        Self::new(self.is_inverse != flips, self.expr)
+    }
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -69,23 +104,23 @@ impl Comparison {
 
 impl Expr {
     pub fn times(self, other: Self) -> Self {
-        Self::Product(vec![(false, self), (false, other)])
+        Self::Product(vec![Operand::direct(self), Operand::direct(other)])
     }
 
     pub fn over(self, other: Self) -> Self {
-        Self::Product(vec![(false, self), (true, other)])
+        Self::Product(vec![Operand::direct(self), Operand::inverse(other)])
     }
 
     pub fn plus(self, other: Self) -> Self {
-        Self::Sum(vec![(false, self), (false, other)])
+        Self::Sum(vec![Operand::direct(self), Operand::direct(other)])
     }
 
     pub fn minus(self, other: Self) -> Self {
-        Self::Sum(vec![(false, self), (true, other)])
+        Self::Sum(vec![Operand::direct(self), Operand::inverse(other)])
     }
 
     pub fn negated(self) -> Self {
-        Self::Sum(vec![(true, self)])
+        Self::Sum(vec![Operand::inverse(self)])
     }
 
     pub fn raised(self, power: f64) -> Self {
@@ -114,14 +149,14 @@ impl Expr {
         }
     }
 
-    pub fn as_symbol(&self) -> Option<Id> {
+    pub fn as_symbol(&self) -> Option<SymbolId> {
         if let Self::Sym(id) = self { Some(*id) } else { None }
     }
 
     pub fn each_child<'a>(&'a self, visit: &mut dyn FnMut(&'a Self)) {
         match self {
-            Self::Num(_) | Self::Measure(..) | Self::Pi | Self::Sym(_) | Self::Printed(..) => {}
-            Self::Sum(parts) | Self::Product(parts) => parts.iter().for_each(|(_, part)| visit(part)),
+            Self::Num(_) | Self::Measure(..) | Self::Pi | Self::Sym(_) | Self::Printed { .. } => {}
+            Self::Sum(parts) | Self::Product(parts) => parts.iter().for_each(|part| visit(&part.expr)),
             Self::Power(base, power) => [base, power].into_iter().for_each(|part| visit(part)),
             Self::Call(_, arguments) | Self::Lookup(_, arguments) => arguments.iter().for_each(visit),
             Self::If(test, yes, no) => [&test.left, &test.right, yes, no].into_iter().for_each(visit),
@@ -129,11 +164,12 @@ impl Expr {
     }
 
     pub fn map_children(&self, change: &mut dyn FnMut(&Self) -> Self) -> Self {
-        let mut flagged = |parts: &[(bool, Self)]| parts.iter().map(|(flag, part)| (*flag, change(part))).collect();
+        let mut changed =
+            |parts: &[Operand]| parts.iter().map(|part| Operand::new(part.is_inverse, change(&part.expr))).collect();
         match self {
-            Self::Num(_) | Self::Measure(..) | Self::Pi | Self::Sym(_) | Self::Printed(..) => self.clone(),
-            Self::Sum(terms) => Self::Sum(flagged(terms)),
-            Self::Product(factors) => Self::Product(flagged(factors)),
+            Self::Num(_) | Self::Measure(..) | Self::Pi | Self::Sym(_) | Self::Printed { .. } => self.clone(),
+            Self::Sum(terms) => Self::Sum(changed(terms)),
+            Self::Product(factors) => Self::Product(changed(factors)),
             Self::Power(base, power) => Self::Power(Box::new(change(base)), Box::new(change(power))),
             Self::Call(function, arguments) => Self::Call(*function, arguments.iter().map(change).collect()),
             Self::Lookup(table, arguments) => Self::Lookup(table.clone(), arguments.iter().map(change).collect()),
@@ -154,11 +190,11 @@ impl Expr {
         self.count(test) > 0
     }
 
-    pub fn occurrences(&self, id: Id) -> usize {
+    pub fn occurrences(&self, id: SymbolId) -> usize {
         self.count(&|node| node.as_symbol() == Some(id))
     }
 
-    pub fn has(&self, id: Id) -> bool {
+    pub fn has(&self, id: SymbolId) -> bool {
         self.occurrences(id) > 0
     }
 
@@ -171,7 +207,7 @@ impl Expr {
         }
     }
 
-    pub fn substitute(&self, value_of: &dyn Fn(Id) -> Option<Self>) -> Self {
+    pub fn substitute(&self, value_of: &dyn Fn(SymbolId) -> Option<Self>) -> Self {
         match self {
             Self::Sym(id) => value_of(*id).unwrap_or(Self::Sym(*id)),
             _ => self.map_children(&mut |child| child.substitute(value_of)),

@@ -1,20 +1,20 @@
 //! What must hold of a method as a whole.
 
-use super::{Choice, Form, Relation, Role, Symbol};
+use super::{Form, MethodOption, Relation, Role, Symbol};
 use crate::diagnostic::{Diagnostic, Report, Span};
-use crate::expr::{Expr, Inference};
+use crate::expr::{Expr, Inference, SymbolId};
 
 pub(super) fn check<'s>(
     symbols: &[Symbol],
     spans: impl Iterator<Item = &'s Span>,
     relations: &[Relation],
-    options: &[Choice],
+    options: &[MethodOption],
     report: &mut Report,
 ) {
     let mut inference = Inference::new(symbols.iter().map(|symbol| Some(symbol.unit.dimension())), Vec::new());
     let mut equate =
         |left: &Expr, right: &Expr, span: &Span| inference.equate(left, right).map_err(|fault| fault.at(span));
-    for ((id, symbol), span) in symbols.iter().enumerate().zip(spans) {
+    for ((id, symbol), span) in SymbolId::enumerate(symbols).zip(spans) {
         for formula in [&symbol.at_least, &symbol.at_most, &symbol.default].into_iter().flatten() {
             report.keep(equate(&Expr::Sym(id), formula, span));
         }

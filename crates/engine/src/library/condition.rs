@@ -1,5 +1,6 @@
 //! `when` and `unless`: the problems to which a part of a method applies.
 
+use super::OptionId;
 use super::scope::Scope;
 use crate::diagnostic::{Report, Text, fold_name};
 use crate::expr::SymbolSet;
@@ -14,7 +15,7 @@ pub struct Condition {
 #[derive(Clone, Debug)]
 enum Test {
     /// An option, and the values that pass, all by their places.
-    Option(usize, Vec<usize>),
+    Option(OptionId, Vec<usize>),
     Uses(SymbolSet),
     UsesAll(SymbolSet),
     Given(SymbolSet),
@@ -52,7 +53,7 @@ impl Condition {
     }
 
     /// The options that it asks about.
-    pub fn options(&self) -> impl Iterator<Item = usize> {
+    pub fn options(&self) -> impl Iterator<Item = OptionId> {
         let tests = self.when.iter().chain(&self.unless);
         tests.filter_map(|test| if let Test::Option(option, _) = test { Some(*option) } else { None })
     }
@@ -90,7 +91,7 @@ fn read_test(key: &Text, node: &Node, scope: &Scope, report: &mut Report) -> Opt
             let option = report.keep(scope.option(key))?;
             Test::Option(
                 option,
-                names.iter().filter_map(|name| report.keep(scope.options[option].place_of(name))).collect(),
+                names.iter().filter_map(|name| report.keep(scope.options[option].index_of(name))).collect(),
             )
         }
     })

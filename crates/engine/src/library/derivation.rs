@@ -3,7 +3,7 @@
 use super::scope::Scope;
 use super::{Form, Relation, Symbol};
 use crate::diagnostic::{Diagnostic, Report, Text};
-use crate::expr::{Compare, Env, Expr, Formula, Inference, MOST_SYMBOLS};
+use crate::expr::{Compare, Env, Expr, Formula, Inference, MOST_SYMBOLS, SymbolId};
 use crate::quantity::within;
 use crate::yaml::{Fields, Node};
 
@@ -13,7 +13,13 @@ pub struct Derivation {
     pub title: String,
     /// They follow the method's symbols.
     pub symbols: Vec<Symbol>,
-    pub lines: Vec<(Option<String>, Option<Statement>)>,
+    pub lines: Vec<DerivationLine>,
+}
+
+#[derive(Clone, Debug)]
+pub struct DerivationLine {
+    pub text: Option<String>,
+    pub statement: Option<Statement>,
 }
 
 #[derive(Clone, Debug)]
@@ -45,7 +51,7 @@ impl Derivation {
             own.iter().map(|(name, node)| Symbol::read(name, node, false, &scope, fields.report)).collect();
         let mut options = vec![0; scope.options.len()];
         for (option, value) in fields.pairs("options") {
-            let chosen = scope.option(&option).and_then(|option| Ok((option, scope.options[option].place_of(&value)?)));
+            let chosen = scope.option(&option).and_then(|option| Ok((option, scope.options[option].index_of(&value)?)));
             if let Some((option, value)) = fields.report.keep(chosen) {
                 options[option] = value;
             }
@@ -55,7 +61,7 @@ impl Derivation {
         let lines: Vec<_> =
             fields.items("lines").iter().map(|line| read_line(line, &scope, &mut inference, fields.report)).collect();
         fields.finish();
-        let last = lines.iter().rev().find_map(|(_, statement)| match statement {
+        let last = lines.iter().rev().find_map(|line| match &line.statement {
             Some(Statement::Formula(formula)) => Some(formula),
             _ => None,
         });
@@ -66,12 +72,7 @@ impl Derivation {
     }
 }
 
-fn read_line(
-    node: &Node,
-    scope: &Scope,
-    inference: &mut Inference,
-    report: &mut Report,
-) -> (Option<String>, Option<Statement>) {
+fn read_line(node: &Node, scope: &Scope, inference: &mut Inference, report: &mut Report) -> DerivationLine {
     let mut fields = Fields::new(node, "a line of a derivation", report);
     let text = fields.text("text").map(|text| scope.sentence(text, fields.report));
     let tex = fields.text("tex").map(|tex| Statement::Tex(scope.sentence(tex, fields.report)));
@@ -83,7 +84,7 @@ fn read_line(
         Some(Statement::Formula(formula))
     });
     fields.finish();
-    (text, formula.or(tex))
+    DerivationLine { text, statement: formula.or(tex) }
 }
 
 fn prove(
@@ -128,8 +129,9 @@ fn agrees(form: &Form, left: &Expr, right: &Expr, symbols: &[Symbol]) -> bool {
         // Fractional parts of multiples of the golden ratio are spread evenly, and the same everywhere.
         let scattered =
             |id: usize| 0.15 + 0.8 * ((point * 131 + id * id * 17 + id * point) as f64 * 0.618_033_988_749_895).fract();
-        let absent = |id: usize| symbols[id].absent.filter(|_| !left.has(id) && !right.has(id));
-        let values: Vec<f64> = (0..symbols.len()).map(|id| absent(id).unwrap_or_else(|| scattered(id))).collect();
+        let absent = |id: SymbolId| symbols[id].absent.filter(|_| !left.has(id) && !right.has(id));
+        let values: Vec<f64> =
+            SymbolId::all(symbols.len()).map(|id| absent(id).unwrap_or_else(|| scattered(id.index()))).collect();
         let env = Env { values: &values, ..Env::default() };
         let (id, formula) = solvable()
             .find(|(id, _)| form.left == Expr::Sym(*id) || form.right == Expr::Sym(*id))

@@ -2,7 +2,7 @@
 
 use std::sync::{Arc, OnceLock, RwLock};
 
-use crate::expr::{Env, Expr, Id, SymbolSet, isolate};
+use crate::expr::{Env, Expr, Operand, SymbolId, SymbolSet, isolate};
 use crate::quantity::Unit;
 
 const MOST_REDUCTIONS: usize = 64;
@@ -13,16 +13,16 @@ pub struct Form {
     pub right: Expr,
     pub symbols: SymbolSet,
     /// The units that an empirical formula's constants assume.
-    pub units: Vec<(Id, Unit)>,
-    isolated: Vec<(Id, OnceLock<Vec<Expr>>)>,
-    reductions: RwLock<Vec<(Id, Standin, Arc<Form>)>>,
+    pub units: Vec<(SymbolId, Unit)>,
+    isolated: Vec<(SymbolId, OnceLock<Vec<Expr>>)>,
+    reductions: RwLock<Vec<(SymbolId, Standin, Arc<Form>)>>,
 }
 
 /// What is written in place of a symbol that drops out of the working.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Standin {
     Number(f64),
-    Symbol(Id),
+    Symbol(SymbolId),
 }
 
 impl Standin {
@@ -35,19 +35,19 @@ impl Standin {
 }
 
 impl Form {
-    pub fn new(left: Expr, right: Expr, units: Vec<(Id, Unit)>) -> Arc<Self> {
+    pub fn new(left: Expr, right: Expr, units: Vec<(SymbolId, Unit)>) -> Arc<Self> {
         let symbols = left.symbols() | right.symbols();
         let isolated = symbols.iter().map(|id| (id, OnceLock::new())).collect();
         Arc::new(Self { left, right, symbols, units, isolated, reductions: RwLock::default() })
     }
 
     /// Formulas for one symbol, the principal one first.
-    pub fn isolated(&self, id: Id) -> &[Expr] {
+    pub fn isolated(&self, id: SymbolId) -> &[Expr] {
         let cell = self.isolated.iter().find(|(own, _)| *own == id);
         cell.map_or(&[], |(_, formulas)| formulas.get_or_init(|| isolate(&self.left, &self.right, id)))
     }
 
-    pub fn without(&self, id: Id, standin: Standin) -> Arc<Self> {
+    pub fn without(&self, id: SymbolId, standin: Standin) -> Arc<Self> {
         let known = self.reductions.read().ok().and_then(|reductions| {
             reductions.iter().find(|(own, by, _)| (*own, *by) == (id, standin)).map(|(.., form)| form.clone())
         });
@@ -73,7 +73,7 @@ impl Form {
     }
 
     /// The SI value of a formula that was isolated for `id`.
-    pub fn value_of(&self, id: Id, formula: &Expr, env: &Env) -> f64 {
+    pub fn value_of(&self, id: SymbolId, formula: &Expr, env: &Env) -> f64 {
         let env = self.env(env);
         let number = formula.value(&env);
         env.fixed_unit(id).map_or(number, |unit| unit.to_si(number))
@@ -83,9 +83,10 @@ impl Form {
     pub fn mismatch(&self, env: &Env) -> f64 {
         let (left, right) = self.sides(env);
         let largest = |side: &Expr, whole: f64| match side {
-            Expr::Sum(terms) => {
-                terms.iter().map(|(_, term)| term.value(&self.env(env)).abs()).fold(whole.abs(), f64::max)
-            }
+            Expr::Sum(terms) => terms
+                .iter()
+                .map(|Operand { expr: term, .. }| term.value(&self.env(env)).abs())
+                .fold(whole.abs(), f64::max),
             _ => whole.abs(),
         };
         if left == right {

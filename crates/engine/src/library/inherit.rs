@@ -9,16 +9,16 @@ use crate::yaml::{Fields, Node, Shape};
 /// Leaves room for the symbols of a problem's own steps.
 const MOST_DECLARED: usize = MOST_SYMBOLS - 56;
 const MOST_RELATIONS: usize = 400;
-const LONGEST_DESCENT: usize = 16;
+const MOST_ANCESTORS: usize = 16;
 
 /// The method's file, its parent's, and so on.
-pub fn descent<'l>(node: &'l Node, library: &'l Library, report: &mut Report) -> Option<Vec<&'l Node>> {
+pub fn ancestors<'l>(node: &'l Node, library: &'l Library, report: &mut Report) -> Option<Vec<&'l Node>> {
     let mut files = vec![node];
     while let Some((name, child)) = files.last().and_then(|child| Some((field(child, "extends")?, *child))) {
         let parent = library.parent_node(&name, child, report)?;
-        if files.len() >= LONGEST_DESCENT || files.iter().any(|file| file.span == parent.span) {
+        if files.len() >= MOST_ANCESTORS || files.iter().any(|file| file.span == parent.span) {
             let message =
-                format!("`extends: {name}` leads round in a circle, or through more than {LONGEST_DESCENT} methods.");
+                format!("`extends: {name}` leads round in a circle, or through more than {MOST_ANCESTORS} methods.");
             report.push(Diagnostic::error(&name.span, message).hint("Take `extends` out of one of them."));
             return None;
         }

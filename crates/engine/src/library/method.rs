@@ -2,12 +2,12 @@
 
 use std::sync::Arc;
 
-use super::inherit::{Parts, descent, merge_relations, merge_symbols};
+use super::inherit::{Parts, ancestors, merge_relations, merge_symbols};
 use super::scope::Scope;
 use super::symmetry::Symmetry;
-use super::{Choice, Condition, Derivation, Library, Relation, Selection, Symbol};
+use super::{Condition, Derivation, Library, MethodOption, Relation, Selection, Symbol};
 use crate::diagnostic::{Report, Text};
-use crate::expr::Id;
+use crate::expr::SymbolId;
 use crate::yaml::{Fields, Node};
 
 #[derive(Debug)]
@@ -18,11 +18,11 @@ pub struct Method {
     pub source: Option<String>,
     pub extends: Option<String>,
     pub is_abstract: bool,
-    pub options: Vec<Choice>,
+    pub options: Vec<MethodOption>,
     pub symbols: Vec<Symbol>,
     pub relations: Vec<Arc<Relation>>,
     pub selection: Option<Selection>,
-    pub find: Vec<Id>,
+    pub find: Vec<SymbolId>,
     pub figures: Vec<FigureUse>,
     #[cfg_attr(not(test), allow(dead_code))]
     pub symmetries: Vec<Symmetry>,
@@ -37,16 +37,16 @@ pub struct FigureUse {
     pub name: Text,
     pub condition: Condition,
     /// A name that the figure reads, and the method's symbol for it.
-    pub with: Vec<(String, Id)>,
+    pub with: Vec<(String, SymbolId)>,
 }
 
 impl Method {
     pub(super) fn read(node: &Node, library: &Library, report: &mut Report) -> Option<Self> {
-        let files = descent(node, library, report)?;
+        let files = ancestors(node, library, report)?;
         let mut parts: Vec<Parts> = files.iter().rev().map(|file| Parts::read(file, report)).collect();
-        let mut options: Vec<Choice> = Vec::new();
+        let mut options: Vec<MethodOption> = Vec::new();
         for (name, node) in parts.iter().flat_map(|part| part.options) {
-            let choice = Choice::read(name, node, library, report);
+            let choice = MethodOption::read(name, node, library, report);
             match options.iter_mut().find(|own| own.name == choice.name) {
                 Some(own) => *own = choice,
                 None => options.push(choice),

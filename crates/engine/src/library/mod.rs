@@ -2,13 +2,13 @@
 
 mod builtin;
 mod check;
-mod choice;
 mod condition;
 mod criterion;
 mod derivation;
 mod form;
 mod inherit;
 mod method;
+mod option;
 mod relation;
 mod rule;
 mod scope;
@@ -22,17 +22,17 @@ use std::collections::BTreeMap;
 use std::sync::{Arc, OnceLock};
 
 use builtin::Builtin;
-pub use choice::{Choice, Implication};
 pub use condition::{Condition, Facts};
 pub use criterion::{Criterion, SIDES};
-pub use derivation::{Derivation, Statement};
+pub use derivation::{Derivation, DerivationLine, Statement};
 pub use form::{Form, Standin};
 pub use method::Method;
+pub use option::{Implication, MethodOption, OptionId};
 pub use relation::{Relation, Role};
 pub use rule::{Rule, Size};
 pub use selection::Selection;
 pub use slots::{Slot, fill_slots};
-pub use symbol::{Acts, Symbol};
+pub use symbol::{ActsAs, Symbol};
 pub use table::{Filter, Table};
 
 use crate::diagnostic::{Diagnostic, Report, Text, fold_name};
@@ -59,11 +59,11 @@ struct Entry<T> {
 }
 
 /// Entries by their folded names.
-type Shelf<T> = BTreeMap<String, Entry<T>>;
+type Entries<T> = BTreeMap<String, Entry<T>>;
 
 pub struct Library {
-    methods: Shelf<Method>,
-    tables: Shelf<Table>,
+    methods: Entries<Method>,
+    tables: Entries<Table>,
     pub edition: Edition,
     own: Vec<Node>,
     first: OnceLock<Box<Library>>,
@@ -81,10 +81,10 @@ impl Library {
     }
 
     fn of_edition(edition: Edition, own: &[Node], report: &mut Report) -> Self {
-        let (methods, tables) = (Shelf::new(), Shelf::new());
+        let (methods, tables) = (Entries::new(), Entries::new());
         let mut library = Self { methods, tables, edition, own: own.to_vec(), first: OnceLock::new() };
         for builtin in Builtin::all(edition) {
-            library.shelve(&builtin.name, builtin.is_table, Origin::Builtin(builtin));
+            library.insert(&builtin.name, builtin.is_table, Origin::Builtin(builtin));
         }
         let mut named: Vec<(Text, bool)> = Vec::new();
         for node in own {
@@ -102,7 +102,7 @@ impl Library {
                 report.push(Diagnostic::error(&name.span, message).hint("Rename one of the two."));
                 continue;
             }
-            library.shelve(&name, is_table, Origin::Own(node.clone()));
+            library.insert(&name, is_table, Origin::Own(node.clone()));
             named.push((name, is_table));
         }
         for (name, is_table) in &named {
@@ -115,7 +115,7 @@ impl Library {
         library
     }
 
-    fn shelve(&mut self, name: &str, is_table: bool, origin: Origin) {
+    fn insert(&mut self, name: &str, is_table: bool, origin: Origin) {
         let (key, name) = (fold_name(name), name.to_owned());
         if is_table {
             self.tables.insert(key, Entry { name, origin, read: OnceLock::new() });
@@ -212,9 +212,9 @@ fn attempt<T>(read: impl FnOnce(&mut Report) -> Option<T>) -> Result<T, Report> 
     read(&mut report).filter(|_| !report.has_errors()).ok_or(report)
 }
 
-fn find<'s, T>(shelf: &'s Shelf<T>, name: &Text, what: &str) -> Result<&'s Entry<T>, Diagnostic> {
-    shelf.get(&fold_name(name)).ok_or_else(|| {
-        let names = shelf.values().map(|entry| entry.name.as_str());
+fn find<'s, T>(entries: &'s Entries<T>, name: &Text, what: &str) -> Result<&'s Entry<T>, Diagnostic> {
+    entries.get(&fold_name(name)).ok_or_else(|| {
+        let names = entries.values().map(|entry| entry.name.as_str());
         Diagnostic::error(&name.span, format!("There is no {what} called `{name}`.")).suggest(name, names)
     })
 }

@@ -4,9 +4,9 @@ use std::sync::Arc;
 
 use super::scope::Scope;
 use super::table::Reading;
-use super::{Condition, Criterion, Facts, Filter, Form, SIDES};
+use super::{Condition, Criterion, Facts, Filter, Form, OptionId, SIDES};
 use crate::diagnostic::{Diagnostic, Report, Span, Text};
-use crate::expr::{Compare, Comparison, Expr, Id};
+use crate::expr::{Compare, Comparison, Expr, SymbolId};
 use crate::quantity::Unit;
 use crate::yaml::{Fields, Node};
 
@@ -33,7 +33,7 @@ pub struct Relation {
     pub is_step: bool,
     pub given_wins: bool,
     pub restates: bool,
-    pub sizes: Option<Id>,
+    pub sizes: Option<SymbolId>,
     pub combines: Vec<Text>,
 }
 
@@ -61,7 +61,7 @@ pub(super) struct Placing {
 
 impl Relation {
     /// An equation or a limit with nothing said about it.
-    pub fn bare(written: &Text, comparison: Comparison, units: Vec<(Id, Unit)>) -> Self {
+    pub fn bare(written: &Text, comparison: Comparison, units: Vec<(SymbolId, Unit)>) -> Self {
         let (role, form) = match comparison.compare {
             Compare::Equal => (Role::Equation, Form::new(comparison.left, comparison.right, units)),
             Compare::Less | Compare::AtMost => (Role::Limit, Form::new(comparison.left, comparison.right, units)),
@@ -98,7 +98,7 @@ impl Relation {
     }
 
     /// The symbol alone on its left.
-    pub fn subject(&self) -> Option<Id> {
+    pub fn subject(&self) -> Option<SymbolId> {
         match &self.role {
             Role::Reading(reading) => Some(reading.symbol),
             Role::Equation => self.forms[0].left.as_symbol(),
@@ -115,7 +115,7 @@ impl Relation {
     }
 
     /// The places of the options on which it depends.
-    pub fn options(&self) -> Vec<usize> {
+    pub fn options(&self) -> Vec<OptionId> {
         let filters = if let Role::Reading(reading) = &self.role { &reading.filters[..] } else { &[] };
         let chosen = filters
             .iter()
@@ -210,7 +210,7 @@ fn read_bodies(fields: &mut Fields, scope: &Scope) -> Vec<Relation> {
 }
 
 fn read_law(written: &Text, is_limit: bool, fields: &mut Fields, scope: &Scope) -> Option<Relation> {
-    let units: Vec<(Id, Unit)> = fields
+    let units: Vec<(SymbolId, Unit)> = fields
         .pairs("units")
         .iter()
         .filter_map(|(name, unit)| {
@@ -222,7 +222,7 @@ fn read_law(written: &Text, is_limit: bool, fields: &mut Fields, scope: &Scope) 
     let mut read = |text: &Text| {
         let comparison = fields.report.keep(scope.comparison(text))?;
         // A sine takes the angle itself, and not its number in some unit.
-        let in_sine = |id: Id, side: &Expr| {
+        let in_sine = |id: SymbolId, side: &Expr| {
             side.any(&|node| matches!(node, Expr::Call(function, angle) if function.takes_angle() && angle[0].has(id)))
         };
         let fixed = units.iter().filter(|(id, unit)| {
@@ -246,7 +246,7 @@ fn read_law(written: &Text, is_limit: bool, fields: &mut Fields, scope: &Scope) 
 
 /// A symbol's default, as the equation that it amounts to.
 impl Relation {
-    pub fn assuming(id: Id, value: Expr, span: &Span) -> Self {
+    pub fn assuming(id: SymbolId, value: Expr, span: &Span) -> Self {
         let comparison = Comparison { left: Expr::Sym(id), compare: Compare::Equal, right: value };
         Self::bare(&Text::new("the default", span), comparison, Vec::new())
     }

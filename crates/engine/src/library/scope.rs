@@ -1,21 +1,21 @@
 //! The names that a method's formulas and sentences may use.
 
-use super::{Choice, Library};
+use super::{Library, MethodOption, OptionId};
 use crate::diagnostic::{Diagnostic, Fault, Report, Text, fold_name, nearest};
-use crate::expr::{Comparison, Expr, Formula, Id, ascii_name, parse_formula};
+use crate::expr::{Comparison, Expr, Formula, SymbolId, ascii_name, parse_formula};
 
 #[derive(Clone, Copy)]
 pub(super) struct Scope<'a> {
     pub names: &'a [String],
-    pub options: &'a [Choice],
+    pub options: &'a [MethodOption],
     pub library: &'a Library,
 }
 
 impl Scope<'_> {
     /// A derivation's own symbols come last, and win.
-    fn find(&self, name: &str) -> Result<Id, Fault> {
+    fn find(&self, name: &str) -> Result<SymbolId, Fault> {
         let name = ascii_name(name);
-        self.names.iter().rposition(|own| *own == name).ok_or_else(|| {
+        self.names.iter().rposition(|own| *own == name).map(SymbolId::new).ok_or_else(|| {
             let hint = match nearest(&name, self.names.iter().map(String::as_str)) {
                 Some(meant) => format!("Did you mean `{meant}`? If not, declare it under `symbols`."),
                 None => "Declare it under `symbols`.".into(),
@@ -24,15 +24,17 @@ impl Scope<'_> {
         })
     }
 
-    pub fn symbol(&self, name: &Text) -> Result<Id, Diagnostic> {
+    pub fn symbol(&self, name: &Text) -> Result<SymbolId, Diagnostic> {
         self.find(name).map_err(|fault| fault.at(&name.span))
     }
 
-    pub fn option(&self, name: &Text) -> Result<usize, Diagnostic> {
-        self.options.iter().position(|option| fold_name(&option.name) == fold_name(name)).ok_or_else(|| {
-            let names = self.options.iter().map(|option| option.name.as_str());
-            Diagnostic::error(&name.span, format!("`{name}` is not an option of this method.")).suggest(name, names)
-        })
+    pub fn option(&self, name: &Text) -> Result<OptionId, Diagnostic> {
+        self.options.iter().position(|option| fold_name(&option.name) == fold_name(name)).map(OptionId::new).ok_or_else(
+            || {
+                let names = self.options.iter().map(|option| option.name.as_str());
+                Diagnostic::error(&name.span, format!("`{name}` is not an option of this method.")).suggest(name, names)
+            },
+        )
     }
 
     pub fn formula(&self, text: &Text) -> Result<Formula, Diagnostic> {

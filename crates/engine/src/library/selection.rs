@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::scope::Scope;
 use super::{Condition, Filter, Table};
 use crate::diagnostic::{Report, Text};
-use crate::expr::Id;
+use crate::expr::SymbolId;
 use crate::yaml::{Fields, Node};
 
 #[derive(Clone, Debug)]
@@ -18,10 +18,10 @@ pub struct Selection {
     pub what: String,
     pub filters: Vec<(usize, Filter)>,
     /// Each symbol that a row fixes, and its column.
-    pub sets: Vec<(Id, usize)>,
+    pub sets: Vec<(SymbolId, usize)>,
     /// The limit that the row must meet.
     pub until: Text,
-    pub shown: Vec<Id>,
+    pub shown: Vec<SymbolId>,
     pub heading: Option<String>,
     pub text: Option<String>,
 }

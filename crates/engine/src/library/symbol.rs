@@ -14,7 +14,7 @@ pub struct Symbol {
     pub words: String,
     /// What it is called where its value is a limit: "allowable shear stress".
     pub as_limit: Option<String>,
-    pub acts_as: Option<Acts>,
+    pub acts_as: Option<ActsAs>,
     pub tex: String,
     pub unit: Unit,
     pub reads: Option<String>,
@@ -37,14 +37,14 @@ pub struct Symbol {
 
 /// A greater load or a lesser strength never gives a smaller size or greater safety. The library's tests hold it to that.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Acts {
+pub enum ActsAs {
     Load,
     Strength,
     Size,
     Safety,
 }
 
-impl Acts {
+impl ActsAs {
     fn read(text: &Text) -> Result<Self, Diagnostic> {
         let named =
             [("load", Self::Load), ("strength", Self::Strength), ("size", Self::Size), ("safety", Self::Safety)];
@@ -96,7 +96,7 @@ impl Symbol {
             name: name.to_owned(),
             words: fields.string("name").unwrap_or_default(),
             as_limit: fields.string("as_limit"),
-            acts_as: fields.text("acts_as").and_then(|text| fields.report.keep(Acts::read(&text))),
+            acts_as: fields.text("acts_as").and_then(|text| fields.report.keep(ActsAs::read(&text))),
             tex: fields.string("tex").unwrap_or_else(|| symbol_tex(name)),
             unit,
             reads: fields.string("reads"),

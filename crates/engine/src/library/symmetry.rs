@@ -3,15 +3,15 @@
 use super::Condition;
 use super::scope::Scope;
 use crate::diagnostic::Report;
-use crate::expr::{Expr, Id};
+use crate::expr::{Expr, SymbolId};
 use crate::yaml::{Fields, Node};
 
 #[derive(Clone, Debug)]
 #[cfg_attr(not(test), allow(dead_code))]
 pub struct Symmetry {
     /// A given, and its new value in terms of the old ones.
-    pub change: Vec<(Id, Expr)>,
-    pub keeps: Vec<Id>,
+    pub change: Vec<(SymbolId, Expr)>,
+    pub keeps: Vec<SymbolId>,
     pub condition: Condition,
 }
 

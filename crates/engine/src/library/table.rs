@@ -3,9 +3,9 @@
 use std::sync::Arc;
 
 use super::scope::Scope;
-use super::{Choice, Form};
+use super::{Form, MethodOption, OptionId};
 use crate::diagnostic::{Diagnostic, Report, Text, fold_name};
-use crate::expr::{Expr, Id, Lookup, Matching, Row};
+use crate::expr::{Expr, Lookup, Matching, Row, SymbolId};
 use crate::quantity::{Quantity, Unit};
 use crate::yaml::{Fields, Node};
 
@@ -94,7 +94,7 @@ impl Table {
     pub fn rows_for<'t>(
         &'t self,
         filters: &'t [(usize, Filter)],
-        options: &'t [Choice],
+        options: &'t [MethodOption],
         chosen: &'t [usize],
     ) -> impl Iterator<Item = &'t Vec<Cell>> {
         self.rows.iter().filter(move |row| {
@@ -138,8 +138,8 @@ fn read_row(row: &Node, columns: &[(String, Option<Unit>)], report: &mut Report)
 /// What a column must equal.
 #[derive(Clone, Copy, Debug)]
 pub enum Filter {
-    Option(usize),
-    Symbol(Id),
+    Option(OptionId),
+    Symbol(SymbolId),
 }
 
 impl Filter {
@@ -155,7 +155,7 @@ impl Filter {
 /// One symbol's value, read from a table.
 #[derive(Clone, Debug)]
 pub struct Reading {
-    pub symbol: Id,
+    pub symbol: SymbolId,
     pub table: Arc<Table>,
     pub filters: Vec<(usize, Filter)>,
     column: (usize, Unit),
@@ -197,7 +197,7 @@ impl Reading {
     }
 
     /// The equation that it amounts to under these options.
-    pub fn form(&self, options: &[Choice], chosen: &[usize]) -> Arc<Form> {
+    pub fn form(&self, options: &[MethodOption], chosen: &[usize]) -> Arc<Form> {
         let by_symbol = || {
             self.filters.iter().filter_map(|(column, filter)| match filter {
                 Filter::Symbol(id) => Some((*column, *id)),

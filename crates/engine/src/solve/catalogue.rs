@@ -1,7 +1,7 @@
 //! Choosing from a catalogue: the problem is worked for each row in turn, until one will do.
 
 use super::plan::{self, symbols_of_check};
-use super::state::{Step, Way};
+use super::state::{FoundBy, Step};
 use super::{Problem, State};
 use crate::diagnostic::{Diagnostic, Report};
 use crate::expr::{Compare, SymbolSet};
@@ -9,21 +9,28 @@ use crate::library::{Edition, Filter, Selection};
 use crate::quantity::same;
 
 #[derive(Clone, Debug, Default)]
-pub struct Trials {
-    /// Each row that was tried, by its label, with the values to show. The last is worked in full.
-    pub rows: Vec<(String, Vec<f64>)>,
+pub struct CatalogueTrials {
+    /// Each row that was tried. The last is worked in full.
+    pub rows: Vec<TrialRow>,
     /// Whether the last will do.
     pub is_met: bool,
 }
 
-pub(super) fn work(problem: &Problem, report: &mut Report) -> Option<(State, Trials)> {
+#[derive(Clone, Debug)]
+pub struct TrialRow {
+    pub label: String,
+    /// Those of the selection's `shown` symbols, in SI.
+    pub values: Vec<f64>,
+}
+
+pub(super) fn work(problem: &Problem, report: &mut Report) -> Option<(State, CatalogueTrials)> {
     let start = State::new(problem);
     let Some(selection) = problem.selection() else {
         let state = plan::work(problem, start.clone(), SymbolSet::default());
         let is_stuck =
             problem.edition == Edition::Current && problem.find_span.is_some() && !state.reaches(problem.asked());
         let cancelled = is_stuck.then(|| plan::work_with_cancelled(problem, &start, &state)).flatten();
-        return Some((cancelled.unwrap_or(state), Trials::default()));
+        return Some((cancelled.unwrap_or(state), CatalogueTrials::default()));
     };
     let rows = selection.table.rows_for(&selection.filters, problem.options(), &problem.facts.options).filter(|row| {
         let is_complete = selection.sets.iter().all(|(_, column)| !row[*column].si.is_nan());
@@ -33,11 +40,11 @@ pub(super) fn work(problem: &Problem, report: &mut Report) -> Option<(State, Tri
                 Filter::Option(_) => true,
             })
     });
-    let (mut trials, mut last) = (Trials::default(), None);
+    let (mut trials, mut last) = (CatalogueTrials::default(), None);
     for row in rows {
         let mut state = start.clone();
         for &(id, column) in selection.sets.iter().filter(|(id, _)| !start.known.contains(*id)) {
-            state.record(Step::plain(id, Way::Catalogue), row[column].si);
+            state.record(Step::plain(id, FoundBy::Catalogue), row[column].si);
             state.facts.given.insert(id);
         }
         state.laws.retain(|law| {
@@ -46,7 +53,7 @@ pub(super) fn work(problem: &Problem, report: &mut Report) -> Option<(State, Tri
         let wanted = symbols_of_check(&state, &selection.until);
         let state = plan::work(problem, state, wanted);
         let shown = selection.shown.iter().map(|id| state.items(*id).first().copied().unwrap_or(f64::NAN));
-        trials.rows.push((row[selection.label].text.clone(), shown.collect()));
+        trials.rows.push(TrialRow { label: row[selection.label].text.clone(), values: shown.collect() });
         let limit = state
             .laws
             .iter()
@@ -69,12 +76,12 @@ pub(super) fn work(problem: &Problem, report: &mut Report) -> Option<(State, Tri
     Some((last?, trials))
 }
 
-fn none_will_do(problem: &Problem, selection: &Selection, trials: &Trials) -> Diagnostic {
+fn none_will_do(problem: &Problem, selection: &Selection, trials: &CatalogueTrials) -> Diagnostic {
     let (what, table) = (&selection.what, &selection.table.title);
     match trials.rows.last() {
         None => Diagnostic::error(&problem.span, format!("No {what} in {table} has the size that is given."))
             .hint("Give one of the table's sizes, or leave the size out."),
-        Some((last, _)) => Diagnostic::warning(
+        Some(TrialRow { label: last, .. }) => Diagnostic::warning(
             &problem.span,
             format!("No {what} in {table} will do: even {last} fails the check `{}`.", selection.until),
         )

@@ -14,13 +14,13 @@ use std::sync::Arc;
 
 pub use bind::check_conventions;
 use bind::{Binding, Surroundings};
-pub use catalogue::Trials;
+pub use catalogue::{CatalogueTrials, TrialRow};
 pub use judge::is_acceptance;
-pub use problem::{Borrowed, Given, Origin, Problem};
-pub use roots::{Link, Polynomial, Solving, Varying, real_roots};
-pub use sentence::Sentence;
-pub use solved::{Check, Solved, Value};
-pub use state::{Adoption, Law, State, Step, Way};
+pub use problem::{AdoptionRule, BorrowedSymbol, Given, Origin, Problem, RenamedSymbol};
+pub use roots::{Link, Monomial, Polynomial, RootProblem, TrialRatios, real_roots};
+pub use sentence::{Sentence, SlotValue};
+pub use solved::{Check, ConditionOutcome, Solved, Value};
+pub use state::{ActiveRelation, Adoption, BlockEquation, FoundBy, LawId, State, Step};
 
 use crate::course::{Conventions, Question, Task};
 use crate::diagnostic::{Diagnostic, Report, Span, join_words};

@@ -2,10 +2,10 @@
 
 use std::sync::Arc;
 
-use super::{State, Way};
+use super::{FoundBy, State};
 use crate::diagnostic::{Span, Text};
-use crate::expr::{Comparison, Id, SymbolSet, ascii_name};
-use crate::library::{Choice, Edition, Facts, Method, Relation, Rule, Symbol};
+use crate::expr::{Comparison, SymbolId, SymbolSet, ascii_name};
+use crate::library::{Edition, Facts, Method, MethodOption, OptionId, Relation, Rule, Symbol};
 use crate::quantity::{Number, Quantity, System, Unit, everyday_units};
 
 #[derive(Clone, Debug)]
@@ -14,35 +14,35 @@ pub struct Problem {
     pub edition: Edition,
     pub method: Option<Arc<Method>>,
     /// Symbols of the method that go by other words here.
-    pub reworded: Vec<(Id, Symbol)>,
+    pub reworded: Vec<(SymbolId, Symbol)>,
     /// The symbols of its own steps, which follow the method's.
-    pub own_symbols: Vec<Symbol>,
+    pub user_symbols: Vec<Symbol>,
     /// Extras of the method whose names the steps have taken.
     pub hidden: SymbolSet,
     /// Extras of the method that the steps use as the method's.
-    pub borrowed: Vec<Borrowed>,
-    /// A symbol's new name, and its TeX.
-    pub renamed: Vec<(Id, String, String)>,
+    pub borrowed: Vec<BorrowedSymbol>,
+
+    pub renamed: Vec<RenamedSymbol>,
     /// The names under which the author asked for or gave renamed symbols.
-    pub keys: Vec<(Id, String)>,
+    pub keys: Vec<(SymbolId, String)>,
     pub system: System,
     /// The units asked for: by symbol, and by kind of quantity.
-    pub shown: Vec<(Id, Unit)>,
+    pub shown: Vec<(SymbolId, Unit)>,
     pub shown_kinds: Vec<(&'static [Unit], Unit)>,
     pub relations: Vec<Arc<Relation>>,
     pub facts: Facts,
     pub givens: Vec<Given>,
     /// Values that a step works straight from the givens.
-    pub supplied: Vec<(Id, f64)>,
+    pub supplied: Vec<(SymbolId, f64)>,
     /// Those that only restate the author's own givens, as `d = 2*r` does, and so are not sizes to adopt.
     pub restated: SymbolSet,
     /// The place of an option, and the givens that speak for its value.
-    pub implied_options: Vec<(usize, SymbolSet)>,
+    pub implied_options: Vec<(OptionId, SymbolSet)>,
     /// What the statement prints, as `{{ W }}`.
     pub in_statement: SymbolSet,
     /// The problem's own rules first, and in its order.
-    pub rules: Vec<(Id, Rule, Span)>,
-    pub find: Vec<Id>,
+    pub rules: Vec<AdoptionRule>,
+    pub find: Vec<SymbolId>,
     /// The place of `find`, if the author wrote one; otherwise the usual answers are only hoped for.
     pub find_span: Option<Span>,
     /// Checks that `find` names.
@@ -61,8 +61,24 @@ pub struct Problem {
 }
 
 #[derive(Clone, Debug)]
-pub struct Borrowed {
-    pub id: Id,
+pub struct RenamedSymbol {
+    pub id: SymbolId,
+    pub name: String,
+    pub tex: String,
+}
+
+/// How one symbol is rounded to a standard size.
+#[derive(Clone, Debug)]
+pub struct AdoptionRule {
+    pub id: SymbolId,
+    pub rule: Rule,
+    pub span: Span,
+}
+
+/// An extra of the method that the user's steps use as the method's.
+#[derive(Clone, Debug)]
+pub struct BorrowedSymbol {
+    pub id: SymbolId,
     /// The first step that holds it.
     pub span: Span,
     /// `names` has other words for it than the method's.
@@ -73,7 +89,7 @@ pub struct Borrowed {
 
 #[derive(Clone, Debug)]
 pub struct Given {
-    pub id: Id,
+    pub id: SymbolId,
     pub si: Vec<f64>,
     /// None for a value that an earlier part found.
     pub typed: Option<Quantity>,
@@ -112,7 +128,7 @@ impl Problem {
             edition: Edition::Current,
             method,
             reworded: Vec::new(),
-            own_symbols: Vec::new(),
+            user_symbols: Vec::new(),
             hidden: SymbolSet::default(),
             borrowed: Vec::new(),
             renamed: Vec::new(),
@@ -145,33 +161,49 @@ impl Problem {
         self.method.as_ref().map_or(&[], |method| &method.symbols)
     }
 
-    pub fn options(&self) -> &[Choice] {
+    pub fn options(&self) -> &[MethodOption] {
         self.method.as_ref().map_or(&[], |method| &method.options)
     }
 
-    pub fn ids(&self) -> std::ops::Range<Id> {
-        0..self.declared().len() + self.own_symbols.len()
+    pub fn ids(&self) -> impl DoubleEndedIterator<Item = SymbolId> + ExactSizeIterator + Clone + use<> {
+        SymbolId::all(self.next_id().index())
     }
 
-    pub fn symbol(&self, id: Id) -> &Symbol {
+    /// Its index in `user_symbols`, unless it is the method's.
+    pub fn user_index(&self, id: SymbolId) -> Option<usize> {
+        id.index().checked_sub(self.declared().len())
+    }
+
+    /// The id that one more symbol would take.
+    pub fn next_id(&self) -> SymbolId {
+        SymbolId::new(self.declared().len() + self.user_symbols.len())
+    }
+
+    pub fn symbol(&self, id: SymbolId) -> &Symbol {
         let reworded = self.reworded.iter().find(|(own, _)| *own == id).map(|(_, symbol)| symbol);
-        reworded.or_else(|| self.declared().get(id)).unwrap_or_else(|| &self.own_symbols[id - self.declared().len()])
+        reworded
+            .or_else(|| self.declared().get(id.index()))
+            .unwrap_or_else(|| &self.user_symbols[id.index() - self.declared().len()])
     }
 
     /// Calls a stress allowable where it is a limit to keep to, and not what the working found.
     pub fn name_limits(&mut self, state: &State) {
         let limits = state.laws.iter().filter(|law| law.relation.is_limit()).filter_map(|law| state.known_form(law));
         for id in limits.fold(self.facts.given, |all, form| all | form.right.symbols()).iter() {
-            let is_found =
-                |id: Id| matches!(state.step(id).map(|step| &step.way), Some(Way::Limits(..) | Way::TwoLimits(_)));
+            let is_found = |id: SymbolId| {
+                matches!(
+                    state.step(id).map(|step| &step.found_by),
+                    Some(FoundBy::Limits { .. } | FoundBy::TwoLimits(_))
+                )
+            };
             if let Some(words) = self.symbol(id).as_limit.clone().filter(|_| !is_found(id)) {
                 self.reworded.push((id, Symbol { words, ..self.symbol(id).clone() }));
             }
         }
     }
 
-    pub fn is_own(&self, id: Id) -> bool {
-        id >= self.declared().len()
+    pub fn is_user_symbol(&self, id: SymbolId) -> bool {
+        id.index() >= self.declared().len()
     }
 
     /// Whether a relation stands in the problem's own file, and not in the library.
@@ -180,25 +212,25 @@ impl Problem {
     }
 
     /// The symbol that an author means. A new name wins over a library name.
-    pub fn id_of(&self, typed: &str) -> Option<Id> {
+    pub fn id_of(&self, typed: &str) -> Option<SymbolId> {
         let name = ascii_name(typed);
-        let renamed = self.renamed.iter().find(|(_, own, _)| *own == name).map(|(id, ..)| *id);
+        let renamed = self.renamed.iter().find(|renamed| renamed.name == name).map(|renamed| renamed.id);
         renamed.or_else(|| self.ids().find(|id| self.symbol(*id).name == name && !self.hidden.contains(*id)))
     }
 
     /// The symbol that the method's own sentences mean.
-    pub fn library_id(&self, name: &str) -> Option<Id> {
+    pub fn library_id(&self, name: &str) -> Option<SymbolId> {
         let name = ascii_name(name);
         self.ids().find(|id| self.symbol(*id).name == name)
     }
 
     /// Its name as the author should type it.
-    pub fn name(&self, id: Id) -> &str {
-        self.renamed.iter().find(|(own, ..)| *own == id).map_or(&self.symbol(id).name, |(_, name, _)| name)
+    pub fn name(&self, id: SymbolId) -> &str {
+        self.renamed.iter().find(|renamed| renamed.id == id).map_or(&self.symbol(id).name, |renamed| &renamed.name)
     }
 
     /// Its name in the JSON: the one that the author used, or else the library's.
-    pub fn key(&self, id: Id) -> &str {
+    pub fn key(&self, id: SymbolId) -> &str {
         self.keys.iter().find(|(own, _)| *own == id).map_or(&self.symbol(id).name, |(_, key)| key)
     }
 
@@ -206,12 +238,12 @@ impl Problem {
         self.ids().filter(|id| !self.hidden.contains(*id)).map(|id| self.name(id))
     }
 
-    pub fn tex(&self, id: Id) -> &str {
-        self.renamed.iter().find(|(own, ..)| *own == id).map_or(&self.symbol(id).tex, |(.., tex)| tex)
+    pub fn tex(&self, id: SymbolId) -> &str {
+        self.renamed.iter().find(|renamed| renamed.id == id).map_or(&self.symbol(id).tex, |renamed| &renamed.tex)
     }
 
     /// "`tau` (the shear stress)", for messages.
-    pub fn describe(&self, id: Id) -> String {
+    pub fn describe(&self, id: SymbolId) -> String {
         match self.symbol(id).words.as_str() {
             "" => format!("`{}`", self.name(id)),
             words => format!("`{}` (the {words})", self.name(id)),
@@ -219,13 +251,13 @@ impl Problem {
     }
 
     /// The unit in which it is worked.
-    pub fn unit(&self, id: Id) -> Unit {
+    pub fn unit(&self, id: SymbolId) -> Unit {
         let unit = &self.symbol(id).unit;
-        if self.is_own(id) || self.system == System::Si { unit.clone() } else { self.system.counterpart(unit) }
+        if self.is_user_symbol(id) || self.system == System::Si { unit.clone() } else { self.system.counterpart(unit) }
     }
 
     /// The unit in which its answer is shown.
-    pub fn shown_unit(&self, id: Id) -> Unit {
+    pub fn shown_unit(&self, id: SymbolId) -> Unit {
         let unit = self.unit(id);
         let by_symbol = self.shown.iter().find(|(own, _)| *own == id).map(|(_, shown)| shown.clone());
         let by_kind =
@@ -234,33 +266,34 @@ impl Problem {
     }
 
     /// A value of it in Unicode, for messages.
-    pub fn in_words(&self, id: Id, si: f64) -> String {
+    pub fn in_words(&self, id: SymbolId, si: f64) -> String {
         let unit = self.given(id).map_or_else(|| self.shown_unit(id), |given| given.unit.clone());
         unit.after_plain(&Number::new(unit.number_of(si)).plain())
     }
 
-    pub fn given(&self, id: Id) -> Option<&Given> {
+    pub fn given(&self, id: SymbolId) -> Option<&Given> {
         self.givens.iter().find(|given| given.id == id)
     }
 
     /// Whether `expect` acknowledges a warning about this symbol. Format 1 had no way to.
-    pub fn accepts(&self, id: Id) -> bool {
+    pub fn accepts(&self, id: SymbolId) -> bool {
         self.edition == Edition::Current && self.accepted.iter().any(|own| self.id_of(own) == Some(id))
     }
 
     /// Its value, if it is given or a step supplies it.
-    pub fn stated_value(&self, id: Id) -> Option<f64> {
+    pub fn stated_value(&self, id: SymbolId) -> Option<f64> {
         let supplied = || self.supplied.iter().find(|(own, _)| *own == id).map(|(_, si)| *si);
         self.given(id).map(|given| given.si[0]).or_else(supplied)
     }
 
     /// None for a size that stays as calculated.
-    pub fn rule(&self, id: Id) -> Option<&Rule> {
-        self.rules
-            .iter()
-            .find(|(own, ..)| *own == id)
-            .map(|(_, rule, _)| rule)
-            .filter(|rule| !matches!(rule, Rule::Exact))
+    pub fn rule(&self, id: SymbolId) -> Option<&Rule> {
+        self.adoption_rule(id).map(|entry| &entry.rule).filter(|rule| !matches!(rule, Rule::Exact))
+    }
+
+    /// Its entry in `rules`, even if that is `exact`.
+    pub fn adoption_rule(&self, id: SymbolId) -> Option<&AdoptionRule> {
+        self.rules.iter().find(|entry| entry.id == id)
     }
 
     pub fn asked(&self) -> SymbolSet {
@@ -274,15 +307,15 @@ impl Problem {
 
     /// Lower for a better trial symbol: sizes to adopt, then asked symbols, then the rest, then counts.
     /// A ratio that is printed as its number comes last.
-    pub fn trial_rank(&self, id: Id) -> (u8, usize) {
-        let adopted = self.rule(id).and_then(|_| self.rules.iter().position(|(own, ..)| *own == id));
+    pub fn trial_rank(&self, id: SymbolId) -> (u8, usize) {
+        let adopted = self.rule(id).and_then(|_| self.rules.iter().position(|entry| entry.id == id));
         match (self.symbol(id).is_count, adopted, self.find.iter().position(|own| *own == id)) {
-            _ if self.symbol(id).is_plain && !self.find.contains(&id) => (5, id),
+            _ if self.symbol(id).is_plain && !self.find.contains(&id) => (5, id.index()),
             (true, Some(place), _) => (3, place),
-            (true, None, _) => (4, id),
+            (true, None, _) => (4, id.index()),
             (_, Some(place), _) => (0, place),
             (_, _, Some(place)) => (1, place),
-            _ => (2, id),
+            _ => (2, id.index()),
         }
     }
 }

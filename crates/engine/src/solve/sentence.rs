@@ -1,6 +1,6 @@
 //! A sentence about the numbers of a solved problem, which may be said to the student and to the author alike.
 
-use super::{Law, Problem, State};
+use super::{ActiveRelation, Problem, State};
 use crate::expr::{Expr, Inference};
 use crate::library::{SIDES, fill_slots};
 use crate::quantity::{FIGURES, Number, Unit, usual_unit};
@@ -9,8 +9,15 @@ use crate::quantity::{FIGURES, Number, Unit, usual_unit};
 pub struct Sentence {
     /// Markdown, with slots for symbols and for `figures`.
     pub text: String,
-    /// A slot's name, and the value that it prints.
-    pub figures: Vec<(&'static str, Number, Unit)>,
+    pub figures: Vec<SlotValue>,
+}
+
+/// What one of a sentence's slots prints.
+#[derive(Clone, Debug, PartialEq)]
+pub struct SlotValue {
+    pub slot: &'static str,
+    pub number: Number,
+    pub unit: Unit,
 }
 
 impl Sentence {
@@ -25,14 +32,23 @@ impl Sentence {
         };
         let apart = (FIGURES..9).map(in_figures).find(|[left, right]| left.value() != right.value());
         let [shown_left, shown_right] = apart.unwrap_or_else(|| in_figures(FIGURES));
-        let mut figures = vec![(SIDES[0], shown_left, unit.clone()), (SIDES[1], shown_right, unit.clone())];
-        let miss = Some(100.0 * (left / right - 1.0).abs()).filter(|miss| miss.is_finite());
-        figures.extend(miss.map(|miss| (SIDES[2], Number::exact_within(miss, 0, 2), Unit::known("%"))));
+        let mut figures = vec![
+            SlotValue { slot: SIDES[0], number: shown_left, unit: unit.clone() },
+            SlotValue { slot: SIDES[1], number: shown_right, unit: unit.clone() },
+        ];
+        let miss = 100.0 * (left / right - 1.0).abs();
+        if miss.is_finite() {
+            figures.push(SlotValue {
+                slot: SIDES[2],
+                number: Number::exact_within(miss, 0, 2),
+                unit: Unit::known("%"),
+            });
+        }
         Self { text, figures }
     }
 
     /// What a remark, a warning or a condition says. Its slots print the comparison at `link` of a chain.
-    pub fn of_law(law: &Law, link: usize, problem: &Problem, state: &State) -> Self {
+    pub fn of_law(law: &ActiveRelation, link: usize, problem: &Problem, state: &State) -> Self {
         let (left, right) = law.forms[link].sides(&state.env());
         let written = &law.relation.forms[link];
         let stated = law.relation.criterion().and_then(|criterion| criterion.unit.as_ref());
@@ -49,7 +65,7 @@ impl Sentence {
     /// With its figures in TeX. The slots of symbols are left for the page to fill.
     pub fn for_page(&self) -> String {
         fill_slots(&self.text, &mut |slot| {
-            let (_, number, unit) = self.figures.iter().find(|(name, ..)| *name == slot.name)?;
+            let SlotValue { number, unit, .. } = self.figures.iter().find(|value| value.slot == slot.name)?;
             let tex = unit.after_tex(&number.tex());
             Some(if slot.in_maths { format!("{{{tex}}}") } else { format!("${tex}$") })
         })
@@ -57,10 +73,10 @@ impl Sentence {
 
     pub fn for_author(&self, problem: &Problem, state: &State) -> String {
         fill_slots(&self.text, &mut |slot| {
-            if let Some((_, number, unit)) = self.figures.iter().find(|(name, ..)| *name == slot.name) {
+            if let Some(SlotValue { number, unit, .. }) = self.figures.iter().find(|value| value.slot == slot.name) {
                 return Some(unit.after_plain(&number.plain()));
             }
-            let id = state.heir(problem.library_id(slot.name)?);
+            let id = state.alias_of(problem.library_id(slot.name)?);
             Some(match slot.detail.is_some() && state.values[id].is_finite() {
                 true => problem.in_words(id, state.values[id]),
                 false => format!("`{}`", problem.name(id)),
@@ -71,7 +87,7 @@ impl Sentence {
 
 fn unit_of(formula: &Expr, problem: &Problem) -> Unit {
     let declared = problem.ids().map(|id| Some(problem.symbol(id).unit.dimension())).chain([None]);
-    let (mut inference, probe) = (Inference::new(declared, Vec::new()), problem.ids().end);
+    let (mut inference, probe) = (Inference::new(declared, Vec::new()), problem.next_id());
     let dimension = inference.equate(&Expr::Sym(probe), formula).ok().and_then(|()| inference.dimension(probe));
     usual_unit(dimension.unwrap_or_default(), 0, problem.system)
 }

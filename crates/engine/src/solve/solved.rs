@@ -2,8 +2,8 @@
 
 use std::sync::Arc;
 
-use super::{Origin, Problem, Sentence, State, Trials, Way};
-use crate::expr::{Id, SymbolSet};
+use super::{CatalogueTrials, FoundBy, LawId, Origin, Problem, Sentence, State};
+use crate::expr::{SymbolId, SymbolSet};
 use crate::library::{Form, Role};
 use crate::quantity::{Number, Unit};
 
@@ -15,24 +15,30 @@ pub struct Solved {
     pub problem: Arc<Problem>,
     pub state: State,
     /// The symbols that were asked for, in order.
-    pub answers: Vec<Id>,
+    pub answers: Vec<SymbolId>,
     /// The symbols that the answers and the checks need.
     pub printed: SymbolSet,
     pub checks: Vec<Check>,
-    /// The method's conditions that could be judged, and whether each holds.
-    pub conditions: Vec<(String, bool)>,
+    /// The method's conditions that could be judged.
+    pub conditions: Vec<ConditionOutcome>,
     /// What the page must say of the finished design.
     pub cautions: Vec<Sentence>,
     /// Givens that an absent value switched off.
     pub left_out: SymbolSet,
-    pub trials: Trials,
+    pub trials: CatalogueTrials,
+}
+
+#[derive(Clone, Debug)]
+pub struct ConditionOutcome {
+    pub name: String,
+    pub holds: bool,
 }
 
 #[derive(Clone, Debug)]
 pub struct Check {
     pub name: String,
     pub holds: bool,
-    pub law: usize,
+    pub law: LawId,
     pub form: Arc<Form>,
     pub is_printed: bool,
 }
@@ -72,22 +78,22 @@ pub struct FigureRequest {
 impl Solved {
     /// Every known value, in the order in which the symbols were declared.
     pub fn values(&self) -> Vec<Value> {
-        let is_shown = |id: &Id| {
+        let is_shown = |id: &SymbolId| {
             !self.problem.hidden.contains(*id)
                 && !self.is_keyed_over(*id)
-                && !self.state.arbitrary.contains(self.state.heir(*id))
+                && !self.state.arbitrary.contains(self.state.alias_of(*id))
         };
         self.problem.ids().filter(is_shown).filter_map(|id| self.value_of(id)).collect()
     }
 
     /// Whether a renamed symbol has taken this one's name in the JSON.
-    fn is_keyed_over(&self, id: Id) -> bool {
+    fn is_keyed_over(&self, id: SymbolId) -> bool {
         self.problem.keys.iter().any(|(other, key)| *other != id && key == self.problem.key(id))
     }
 
-    pub fn value_of(&self, id: Id) -> Option<Value> {
+    pub fn value_of(&self, id: SymbolId) -> Option<Value> {
         let (problem, state) = (&self.problem, &self.state);
-        let (heir, si) = (state.heir(id), Some(state.items(id)).filter(|si| !si.is_empty())?);
+        let (heir, si) = (state.alias_of(id), Some(state.items(id)).filter(|si| !si.is_empty())?);
         let (symbol, step) = (problem.symbol(id), state.step(heir)?);
         let given = problem.given(id).filter(|_| !problem.shown.iter().any(|(own, _)| *own == id));
         let unit = given.map_or_else(|| problem.shown_unit(id), |given| given.unit.clone());
@@ -96,17 +102,17 @@ impl Solved {
             None => unit
                 .after_plain(&si.iter().map(|si| self.number(heir, *si, &unit).plain()).collect::<Vec<_>>().join(", ")),
         };
-        let origin = match &step.way {
-            Way::Given => problem.given(id).map_or(Origin::Derived, |given| given.origin),
-            Way::Default => Origin::Assumed,
-            Way::Constant if state.facts.absent.contains(id) => Origin::Assumed,
-            Way::Catalogue => Origin::Table,
-            Way::Equation(solving)
+        let origin = match &step.found_by {
+            FoundBy::Given => problem.given(id).map_or(Origin::Derived, |given| given.origin),
+            FoundBy::Default => Origin::Assumed,
+            FoundBy::Constant if state.facts.absent.contains(id) => Origin::Assumed,
+            FoundBy::Catalogue => Origin::Table,
+            FoundBy::Equation(solving)
                 if state.laws[solving.law].is_assumed && solving.form.left.as_symbol() == Some(id) =>
             {
                 Origin::Assumed
             }
-            Way::Equation(solving) if matches!(state.laws[solving.law].relation.role, Role::Reading(_)) => {
+            FoundBy::Equation(solving) if matches!(state.laws[solving.law].relation.role, Role::Reading(_)) => {
                 Origin::Table
             }
             _ => Origin::Derived,
@@ -129,26 +135,26 @@ impl Solved {
     }
 
     /// A value as it is printed: in full if somebody chose it, and otherwise to four figures.
-    pub fn number(&self, id: Id, si: f64, unit: &Unit) -> Number {
+    pub fn number(&self, id: SymbolId, si: f64, unit: &Unit) -> Number {
         if self.is_chosen(id) { Number::exact(unit.number_of(si)) } else { Number::new(unit.number_of(si)) }
     }
 
-    pub fn is_chosen(&self, id: Id) -> bool {
-        self.state.step(id).is_some_and(|step| match step.way {
-            Way::Given => self.problem.given(id).is_some_and(|given| given.typed.is_some()),
-            Way::Catalogue | Way::Default | Way::Constant => true,
+    pub fn is_chosen(&self, id: SymbolId) -> bool {
+        self.state.step(id).is_some_and(|step| match step.found_by {
+            FoundBy::Given => self.problem.given(id).is_some_and(|given| given.typed.is_some()),
+            FoundBy::Catalogue | FoundBy::Default | FoundBy::Constant => true,
             _ => step.adoption.as_ref().is_some_and(|adoption| adoption.size.si == self.state.values[id]),
         })
     }
 
     /// What was chosen from a catalogue, and its name there: ("bearing", "6310"), or ("bearing", "none").
     pub fn choice(&self) -> Option<(&str, &str)> {
-        let (last, _) = self.trials.rows.last()?;
+        let last = &self.trials.rows.last()?.label;
         Some((&self.problem.selection()?.what, if self.trials.is_met { last } else { "none" }))
     }
 
     /// Whether the working, an option or the choice from a catalogue rests on this symbol.
-    pub fn uses(&self, id: Id) -> bool {
+    pub fn uses(&self, id: SymbolId) -> bool {
         let filters = self.problem.selection().into_iter().flat_map(|selection| &selection.filters);
         self.printed.contains(id)
             || self.problem.implied_options.iter().any(|(_, givens)| givens.contains(id))
@@ -171,7 +177,7 @@ impl Solved {
             .iter()
             .flat_map(|method| &method.figures)
             .filter(|figure| figure.condition.holds(&self.state.facts));
-        let name = |id: &Id| self.problem.symbol(*id).name.clone();
+        let name = |id: &SymbolId| self.problem.symbol(*id).name.clone();
         listed
             .map(|figure| FigureRequest {
                 name: figure.name.value.clone(),
@@ -182,7 +188,7 @@ impl Solved {
 
     /// Whether every comparison under `require` holds. One that cannot be worked out does not.
     pub fn meets_requirements(&self) -> bool {
-        let values: Vec<f64> = self.problem.ids().map(|id| self.state.values[self.state.heir(id)]).collect();
+        let values: Vec<f64> = self.problem.ids().map(|id| self.state.values[self.state.alias_of(id)]).collect();
         let env = crate::expr::Env { values: &values, ..self.state.env() };
         self.problem.requirements.iter().all(|wish| wish.holds(&env) == Some(true))
     }

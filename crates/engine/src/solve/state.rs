@@ -2,20 +2,26 @@
 
 use std::sync::Arc;
 
-use super::roots::{NoRoot, Solving};
+use super::roots::{NoRoot, RootProblem};
 use super::{Given, Problem};
-use crate::expr::{Env, Id, SymbolSet};
+use crate::expr::{Env, SymbolId, SymbolSet};
+use crate::index::index_type;
 use crate::library::{Facts, Form, Relation, Role, Size, Standin};
+
+index_type! {
+    /// An index into [`State::laws`].
+    LawId
+}
 
 #[derive(Clone, Debug)]
 pub struct State {
     pub values: Vec<f64>,
-    pub lists: Vec<(Id, Vec<f64>)>,
+    pub lists: Vec<(SymbolId, Vec<f64>)>,
     pub known: SymbolSet,
     pub steps: Vec<Step>,
-    pub laws: Vec<Law>,
+    pub laws: Vec<ActiveRelation>,
     /// Symbols that have left the formulas, in the order in which they left.
-    pub dropped: Vec<(Id, Standin)>,
+    pub dropped: Vec<(SymbolId, Standin)>,
     pub facts: Facts,
     pub failures: Vec<Failure>,
     pub switched_off: Vec<SwitchedOff>,
@@ -26,16 +32,17 @@ pub struct State {
 /// A given that left a relation because another symbol was taken as absent.
 #[derive(Clone, Debug)]
 pub struct SwitchedOff {
-    pub given: Id,
-    pub absent: Id,
+    pub given: SymbolId,
+    pub absent: SymbolId,
     /// The law that lost it, or None if that was the absent symbol's own definition.
-    pub law: Option<usize>,
+    pub law: Option<LawId>,
     /// What that definition would have needed.
     pub lacks: SymbolSet,
 }
 
+/// A relation as it stands in one working: a law, for short.
 #[derive(Clone, Debug)]
-pub struct Law {
+pub struct ActiveRelation {
     pub relation: Arc<Relation>,
     /// With the dropped symbols taken out.
     pub forms: Vec<Arc<Form>>,
@@ -58,30 +65,44 @@ pub enum Status {
 
 #[derive(Clone, Debug)]
 pub struct Step {
-    pub symbol: Id,
+    pub symbol: SymbolId,
     /// The known symbols that it was worked from.
     pub needs: SymbolSet,
-    pub way: Way,
+    pub found_by: FoundBy,
     pub adoption: Option<Adoption>,
 }
 
 #[derive(Clone, Debug)]
-pub enum Way {
+pub enum FoundBy {
     Given,
     Catalogue,
     Default,
     /// A constant that is printed in its symbol's place.
     Constant,
     /// One equation, or a block written in one trial symbol.
-    Equation(Solving),
-    /// Each limit on it, and the place of the one that governs.
-    Limits(Vec<Solving>, usize),
+    Equation(RootProblem),
+    /// Each limit on it, and the index among them of the one that governs.
+    Limits {
+        tried: Vec<RootProblem>,
+        governing: usize,
+    },
     /// Two limits, both just met.
-    TwoLimits(Solving),
+    TwoLimits(RootProblem),
     /// Equations, each with one of the unknowns that they fix together.
-    Simultaneous(Vec<(Id, usize, Arc<Form>, f64)>),
+    Simultaneous(Vec<BlockEquation>),
     /// Found in the step of another symbol.
-    Alongside(Id),
+    Alongside(SymbolId),
+}
+
+/// One of several equations that were solved together.
+#[derive(Clone, Debug)]
+pub struct BlockEquation {
+    /// The unknown that it is paired with.
+    pub symbol: SymbolId,
+    pub law: LawId,
+    pub form: Arc<Form>,
+    /// That unknown's value, in SI.
+    pub value: f64,
 }
 
 #[derive(Clone, Debug)]
@@ -95,13 +116,13 @@ pub struct Adoption {
 /// An attempt that gave no value. It is an error only if nothing else reaches the answers.
 #[derive(Clone, Debug)]
 pub struct Failure {
-    pub symbol: Id,
+    pub symbol: SymbolId,
     /// The relation that was solved, and then those that were put into it.
-    pub laws: Vec<usize>,
+    pub laws: Vec<LawId>,
     pub why: NoRoot,
 }
 
-impl Law {
+impl ActiveRelation {
     pub fn new(relation: Arc<Relation>, forms: Vec<Arc<Form>>) -> Self {
         Self { relation, forms, status: Status::Open, is_assumed: false, has_sized: false }
     }
@@ -123,7 +144,10 @@ impl State {
                 _ => relation.forms.clone(),
             };
             let waits = relation.condition.watches_absence() && !relation.condition.holds(&problem.facts);
-            Law { status: if waits { Status::Dormant } else { Status::Open }, ..Law::new(relation.clone(), forms) }
+            ActiveRelation {
+                status: if waits { Status::Dormant } else { Status::Open },
+                ..ActiveRelation::new(relation.clone(), forms)
+            }
         };
         let mut state = Self {
             values: vec![f64::NAN; problem.ids().len()],
@@ -138,10 +162,18 @@ impl State {
             arbitrary: SymbolSet::default(),
         };
         for Given { id, si, .. } in &problem.givens {
-            let step = Step::plain(*id, Way::Given);
+            let step = Step::plain(*id, FoundBy::Given);
             if problem.symbol(*id).is_list { state.record_list(step, si.clone()) } else { state.record(step, si[0]) }
         }
         state
+    }
+
+    pub fn law_ids(&self) -> impl DoubleEndedIterator<Item = LawId> + use<> {
+        LawId::all(self.laws.len())
+    }
+
+    pub fn each_law(&self) -> impl Iterator<Item = (LawId, &ActiveRelation)> {
+        LawId::enumerate(&self.laws)
     }
 
     pub fn env(&self) -> Env<'_> {
@@ -159,12 +191,12 @@ impl State {
         self.record(step, f64::NAN);
     }
 
-    pub fn step(&self, id: Id) -> Option<&Step> {
+    pub fn step(&self, id: SymbolId) -> Option<&Step> {
         self.steps.iter().find(|step| step.symbol == id)
     }
 
     /// The symbol that is written for this one.
-    pub fn heir(&self, id: Id) -> Id {
+    pub fn alias_of(&self, id: SymbolId) -> SymbolId {
         self.dropped.iter().fold(id, |id, (own, standin)| match standin {
             Standin::Symbol(heir) if *own == id => *heir,
             _ => id,
@@ -172,18 +204,19 @@ impl State {
     }
 
     pub fn reaches(&self, wanted: SymbolSet) -> bool {
-        wanted.iter().all(|id| self.known.contains(self.heir(id)))
+        wanted.iter().all(|id| self.known.contains(self.alias_of(id)))
     }
 
     /// Whether its value was assumed, or was fixed by a limit.
-    pub fn is_choice(&self, id: Id) -> bool {
-        self.is_assumed(id) || self.step(id).is_some_and(|step| matches!(step.way, Way::Limits(..) | Way::TwoLimits(_)))
+    pub fn is_choice(&self, id: SymbolId) -> bool {
+        self.is_assumed(id)
+            || self.step(id).is_some_and(|step| matches!(step.found_by, FoundBy::Limits { .. } | FoundBy::TwoLimits(_)))
     }
 
-    pub fn is_assumed(&self, id: Id) -> bool {
-        self.step(id).is_some_and(|step| match &step.way {
-            Way::Equation(solving) => self.laws[solving.law].is_assumed,
-            way => matches!(way, Way::Default),
+    pub fn is_assumed(&self, id: SymbolId) -> bool {
+        self.step(id).is_some_and(|step| match &step.found_by {
+            FoundBy::Equation(solving) => self.laws[solving.law].is_assumed,
+            other => matches!(other, FoundBy::Default),
         })
     }
 
@@ -194,8 +227,8 @@ impl State {
     }
 
     /// Its value or its list; empty if it is unknown.
-    pub fn items(&self, id: Id) -> Vec<f64> {
-        let id = self.heir(id);
+    pub fn items(&self, id: SymbolId) -> Vec<f64> {
+        let id = self.alias_of(id);
         match self.env().list(id) {
             Some(items) => items.to_vec(),
             None => Vec::from_iter(self.known.contains(id).then(|| self.values[id])),
@@ -211,7 +244,7 @@ impl State {
     }
 
     /// The first form of a law whose symbols are all known.
-    pub fn known_form<'l>(&self, law: &'l Law) -> Option<&'l Arc<Form>> {
+    pub fn known_form<'l>(&self, law: &'l ActiveRelation) -> Option<&'l Arc<Form>> {
         law.forms.iter().filter(|form| form.symbols.is_within(self.known)).min_by_key(|form| self.effort(form))
     }
 
@@ -221,7 +254,7 @@ impl State {
     }
 
     /// Laws that restate others, or cannot be met. A block that says nothing loses only one of its own.
-    pub fn failed_laws(&self) -> Vec<usize> {
+    pub fn failed_laws(&self) -> Vec<LawId> {
         let mut failed = Vec::new();
         for Failure { laws, why, .. } in &self.failures {
             if *why != NoRoot::Undetermined || !laws.iter().any(|law| failed.contains(law)) {
@@ -231,7 +264,7 @@ impl State {
         failed
     }
 
-    pub fn has_failed(&self, laws: &[usize]) -> bool {
+    pub fn has_failed(&self, laws: &[LawId]) -> bool {
         let is_same =
             |failure: &Failure| failure.laws.len() == laws.len() && laws.iter().all(|law| failure.laws.contains(law));
         self.failures.iter().any(is_same)
@@ -239,26 +272,26 @@ impl State {
 }
 
 impl Step {
-    pub fn plain(symbol: Id, way: Way) -> Self {
-        Self { symbol, needs: SymbolSet::default(), way, adoption: None }
+    pub fn plain(symbol: SymbolId, found_by: FoundBy) -> Self {
+        Self { symbol, needs: SymbolSet::default(), found_by, adoption: None }
     }
 
     /// The places of all the relations that it drew on.
-    pub fn laws(&self) -> Vec<usize> {
-        match &self.way {
-            Way::Equation(solving) | Way::TwoLimits(solving) => solving.laws(),
-            Way::Limits(tried, _) => tried.iter().flat_map(Solving::laws).collect(),
-            Way::Simultaneous(equations) => equations.iter().map(|(_, law, ..)| *law).collect(),
+    pub fn laws(&self) -> Vec<LawId> {
+        match &self.found_by {
+            FoundBy::Equation(solving) | FoundBy::TwoLimits(solving) => solving.laws(),
+            FoundBy::Limits { tried, .. } => tried.iter().flat_map(RootProblem::laws).collect(),
+            FoundBy::Simultaneous(equations) => equations.iter().map(|equation| equation.law).collect(),
             _ => Vec::new(),
         }
     }
 
     /// The place of the relation that gave it.
-    pub fn law(&self) -> Option<usize> {
-        match &self.way {
-            Way::Equation(solving) | Way::TwoLimits(solving) => Some(solving.law),
-            Way::Limits(tried, governing) => Some(tried[*governing].law),
-            Way::Simultaneous(equations) => equations.iter().map(|(_, law, ..)| *law).min(),
+    pub fn law(&self) -> Option<LawId> {
+        match &self.found_by {
+            FoundBy::Equation(solving) | FoundBy::TwoLimits(solving) => Some(solving.law),
+            FoundBy::Limits { tried, governing } => Some(tried[*governing].law),
+            FoundBy::Simultaneous(equations) => equations.iter().map(|equation| equation.law).min(),
             _ => None,
         }
     }

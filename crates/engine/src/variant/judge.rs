@@ -1,6 +1,6 @@
 //! Whether the numbers of a draw make a sound problem, by the rules of one edition.
 
-use super::dial::Dial;
+use super::varied_given::VariedGiven;
 use crate::course::Question;
 use crate::diagnostic::{Diagnostic, Report};
 use crate::solve::{Setup, Solved, solve};
@@ -20,14 +20,14 @@ pub struct Verdict {
 
 impl<'a> Judge<'a> {
     /// The errors, if the problem does not solve as it is written.
-    pub fn new(plain: &Question, dials: &[Dial], setup: Setup<'a>) -> Result<Self, Report> {
+    pub fn new(plain: &Question, varied: &[VariedGiven], setup: Setup<'a>) -> Result<Self, Report> {
         let mut as_written = Report::default();
         solve(plain, &setup, &mut as_written);
         if as_written.has_errors() {
             return Err(as_written);
         }
         let is_about_a_dial = |warning: &&Diagnostic| {
-            dials.iter().any(|dial| warning.span.as_ref() == Some(&dial.given(plain).symbol.span))
+            varied.iter().any(|dial| warning.span.as_ref() == Some(&dial.given(plain).symbol.span))
         };
         Ok(Self { setup, standing: as_written.iter().filter(|warning| !is_about_a_dial(warning)).cloned().collect() })
     }

@@ -1,13 +1,13 @@
 //! Variants: a problem with other numbers, drawn from its `vary` and solved in full.
 
 mod choices;
-mod dial;
-mod draw;
 mod judge;
-mod lot;
+mod sampler;
+mod seeded_hash;
+mod varied_given;
 
-pub use draw::{Drawer, Variant};
-pub use lot::lot;
+pub use sampler::{Variant, VariantSampler};
+pub use seeded_hash::seeded_hash;
 
 use crate::course::{Question, Set};
 use crate::diagnostic::Report;
@@ -24,6 +24,6 @@ pub fn varies(question: &Question) -> bool {
 /// Reports what is wrong with each `vary` of a set. It solves nothing.
 pub fn check(set: &Set, report: &mut Report) {
     for question in set.part_a.iter().chain(&set.part_b).filter(|question| varies(question)) {
-        dial::read(question, report);
+        varied_given::read(question, report);
     }
 }

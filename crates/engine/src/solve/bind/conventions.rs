@@ -3,10 +3,10 @@
 use super::Binder;
 use crate::course::Conventions;
 use crate::diagnostic::{Diagnostic, Report, Text, fold_name};
-use crate::expr::{ascii_name, is_symbol_name, symbol_tex};
-use crate::library::{Choice, Library, Rule};
+use crate::expr::{SymbolId, ascii_name, is_symbol_name, symbol_tex};
+use crate::library::{Library, MethodOption, Rule};
 use crate::quantity::{System, Unit, kind_in_words, kind_named};
-use crate::solve::Problem;
+use crate::solve::{AdoptionRule, Problem, RenamedSymbol};
 
 type Pairs = [(Text, Text)];
 
@@ -30,7 +30,7 @@ impl<'a> Binder<'a> {
         for (name, value, is_own) in self.layers(|own| &own.options) {
             let options = self.problem.options();
             match options.iter().position(|option| fold_name(&option.name) == fold_name(name)) {
-                Some(option) => match options[option].place_of(value) {
+                Some(option) => match options[option].index_of(value) {
                     Ok(place) => self.problem.facts.options[option] = place,
                     Err(error) if is_own => self.report.push(error),
                     Err(_) => {}
@@ -88,19 +88,19 @@ impl<'a> Binder<'a> {
             let Some(id) = (if is_own { self.symbol(name) } else { self.problem.id_of(name) }) else { continue };
             let unfit = &mut Report::default();
             let rule = Rule::read(text, &self.problem.unit(id), library, if is_own { self.report } else { unfit });
-            if !self.problem.rules.iter().any(|(own, ..)| *own == id) {
-                self.problem.rules.extend(rule.map(|rule| (id, rule, text.span.clone())));
+            if self.problem.adoption_rule(id).is_none() {
+                self.problem.rules.extend(rule.map(|rule| AdoptionRule { id, rule, span: text.span.clone() }));
             }
         }
         let Some(method) = self.problem.method.clone() else { return };
-        for (id, symbol) in method.symbols.iter().enumerate() {
+        for (id, symbol) in SymbolId::enumerate(&method.symbols) {
             let is_open = !(self.problem.facts.given | self.problem.restated).contains(id)
-                && !self.problem.rules.iter().any(|(own, ..)| *own == id);
+                && self.problem.adoption_rule(id).is_none();
             if let Some((text, _)) =
                 symbol.adopt.as_ref().filter(|(_, when)| is_open && when.holds(&self.problem.facts))
             {
                 let rule = Rule::read(text, &self.problem.unit(id), library, self.report);
-                self.problem.rules.extend(rule.map(|rule| (id, rule, self.problem.span.clone())));
+                self.problem.rules.extend(rule.map(|rule| AdoptionRule { id, rule, span: self.problem.span.clone() }));
             }
         }
     }
@@ -110,7 +110,7 @@ impl Problem {
     /// Takes old names, new names, and whether a failure is a fault. Returns the faults.
     pub fn rename<'t>(&mut self, wishes: impl Iterator<Item = (&'t Text, &'t Text, bool)>) -> Vec<Diagnostic> {
         let mut faults = Vec::new();
-        let mut wanted: Vec<(usize, &Text, bool)> = Vec::new();
+        let mut wanted: Vec<(SymbolId, &Text, bool)> = Vec::new();
         for (old, new, must_fit) in wishes {
             match self.library_id(old) {
                 _ if !is_symbol_name(&ascii_name(new)) => faults.push(
@@ -128,8 +128,8 @@ impl Problem {
         // Giving up one renaming keeps an old name in use, which may clash with another.
         while let Some((place, other)) = wanted.iter().enumerate().find_map(|(place, (id, new, _))| {
             let name_of =
-                |other: usize| wanted.iter().find(|(own, ..)| *own == other).map(|(_, new, _)| ascii_name(new));
-            let holds_name = |other: &usize| match name_of(*other) {
+                |other: SymbolId| wanted.iter().find(|(own, ..)| *own == other).map(|(_, new, _)| ascii_name(new));
+            let holds_name = |other: &SymbolId| match name_of(*other) {
                 Some(name) => name == ascii_name(new),
                 None => self.symbol(*other).name == ascii_name(new) && !self.symbol(*other).is_extra,
             };
@@ -139,16 +139,22 @@ impl Problem {
             let error = Diagnostic::error(&new.span, format!("`{new}` already stands for {}.", self.describe(other)));
             faults.extend(must_fit.then(|| error.hint("Rename that symbol too, or choose another name.")));
         }
-        self.renamed =
-            wanted.into_iter().map(|(id, new, _)| (id, ascii_name(new), symbol_tex(&ascii_name(new)))).collect();
+        self.renamed = wanted
+            .into_iter()
+            .map(|(id, new, _)| RenamedSymbol { id, name: ascii_name(new), tex: symbol_tex(&ascii_name(new)) })
+            .collect();
         // An extra gives way, and takes a prime.
         let displaced = self.ids().filter(|id| {
             let symbol = self.symbol(*id);
-            self.renamed.iter().any(|(_, new, _)| *new == symbol.name)
-                && !self.renamed.iter().any(|(own, ..)| own == id)
+            self.renamed.iter().any(|renamed| renamed.name == symbol.name)
+                && !self.renamed.iter().any(|renamed| renamed.id == *id)
         });
         let primed: Vec<_> = displaced
-            .map(|id| (id, format!("{}'", self.symbol(id).name), format!("{}'", self.symbol(id).tex)))
+            .map(|id| RenamedSymbol {
+                id,
+                name: format!("{}'", self.symbol(id).name),
+                tex: format!("{}'", self.symbol(id).tex),
+            })
             .collect();
         self.renamed.extend(primed);
         faults
@@ -161,7 +167,7 @@ fn system(name: &Text) -> Result<System, Diagnostic> {
     })
 }
 
-fn unknown_option<'c>(name: &Text, options: impl Iterator<Item = &'c Choice>) -> Diagnostic {
+fn unknown_option<'c>(name: &Text, options: impl Iterator<Item = &'c MethodOption>) -> Diagnostic {
     let mut names: Vec<&str> = options.map(|option| option.name.as_str()).collect();
     names.sort_unstable();
     names.dedup();
@@ -198,7 +204,7 @@ pub fn check_conventions(conventions: &Conventions, library: &Library, report: &
     let options = || methods.iter().flat_map(|method| &method.options);
     for (name, value) in &conventions.options {
         let mut outcomes =
-            options().filter(|option| fold_name(&option.name) == fold_name(name)).map(|option| option.place_of(value));
+            options().filter(|option| fold_name(&option.name) == fold_name(name)).map(|option| option.index_of(value));
         match outcomes.next() {
             None => report.push(unknown_option(name, options())),
             Some(Err(error)) if outcomes.all(|outcome| outcome.is_err()) => report.push(error),

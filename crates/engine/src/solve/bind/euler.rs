@@ -1,9 +1,9 @@
 //! Whether the `e` of `e^x` in a problem's steps is Euler's number or a symbol.
 
 use super::Binder;
-use super::own_steps::Step;
+use super::user_steps::Step;
 use crate::diagnostic::Diagnostic;
-use crate::expr::{Comparison, Expr, Function, Id, SymbolSet};
+use crate::expr::{Comparison, Expr, Function, SymbolId, SymbolSet};
 use crate::library::Edition;
 use crate::quantity::within;
 
@@ -15,7 +15,7 @@ impl Binder<'_> {
         let count = |test: &dyn Fn(&Expr) -> bool| -> usize {
             steps.iter().map(|step| step.comparison.left.count(test) + step.comparison.right.count(test)).sum()
         };
-        let is_defined = !problem.is_own(e)
+        let is_defined = !problem.is_user_symbol(e)
             || problem.given(e).is_some()
             || task.find.iter().any(|name| problem.id_of(name) == Some(e))
             || !problem.symbol(e).words.is_empty()
@@ -31,7 +31,7 @@ impl Binder<'_> {
             return;
         }
         // Such an exponent as `mu*theta` or `-t/tau` belongs to the number.
-        let has_unit = |id: Id| !problem.unit(id).is_none();
+        let has_unit = |id: SymbolId| !problem.unit(id).is_none();
         let is_doubtful = |node: &Expr| exponent_of(node, e).is_some_and(|power| power.symbols().iter().any(has_unit));
         for step in steps
             .iter()
@@ -45,7 +45,7 @@ impl Binder<'_> {
     }
 
     /// Whether the steps hold an equation more than their other unknowns need.
-    fn is_fixed_by(&self, steps: &[Step], id: Id) -> bool {
+    fn is_fixed_by(&self, steps: &[Step], id: SymbolId) -> bool {
         let unknowns = |comparison: &Comparison| comparison.symbols() - self.problem.facts.given;
         let with: Vec<SymbolSet> = steps.iter().map(|step| unknowns(&step.comparison)).collect();
         let without: Vec<SymbolSet> = with.iter().map(|symbols| *symbols - SymbolSet::of(id)).collect();
@@ -53,14 +53,14 @@ impl Binder<'_> {
     }
 }
 
-fn exponent_of(node: &Expr, id: Id) -> Option<&Expr> {
+fn exponent_of(node: &Expr, id: SymbolId) -> Option<&Expr> {
     match node {
         Expr::Power(base, power) if base.as_symbol() == Some(id) => Some(power),
         _ => None,
     }
 }
 
-fn as_exponential(node: &Expr, e: Id) -> Expr {
+fn as_exponential(node: &Expr, e: SymbolId) -> Expr {
     match exponent_of(node, e) {
         Some(power) => Function::Exp.of(as_exponential(power, e)),
         None => node.map_children(&mut |child| as_exponential(child, e)),
@@ -69,7 +69,12 @@ fn as_exponential(node: &Expr, e: Id) -> Expr {
 
 /// How many equations can each be paired with an unknown of their own.
 fn most_solved(equations: &[SymbolSet]) -> usize {
-    fn pair(equation: usize, equations: &[SymbolSet], pairs: &mut Vec<(Id, usize)>, tried: &mut SymbolSet) -> bool {
+    fn pair(
+        equation: usize,
+        equations: &[SymbolSet],
+        pairs: &mut Vec<(SymbolId, usize)>,
+        tried: &mut SymbolSet,
+    ) -> bool {
         equations[equation].iter().any(|id| {
             if tried.contains(id) {
                 return false;

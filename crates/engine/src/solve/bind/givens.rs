@@ -3,7 +3,7 @@
 use super::Binder;
 use crate::course::Stated;
 use crate::diagnostic::{Diagnostic, Span, Text, join_words};
-use crate::expr::{Id, ascii_name, is_symbol_name};
+use crate::expr::{SymbolId, ascii_name, is_symbol_name};
 use crate::library::fill_slots;
 use crate::quantity::{
     Dimension, Quantity, System, Unit, depends_on_decimal_mark, everyday_units, has_decimal_comma, kind_in_words,
@@ -65,7 +65,7 @@ impl Binder<'_> {
     }
 
     /// With no method, a given that no step holds is only unused.
-    fn given_symbol(&mut self, name: &Text) -> Option<Id> {
+    fn given_symbol(&mut self, name: &Text) -> Option<SymbolId> {
         if self.problem.method.is_none() && self.problem.id_of(name).is_none() && is_symbol_name(&ascii_name(name)) {
             return self.report.keep(self.problem.add_symbol(&ascii_name(name)).map_err(|fault| fault.at(&name.span)));
         }
@@ -83,7 +83,7 @@ impl Binder<'_> {
     }
 
     /// Gives its unit another of the meanings that its spelling has.
-    pub(super) fn read_given_again(&mut self, id: Id, meaning: &Unit) {
+    pub(super) fn read_given_again(&mut self, id: SymbolId, meaning: &Unit) {
         let Some(place) = self.problem.givens.iter().position(|given| given.id == id) else { return };
         let Some(stated) = self.task.stated.iter().find(|own| own.symbol.span == self.problem.givens[place].span)
         else {
@@ -95,16 +95,16 @@ impl Binder<'_> {
         }
     }
 
-    fn read_given(&mut self, id: Id, stated: &Stated, meaning: Option<&Unit>) -> Result<Given, Diagnostic> {
+    fn read_given(&mut self, id: SymbolId, stated: &Stated, meaning: Option<&Unit>) -> Result<Given, Diagnostic> {
         let (problem, span) = (&mut self.problem, &stated.value.span);
         let parse = if problem.symbol(id).is_list { Quantity::parse_list } else { Quantity::parse };
         let mut typed = parse(&stated.value).map_err(|fault| fault.at(span))?;
         typed.unit = meaning.cloned().unwrap_or(typed.unit);
         typed.unit = super::reading::temperature_as_meant(problem, id, &typed.unit, stated)?;
-        if let Some(own) = id.checked_sub(problem.declared().len()) {
-            let symbol = &mut problem.own_symbols[own];
+        if let Some(own) = problem.user_index(id) {
+            let symbol = &mut problem.user_symbols[own];
             (symbol.unit, symbol.is_list) =
-                (super::own_units::as_meant(&symbol.name, &typed.unit), typed.items.len() > 1);
+                (super::user_units::as_meant(&symbol.name, &typed.unit), typed.items.len() > 1);
         }
         if typed.unit.is_none()
             && typed.items.iter().all(|item| item.value == 0.0)
@@ -130,7 +130,7 @@ impl Binder<'_> {
         })
     }
 
-    fn carry(&mut self, id: Id, name: &Text, from: &Text) -> Result<Option<Given>, Diagnostic> {
+    fn carry(&mut self, id: SymbolId, name: &Text, from: &Text) -> Result<Option<Given>, Diagnostic> {
         let fail = |message: String, hint: &str| Diagnostic::error(&from.span, message).hint(hint);
         let (part, symbol) = from.rsplit_once('.').unwrap_or((from, name));
         let parts = &self.around.question.parts;
@@ -165,8 +165,8 @@ impl Binder<'_> {
             ));
         }
         let (si, unit) = (earlier.state.items(found), earlier.problem.shown_unit(found));
-        if let Some(own) = id.checked_sub(self.problem.declared().len()) {
-            let symbol = &mut self.problem.own_symbols[own];
+        if let Some(own) = self.problem.user_index(id) {
+            let symbol = &mut self.problem.user_symbols[own];
             (symbol.unit, symbol.is_list) = (unit.clone(), earlier.problem.symbol(found).is_list);
             symbol.words.clone_from(&earlier.problem.symbol(found).words);
         }
@@ -188,11 +188,17 @@ impl Binder<'_> {
 }
 
 /// The typed unit as it must be meant for this symbol.
-pub(in crate::solve) fn fit_unit(problem: &Problem, id: Id, typed: &Quantity, span: &Span) -> Result<Unit, Diagnostic> {
+pub(in crate::solve) fn fit_unit(
+    problem: &Problem,
+    id: SymbolId,
+    typed: &Quantity,
+    span: &Span,
+) -> Result<Unit, Diagnostic> {
     let expected = problem.unit(id);
     // Beside a pressure in kg/cm², a force may be expected in kg.
     let as_weight = || {
-        let is_in_kgf = problem.is_own(id) && problem.givens.iter().any(|given| !given.unit.belongs_to(System::Si));
+        let is_in_kgf =
+            problem.is_user_symbol(id) && problem.givens.iter().any(|given| !given.unit.belongs_to(System::Si));
         typed.unit.meanings().map(|(unit, _)| unit).find(|unit| {
             is_in_kgf
                 && unit.belongs_to(System::Kgf)
@@ -200,7 +206,7 @@ pub(in crate::solve) fn fit_unit(problem: &Problem, id: Id, typed: &Quantity, sp
                 && unit.dimension() == expected.dimension()
         })
     };
-    if typed.unit.level() != expected.level() && !problem.is_own(id) && typed.unit.level() != 0.0 {
+    if typed.unit.level() != expected.level() && !problem.is_user_symbol(id) && typed.unit.level() != 0.0 {
         let message =
             format!("`{}` is a level, but {} is {}.", typed.plain(), problem.describe(id), kind_in_words(&expected));
         return Err(Diagnostic::error(span, message)
@@ -236,7 +242,7 @@ pub(super) fn units_hint(expected: &Unit) -> String {
     format!("Give it in {}.", join_words(&units, "or"))
 }
 
-fn check_values(problem: &Problem, id: Id, si: &[f64], span: &Span) -> Result<(), Diagnostic> {
+fn check_values(problem: &Problem, id: SymbolId, si: &[f64], span: &Span) -> Result<(), Diagnostic> {
     let (symbol, what) = (problem.symbol(id), problem.describe(id));
     if si.len() > 1 && !symbol.is_list {
         let error = Diagnostic::error(span, format!("There are {} values here, and {what} takes one.", si.len()));

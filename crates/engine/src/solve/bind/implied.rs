@@ -4,8 +4,8 @@ use std::cmp::Reverse;
 
 use super::Binder;
 use crate::diagnostic::{Diagnostic, fold_name, join_words};
-use crate::expr::{Compare, Comparison, Env, Expr, Id, SymbolSet};
-use crate::library::{Edition, Implication};
+use crate::expr::{Compare, Comparison, Env, Expr, SymbolId, SymbolSet};
+use crate::library::{Edition, Implication, OptionId};
 use crate::quantity::within;
 use crate::solve::plan::ROUNDING;
 
@@ -17,14 +17,15 @@ impl Binder<'_> {
             return;
         }
         let equations = || steps.iter().filter(|step| step.compare == Compare::Equal);
-        let definitions: Vec<(Id, &Expr)> = equations()
+        let definitions: Vec<(SymbolId, &Expr)> = equations()
             .filter_map(|step| {
                 let is_open = |side: &&Expr| side.as_symbol().is_some_and(|id| !problem.facts.given.contains(id));
                 let subject = [&step.left, &step.right].into_iter().find(is_open)?;
                 Some((subject.as_symbol()?, if *subject == step.left { &step.right } else { &step.left }))
             })
             .collect();
-        problem.facts.defined = definitions.iter().map(|(id, _)| *id).filter(|id| !problem.is_own(*id)).collect();
+        problem.facts.defined =
+            definitions.iter().map(|(id, _)| *id).filter(|id| !problem.is_user_symbol(*id)).collect();
         let mut values: Vec<f64> =
             problem.ids().map(|id| problem.given(id).map_or(f64::NAN, |own| own.si[0])).collect();
         for _ in 0..definitions.len() {
@@ -35,8 +36,9 @@ impl Binder<'_> {
             }
         }
         for (id, formula) in definitions.into_iter().filter(|(id, _)| values[*id].is_finite()) {
-            let is_alike = |other: Id| {
-                problem.is_own(other) && problem.symbol(other).unit.dimension() == problem.symbol(id).unit.dimension()
+            let is_alike = |other: SymbolId| {
+                problem.is_user_symbol(other)
+                    && problem.symbol(other).unit.dimension() == problem.symbol(id).unit.dimension()
             };
             if formula.symbols().iter().all(is_alike) {
                 problem.restated.insert(id);
@@ -50,7 +52,7 @@ impl Binder<'_> {
         let problem = &self.problem;
         let values: Vec<f64> = problem.ids().map(|id| problem.stated_value(id).unwrap_or(f64::NAN)).collect();
         let given = problem.facts.given | problem.facts.defined;
-        for (place, option) in method.options.iter().enumerate() {
+        for (place, option) in OptionId::enumerate(&method.options) {
             let in_force = self.problem.facts.options[place];
             let passed: Vec<&Implication> =
                 option.implied_by.iter().filter(|own| own.symbols.is_within(given) && passes(own, &values)).collect();
@@ -82,23 +84,27 @@ impl Binder<'_> {
     pub(super) fn warn_of_idle_options(&mut self) {
         let problem = &self.problem;
         let Some(method) = problem.method.as_ref().filter(|_| problem.edition == Edition::Current) else { return };
-        let with = |options: &[usize], place: usize, value: usize| {
-            [&options[..place], &[value], &options[place + 1..]].concat()
+        let with = |options: &[usize], place: OptionId, value: usize| {
+            let mut changed = options.to_vec();
+            changed[place] = value;
+            changed
         };
-        let matters = |place: usize, options: &[usize]| {
+        let matters = |place: OptionId, options: &[usize]| {
             let mut mentioning = method.relations.iter().filter(|own| own.options().contains(&place));
             let values = 0..method.options[place].values.len();
             mentioning.any(|own| values.clone().any(|value| own.condition.allows(&with(options, place, value))))
         };
         let options = &problem.facts.options;
         for (name, value) in &self.task.conventions.options {
-            let Some(place) = method.options.iter().position(|own| fold_name(&own.name) == fold_name(name)) else {
+            let Some(place) =
+                method.options.iter().position(|own| fold_name(&own.name) == fold_name(name)).map(OptionId::new)
+            else {
                 continue;
             };
-            let would_matter = |other: &usize| {
+            let would_matter = |other: &OptionId| {
                 (0..method.options[*other].values.len()).any(|value| matters(place, &with(options, *other, value)))
             };
-            if let Some(other) = (0..options.len()).filter(|_| !matters(place, options)).find(would_matter) {
+            if let Some(other) = OptionId::all(options.len()).filter(|_| !matters(place, options)).find(would_matter) {
                 let other = format!("{}: {}", method.options[other].name, method.options[other].values[options[other]]);
                 let warning =
                     Diagnostic::warning(&value.span, format!("`{name}: {value}` has no effect with `{other}`."));
@@ -108,7 +114,7 @@ impl Binder<'_> {
     }
 
     fn stated_in_words(&self, symbols: SymbolSet, values: &[f64]) -> String {
-        let stated = |id: Id| match values[id].is_finite() {
+        let stated = |id: SymbolId| match values[id].is_finite() {
             true => format!("`{}` = {}", self.problem.name(id), self.problem.in_words(id, values[id])),
             false => format!("`{}`", self.problem.name(id)),
         };

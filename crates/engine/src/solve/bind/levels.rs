@@ -1,10 +1,10 @@
 //! Decibels. A level is kept as its number, so it may be added to another or go into an exponent, but is no ratio.
 
 use super::Binder;
-use super::own_steps::Step;
-use super::own_units::given_numbers;
+use super::user_steps::Step;
+use super::user_units::given_numbers;
 use crate::diagnostic::Diagnostic;
-use crate::expr::{Expr, Function, Id, Inference};
+use crate::expr::{Expr, Function, Inference, Operand, SymbolId};
 use crate::library::Edition;
 use crate::quantity::{Dimension, Unit};
 
@@ -24,16 +24,16 @@ impl Binder<'_> {
         {
             return;
         }
-        let is_open =
-            |id: Id| problem.is_own(id) && problem.given(id).is_none() && problem.symbol(id).unit.level() == 0.0;
-        let mut stripper = Stripper { next: problem.ids().end, ratios: Vec::new() };
+        let is_open = |id: SymbolId| {
+            problem.is_user_symbol(id) && problem.given(id).is_none() && problem.symbol(id).unit.level() == 0.0
+        };
+        let mut stripper = Stripper { next: problem.ids().len(), ratios: Vec::new() };
         let stripped: Vec<_> = steps
             .iter()
             .map(|step| (step.comparison.map(|side| stripper.strip(side)), std::mem::take(&mut stripper.ratios)))
             .collect();
-        let declared = (0..stripper.next).map(|id| {
-            (problem.ids().contains(&id) && !is_open(id)).then(|| LEVEL.pow(problem.symbol(id).unit.level()))
-        });
+        let declared = SymbolId::all(stripper.next)
+            .map(|id| (id < problem.next_id() && !is_open(id)).then(|| LEVEL.pow(problem.symbol(id).unit.level())));
         let mut inference = Inference::new(declared, given_numbers(problem));
         let mut misused = None;
         for (step, (comparison, ratios)) in steps.iter().zip(&stripped) {
@@ -61,7 +61,7 @@ impl Binder<'_> {
             Some(_) => {}
             None => {
                 let first_own = problem.declared().len();
-                shown.into_iter().for_each(|(id, unit)| self.problem.own_symbols[id - first_own].unit = unit);
+                shown.into_iter().for_each(|(id, unit)| self.problem.user_symbols[id.index() - first_own].unit = unit);
             }
         }
     }
@@ -69,13 +69,13 @@ impl Binder<'_> {
 
 /// `10*log10(…)` or `20*log10(…)`.
 fn is_decibel_formula(node: &Expr) -> bool {
-    matches!(node, Expr::Product(factors) if matches!(factors[..], [(false, Expr::Num(10.0 | 20.0)), (false, Expr::Call(Function::Log10, _))]))
+    matches!(node, Expr::Product(factors) if matches!(factors[..], [Operand { is_inverse: false, expr: Expr::Num(10.0 | 20.0) }, Operand { is_inverse: false, expr: Expr::Call(Function::Log10, _) }]))
 }
 
 /// Leaves of a formula only what bears on levels.
 struct Stripper {
     /// The next spare symbol. One stands for each thing that may be a level or not.
-    next: Id,
+    next: usize,
     /// What must be no level, since it stands under a function.
     ratios: Vec<Expr>,
 }
@@ -83,7 +83,7 @@ struct Stripper {
 impl Stripper {
     fn either(&mut self) -> Expr {
         self.next += 1;
-        Expr::Sym(self.next - 1)
+        Expr::Sym(SymbolId::new(self.next - 1))
     }
 
     fn strip(&mut self, node: &Expr) -> Expr {
@@ -95,9 +95,11 @@ impl Stripper {
             }
             Expr::Num(_) => self.either(),
             Expr::Measure(_, unit) => level().raised(unit.level()),
-            Expr::Product(factors) if factors.iter().any(|(_, factor)| !matches!(factor, Expr::Num(_))) => {
-                let kept = factors.iter().filter(|(_, factor)| !matches!(factor, Expr::Num(_)));
-                Expr::Product(kept.map(|(divides, factor)| (*divides, self.strip(factor))).collect())
+            Expr::Product(factors)
+                if factors.iter().any(|Operand { expr: factor, .. }| !matches!(factor, Expr::Num(_))) =>
+            {
+                let kept = factors.iter().filter(|Operand { expr: factor, .. }| !matches!(factor, Expr::Num(_)));
+                Expr::Product(kept.map(|factor| Operand::new(factor.is_inverse, self.strip(&factor.expr))).collect())
             }
             Expr::Power(base, power) => match power.constant() {
                 Some(power) => self.strip(base).raised(power),

@@ -6,11 +6,11 @@ mod givens;
 mod implied;
 mod levels;
 mod names;
-mod own_steps;
-mod own_units;
 mod reading;
 mod result_units;
 mod unit_letters;
+mod user_steps;
+mod user_units;
 
 pub use conventions::check_conventions;
 pub(super) use givens::fit_unit;
@@ -19,7 +19,7 @@ pub(super) use reading::{Doubt, is_near_absolute_zero, warn_of_cold_results, war
 use super::{Problem, Setup, Solved};
 use crate::course::{Question, Task};
 use crate::diagnostic::{Diagnostic, Fault, Report, Span, Text, fold_name, nearest};
-use crate::expr::{Id, SymbolSet, ascii_name, parse_formula};
+use crate::expr::{SymbolId, SymbolSet, ascii_name, parse_formula};
 use crate::library::Edition;
 use crate::quantity::Quantity;
 
@@ -128,7 +128,7 @@ impl Binder<'_> {
         }
     }
 
-    fn symbol(&mut self, name: &Text) -> Option<Id> {
+    fn symbol(&mut self, name: &Text) -> Option<SymbolId> {
         let found = self.problem.id_of(name);
         match found {
             Some(id) if self.problem.symbol(id).name != ascii_name(name) => {
@@ -153,7 +153,7 @@ impl Binder<'_> {
         conditions.any(|own| own.id.as_deref().is_some_and(|id| fold_name(id) == fold_name(name)))
     }
 
-    fn read_find(&mut self, steps: &[own_steps::Step]) {
+    fn read_find(&mut self, steps: &[user_steps::Step]) {
         let in_steps = steps.iter().fold(Default::default(), |all, step| all | step.comparison.symbols());
         let task = self.task;
         self.problem.find_span = task.find.first().map(|name| name.span.clone());
@@ -170,13 +170,13 @@ impl Binder<'_> {
         self.problem.facts.used = self.problem.facts.given | self.problem.asked() | in_steps;
         if task.find.is_empty() {
             let usual = self.problem.method.iter().flat_map(|method| &method.find).copied();
-            let mut own: Vec<Id> = in_steps.iter().filter(|id| self.problem.is_own(*id)).collect();
+            let mut own: Vec<SymbolId> = in_steps.iter().filter(|id| self.problem.is_user_symbol(*id)).collect();
             own.sort_by_key(|id| steps.iter().position(|step| step.comparison.symbols().contains(*id)));
             self.problem.find = usual.chain(own).filter(|id| !self.problem.facts.given.contains(*id)).collect();
         }
     }
 
-    fn warn_if_given(&mut self, id: Id, span: &Span) {
+    fn warn_if_given(&mut self, id: SymbolId, span: &Span) {
         let converts = self.task.conventions.units.iter().any(|(name, _)| self.problem.id_of(name) == Some(id));
         if self.problem.given(id).is_some_and(|given| given.typed.is_some()) && !converts {
             let message = format!("`{}` is both given and to be found.", self.problem.name(id));
@@ -210,7 +210,7 @@ impl Binder<'_> {
             let read =
                 parse_formula(text, &mut |name| problem.id_of(name).ok_or_else(|| unknown_symbol(problem, name)));
             let checked = read.and_then(|formula| {
-                let mut inference = own_units::declared_inference(problem);
+                let mut inference = user_units::declared_inference(problem);
                 let pairs = formula.sides.windows(2).zip(&formula.signs);
                 let read = pairs.map(|(sides, compare)| {
                     inference.equate(&sides[0], &sides[1])?;
@@ -257,7 +257,7 @@ fn unknown_symbol(problem: &Problem, typed: &str) -> Fault {
     let folded = fold_name(typed);
     let by_words = || {
         let has_each_word = |words: String| typed.split([' ', '_', '-']).all(|word| words.contains(&fold_name(word)));
-        let fits = |id: &Id| folded.len() > 3 && has_each_word(fold_name(&problem.symbol(*id).words));
+        let fits = |id: &SymbolId| folded.len() > 3 && has_each_word(fold_name(&problem.symbol(*id).words));
         problem.ids().filter(fits).min_by_key(|id| (problem.symbol(*id).is_extra, problem.symbol(*id).words.len()))
     };
     let meant =

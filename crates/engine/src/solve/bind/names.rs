@@ -2,17 +2,17 @@
 
 use super::Binder;
 use crate::diagnostic::{Diagnostic, Report};
-use crate::expr::{Comparison, Expr, Id, Inference, MOST_SYMBOLS, SymbolSet, ascii_name, parse_formula};
+use crate::expr::{Comparison, Expr, Inference, MOST_SYMBOLS, SymbolId, SymbolSet, ascii_name, parse_formula};
 use crate::library::Edition;
 use crate::quantity::{Dimension, Quantity};
-use crate::solve::{Borrowed, Problem};
+use crate::solve::{BorrowedSymbol, Problem, RenamedSymbol};
 
 impl Binder<'_> {
     /// The method's symbols whose names the steps use for something else. Those in `alike` are known to be of its kinds.
     pub(super) fn names_taken_over(&mut self, hide_extras: bool, alike: SymbolSet) -> SymbolSet {
         let problem = &self.problem;
         if problem.edition == Edition::First {
-            let is_free = |id: &Id| problem.symbol(*id).is_extra && problem.name(*id) == problem.symbol(*id).name;
+            let is_free = |id: &SymbolId| problem.symbol(*id).is_extra && problem.name(*id) == problem.symbol(*id).name;
             return problem.ids().filter(|id| hide_extras && is_free(id)).collect();
         }
         if problem.method.is_none() || self.task.steps.is_empty() {
@@ -20,7 +20,7 @@ impl Binder<'_> {
         }
         let (steps, own_names) = self.sketch_steps();
         let in_steps = steps.iter().fold(SymbolSet::default(), |all, (_, step)| all | step.symbols());
-        let is_named_outright = |id: Id| problem.renamed.iter().any(|(own, ..)| *own == id);
+        let is_named_outright = |id: SymbolId| problem.renamed.iter().any(|RenamedSymbol { id: own, .. }| *own == id);
         let shared: SymbolSet = problem.ids().filter(|id| in_steps.contains(*id) && !is_named_outright(*id)).collect();
         let gained = self.gained(shared);
         let open: SymbolSet = shared.iter().filter(|id| problem.symbol(*id).is_extra || gained.contains(*id)).collect();
@@ -35,8 +35,9 @@ impl Binder<'_> {
         for (_, step) in steps.iter().filter(|(_, step)| !is_bare(&step.left) && !is_bare(&step.right)) {
             let _ = inference.equate(&step.left, &step.right);
         }
-        let mut is_alike =
-            |id: Id| inference.equate(&Expr::Sym(id), &Expr::Measure(1.0, problem.symbol(id).unit.clone())).is_ok();
+        let mut is_alike = |id: SymbolId| {
+            inference.equate(&Expr::Sym(id), &Expr::Measure(1.0, problem.symbol(id).unit.clone())).is_ok()
+        };
         let unlike: SymbolSet = (open - alike).iter().filter(|id| !is_alike(*id)).collect();
         for id in (gained - unlike).iter() {
             let (name, words) = (problem.name(id), &problem.symbol(id).words);
@@ -54,7 +55,7 @@ impl Binder<'_> {
             let (place, step) = steps.iter().find(|(_, step)| step.symbols().contains(id))?;
             let described = self.task.names.iter().find(|(own, _)| ascii_name(own) == problem.name(id));
             let known = &problem.symbol(id).words;
-            Some(Borrowed {
+            Some(BorrowedSymbol {
                 id,
                 span: self.task.steps[*place].equation.span.clone(),
                 is_called_otherwise: described
@@ -71,9 +72,10 @@ impl Binder<'_> {
         let (problem, mut own) = (&self.problem, Vec::<String>::new());
         let mut resolve = |name: &str| {
             let place = own.iter().position(|known| known == name);
-            let id = problem.id_of(name).unwrap_or(problem.ids().end + place.unwrap_or(own.len()));
-            own.extend((id == problem.ids().end + own.len() && id < MOST_SYMBOLS).then(|| name.to_owned()));
-            Ok(id.min(MOST_SYMBOLS - 1))
+            let id =
+                problem.id_of(name).map(SymbolId::index).unwrap_or(problem.ids().len() + place.unwrap_or(own.len()));
+            own.extend((id == problem.ids().len() + own.len() && id < MOST_SYMBOLS).then(|| name.to_owned()));
+            Ok(SymbolId::new(id.min(MOST_SYMBOLS - 1)))
         };
         let steps = self.task.steps.iter().enumerate().filter_map(|(place, step)| {
             Some((place, parse_formula(&step.equation, &mut resolve).ok()?.comparison().ok()?))
@@ -89,7 +91,7 @@ impl Binder<'_> {
         symbols.iter().filter(|id| !first.symbols.iter().any(|own| own.name == self.problem.symbol(*id).name)).collect()
     }
 
-    fn given_dimension(&self, name: &str, namesake: Option<Id>) -> Option<Dimension> {
+    fn given_dimension(&self, name: &str, namesake: Option<SymbolId>) -> Option<Dimension> {
         let stated = self.task.stated.iter().find(|stated| ascii_name(&stated.symbol) == name)?;
         let typed = Quantity::parse_list(&stated.value).ok()?;
         let is_zero = typed.unit.is_none() && typed.items.iter().all(|item| item.value == 0.0);
@@ -111,7 +113,7 @@ fn share_a_word(typed: &str, known: &str) -> bool {
 impl Problem {
     /// Symbols that the steps took over, and that are of the method's kind once their constants have been read.
     pub(super) fn taken_over_yet_alike(&self) -> SymbolSet {
-        let is_alike = |id: &Id| {
+        let is_alike = |id: &SymbolId| {
             let own = self.id_of(&self.symbol(*id).name).filter(|own| own != id);
             own.is_some_and(|own| self.symbol(own).unit.dimension() == self.symbol(*id).unit.dimension())
         };

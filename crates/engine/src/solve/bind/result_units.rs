@@ -1,9 +1,9 @@
 //! The unit in which a problem's own symbol is worked and shown, once its dimension is known.
 
-use super::own_steps::Step;
-use super::own_units::stem;
 use super::reading::first_edition::{is_angle, is_temperature};
-use crate::expr::{Expr, Id, Inference};
+use super::user_steps::Step;
+use super::user_units::stem;
+use crate::expr::{Expr, Inference, SymbolId};
 use crate::library::Edition;
 use crate::quantity::{Dimension, Kind, System, Unit, kinds_in, usual_unit};
 use crate::solve::Problem;
@@ -21,7 +21,7 @@ pub(super) fn working_unit(typed: &Unit, system: System) -> Unit {
 }
 
 /// The unit that a rule such as `whole` counts in. [`Problem::choose_result_units`] improves on it for other symbols.
-pub(super) fn customary_unit(problem: &Problem, id: Id, dimension: Dimension, steps: &[Step]) -> Unit {
+pub(super) fn customary_unit(problem: &Problem, id: SymbolId, dimension: Dimension, steps: &[Step]) -> Unit {
     let (name, system) = (problem.name(id), problem.system);
     let given_units = || problem.givens.iter().map(|given| problem.unit(given.id));
     let kin = || given_units().filter(|unit| unit.dimension() == dimension);
@@ -78,7 +78,7 @@ pub(super) fn customary_unit(problem: &Problem, id: Id, dimension: Dimension, st
 }
 
 /// How strongly a symbol's name points to a kind: by the words under `names`, and less by its letter.
-fn support(problem: &Problem, id: Id, kind: &Kind) -> usize {
+fn support(problem: &Problem, id: SymbolId, kind: &Kind) -> usize {
     let name = problem.name(id);
     let letter = stem(name.strip_prefix("Delta_").unwrap_or(name));
     let mention = kind.mention_in(&format!("{name} {}", problem.symbol(id).words));
@@ -95,20 +95,21 @@ fn initial(name: &str) -> Option<&str> {
 }
 
 /// Whether its name points to some kind that has this dimension.
-pub(super) fn is_named_for(problem: &Problem, id: Id, dimension: Dimension) -> bool {
+pub(super) fn is_named_for(problem: &Problem, id: SymbolId, dimension: Dimension) -> bool {
     kinds_in(dimension).any(|kind| support(problem, id, kind) > 0)
 }
 
 /// 2 if a symbol's words speak of a kind that has this unit, 1 if only its letter does, and otherwise 0.
-pub(super) fn name_support(problem: &Problem, id: Id, unit: &Unit) -> usize {
+pub(super) fn name_support(problem: &Problem, id: SymbolId, unit: &Unit) -> usize {
     let kinds = kinds_in(unit.dimension()).filter(|kind| kind.units[0].angle() == unit.angle());
     kinds.map(|kind| support(problem, id, kind).min(2)).max().unwrap_or(0)
 }
 
-fn named_kind(problem: &Problem, id: Id, dimension: Dimension) -> Option<&'static Kind> {
+fn named_kind(problem: &Problem, id: SymbolId, dimension: Dimension) -> Option<&'static Kind> {
     let mut kinds: Vec<&Kind> = kinds_in(dimension).filter(|kind| support(problem, id, kind) > 0).collect();
     // Q is a flow of heat, unless the problem is one of alternating current.
-    let has = |test: &dyn Fn(Id, &Unit) -> bool| problem.ids().any(|other| test(other, &problem.symbol(other).unit));
+    let has =
+        |test: &dyn Fn(SymbolId, &Unit) -> bool| problem.ids().any(|other| test(other, &problem.symbol(other).unit));
     let is_alternating = has(&|_, unit| unit.names().any(|name| name.ends_with("VA") || name.ends_with("var")))
         || has(&|_, unit| unit.dimension().is_electrical())
             && has(&|other, unit| {
@@ -121,7 +122,7 @@ fn named_kind(problem: &Problem, id: Id, dimension: Dimension) -> Option<&'stati
 }
 
 /// The unit for a result, from the kind that its name points to and the units that the givens are in.
-fn teachers_unit(problem: &Problem, id: Id) -> Option<Unit> {
+fn teachers_unit(problem: &Problem, id: SymbolId) -> Option<Unit> {
     let (own, system) = (problem.unit(id), problem.system);
     let dimension = own.dimension();
     let givens: Vec<Unit> = problem.givens.iter().map(|given| problem.unit(given.id)).collect();
@@ -209,8 +210,8 @@ fn better_prefix(unit: &Unit, si: f64, problem: &Problem) -> Option<Unit> {
 
 impl Problem {
     /// Whether it is a result of the problem's own steps, for which no unit is asked or implied.
-    fn has_free_unit(&self, id: Id) -> bool {
-        self.is_own(id)
+    fn has_free_unit(&self, id: SymbolId) -> bool {
+        self.is_user_symbol(id)
             && self.given(id).is_none()
             && self.rule(id).is_none()
             && self.shown.iter().all(|(own, _)| *own != id)
@@ -234,15 +235,15 @@ impl Problem {
                 && !is_fixed
                 && let Some(better) = teachers_unit(self, id)
             {
-                self.own_symbols[id - first_own].unit = better;
+                self.user_symbols[id.index() - first_own].unit = better;
             } else if self.has_free_unit(id) && !is_fixed && self.is_frequency_per_second(id) {
-                self.own_symbols[id - first_own].unit = Unit::known("Hz");
+                self.user_symbols[id.index() - first_own].unit = Unit::known("Hz");
             }
         }
     }
 
     /// Beside a speed in rpm, a rate may be one of radians, and is left as it is.
-    fn is_frequency_per_second(&self, id: Id) -> bool {
+    fn is_frequency_per_second(&self, id: SymbolId) -> bool {
         self.unit(id).plain() == "s⁻¹"
             && named_kind(self, id, Dimension::RATE).is_some_and(|kind| kind.name() == "frequency")
             && self.ids().all(|other| !self.unit(other).is_angular_speed() || self.unit(other).plain() == "rad/s")
@@ -261,7 +262,7 @@ impl Problem {
 
     /// The unit of C in `p*V^n = C` is known only when n is.
     fn settle_open_powers(&mut self, values: &[f64]) {
-        let is_open = |id: Id| self.is_own(id) && self.given(id).is_none();
+        let is_open = |id: SymbolId| self.is_user_symbol(id) && self.given(id).is_none();
         let own = self.relations.iter().filter(|relation| self.states(relation));
         let forms: Vec<_> =
             own.filter_map(|relation| relation.forms.first()).filter(|form| form.units.is_empty()).collect();
@@ -276,9 +277,9 @@ impl Problem {
             return;
         }
         let first_own = self.declared().len();
-        for id in first_own..self.ids().end {
+        for id in self.ids().skip(first_own) {
             if let Some(dimension) = inference.dimension(id).filter(|own| *own != self.unit(id).dimension()) {
-                self.own_symbols[id - first_own].unit = usual_unit(dimension, 0, self.system);
+                self.user_symbols[id.index() - first_own].unit = usual_unit(dimension, 0, self.system);
             }
         }
     }

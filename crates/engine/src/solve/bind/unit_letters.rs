@@ -6,11 +6,11 @@
 use std::cmp::Reverse;
 
 use super::Binder;
-use super::own_steps::Step;
-use super::own_units::{given_numbers, stem};
 use super::result_units::{is_named_for, name_support};
+use super::user_steps::Step;
+use super::user_units::{given_numbers, stem};
 use crate::diagnostic::{Diagnostic, Span, join_words};
-use crate::expr::{Comparison, Expr, Function, Id, Inference, SymbolSet};
+use crate::expr::{Comparison, Expr, Function, Inference, SymbolId, SymbolSet};
 use crate::library::Edition;
 use crate::quantity::{
     Claim, Dimension, Number, Quantity, System, Unit, kind_in_words, kinds_in, plain_characters, within,
@@ -21,7 +21,7 @@ const MOST_TRIALS: usize = 512;
 
 /// A given, or a constant in the steps, whose unit has several meanings.
 struct Site {
-    given: Option<Id>,
+    given: Option<SymbolId>,
     /// As typed, for messages.
     text: String,
     span: Span,
@@ -103,7 +103,7 @@ impl Binder<'_> {
 
     /// In `pH = -log10(H)`, a concentration stands for its number in mol/L.
     fn read_p_scales(&self, sites: &[Site], steps: &mut [Step]) {
-        let is_scale = |id: Id| is_p_scale(self.problem.name(id));
+        let is_scale = |id: SymbolId| is_p_scale(self.problem.name(id));
         let best = |steps: &[Step]| {
             self.trials(sites, steps)
                 .iter()
@@ -128,7 +128,7 @@ impl Binder<'_> {
     fn doubt_multiples_of_symbols(&mut self) {
         for stated in &self.task.stated {
             let problem = &self.problem;
-            let Some(id) = problem.id_of(&stated.symbol).filter(|id| problem.is_own(*id)) else { continue };
+            let Some(id) = problem.id_of(&stated.symbol).filter(|id| problem.is_user_symbol(*id)) else { continue };
             let Ok(typed) = Quantity::parse(&stated.value) else { continue };
             let letter = stated.value.trim_start_matches(|c: char| !c.is_alphabetic()).trim_end();
             let is_symbol = match letter {
@@ -151,7 +151,7 @@ impl Binder<'_> {
     fn doubt_feet_and_inches(&mut self) {
         for stated in &self.task.stated {
             let problem = &self.problem;
-            let Some(id) = problem.id_of(&stated.symbol).filter(|id| problem.is_own(*id)) else { continue };
+            let Some(id) = problem.id_of(&stated.symbol).filter(|id| problem.is_user_symbol(*id)) else { continue };
             let (unit, text) = (problem.unit(id), plain_characters(&stated.value));
             let is_marked = unit.plain() == "in"
                 && text.contains('\'')
@@ -172,7 +172,7 @@ impl Binder<'_> {
             .givens
             .iter()
             .any(|given| given.unit.dimension() == Dimension::LENGTH && given.unit.belongs_to(System::Si));
-        let site = |given: Option<Id>, text: String, span: &Span, typed: &Unit| {
+        let site = |given: Option<SymbolId>, text: String, span: &Span, typed: &Unit| {
             // No letter makes feet likely among metres.
             let by_name = |unit: &Unit| match given.map_or(0, |id| name_support(problem, id, unit)) {
                 1 if unit.plain() == "ft" && in_metres => 0,
@@ -182,7 +182,7 @@ impl Binder<'_> {
             Site { given, text, span: span.clone(), meanings: meanings.collect() }
         };
         let mut sites = Vec::new();
-        for given in problem.givens.iter().filter(|given| problem.is_own(given.id)) {
+        for given in problem.givens.iter().filter(|given| problem.is_user_symbol(given.id)) {
             if let Some(stated) = self.task.stated.iter().find(|stated| stated.symbol.span == given.span)
                 && let Ok(typed) = Quantity::parse(&stated.value)
                 && (stated.temperature_as.is_none() || typed.unit.dimension() != Dimension::TEMPERATURE)
@@ -237,7 +237,7 @@ impl Binder<'_> {
     fn try_out(&self, sites: &[Site], choices: Vec<usize>, steps: &[Step]) -> Trial {
         let problem = &self.problem;
         let chosen = || sites.iter().zip(&choices).map(|(site, choice)| (site, &site.meanings[*choice]));
-        let is_open = |id: &Id| problem.is_own(*id) && problem.given(*id).is_none();
+        let is_open = |id: &SymbolId| problem.is_user_symbol(*id) && problem.given(*id).is_none();
         let declared = problem.ids().map(|id| match chosen().find(|(site, _)| site.given == Some(id)) {
             Some((_, meaning)) => Some(meaning.unit.dimension()),
             None => (!is_open(&id)).then(|| problem.symbol(id).unit.dimension()),
@@ -259,7 +259,7 @@ impl Binder<'_> {
             }
         }
         // The streams of a mass balance are called F, P and W, so a mass is never misnamed.
-        let is_named = |id: &Id| {
+        let is_named = |id: &SymbolId| {
             inference.dimension(*id).is_some_and(|own| own == Dimension::MASS || is_named_for(problem, *id, own))
         };
         let named = problem.ids().filter(is_open).filter(is_named).count();
@@ -288,7 +288,7 @@ impl Binder<'_> {
 }
 
 /// For a symbol whose kind no equation can tell, such as the result of an empirical formula.
-pub(super) fn meaning_by_name(problem: &Problem, id: Id, typed: &Unit) -> Unit {
+pub(super) fn meaning_by_name(problem: &Problem, id: SymbolId, typed: &Unit) -> Unit {
     let likely = typed.meanings().filter(|(_, claim)| *claim != Claim::Remote).map(|(unit, _)| unit);
     likely.min_by_key(|unit| Reverse(name_support(problem, id, unit))).unwrap_or_else(|| typed.clone())
 }

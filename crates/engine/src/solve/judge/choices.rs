@@ -3,21 +3,21 @@
 use std::f64::consts::{FRAC_PI_2, PI};
 
 use crate::diagnostic::{Diagnostic, Report, fold_name, join_words};
-use crate::expr::{Env, Expr, Function, Id, SymbolSet};
-use crate::library::Acts;
+use crate::expr::{Env, Expr, Function, Operand, SymbolId, SymbolSet};
+use crate::library::ActsAs;
 use crate::quantity::{Dimension, within};
-use crate::solve::{Borrowed, Solved, Solving, Way};
+use crate::solve::{BorrowedSymbol, FoundBy, LawId, RootProblem, Solved};
 
 pub fn warn_of_other_roots(solved: &Solved, report: &mut Report) {
     let (problem, state) = (&solved.problem, &solved.state);
     for step in state.steps.iter().filter(|step| (solved.printed - state.arbitrary).contains(step.symbol)) {
-        let solving = match &step.way {
-            Way::Equation(solving) | Way::TwoLimits(solving) => solving,
-            Way::Limits(tried, governing) => &tried[*governing],
+        let solving = match &step.found_by {
+            FoundBy::Equation(solving) | FoundBy::TwoLimits(solving) => solving,
+            FoundBy::Limits { tried, governing } => &tried[*governing],
             _ => continue,
         };
         let id = step.symbol;
-        let follows = |other: Id| state.ancestry(SymbolSet::of(state.heir(other))).contains(id);
+        let follows = |other: SymbolId| state.ancestry(SymbolSet::of(state.alias_of(other))).contains(id);
         let is_required = problem.requirements.iter().any(|wish| wish.symbols().iter().any(follows));
         let is_confirmed = problem.expectations.iter().filter_map(|(name, _)| problem.id_of(name)).any(follows);
         // An inverse sine or cosine gives the angle that a calculator does.
@@ -27,7 +27,7 @@ pub fn warn_of_other_roots(solved: &Solved, report: &mut Report) {
             false => f64::INFINITY,
         };
         // The root that only repeats a given is often the one in which nothing happens, as in a collision.
-        let repeats_a_given = problem.is_own(id)
+        let repeats_a_given = problem.is_user_symbol(id)
             && problem.givens.iter().any(|given| {
                 problem.unit(given.id).dimension() == problem.unit(id).dimension()
                     && within(given.si[0], solving.root, 1e-9)
@@ -36,7 +36,9 @@ pub fn warn_of_other_roots(solved: &Solved, report: &mut Report) {
             (*other > 0.0 || repeats_a_given) && *other <= widest && !breaks_a_condition(solved, solving, *other)
         };
         let mut rivals: Vec<f64> = solving.others.iter().copied().filter(is_rival).collect();
-        rivals.extend((problem.is_own(id) && is_in_another_quadrant(solved, solving)).then_some(solving.root + PI));
+        rivals.extend(
+            (problem.is_user_symbol(id) && is_in_another_quadrant(solved, solving)).then_some(solving.root + PI),
+        );
         let Some(rival) = rivals.first().filter(|_| !is_required && !is_confirmed) else { continue };
         let others: Vec<String> = rivals.iter().map(|si| problem.in_words(id, *si)).collect();
         let sign = if *rival > solving.root { '>' } else { '<' };
@@ -64,16 +66,16 @@ pub fn warn_of_other_roots(solved: &Solved, report: &mut Report) {
 }
 
 /// An inverse tangent cannot tell `a/-b` from `-a/b`.
-fn is_in_another_quadrant(solved: &Solved, solving: &Solving) -> bool {
+fn is_in_another_quadrant(solved: &Solved, solving: &RootProblem) -> bool {
     let (env, form) = (solved.state.env(), &solving.form);
     let env = form.env(&env);
-    let divides_by_a_negative = |node: &Expr| matches!(node, Expr::Product(factors) if factors.iter().any(|(divides, factor)| *divides && factor.value(&env) < 0.0));
+    let divides_by_a_negative = |node: &Expr| matches!(node, Expr::Product(factors) if factors.iter().any(|Operand { is_inverse: divides, expr: factor }| *divides && factor.value(&env) < 0.0));
     let formula = solving.formula.and_then(|place| form.isolated(solving.trial).get(place));
     matches!(formula, Some(Expr::Call(Function::Atan, ratio)) if divides_by_a_negative(&ratio[0]))
 }
 
 /// Whether the method itself rules this root out.
-fn breaks_a_condition(solved: &Solved, solving: &Solving, root: f64) -> bool {
+fn breaks_a_condition(solved: &Solved, solving: &RootProblem, root: f64) -> bool {
     let state = &solved.state;
     let values = solving.values_at(root, state);
     let settled = state.ancestry(solving.needs()) | solving.varying() | state.facts.given;
@@ -94,9 +96,9 @@ fn breaks_a_condition(solved: &Solved, solving: &Solving, root: f64) -> bool {
 pub fn warn_of_doubtful_names(solved: &Solved, as_own: &dyn Fn() -> Option<Solved>, report: &mut Report) {
     let (problem, state) = (&solved.problem, &solved.state);
     let is_whole_otherwise = || as_own().is_some_and(|own| own.problem.givens.iter().all(|given| own.uses(given.id)));
-    let is_in_doubt = |own: &&Borrowed| own.is_called_otherwise || own.is_a_letter && is_whole_otherwise();
+    let is_in_doubt = |own: &&BorrowedSymbol| own.is_called_otherwise || own.is_a_letter && is_whole_otherwise();
     for (id, span) in problem.borrowed.iter().filter(is_in_doubt).map(|own| (own.id, &own.span)) {
-        let draws_on_it = |place: usize| {
+        let draws_on_it = |place: LawId| {
             let relation = &state.laws[place].relation;
             !relation.is_step && relation.forms.iter().any(|form| form.symbols.contains(id))
         };
@@ -115,9 +117,9 @@ pub fn warn_of_doubtful_names(solved: &Solved, as_own: &dyn Fn() -> Option<Solve
 /// A load that one limit allows is no safe load if a check fails under it.
 pub fn warn_of_unsafe_rating(solved: &Solved, report: &mut Report) {
     let (problem, state) = (&solved.problem, &solved.state);
-    let is_rating = |id: &Id| {
+    let is_rating = |id: &SymbolId| {
         let is_size = problem.unit(*id).dimension() == Dimension::LENGTH || problem.symbol(*id).is_count;
-        !is_size && matches!(state.step(*id).map(|step| &step.way), Some(Way::Limits(..)))
+        !is_size && matches!(state.step(*id).map(|step| &step.found_by), Some(FoundBy::Limits { .. }))
     };
     let is_named = |name: &str| {
         let names = problem.expectations.iter().map(|(name, _)| &name.value).chain(&problem.accepted);
@@ -125,8 +127,8 @@ pub fn warn_of_unsafe_rating(solved: &Solved, report: &mut Report) {
     };
     for check in solved.checks.iter().filter(|check| !check.holds && !is_named(&check.name)) {
         let ratings: SymbolSet = state.ancestry(check.form.left.symbols()).iter().filter(is_rating).collect();
-        let is_rated = |id: &&Id| {
-            problem.symbol(**id).acts_as == Some(Acts::Load) && state.ancestry(SymbolSet::of(**id)).meets(ratings)
+        let is_rated = |id: &&SymbolId| {
+            problem.symbol(**id).acts_as == Some(ActsAs::Load) && state.ancestry(SymbolSet::of(**id)).meets(ratings)
         };
         if let Some(load) = solved.answers.iter().find(is_rated) {
             let message =

@@ -1,12 +1,12 @@
 //! Givens that cannot all be true.
 
 use crate::diagnostic::{Diagnostic, Report, join_words};
-use crate::expr::{Id, SymbolSet};
+use crate::expr::{SymbolId, SymbolSet};
 use crate::library::Form;
 use crate::quantity::Number;
 use crate::solve::plan::ROUNDING;
 use crate::solve::roots::is_possible;
-use crate::solve::{Law, Problem, State};
+use crate::solve::{ActiveRelation, Problem, State};
 
 pub fn find(problem: &Problem, state: &State, report: &mut Report) {
     let env = state.env();
@@ -29,14 +29,14 @@ pub fn find(problem: &Problem, state: &State, report: &mut Report) {
 }
 
 /// "`W` = 500 N"
-pub fn stated(problem: &Problem, id: Id) -> String {
+pub fn stated(problem: &Problem, id: SymbolId) -> String {
     let value = problem
         .given(id)
         .map(|given| given.typed.as_ref().map_or_else(|| problem.in_words(id, given.si[0]), |typed| typed.plain()));
     format!("`{}` = {}", problem.name(id), value.unwrap_or_default())
 }
 
-pub fn bounds(problem: &Problem, state: &State, id: Id) -> String {
+pub fn bounds(problem: &Problem, state: &State, id: SymbolId) -> String {
     let symbol = problem.symbol(id);
     let sides =
         [("at least", &symbol.at_least), ("at most", &symbol.at_most)].into_iter().filter_map(|(words, bound)| {
@@ -49,7 +49,7 @@ pub fn bounds(problem: &Problem, state: &State, id: Id) -> String {
     }
 }
 
-fn contradiction(problem: &Problem, state: &State, law: &Law, form: &Form, roots: SymbolSet) -> Diagnostic {
+fn contradiction(problem: &Problem, state: &State, law: &ActiveRelation, form: &Form, roots: SymbolSet) -> Diagnostic {
     let env = state.env();
     let involved: Vec<_> = problem.givens.iter().filter(|given| roots.contains(given.id)).collect();
     let names: Vec<String> = involved.iter().map(|given| stated(problem, given.id)).collect();

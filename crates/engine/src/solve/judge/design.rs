@@ -1,12 +1,12 @@
 //! The finished design, judged on the sizes that were adopted, whether the page prints them or not.
 
 use crate::diagnostic::{Diagnostic, Report, Span, fold_name};
-use crate::expr::{Id, SymbolSet};
-use crate::library::{Acts, Role};
+use crate::expr::{SymbolId, SymbolSet};
+use crate::library::{ActsAs, Role};
 use crate::quantity::{Dimension, Number};
 use crate::solve::roots::NoRoot;
 use crate::solve::state::Status;
-use crate::solve::{Sentence, Solved, Step, Way};
+use crate::solve::{ConditionOutcome, FoundBy, Sentence, Solved, Step};
 
 /// An adopted size that moves a given by more than this is mentioned on the page.
 const NOTABLE_MISS: f64 = 0.02;
@@ -15,7 +15,7 @@ const GRAVE_MISS: f64 = 0.15;
 
 pub fn judge(solved: &mut Solved, report: &mut Report) {
     judge_conditions(solved, report);
-    let has_failed = solved.conditions.iter().any(|(_, holds)| !holds);
+    let has_failed = solved.conditions.iter().any(|ConditionOutcome { holds, .. }| !holds);
     for step in solved.state.steps.clone().iter().filter(|step| step.law().is_some()) {
         // A condition that fails says in the subject's own words what these would only repeat.
         if solved.stands(SymbolSet::of(step.symbol)) && (!has_failed || solved.printed.contains(step.symbol)) {
@@ -33,8 +33,8 @@ impl Solved {
     pub(super) fn stands(&self, symbols: SymbolSet) -> bool {
         let state = &self.state;
         let is_adopted =
-            |id: Id| state.step(id).and_then(|step| step.adoption.as_ref()).is_some_and(|own| own.changes());
-        let is_idle = |id: Id| state.is_choice(id) || is_adopted(id);
+            |id: SymbolId| state.step(id).and_then(|step| step.adoption.as_ref()).is_some_and(|own| own.changes());
+        let is_idle = |id: SymbolId| state.is_choice(id) || is_adopted(id);
         symbols.is_within(state.known - state.arbitrary)
             && !(state.ancestry(symbols) - self.printed).iter().any(is_idle)
     }
@@ -74,9 +74,9 @@ fn judge_conditions(solved: &mut Solved, report: &mut Report) {
             continue;
         };
         let broken = outcomes.iter().position(|holds| !holds);
-        match solved.conditions.iter_mut().find(|(own, _)| own == name) {
-            Some((_, holds)) => *holds &= broken.is_none(),
-            None => solved.conditions.push((name.clone(), broken.is_none())),
+        match solved.conditions.iter_mut().find(|ConditionOutcome { name: own, .. }| own == name) {
+            Some(ConditionOutcome { holds, .. }) => *holds &= broken.is_none(),
+            None => solved.conditions.push(ConditionOutcome { name: name.clone(), holds: broken.is_none() }),
         }
         let hint = match law.relation.role {
             Role::Exists(_) => "The part cannot be made as it is worked. Check the givens and the sizes adopted.",
@@ -94,8 +94,8 @@ fn judge_value(solved: &mut Solved, step: &Step, report: &mut Report) {
     let (symbol, name) = (problem.symbol(id), problem.name(id));
     let comes_out = format!("Here the {} {{{{ {1} }}}} comes out as {{{{ {1}.value }}}}", symbol.words, symbol.name);
     // A proportion that was found by running an idle formula backwards need not describe this part at all.
-    let is_forward = |step: &Step| match &step.way {
-        Way::Equation(solving) => solving.form.left.as_symbol() == Some(step.symbol),
+    let is_forward = |step: &Step| match &step.found_by {
+        FoundBy::Equation(solving) => solving.form.left.as_symbol() == Some(step.symbol),
         _ => step.law().is_none(),
     };
     let unprinted = solved.state.ancestry(SymbolSet::of(id)) - solved.printed;
@@ -127,14 +127,14 @@ fn judge_impossible_sizes(solved: &mut Solved, report: &mut Report) {
     }
 }
 
-pub(super) fn is_out_of_range(solved: &Solved, id: Id) -> bool {
+pub(super) fn is_out_of_range(solved: &Solved, id: SymbolId) -> bool {
     let (symbol, value) = (solved.problem.symbol(id), solved.state.values[id]);
     symbol.range.as_ref().is_some_and(|range| value.is_finite() && !range.holds(value) && symbol.absent != Some(value))
 }
 
 pub(super) fn is_broken_count(solved: &Solved, step: &Step) -> bool {
     let (problem, values) = (&solved.problem, &solved.state.values);
-    let has_rule = problem.rules.iter().any(|(own, ..)| *own == step.symbol);
+    let has_rule = problem.adoption_rule(step.symbol).is_some();
     let from_fraction = step.needs.iter().any(|other| problem.symbol(other).is_count && values[other].fract() != 0.0);
     let value = values[step.symbol];
     let prints_whole = Number::new(value).value().fract() == 0.0;
@@ -145,7 +145,8 @@ pub(super) fn is_broken_count(solved: &Solved, step: &Step) -> bool {
 fn judge_spent_equations(solved: &mut Solved, report: &mut Report) {
     let (problem, state) = (solved.problem.clone(), solved.state.clone());
     for step in state.steps.iter().filter(|step| solved.printed.contains(step.symbol)).collect::<Vec<_>>() {
-        let (Way::Equation(solving), Some(_)) = (&step.way, step.adoption.as_ref().filter(|own| own.spent_equation))
+        let (FoundBy::Equation(solving), Some(_)) =
+            (&step.found_by, step.adoption.as_ref().filter(|own| own.spent_equation))
         else {
             continue;
         };
@@ -171,7 +172,7 @@ fn judge_spent_equations(solved: &mut Solved, report: &mut Report) {
             if actual > asked { "more" } else { "less" }
         );
         let sentence = Sentence::comparing(text, actual, asked, &given.unit);
-        let is_to_spare = symbol.acts_as == Some(Acts::Load) && actual > asked;
+        let is_to_spare = symbol.acts_as == Some(ActsAs::Load) && actual > asked;
         if miss <= GRAVE_MISS || is_to_spare {
             solved.cautions.push(sentence);
             continue;

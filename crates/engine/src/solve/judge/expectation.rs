@@ -1,10 +1,10 @@
 //! `expect`: the answers that the author already knows.
 
 use crate::diagnostic::{Diagnostic, Report, Text, fold_name};
-use crate::expr::Id;
+use crate::expr::SymbolId;
 use crate::quantity::{Number, Quantity, Unit, within};
-use crate::solve::Solved;
 use crate::solve::bind::fit_unit;
+use crate::solve::{ConditionOutcome, Solved};
 
 /// Whether an entry of `expect` acknowledges a warning, and does not state an answer.
 pub fn is_acceptance(expected: &Text) -> bool {
@@ -38,7 +38,9 @@ fn mismatch(expected: &Text, message: String) -> Diagnostic {
 }
 
 fn compare_condition(solved: &Solved, name: &Text, expected: &Text) -> Result<(), Diagnostic> {
-    let Some((_, holds)) = solved.conditions.iter().find(|(own, _)| fold_name(own) == fold_name(name)) else {
+    let Some(ConditionOutcome { holds, .. }) =
+        solved.conditions.iter().find(|ConditionOutcome { name: own, .. }| fold_name(own) == fold_name(name))
+    else {
         let error = Diagnostic::error(&name.span, format!("No condition `{name}` is judged in this problem."));
         return Err(error.hint("Take the line out. A check is `safe` or `unsafe`, and a value may be `unusual`."));
     };
@@ -53,7 +55,9 @@ fn compare_condition(solved: &Solved, name: &Text, expected: &Text) -> Result<()
 
 fn compare_check(solved: &Solved, name: &Text, expected: &Text, is_outcome: bool) -> Result<(), Diagnostic> {
     let is_named = |own: &String| fold_name(own) == fold_name(name);
-    if solved.conditions.iter().any(|(own, _)| is_named(own)) && !solved.checks.iter().any(|own| is_named(&own.name)) {
+    if solved.conditions.iter().any(|ConditionOutcome { name: own, .. }| is_named(own))
+        && !solved.checks.iter().any(|own| is_named(&own.name))
+    {
         let error = Diagnostic::error(&expected.span, format!("`{name}` is a condition."));
         return Err(error.hint("Write `holds` or `fails`."));
     }
@@ -75,15 +79,15 @@ fn compare_check(solved: &Solved, name: &Text, expected: &Text, is_outcome: bool
 }
 
 /// A step's `eta = 100*W/Q` is 30 %, and may be expected as 30 or 0.3. So with an angle in degrees or radians.
-fn unit_left_out(solved: &Solved, id: Id, typed: &Quantity) -> Option<Unit> {
+fn unit_left_out(solved: &Solved, id: SymbolId, typed: &Quantity) -> Option<Unit> {
     let shown = solved.problem.shown_unit(id);
-    let is_found_by_step = solved.problem.is_own(id) && solved.problem.given(id).is_none();
+    let is_found_by_step = solved.problem.is_user_symbol(id) && solved.problem.given(id).is_none();
     let is_in_si = typed.items.iter().all(|item| within(item.value, solved.state.values[id], 0.5));
     (typed.unit.is_none() && is_found_by_step && (shown.is_angle() || shown.plain() == "%"))
         .then(|| if is_in_si { Unit::none() } else { shown })
 }
 
-fn compare_value(solved: &Solved, id: Id, expected: &Text) -> Result<(), Diagnostic> {
+fn compare_value(solved: &Solved, id: SymbolId, expected: &Text) -> Result<(), Diagnostic> {
     let (problem, state) = (&solved.problem, &solved.state);
     let text = expected.replace(", say ", " say ").replace(" say ", "; ");
     let typed = Quantity::parse(&text).map_err(|fault| fault.at(&expected.span))?;
@@ -92,7 +96,7 @@ fn compare_value(solved: &Solved, id: Id, expected: &Text) -> Result<(), Diagnos
         None => fit_unit(problem, id, &typed, &expected.span)?,
     };
     let mut found = state.items(id);
-    if found.is_empty() || state.arbitrary.contains(state.heir(id)) {
+    if found.is_empty() || state.arbitrary.contains(state.alias_of(id)) {
         let error = Diagnostic::error(&expected.span, format!("The givens do not lead to {}.", problem.describe(id)));
         return Err(error.hint("Add it to `find` to learn what is missing."));
     }
@@ -100,7 +104,7 @@ fn compare_value(solved: &Solved, id: Id, expected: &Text) -> Result<(), Diagnos
         found.insert(
             0,
             state
-                .step(state.heir(id))
+                .step(state.alias_of(id))
                 .and_then(|step| step.adoption.as_ref())
                 .map_or(found[0], |adoption| adoption.required),
         );

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use crate::diagnostic::{Diagnostic, Report, join_words};
-use crate::expr::{Expr, Id, SymbolSet};
+use crate::expr::{Expr, SymbolId, SymbolSet};
 use crate::library::Relation;
 use crate::quantity::Quantity;
 use crate::solve::plan::{within_reach, work};
@@ -20,9 +20,10 @@ pub fn too_few(
     missing: SymbolSet,
     gains: &dyn Fn(SymbolSet) -> SymbolSet,
 ) -> Diagnostic {
-    let quoted = |id: Id| format!("`{}`", problem.name(id));
-    let described =
-        |ids: &[Id], word: &str| join_words(&ids.iter().map(|id| problem.describe(*id)).collect::<Vec<_>>(), word);
+    let quoted = |id: SymbolId| format!("`{}`", problem.name(id));
+    let described = |ids: &[SymbolId], word: &str| {
+        join_words(&ids.iter().map(|id| problem.describe(*id)).collect::<Vec<_>>(), word)
+    };
     let names: Vec<String> = missing.iter().map(quoted).collect();
     let span = problem.find_span.as_ref().unwrap_or(&problem.span);
     if names.is_empty() {
@@ -33,24 +34,24 @@ pub fn too_few(
     let suffices =
         |gained: SymbolSet| if problem.find_span.is_some() { missing.is_within(gained) } else { missing.meets(gained) };
     let candidates = likely_givens(problem, state, missing);
-    let printed: Vec<Id> = candidates.iter().copied().filter(|id| problem.in_statement.contains(*id)).collect();
+    let printed: Vec<SymbolId> = candidates.iter().copied().filter(|id| problem.in_statement.contains(*id)).collect();
     if !printed.is_empty() && suffices(gains(printed.iter().copied().collect())) {
         return error
             .hint(format!("The question speaks of {}, which `given` does not list.", described(&printed, "and")));
     }
     // Where the shape of the equations promises the answers already, it cannot tell what is wanting.
     let can_start_afresh = problem.method.is_some() && !suffices(reach_with(problem, None));
-    let will_do = |id: &Id| {
+    let will_do = |id: &SymbolId| {
         candidates.contains(id) && suffices(gains(SymbolSet::of(*id)))
             || can_start_afresh && suffices(reach_with(problem, Some(*id)))
     };
-    let mut open: Vec<Id> =
+    let mut open: Vec<SymbolId> =
         problem.ids().filter(|id| !(problem.facts.given | problem.asked() | problem.hidden).contains(*id)).collect();
     sort_by_likelihood(&mut open, problem, state);
-    let works_at = |id: Id, scale: f64| work_with_example(problem, id, scale).is_some_and(suffices);
-    let works = |id: &Id| works_at(*id, 1.0);
-    let is_among_likeliest = |id: &Id| open.iter().take(MOST_WORKED).any(|own| own == id);
-    let mut singles: Vec<Id> =
+    let works_at = |id: SymbolId, scale: f64| work_with_example(problem, id, scale).is_some_and(suffices);
+    let works = |id: &SymbolId| works_at(*id, 1.0);
+    let is_among_likeliest = |id: &SymbolId| open.iter().take(MOST_WORKED).any(|own| own == id);
+    let mut singles: Vec<SymbolId> =
         open.iter().copied().filter(|id| will_do(id) || is_among_likeliest(id) && works(id)).collect();
     if singles.is_empty() {
         // The example may be of a much smaller or larger part than this one.
@@ -68,10 +69,10 @@ pub fn too_few(
     }
     // With every candidate given, each is taken away again, the least likely first, if it can be spared.
     let all: SymbolSet = candidates.iter().copied().collect();
-    let spare = |kept: SymbolSet, id: &Id| {
+    let spare = |kept: SymbolSet, id: &SymbolId| {
         Some(kept - SymbolSet::of(*id)).filter(|fewer| suffices(gains(*fewer))).unwrap_or(kept)
     };
-    let needed: Vec<Id> = candidates.iter().rev().fold(all, spare).iter().collect();
+    let needed: Vec<SymbolId> = candidates.iter().rev().fold(all, spare).iter().collect();
     match suffices(gains(all)) && !needed.is_empty() {
         true => error.hint(format!("Giving {} as well would do.", described(&needed, "and"))),
         false if problem.method.is_some() => {
@@ -82,14 +83,14 @@ pub fn too_few(
 }
 
 /// What the problem would reach from its start with one more given, going by the shape of its equations.
-fn reach_with(problem: &Problem, added: Option<Id>) -> SymbolSet {
+fn reach_with(problem: &Problem, added: Option<SymbolId>) -> SymbolSet {
     let other = with_given(problem, added.map(|id| (id, vec![f64::NAN])));
     let sets = other.selection().into_iter().flat_map(|selection| &selection.sets).map(|(id, _)| *id).collect();
     within_reach(&other, sets)
 }
 
 /// What it finds when it is given a multiple of the value that one of its method's examples has for this symbol.
-fn work_with_example(problem: &Problem, id: Id, scale: f64) -> Option<SymbolSet> {
+fn work_with_example(problem: &Problem, id: SymbolId, scale: f64) -> Option<SymbolSet> {
     let quiet = &mut Report::default();
     let examples = problem.method.iter().flat_map(|method| &method.examples);
     let typed = examples.filter_map(|example| example.get("given")).find_map(|given| {
@@ -99,11 +100,11 @@ fn work_with_example(problem: &Problem, id: Id, scale: f64) -> Option<SymbolSet>
     typed.unit = typed.unit.meant_as(&problem.unit(id))?;
     let other = with_given(problem, Some((id, typed.si().iter().map(|si| si * scale).collect())));
     let state = work(&other, State::new(&other), SymbolSet::default());
-    Some(other.ids().filter(|id| state.known.contains(state.heir(*id))).collect())
+    Some(other.ids().filter(|id| state.known.contains(state.alias_of(*id))).collect())
 }
 
 /// One more given may switch relations on or off.
-fn with_given(problem: &Problem, added: Option<(Id, Vec<f64>)>) -> Problem {
+fn with_given(problem: &Problem, added: Option<(SymbolId, Vec<f64>)>) -> Problem {
     let mut other = problem.clone();
     if let Some((id, si)) = added {
         let (unit, span) = (problem.unit(id), problem.span.clone());
@@ -119,27 +120,28 @@ fn with_given(problem: &Problem, added: Option<(Id, Vec<f64>)>) -> Problem {
 }
 
 /// The unknowns of the relations in force, the likeliest to be given first.
-pub fn likely_givens(problem: &Problem, state: &State, missing: SymbolSet) -> Vec<Id> {
+pub fn likely_givens(problem: &Problem, state: &State, missing: SymbolSet) -> Vec<SymbolId> {
     let open = state.laws.iter().filter(|law| law.is_open_equation() || law.relation.is_limit());
     let present = open.fold(SymbolSet::default(), |all, law| all | law.forms[0].symbols);
-    let mut candidates: Vec<Id> = (present - state.known - missing - problem.hidden).iter().collect();
+    let mut candidates: Vec<SymbolId> = (present - state.known - missing - problem.hidden).iter().collect();
     sort_by_likelihood(&mut candidates, problem, state);
     candidates
 }
 
 /// What the statement mentions, then what the nearest examples give; the core before the extras, and data before results.
-fn sort_by_likelihood(ids: &mut [Id], problem: &Problem, state: &State) {
+fn sort_by_likelihood(ids: &mut [SymbolId], problem: &Problem, state: &State) {
     let quiet = &mut Report::default();
     let examples = problem.method.iter().flat_map(|method| &method.examples).filter_map(|example| example.get("given"));
     let examples: Vec<SymbolSet> = examples
         .map(|given| given.entries(quiet).iter().filter_map(|(name, _)| problem.library_id(name)).collect())
         .collect();
     let given = problem.facts.given;
-    let distance = |id: Id| {
+    let distance = |id: SymbolId| {
         let giving = examples.iter().filter(|example| example.contains(id));
         giving.map(|example| (*example - given).len() + (given - *example).len()).min().unwrap_or(usize::MAX)
     };
-    let is_result = |id: Id| state.laws.iter().any(|law| law.is_open_equation() && law.forms[0].left == Expr::Sym(id));
+    let is_result =
+        |id: SymbolId| state.laws.iter().any(|law| law.is_open_equation() && law.forms[0].left == Expr::Sym(id));
     ids.sort_by_cached_key(|id| {
         (!problem.in_statement.contains(*id), distance(*id), problem.symbol(*id).is_extra, is_result(*id))
     });

@@ -19,16 +19,22 @@ pub use stuck::explain_stuck;
 pub use unused::warn_of_unused;
 
 use super::state::Status;
-use super::{Check, Problem, Solved, State, Trials, Way};
+use super::{CatalogueTrials, Check, FoundBy, Problem, Solved, State};
 use crate::diagnostic::{Diagnostic, Report, fold_name};
-use crate::expr::{Compare, Id, SymbolSet};
+use crate::expr::{Compare, SymbolId, SymbolSet};
 use crate::library::{Edition, Role};
 
-pub fn judge(id: &str, problem: Arc<Problem>, state: State, trials: Trials, report: &mut Report) -> Option<Solved> {
+pub fn judge(
+    id: &str,
+    problem: Arc<Problem>,
+    state: State,
+    trials: CatalogueTrials,
+    report: &mut Report,
+) -> Option<Solved> {
     warnings::of_givens(&problem, &state, report);
     contradiction::find(&problem, &state, report);
     let found = state.known - state.facts.absent;
-    let answers: Vec<Id> = problem.find.iter().copied().filter(|id| found.contains(*id)).collect();
+    let answers: Vec<SymbolId> = problem.find.iter().copied().filter(|id| found.contains(*id)).collect();
     let wants_more = if problem.find_span.is_some() {
         answers.len() < problem.find.len()
     } else {
@@ -55,9 +61,9 @@ pub fn judge(id: &str, problem: Arc<Problem>, state: State, trials: Trials, repo
         printed |= state.ancestry(check.form.symbols);
     }
     let alongside =
-        state.steps.iter().filter(|step| matches!(step.way, Way::Alongside(lead) if printed.contains(lead)));
+        state.steps.iter().filter(|step| matches!(step.found_by, FoundBy::Alongside(lead) if printed.contains(lead)));
     printed |= alongside.map(|step| step.symbol).collect();
-    let (conditions, cautions, left_out) = Default::default();
+
     let mut solved = Solved {
         id: id.to_owned(),
         part: None,
@@ -66,9 +72,9 @@ pub fn judge(id: &str, problem: Arc<Problem>, state: State, trials: Trials, repo
         answers,
         printed,
         checks,
-        conditions,
-        cautions,
-        left_out,
+        conditions: Vec::new(),
+        cautions: Vec::new(),
+        left_out: SymbolSet::default(),
         trials,
     };
     warnings::of_results(&solved, report);
@@ -94,9 +100,7 @@ fn does_not_apply(name: &crate::diagnostic::Text) -> Diagnostic {
 /// The limits that the givens allow. One that sized a symbol is only printed if it has since failed.
 fn checks(problem: &Problem, state: &State, needed: SymbolSet) -> Vec<Check> {
     let mut checks: Vec<Check> = Vec::new();
-    for (place, law) in
-        state.laws.iter().enumerate().filter(|(_, law)| law.status == Status::Open && law.relation.is_limit())
-    {
+    for (place, law) in state.each_law().filter(|(_, law)| law.status == Status::Open && law.relation.is_limit()) {
         let (Some(form), Some(name)) = (state.known_form(law), &law.relation.id) else { continue };
         let (demand, capacity) = form.sides(&state.env());
         let named = || {

@@ -1,10 +1,10 @@
 //! A symbol that is absent unless it is asked for turns one problem into another by being asked.
 
 use crate::diagnostic::{Diagnostic, Report, Text};
-use crate::expr::{Id, SymbolSet};
+use crate::expr::{SymbolId, SymbolSet};
 use crate::library::Edition;
 use crate::quantity::{Dimension, within};
-use crate::solve::{Solved, Way};
+use crate::solve::{FoundBy, Solved};
 
 /// `asking_only` solves the problem with another `find`, and gives None if that cannot be worked.
 pub fn warn_of_steering(
@@ -14,14 +14,14 @@ pub fn warn_of_steering(
     report: &mut Report,
 ) {
     let (problem, state) = (&solved.problem, &solved.state);
-    let differs = |id: Id| {
+    let differs = |id: SymbolId| {
         let absent = problem.symbol(id).absent.filter(|_| problem.given(id).is_none());
         absent.is_some_and(|absent| !within(absent, state.values[id], 1e-6))
     };
-    let is_from_a_limit = |id: Id| differs(id) && state.is_choice(id);
+    let is_from_a_limit = |id: SymbolId| differs(id) && state.is_choice(id);
     let is_present = |name: &Text| {
         let brings_one_in =
-            |id: Id| differs(id) || state.step(id).is_some_and(|step| step.needs.iter().any(is_from_a_limit));
+            |id: SymbolId| differs(id) || state.step(id).is_some_and(|step| step.needs.iter().any(is_from_a_limit));
         problem
             .id_of(name)
             .is_some_and(|id| (brings_one_in(id) || is_factor_found_by_a_limit(solved, id)) && !problem.accepts(id))
@@ -31,8 +31,8 @@ pub fn warn_of_steering(
     }
     let steers = |name: &Text| {
         let plain = asking_only(find.iter().filter(|own| own.value != name.value).cloned().collect())?;
-        let before = |id: Id| plain.state.values[id];
-        let has_moved = |id: &Id| before(*id).is_finite() && !within(before(*id), state.values[*id], 1e-6);
+        let before = |id: SymbolId| plain.state.values[id];
+        let has_moved = |id: &SymbolId| before(*id).is_finite() && !within(before(*id), state.values[*id], 1e-6);
         let is_whole = plain.problem.givens.iter().all(|given| plain.uses(given.id));
         let moved = plain.answers.iter().copied().find(has_moved).filter(|_| is_whole)?;
         let message = format!(
@@ -52,11 +52,11 @@ pub fn warn_of_steering(
 }
 
 /// Whether it is a factor that rests on a limit, which may then have been kept from sizing the part.
-fn is_factor_found_by_a_limit(solved: &Solved, id: Id) -> bool {
+fn is_factor_found_by_a_limit(solved: &Solved, id: SymbolId) -> bool {
     let (problem, state) = (&solved.problem, &solved.state);
-    let is_from_a_limit = |other: Id| {
+    let is_from_a_limit = |other: SymbolId| {
         problem.unit(other).dimension() != Dimension::LENGTH
-            && matches!(state.step(other).map(|step| &step.way), Some(Way::Limits(..)))
+            && matches!(state.step(other).map(|step| &step.found_by), Some(FoundBy::Limits { .. }))
     };
     problem.unit(id).is_none() && state.ancestry(SymbolSet::of(id)).iter().any(is_from_a_limit)
 }

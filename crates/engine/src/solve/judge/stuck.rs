@@ -3,15 +3,15 @@
 use super::contradiction::{bounds, stated};
 use super::missing::too_few;
 use crate::diagnostic::{Diagnostic, Report, join_words};
-use crate::expr::{Expr, Id, SymbolSet};
+use crate::expr::{Expr, Operand, SymbolId, SymbolSet};
 use crate::library::Role;
 use crate::solve::plan::reachable;
 use crate::solve::roots::NoRoot;
 use crate::solve::state::{Failure, Status};
-use crate::solve::{Problem, State, Way};
+use crate::solve::{FoundBy, LawId, Problem, State};
 
 pub fn explain_stuck(problem: &Problem, state: &State, wanted: SymbolSet, report: &mut Report) {
-    let missing: SymbolSet = wanted.iter().map(|id| state.heir(id)).collect::<SymbolSet>() - state.known;
+    let missing: SymbolSet = wanted.iter().map(|id| state.alias_of(id)).collect::<SymbolSet>() - state.known;
     let mut sound = state.clone();
     state.failed_laws().into_iter().for_each(|place| sound.laws[place].status = Status::Spent);
     let gains = |added: SymbolSet| reachable(&sound, state.known | added, true) & missing;
@@ -35,20 +35,23 @@ fn no_root(problem: &Problem, state: &State, failure: &Failure) -> Diagnostic {
         problem.givens.iter().filter(|given| roots.contains(given.id)).map(|given| stated(problem, given.id)).collect();
     let check_givens =
         if givens.is_empty() { "Check the formula.".into() } else { format!("Check {}.", join_words(&givens, "and")) };
-    let limit = |place: usize| {
+    let limit = |place: LawId| {
         let relation = &state.laws[place].relation;
         format!("the limit `{}` (`{}`)", relation.id.as_deref().unwrap_or_default(), relation.written)
     };
     // An equation that fails on a value which a limit gave is that limit's not being met.
-    let from_limit = |input: Id| {
-        state.step(input).filter(|step| matches!(step.way, Way::Limits(..)) && step.adoption.is_none())?.law()
+    let from_limit = |input: SymbolId| {
+        state
+            .step(input)
+            .filter(|step| matches!(step.found_by, FoundBy::Limits { .. }) && step.adoption.is_none())?
+            .law()
     };
     let behind = inputs.iter().find_map(from_limit).filter(|_| !law.relation.is_limit());
     let value = |si: f64| problem.in_words(id, si);
     let mut span = if problem.states(&law.relation) { &written.span } else { &problem.span };
     let (message, hint) = match &failure.why {
         NoRoot::NoSize { required, up } => {
-            span = problem.rules.iter().find(|(own, ..)| *own == id).map_or(span, |(.., span)| span);
+            span = problem.adoption_rule(id).map_or(span, |rule| &rule.span);
             let side = if *up { "as large as" } else { "as small as" };
             (
                 format!("No size in the rule for {what} is {side} the {} that is needed.", value(*required)),
@@ -113,7 +116,9 @@ fn undefined(state: &State, failure: &Failure) -> &'static str {
     use crate::expr::Function::{Acos, Acosec, Acosh, Asec, Asin, Atanh, Ln, Log2, Log10, Sqrt, Tan};
     match culprit {
         Some(Expr::Product(factors))
-            if factors.iter().any(|(divides, factor)| *divides && factor.value(&env) == 0.0) =>
+            if factors
+                .iter()
+                .any(|Operand { is_inverse: divides, expr: factor }| *divides && factor.value(&env) == 0.0) =>
         {
             "it divides by zero"
         }

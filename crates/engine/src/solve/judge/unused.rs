@@ -1,12 +1,12 @@
 //! Givens that the working leaves out, and what would bring each one in.
 
 use crate::diagnostic::{Diagnostic, Report, Span, join_words};
-use crate::expr::{Id, SymbolSet};
-use crate::library::{Acts, Edition, Facts, Relation, Role};
+use crate::expr::{SymbolId, SymbolSet};
+use crate::library::{ActsAs, Edition, Facts, OptionId, Relation, Role};
 use crate::quantity::Dimension;
 use crate::solve::plan::reachable;
 use crate::solve::state::{Status, SwitchedOff};
-use crate::solve::{Law, Problem, Sentence, Solved};
+use crate::solve::{ActiveRelation, ConditionOutcome, LawId, Problem, Sentence, Solved};
 
 const MOST_NAMED: usize = 3;
 
@@ -15,7 +15,7 @@ pub(super) fn warn_of_switched_off(solved: &mut Solved, report: &mut Report) {
     let problem = solved.problem.clone();
     for off in solved.state.switched_off.clone() {
         let symbol = problem.symbol(off.given);
-        let is_load = symbol.acts_as == Some(Acts::Load) || symbol.absent == Some(0.0);
+        let is_load = symbol.acts_as == Some(ActsAs::Load) || symbol.absent == Some(0.0);
         let is_told = solved.left_out.contains(off.given);
         if is_told || !is_load && solved.uses(off.given) || !changes_an_answer(solved, &off) {
             continue;
@@ -25,7 +25,7 @@ pub(super) fn warn_of_switched_off(solved: &mut Solved, report: &mut Report) {
             .switched_off
             .iter()
             .any(|other| (other.given, other.absent) == (off.given, off.absent) && other.law.is_some());
-        let missing: Vec<Id> = (off.lacks - (solved.state.known - solved.state.facts.absent)).iter().collect();
+        let missing: Vec<SymbolId> = (off.lacks - (solved.state.known - solved.state.facts.absent)).iter().collect();
         let missing = if missing.is_empty() || is_factor { vec![off.absent] } else { missing };
         let described: Vec<String> = missing.iter().map(|id| problem.describe(*id)).collect();
         let (name, absent) = (problem.name(off.given), problem.symbol(off.absent));
@@ -58,15 +58,15 @@ pub(super) fn warn_of_switched_off(solved: &mut Solved, report: &mut Report) {
 /// Whether some answer is worked through the place where the given would have stood, and without it.
 fn changes_an_answer(solved: &Solved, off: &SwitchedOff) -> bool {
     let state = &solved.state;
-    let held_it = |place: usize| match off.law {
+    let held_it = |place: LawId| match off.law {
         Some(law) => place == law,
         None => state.laws[place].relation.forms.iter().any(|form| form.symbols.contains(off.absent)),
     };
     // A law that came down to `a = b` has no step of its own.
-    let collapsed = (0..state.laws.len()).filter(|place| held_it(*place) && state.laws[*place].status == Status::Used);
+    let collapsed = state.law_ids().filter(|place| held_it(*place) && state.laws[*place].status == Status::Used);
     let collapsed: SymbolSet =
         collapsed.filter_map(|place| state.laws[place].relation.forms.first()?.left.as_symbol()).collect();
-    let passes = |place: usize| {
+    let passes = |place: LawId| {
         held_it(place) || state.laws[place].relation.forms.iter().any(|form| form.symbols.meets(collapsed))
     };
     // The `Y` of `Y*F_a` was to be worked from `F_a`, so it is missing however else `F_a` is used.
@@ -109,9 +109,9 @@ pub fn warn_of_unused(parts: &[Solved], report: &mut Report) {
 }
 
 /// Whether a remark that the page prints rests on it.
-fn is_remarked_on(solved: &Solved, id: Id) -> bool {
+fn is_remarked_on(solved: &Solved, id: SymbolId) -> bool {
     let state = &solved.state;
-    let is_printed = |law: &&Law| {
+    let is_printed = |law: &&ActiveRelation| {
         let in_working = law.forms[0].symbols.is_within(solved.printed | state.facts.given);
         matches!(&law.relation.role, Role::Remark(criterion) if in_working && criterion.holds(&law.forms, &state.env()))
     };
@@ -120,16 +120,19 @@ fn is_remarked_on(solved: &Solved, id: Id) -> bool {
 }
 
 /// Whether a condition that fails, and so is on the page, rests on it.
-fn is_in_a_breach(solved: &Solved, id: Id) -> bool {
-    let has_failed = |law: &&Law| {
+fn is_in_a_breach(solved: &Solved, id: SymbolId) -> bool {
+    let has_failed = |law: &&ActiveRelation| {
         law.relation.is_condition()
-            && solved.conditions.iter().any(|(name, holds)| !holds && law.relation.id.as_ref() == Some(name))
+            && solved
+                .conditions
+                .iter()
+                .any(|ConditionOutcome { name, holds }| !holds && law.relation.id.as_ref() == Some(name))
     };
     let mut forms = solved.state.laws.iter().filter(has_failed).flat_map(|law| &law.forms);
     forms.any(|form| solved.state.ancestry(form.symbols).contains(id))
 }
 
-fn way_in(solved: &Solved, id: Id) -> String {
+fn way_in(solved: &Solved, id: SymbolId) -> String {
     let (problem, state) = (&solved.problem, &solved.state);
     let gives = state.steps.iter().filter(|step| step.symbol != id && state.ancestry(step.needs).contains(id));
     let gives: Vec<String> = gives.take(MOST_NAMED).map(|step| problem.describe(step.symbol)).collect();
@@ -163,7 +166,7 @@ fn way_in(solved: &Solved, id: Id) -> String {
 }
 
 /// The fewest further givens with which a relation that holds it could be used.
-fn lacking(solved: &Solved, id: Id) -> Option<String> {
+fn lacking(solved: &Solved, id: SymbolId) -> Option<String> {
     let (problem, state) = (&solved.problem, &solved.state);
     let open = state.laws.iter().filter(|law| law.status == Status::Open && law.relation.criterion().is_none());
     let holding = open.filter(|law| law.forms[0].symbols.contains(id) && state.known_form(law).is_none());
@@ -172,7 +175,8 @@ fn lacking(solved: &Solved, id: Id) -> Option<String> {
         let form = &law.forms[0];
         let gives = form.left.as_symbol().filter(|own| *own != id && law.is_equation() && !reached.contains(*own));
         let unknown = form.symbols - reached - gives.into_iter().collect();
-        let completes = |added: &Id| unknown.is_within(reachable(state, state.known | SymbolSet::of(*added), false));
+        let completes =
+            |added: &SymbolId| unknown.is_within(reachable(state, state.known | SymbolSet::of(*added), false));
         let candidates = super::missing::likely_givens(problem, state, gives.into_iter().collect());
         let single = candidates.into_iter().find(completes).filter(|_| !unknown.is_empty());
         (single.map_or(unknown, SymbolSet::of), gives, law)
@@ -194,7 +198,7 @@ fn lacking(solved: &Solved, id: Id) -> Option<String> {
 }
 
 /// The option, or the further symbol, that would switch on a relation which holds it.
-fn switched_on_by(problem: &Problem, facts: &Facts, id: Id) -> Option<String> {
+fn switched_on_by(problem: &Problem, facts: &Facts, id: SymbolId) -> Option<String> {
     let holds_it = |relation: &&Relation| match &relation.role {
         Role::Reading(reading) => reading.form(problem.options(), &facts.options).symbols.contains(id),
         _ => relation.criterion().is_none() && relation.forms.iter().any(|form| form.symbols.contains(id)),
@@ -202,7 +206,7 @@ fn switched_on_by(problem: &Problem, facts: &Facts, id: Id) -> Option<String> {
     let relations = problem.method.iter().flat_map(|method| &method.relations).map(|relation| &**relation);
     let off: Vec<&Relation> = relations.filter(holds_it).filter(|own| !own.condition.holds(facts)).collect();
     let opens = |facts: &Facts| off.iter().any(|relation| relation.condition.holds(facts));
-    let mut options = problem.options().iter().enumerate().flat_map(|(place, option)| {
+    let mut options = OptionId::enumerate(problem.options()).flat_map(|(place, option)| {
         let with = move |value: usize| {
             let mut facts = facts.clone();
             facts.options[place] = value;
@@ -215,7 +219,7 @@ fn switched_on_by(problem: &Problem, facts: &Facts, id: Id) -> Option<String> {
     if !options.is_empty() {
         return Some(format!("It is used with {} under `options`.", join_words(&options, "or")));
     }
-    let with = |other: Id| {
+    let with = |other: SymbolId| {
         let other = SymbolSet::of(other);
         Facts { used: facts.used | other, given: facts.given | other, ..facts.clone() }
     };

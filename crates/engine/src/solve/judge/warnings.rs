@@ -3,11 +3,11 @@
 use super::contradiction::stated;
 use super::design::{is_broken_count, is_out_of_range};
 use crate::diagnostic::{Diagnostic, Report, Span};
-use crate::expr::Id;
+use crate::expr::SymbolId;
 use crate::library::{Edition, Filter, Role};
 use crate::quantity::same;
 use crate::solve::state::Status;
-use crate::solve::{Problem, Sentence, Solved, State, Way};
+use crate::solve::{FoundBy, Problem, Sentence, Solved, State};
 
 /// Data books differ, but not by this factor.
 const FAR_FROM_TABLE: f64 = 2.0;
@@ -51,16 +51,15 @@ pub fn of_givens(problem: &Problem, state: &State, report: &mut Report) {
 
 pub fn of_results(solved: &Solved, report: &mut Report) {
     let (problem, state) = (&*solved.problem, &solved.state);
-    let rule_span = |id: Id| -> &Span {
-        problem.rules.iter().find(|(own, ..)| *own == id).map_or(&problem.span, |(.., span)| span)
-    };
+    let rule_span = |id: SymbolId| -> &Span { problem.adoption_rule(id).map_or(&problem.span, |rule| &rule.span) };
     for step in state.steps.iter().filter(|step| step.law().is_some()) {
         let (id, symbol, value) = (step.symbol, problem.symbol(step.symbol), state.values[step.symbol]);
         let mut warn =
             |span: &Span, message: String, hint: String| report.push(Diagnostic::warning(span, message).hint(hint));
         let comes_out = || format!("{} comes out as {}", problem.describe(id), problem.in_words(id, value));
         if !solved.printed.contains(id) {
-            let by_surplus = matches!(&step.way, Way::Equation(solving) if solving.form.left.as_symbol() != Some(id));
+            let by_surplus =
+                matches!(&step.found_by, FoundBy::Equation(solving) if solving.form.left.as_symbol() != Some(id));
             if by_surplus
                 && symbol.absent.is_some_and(|absent| !same(absent, value))
                 && !problem.facts.used.contains(id)

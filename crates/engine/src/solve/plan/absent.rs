@@ -1,10 +1,10 @@
 //! Absent values: what nobody gave is taken as zero or one, and leaves the formulas.
 
 use super::{Planner, reachable};
-use crate::expr::{Expr, Id, SymbolSet};
+use crate::expr::{Expr, SymbolId, SymbolSet};
 use crate::library::{Edition, Form, Standin};
 use crate::solve::state::{Status, SwitchedOff};
-use crate::solve::{Law, Step, Way};
+use crate::solve::{ActiveRelation, FoundBy, LawId, Step};
 
 /// Givens are rounded, so an equation among them holds only this closely.
 pub const ROUNDING: f64 = 5e-3;
@@ -27,12 +27,13 @@ impl Planner<'_> {
             .collect();
         let fixed = fixed(self, open - problem.demanded());
         let mentioned = self.state.known | problem.demanded() | problem.facts.used;
-        let is_subject = |id: Id| {
-            let defines =
-                |law: &Law| law.forms[0].left == Expr::Sym(id) && law.forms[0].right.symbols().meets(mentioned);
+        let is_subject = |id: SymbolId| {
+            let defines = |law: &ActiveRelation| {
+                law.forms[0].left == Expr::Sym(id) && law.forms[0].right.symbols().meets(mentioned)
+            };
             self.state.laws.iter().any(|law| law.is_open_equation() && defines(law))
         };
-        let has_step = |id: Id| problem.facts.used.contains(id);
+        let has_step = |id: SymbolId| problem.facts.used.contains(id);
         self.waiting = open.iter().filter(|id| fixed.contains(*id) || has_step(*id) || is_subject(*id)).collect();
         // One that merely equals a waiting symbol waits with it.
         for form in self.state.laws.iter().filter(|law| law.is_open_equation()).map(|law| &law.forms[0]) {
@@ -55,19 +56,19 @@ impl Planner<'_> {
         }
         let mut probe = Planner::new(self.problem, self.state.clone());
         probe.solve_equations();
-        let is_present = |id: &Id| match (probe.state.step(*id).map(|step| &step.way), self.problem.symbol(*id).absent)
-        {
-            (Some(Way::Equation(solving)), Some(absent))
-                if solving.chain.is_empty() && solving.form.left != Expr::Sym(*id) =>
-            {
-                solving.form.mismatch(&probe.state.env().with(*id, absent)) > ROUNDING
-            }
-            (way, _) => way.is_some(),
-        };
+        let is_present =
+            |id: &SymbolId| match (probe.state.step(*id).map(|step| &step.found_by), self.problem.symbol(*id).absent) {
+                (Some(FoundBy::Equation(solving)), Some(absent))
+                    if solving.chain.is_empty() && solving.form.left != Expr::Sym(*id) =>
+                {
+                    solving.form.mismatch(&probe.state.env().with(*id, absent)) > ROUNDING
+                }
+                (way, _) => way.is_some(),
+            };
         candidates.iter().filter(is_present).collect()
     }
 
-    fn make_absent(&mut self, id: Id) {
+    fn make_absent(&mut self, id: SymbolId) {
         let Some(value) = self.problem.symbol(id).absent else { return };
         self.state.facts.absent.insert(id);
         self.drop_symbol(id, Standin::Number(value));
@@ -79,13 +80,13 @@ impl Planner<'_> {
         }
     }
 
-    fn drop_symbol(&mut self, id: Id, standin: Standin) {
+    fn drop_symbol(&mut self, id: SymbolId, standin: Standin) {
         let problem = self.problem;
         let is_absent = self.state.facts.absent.contains(id);
-        let is_something = |own: &Id| {
+        let is_something = |own: &SymbolId| {
             problem.stated_value(*own).is_some_and(|si| si != 0.0 && Some(si) != problem.symbol(*own).absent)
         };
-        for (place, law) in self.state.laws.iter_mut().enumerate() {
+        for (place, law) in LawId::enumerate(&mut self.state.laws) {
             let (before, counts) =
                 (law.forms[0].symbols, law.status == Status::Open && law.relation.criterion().is_none());
             // `K_f = 1 + q (K_t - 1)` says nothing more once there is no notch.
@@ -105,30 +106,30 @@ impl Planner<'_> {
         }
         self.state.dropped.push((id, standin));
         if let Standin::Number(value) = standin {
-            self.state.record(Step::plain(id, Way::Constant), value);
+            self.state.record(Step::plain(id, FoundBy::Constant), value);
         }
     }
 
     /// Takes out `K = 1` and `a = b`, which no teacher would write down.
     fn drop_trivial(&mut self) {
         while let Some((law, id, standin)) =
-            (0..self.state.laws.len()).find_map(|law| self.trivial(law).map(|(id, by)| (law, id, by)))
+            self.state.law_ids().find_map(|law| self.trivial(law).map(|(id, by)| (law, id, by)))
         {
             self.state.laws[law].status = Status::Used;
             self.drop_symbol(id, standin);
         }
     }
 
-    fn trivial(&self, place: usize) -> Option<(Id, Standin)> {
+    fn trivial(&self, place: LawId) -> Option<(SymbolId, Standin)> {
         let (law, problem) = (&self.state.laws[place], self.problem);
         let form = law.forms.first().filter(|form| law.is_open_equation() && form.units.is_empty())?;
         let left = form.left.as_symbol()?;
-        let can_go = |id: Id| {
+        let can_go = |id: SymbolId| {
             let symbol = problem.symbol(id);
             !self.state.known.contains(id)
                 && !problem.find.contains(&id)
                 && problem.rule(id).is_none()
-                && !problem.is_own(id)
+                && !problem.is_user_symbol(id)
                 && !self.waiting.contains(id)
                 && symbol.default.is_none()
         };
@@ -144,7 +145,8 @@ impl Planner<'_> {
             }
             // The author's own symbol has none of the bounds of the method's, so it cannot stand for it.
             Expr::Sym(right)
-                if problem.edition == Edition::Current && problem.is_own(left) != problem.is_own(right) =>
+                if problem.edition == Edition::Current
+                    && problem.is_user_symbol(left) != problem.is_user_symbol(right) =>
             {
                 None
             }
@@ -157,8 +159,8 @@ impl Planner<'_> {
     pub(super) fn drop_one_waiting(&mut self) -> bool {
         self.waiting = self.waiting - self.state.known - self.problem.demanded();
         // A symbol that is worked from other waiting ones waits for them.
-        let waits_on_others = |id: &Id| {
-            let defines = |law: &Law| law.is_open_equation() && law.forms[0].left == Expr::Sym(*id);
+        let waits_on_others = |id: &SymbolId| {
+            let defines = |law: &ActiveRelation| law.is_open_equation() && law.forms[0].left == Expr::Sym(*id);
             self.state.laws.iter().any(|law| defines(law) && law.forms[0].right.symbols().meets(self.waiting))
         };
         let droppable = self.waiting.iter().filter(|id| !self.would_void_an_answer(*id));
@@ -169,7 +171,7 @@ impl Planner<'_> {
     }
 
     /// Taking the shear stress as absent would say that the torque which is asked for is zero.
-    fn would_void_an_answer(&self, id: Id) -> bool {
+    fn would_void_an_answer(&self, id: SymbolId) -> bool {
         let (problem, state) = (self.problem, &self.state);
         let wanted = problem.asked() - state.known;
         let voids = |form: &Form| {

@@ -1,10 +1,10 @@
 //! Symbols that cancel. Each is given a value, and the answers are shown not to depend on it.
 
 use super::{ROUNDING, reachable, work};
-use crate::expr::{Expr, Function, Id, SymbolSet};
+use crate::expr::{Expr, Function, SymbolId, SymbolSet};
 use crate::quantity::within;
 use crate::solve::state::Status;
-use crate::solve::{Problem, State, Step, Way};
+use crate::solve::{FoundBy, Problem, State, Step};
 
 const MOST_CANCELLED: usize = 3;
 const MOST_TRIED: usize = 16;
@@ -19,15 +19,15 @@ pub fn work_with_cancelled(problem: &Problem, start: &State, stuck: &State) -> O
     let open = stuck.laws.iter().filter(|law| law.status == Status::Open && law.relation.criterion().is_none());
     let present = open.fold(SymbolSet::default(), |all, law| all | law.forms[0].symbols);
     let is_result =
-        |id: &Id| stuck.laws.iter().any(|law| law.is_open_equation() && law.forms[0].left == Expr::Sym(*id));
-    let missing: SymbolSet = problem.asked().iter().map(|id| stuck.heir(id)).collect::<SymbolSet>() - stuck.known;
+        |id: &SymbolId| stuck.laws.iter().any(|law| law.is_open_equation() && law.forms[0].left == Expr::Sym(*id));
+    let missing: SymbolSet = problem.asked().iter().map(|id| stuck.alias_of(id)).collect::<SymbolSet>() - stuck.known;
     let related = connected(stuck, missing);
-    let mut candidates: Vec<Id> = ((present & related) - stuck.known - missing - problem.hidden).iter().collect();
+    let mut candidates: Vec<SymbolId> = ((present & related) - stuck.known - missing - problem.hidden).iter().collect();
     candidates.retain(|id| !problem.symbol(*id).is_list);
     candidates.sort_by_key(|id| (problem.symbol(*id).is_extra, is_result(id)));
     candidates.truncate(MOST_CANDIDATES);
     let is_enough =
-        |ids: &Vec<Id>| missing.is_within(reachable(stuck, stuck.known | ids.iter().copied().collect(), true));
+        |ids: &Vec<SymbolId>| missing.is_within(reachable(stuck, stuck.known | ids.iter().copied().collect(), true));
     let enough = (1..=MOST_CANCELLED).flat_map(|count| combinations(&candidates, count)).filter(is_enough);
     enough.take(MOST_TRIED).find_map(|ids| try_cancelling(problem, start, &ids))
 }
@@ -44,7 +44,7 @@ fn connected(state: &State, mut symbols: SymbolSet) -> SymbolSet {
     }
 }
 
-fn combinations(ids: &[Id], count: usize) -> Vec<Vec<Id>> {
+fn combinations(ids: &[SymbolId], count: usize) -> Vec<Vec<SymbolId>> {
     if count == 0 {
         return vec![Vec::new()];
     }
@@ -54,34 +54,34 @@ fn combinations(ids: &[Id], count: usize) -> Vec<Vec<Id>> {
     (0..ids.len()).flat_map(starting_at).collect()
 }
 
-fn try_cancelling(problem: &Problem, start: &State, ids: &[Id]) -> Option<State> {
+fn try_cancelling(problem: &Problem, start: &State, ids: &[SymbolId]) -> Option<State> {
     let work_at = |multiples: [f64; MOST_CANCELLED]| {
         let mut state = start.clone();
         for (id, multiple) in ids.iter().zip(multiples) {
-            state.record(Step::plain(*id, Way::Default), round_value(problem, *id) * multiple);
+            state.record(Step::plain(*id, FoundBy::Default), round_value(problem, *id) * multiple);
         }
         Some(work(problem, state, SymbolSet::default()))
             .filter(|state| state.reaches(problem.asked()) && is_consistent(state))
     };
     let mut state = work_at([1.0; MOST_CANCELLED])?;
     let cancelled: SymbolSet = ids.iter().copied().collect();
-    let working = state.ancestry(problem.asked().iter().map(|id| state.heir(id)).collect());
+    let working = state.ancestry(problem.asked().iter().map(|id| state.alias_of(id)).collect());
     let rests_on_them = |step: &&Step| working.contains(step.symbol) && state.ancestry(step.needs).meets(cancelled);
     if state.steps.iter().filter(rests_on_them).any(|step| has_jumps(&state, step)) {
         return None;
     }
-    let required = |state: &State, id: Id| {
+    let required = |state: &State, id: SymbolId| {
         state.step(id).and_then(|step| step.adoption.as_ref()).map_or(state.values[id], |adoption| adoption.required)
     };
     let near = MULTIPLES.into_iter().map(|multiples| (multiples, true));
     let far = SCALES.into_iter().map(|scale| (MULTIPLES[0].map(|multiple| multiple * scale), false));
     for (multiples, must_work) in near.chain(far) {
         let Some(other) = work_at(multiples) else { if must_work { return None } else { continue } };
-        let is_free = |id: &Id| other.known.contains(*id) && state.ancestry(SymbolSet::of(*id)).meets(cancelled);
+        let is_free = |id: &SymbolId| other.known.contains(*id) && state.ancestry(SymbolSet::of(*id)).meets(cancelled);
         let moved =
             state.known.iter().filter(is_free).filter(|id| !within(required(&state, *id), required(&other, *id), 1e-7));
         state.arbitrary |= moved.collect();
-        if problem.asked().iter().any(|id| state.arbitrary.contains(state.heir(id))) {
+        if problem.asked().iter().any(|id| state.arbitrary.contains(state.alias_of(id))) {
             return None;
         }
     }
@@ -90,16 +90,17 @@ fn try_cancelling(problem: &Problem, start: &State, ids: &[Id]) -> Option<State>
     state.arbitrary |= unneeded.collect();
     let is_rounded = |step: &Step| step.adoption.is_some() && (working & state.arbitrary).contains(step.symbol);
     // With every term zero, an equation holds whatever is put in it.
-    let is_settled = |id: Id| {
+    let is_settled = |id: SymbolId| {
         !state.arbitrary.contains(id)
             && (state.values[id] != 0.0 || !state.ancestry(SymbolSet::of(id)).meets(cancelled))
     };
-    let cancels = problem.asked().iter().all(|id| is_settled(state.heir(id))) && !state.steps.iter().any(is_rounded);
+    let cancels =
+        problem.asked().iter().all(|id| is_settled(state.alias_of(id))) && !state.steps.iter().any(is_rounded);
     cancels.then_some(state)
 }
 
 /// A power of ten in its own unit, and within its usual range if it has one.
-fn round_value(problem: &Problem, id: Id) -> f64 {
+fn round_value(problem: &Problem, id: SymbolId) -> f64 {
     let unit = problem.unit(id);
     let middle = problem.symbol(id).range.as_ref().map(|range| libm::sqrt(range.least * range.greatest));
     let number = middle.map(|si| unit.number_of(si)).filter(|number| *number > 0.0);
@@ -118,6 +119,6 @@ fn has_jumps(state: &State, step: &Step) -> bool {
         matches!(node, Expr::If(..) | Expr::Lookup(..) | Expr::Call(Function::Min | Function::Max | Function::Abs, _))
     };
     let mut forms = step.laws().into_iter().flat_map(|place| &state.laws[place].forms);
-    matches!(&step.way, Way::Limits(tried, _) if tried.len() > 1)
+    matches!(&step.found_by, FoundBy::Limits { tried, .. } if tried.len() > 1)
         || forms.any(|form| form.left.any(&chooses) || form.right.any(&chooses))
 }

@@ -1,21 +1,21 @@
 //! Writing unknowns in terms of one trial symbol.
 
-use crate::expr::{Id, SymbolSet};
+use crate::expr::{SymbolId, SymbolSet};
 use crate::solve::state::Status;
-use crate::solve::{Law, Link, Problem, State};
+use crate::solve::{ActiveRelation, LawId, Link, Problem, State};
 
 /// Every unknown that the equations can write in terms of `trial`, in the order in which they do.
 pub struct Chain {
-    pub trial: Id,
+    pub trial: SymbolId,
     /// The symbol, and the places of its law and of the form used.
-    links: Vec<(Id, usize, usize)>,
+    links: Vec<(SymbolId, LawId, usize)>,
     /// The trial symbol and those written in terms of it.
     pub covered: SymbolSet,
 }
 
 impl Chain {
     /// `laws` are the places of the relations that may serve as links.
-    pub fn from(trial: Id, laws: &[usize], problem: &Problem, state: &State) -> Self {
+    pub fn from(trial: SymbolId, laws: &[LawId], problem: &Problem, state: &State) -> Self {
         let mut chain = Self { trial, links: Vec::new(), covered: SymbolSet::of(trial) };
         loop {
             // A whole round is taken at once, so that each symbol is reached by its shortest route.
@@ -40,7 +40,7 @@ impl Chain {
         }
     }
 
-    pub fn uses(&self, law: usize) -> bool {
+    pub fn uses(&self, law: LawId) -> bool {
         self.links.iter().any(|(_, own, _)| *own == law)
     }
 
@@ -59,7 +59,11 @@ impl Chain {
     }
 
     /// The form of `law` that this chain turns into an equation in the trial symbol with least working.
-    pub fn closing(&self, law: &Law, state: &State) -> Option<(std::sync::Arc<crate::library::Form>, Vec<Link>)> {
+    pub fn closing(
+        &self,
+        law: &ActiveRelation,
+        state: &State,
+    ) -> Option<(std::sync::Arc<crate::library::Form>, Vec<Link>)> {
         let closes = law
             .forms
             .iter()
@@ -70,23 +74,22 @@ impl Chain {
     }
 }
 
-pub fn open_equations(state: &State) -> Vec<usize> {
-    let has_unknowns = |law: &Law| law.forms.iter().any(|form| !form.symbols.is_within(state.known));
-    (0..state.laws.len())
-        .filter(|place| state.laws[*place].is_open_equation() && has_unknowns(&state.laws[*place]))
-        .collect()
+pub fn open_equations(state: &State) -> Vec<LawId> {
+    let has_unknowns = |law: &ActiveRelation| law.forms.iter().any(|form| !form.symbols.is_within(state.known));
+    state.law_ids().filter(|place| state.laws[*place].is_open_equation() && has_unknowns(&state.laws[*place])).collect()
 }
 
 /// The unknowns from which one of these laws leads on to another.
-pub fn starting_points(laws: &[usize], state: &State) -> SymbolSet {
+pub fn starting_points(laws: &[LawId], state: &State) -> SymbolSet {
     let unknowns = laws.iter().flat_map(|place| &state.laws[*place].forms).map(|form| form.symbols - state.known);
     unknowns.filter(|unknown| unknown.len() == 2).fold(SymbolSet::default(), |all, unknown| all | unknown)
 }
 
 /// What could be found from `known`, going by which symbols each relation holds and not by their values.
 pub fn reachable(state: &State, mut known: SymbolSet, with_limits: bool) -> SymbolSet {
-    let counts =
-        |law: &&Law| law.status == Status::Open && (law.is_equation() || with_limits && law.relation.is_limit());
+    let counts = |law: &&ActiveRelation| {
+        law.status == Status::Open && (law.is_equation() || with_limits && law.relation.is_limit())
+    };
     let laws: Vec<(SymbolSet, bool)> =
         state.laws.iter().filter(counts).map(|law| (law.forms[0].symbols, law.relation.restates)).collect();
     let spread = |mut known: SymbolSet| loop {

@@ -4,10 +4,10 @@ use std::sync::Arc;
 
 use super::Planner;
 use super::chain::{Chain, open_equations};
-use crate::expr::{Expr, Id, SymbolSet};
+use crate::expr::{Expr, SymbolId, SymbolSet};
 use crate::library::{Form, Relation, Standin};
 use crate::solve::state::Status;
-use crate::solve::{Law, Step, Way};
+use crate::solve::{ActiveRelation, FoundBy, LawId, Step};
 
 impl Planner<'_> {
     /// One default at a time, so that no more is assumed than the answers need.
@@ -15,38 +15,40 @@ impl Planner<'_> {
         self.drop_one_waiting() || self.next_default().map(|id| self.assume(id)).is_some()
     }
 
-    fn next_default(&self) -> Option<Id> {
+    fn next_default(&self) -> Option<SymbolId> {
         let (problem, state) = (self.problem, &self.state);
         let is_assumed =
-            |id: Id| state.laws.iter().any(|law| law.is_assumed && law.relation.forms[0].left == Expr::Sym(id));
+            |id: SymbolId| state.laws.iter().any(|law| law.is_assumed && law.relation.forms[0].left == Expr::Sym(id));
         let is_subject =
-            |id: Id| state.laws.iter().any(|law| law.is_open_equation() && law.forms[0].left == Expr::Sym(id));
-        let open = problem.ids().filter(|id| !state.known.contains(*id) && state.heir(*id) == *id && !is_assumed(*id));
+            |id: SymbolId| state.laws.iter().any(|law| law.is_open_equation() && law.forms[0].left == Expr::Sym(id));
+        let open =
+            problem.ids().filter(|id| !state.known.contains(*id) && state.alias_of(*id) == *id && !is_assumed(*id));
         open.filter(|id| problem.symbol(*id).default.is_some())
             .min_by_key(|id| (problem.find.contains(id), is_subject(*id)))
     }
 
-    fn assume(&mut self, id: Id) {
+    fn assume(&mut self, id: SymbolId) {
         let Some(default) = &self.problem.symbol(id).default else { return };
         match default.constant() {
-            Some(value) => self.state.record(Step::plain(id, Way::Default), value),
+            Some(value) => self.state.record(Step::plain(id, FoundBy::Default), value),
             None => {
                 let relation = Arc::new(Relation::assuming(id, default.clone(), &self.problem.span));
-                let reduce = |form: Arc<_>, (gone, standin): &(Id, Standin)| Form::without(&form, *gone, *standin);
+                let reduce =
+                    |form: Arc<_>, (gone, standin): &(SymbolId, Standin)| Form::without(&form, *gone, *standin);
                 let form = self.state.dropped.iter().fold(relation.forms[0].clone(), reduce);
-                self.state.laws.push(Law { is_assumed: true, ..Law::new(relation, vec![form]) });
+                self.state.laws.push(ActiveRelation { is_assumed: true, ..ActiveRelation::new(relation, vec![form]) });
             }
         }
     }
 
     /// Assumes a default that one of these limits lacks, so that it is not passed over.
     /// With a `trial` symbol, the limit is to be written in terms of that; otherwise it is to be checked.
-    pub(super) fn assume_for_limits(&mut self, limits: &[usize], trial: Option<Id>) -> bool {
-        let has_its_capacity = |place: &&usize| {
+    pub(super) fn assume_for_limits(&mut self, limits: &[LawId], trial: Option<SymbolId>) -> bool {
+        let has_its_capacity = |place: &&LawId| {
             let capacity = self.state.laws[**place].forms[0].right.symbols();
             self.state.ancestry(capacity).meets(self.state.facts.given) || trial.is_some_and(|id| capacity.contains(id))
         };
-        let limits: Vec<usize> = limits.iter().filter(has_its_capacity).copied().collect();
+        let limits: Vec<LawId> = limits.iter().filter(has_its_capacity).copied().collect();
         if limits.is_empty() || self.next_default().is_none() {
             return false;
         }
@@ -78,9 +80,10 @@ impl Planner<'_> {
     /// Once the answers are known: the limits that hold a given, and have yet to be checked.
     pub(super) fn assume_for_checks(&mut self) -> bool {
         let state = &self.state;
-        let is_unchecked =
-            |law: &Law| law.status == Status::Open && law.relation.is_limit() && state.known_form(law).is_none();
-        let limits: Vec<usize> = (0..state.laws.len()).filter(|place| is_unchecked(&state.laws[*place])).collect();
+        let is_unchecked = |law: &ActiveRelation| {
+            law.status == Status::Open && law.relation.is_limit() && state.known_form(law).is_none()
+        };
+        let limits: Vec<LawId> = state.law_ids().filter(|place| is_unchecked(&state.laws[*place])).collect();
         self.assume_for_limits(&limits, None)
     }
 }

@@ -3,14 +3,15 @@
 use super::Planner;
 use super::chain::open_equations;
 use crate::library::Form;
+use crate::solve::LawId;
 
 impl Planner<'_> {
     /// Gives one law a further form with an unknown fewer, from which a trial symbol can go on.
     pub(super) fn eliminate(&mut self) -> bool {
         let (problem, state) = (self.problem, &self.state);
-        let first_form = |place: usize| &state.laws[place].forms[0];
-        let unknowns = |place: usize| first_form(place).symbols - state.known;
-        let is_own = |place: usize| problem.states(&state.laws[place].relation);
+        let first_form = |place: LawId| &state.laws[place].forms[0];
+        let unknowns = |place: LawId| first_form(place).symbols - state.known;
+        let is_own = |place: LawId| problem.states(&state.laws[place].relation);
         let mut laws = open_equations(state);
         laws.retain(|place| {
             let is_plain = first_form(*place).units.is_empty() && !state.laws[*place].relation.restates;

@@ -2,10 +2,10 @@
 
 use super::Planner;
 use super::chain::{Chain, open_equations, starting_points};
-use crate::expr::{Expr, Id, SymbolSet};
-use crate::solve::roots::{NoRoot, Solving};
+use crate::expr::{Expr, SymbolId, SymbolSet};
+use crate::solve::roots::{NoRoot, RootProblem};
 use crate::solve::state::{Failure, Status};
-use crate::solve::{State, Step, Way};
+use crate::solve::{FoundBy, LawId, State, Step};
 
 /// The size of a block, the rank of its trial symbol, and the length of the formulas that are put in.
 type Rank = (usize, (u8, usize), usize);
@@ -20,12 +20,11 @@ impl Planner<'_> {
         let problem = self.problem;
         let supplied: SymbolSet = problem.supplied.iter().map(|(id, _)| *id).collect();
         let next = |state: &State| {
-            let mut own =
-                state.laws.iter().enumerate().filter(|(_, law)| law.is_open_equation() && law.relation.is_step);
+            let mut own = state.each_law().filter(|(_, law)| law.is_open_equation() && law.relation.is_step);
             own.find_map(|(place, law)| {
                 let id = (law.forms[0].symbols - state.known).only().filter(|id| supplied.contains(*id))?;
                 let is_plain = !problem.symbol(id).is_list && !state.has_failed(&[place]);
-                is_plain.then(|| Solving::new(id, place, law.forms[0].clone(), Vec::new()))
+                is_plain.then(|| RootProblem::new(id, place, law.forms[0].clone(), Vec::new()))
             })
         };
         while let Some(solving) = next(&self.state).filter(|_| problem.method.is_some()) {
@@ -35,12 +34,12 @@ impl Planner<'_> {
 
     fn solve_single(&mut self) -> bool {
         let state = &self.state;
-        let next = state.laws.iter().enumerate().filter(|(_, law)| law.is_open_equation()).find_map(|(place, law)| {
+        let next = state.each_law().filter(|(_, law)| law.is_open_equation()).find_map(|(place, law)| {
             // A law says nothing new of a symbol that one of its forms does without.
             let single = law.forms.iter().filter_map(|form| Some(((form.symbols - state.known).only()?, form)));
             let (id, form) = single.min_by_key(|(_, form)| state.effort(form))?;
             (state.known_form(law).is_none() && !state.has_failed(&[place]))
-                .then(|| Solving::new(id, place, form.clone(), Vec::new()))
+                .then(|| RootProblem::new(id, place, form.clone(), Vec::new()))
         });
         let Some(solving) = next else { return false };
         if self.problem.symbol(solving.trial).is_list {
@@ -51,7 +50,7 @@ impl Planner<'_> {
         true
     }
 
-    fn solve_list(&mut self, solving: Solving) {
+    fn solve_list(&mut self, solving: RootProblem) {
         let (form, id, env) = (&solving.form, solving.trial, self.state.env());
         let formula = form.isolated(id).first();
         let length = formula.and_then(|formula| formula.length(&form.env(&env)));
@@ -66,7 +65,7 @@ impl Planner<'_> {
         let step = Step {
             symbol: id,
             needs: solving.needs(),
-            way: Way::Equation(Solving { formula: Some(0), ..solving }),
+            found_by: FoundBy::Equation(RootProblem { formula: Some(0), ..solving }),
             adoption: None,
         };
         self.state.record_list(step, items);
@@ -81,7 +80,7 @@ impl Planner<'_> {
             let form = &state.laws[*place].forms[0];
             (form.symbols.len(), has_sum(&form.left) || has_sum(&form.right))
         });
-        let mut best: Option<(Rank, Solving)> = None;
+        let mut best: Option<(Rank, RootProblem)> = None;
         for trial in starting_points(&laws, state).iter().filter(|id| !problem.symbol(*id).is_list) {
             let chain = Chain::from(trial, &laws, problem, state);
             for &place in
@@ -93,7 +92,7 @@ impl Planner<'_> {
                     problem.trial_rank(trial),
                     links.iter().map(|link| link.formula().count(&|_| true)).sum(),
                 );
-                let solving = Solving::new(trial, place, form, links);
+                let solving = RootProblem::new(trial, place, form, links);
                 if best.as_ref().is_none_or(|(own, _)| rank < *own) && !state.has_failed(&solving.laws()) {
                     best = Some((rank, solving));
                 }
@@ -102,7 +101,7 @@ impl Planner<'_> {
         best.map(|(_, solving)| self.take_equation(solving)).is_some()
     }
 
-    fn take_equation(&mut self, mut solving: Solving) {
+    fn take_equation(&mut self, mut solving: RootProblem) {
         let adoption =
             solving.solve(self.problem, &self.state).and_then(|()| self.adopt(solving.trial, solving.root, true));
         let mut adoption = match adoption {
@@ -119,13 +118,13 @@ impl Planner<'_> {
             }
         }
         let (id, needs, root) = (solving.trial, solving.needs(), solving.root);
-        self.keep(Step { symbol: id, needs, way: Way::Equation(solving), adoption }, root);
+        self.keep(Step { symbol: id, needs, found_by: FoundBy::Equation(solving), adoption }, root);
     }
 
     /// Of a block, the equation that is marked as sizing the symbol, or else the one with most symbols.
-    pub(super) fn spend(&mut self, id: Id, block: &[usize]) {
+    pub(super) fn spend(&mut self, id: SymbolId, block: &[LawId]) {
         let laws = &mut self.state.laws;
-        let size = |law: &crate::solve::Law| {
+        let size = |law: &crate::solve::ActiveRelation| {
             law.forms[0].symbols.len() + usize::from(!matches!(law.forms[0].right, Expr::Sym(_)))
         };
         if let Some(&place) =
@@ -140,7 +139,7 @@ impl Planner<'_> {
         self.state.record(step, value);
     }
 
-    pub(super) fn fail(&mut self, solving: &Solving, why: NoRoot) {
+    pub(super) fn fail(&mut self, solving: &RootProblem, why: NoRoot) {
         self.state.failures.push(Failure { symbol: solving.trial, laws: solving.laws(), why });
     }
 }

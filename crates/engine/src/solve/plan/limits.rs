@@ -2,22 +2,23 @@
 
 use super::Planner;
 use super::chain::{Chain, open_equations, starting_points};
-use crate::expr::{Id, SymbolSet};
-use crate::library::{Acts, Edition, Role};
+use crate::expr::{SymbolId, SymbolSet};
+use crate::library::{ActsAs, Edition, Role};
 use crate::quantity::Dimension;
-use crate::solve::roots::{NoRoot, Solving};
+use crate::solve::roots::{NoRoot, RootProblem};
 use crate::solve::state::{Failure, Status};
-use crate::solve::{Law, Step, Way};
+use crate::solve::{ActiveRelation, FoundBy, LawId, Step};
 
 impl Planner<'_> {
     /// With `last_resort`, named checks may size a symbol too.
     pub(super) fn size_by_limits(&mut self, last_resort: bool) -> bool {
         let state = &self.state;
-        let sizes = |law: &Law| matches!((&law.relation.role, last_resort), (Role::Limit, _) | (Role::Check, true));
-        let is_open = |law: &Law| law.status == Status::Open && sizes(law) && state.known_form(law).is_none();
-        let limits: Vec<usize> = (0..state.laws.len())
-            .filter(|place| is_open(&state.laws[*place]) && !state.has_failed(&[*place]))
-            .collect();
+        let sizes =
+            |law: &ActiveRelation| matches!((&law.relation.role, last_resort), (Role::Limit, _) | (Role::Check, true));
+        let is_open =
+            |law: &ActiveRelation| law.status == Status::Open && sizes(law) && state.known_form(law).is_none();
+        let limits: Vec<LawId> =
+            state.law_ids().filter(|place| is_open(&state.laws[*place]) && !state.has_failed(&[*place])).collect();
         !limits.is_empty()
             && (self.size_in_one_symbol(&limits)
                 || !last_resort && (self.size_by_combined(&limits) || self.size_by_pair(&limits)))
@@ -25,21 +26,24 @@ impl Planner<'_> {
 
     /// Whether this would find a load from a size that another limit fixed. This limit did not govern that size, so it has
     /// slack: it can tell the stress in the part, or size more of it, but not what the part is asked to carry.
-    fn runs_backwards(&self, solving: &Solving, up: bool) -> bool {
+    fn runs_backwards(&self, solving: &RootProblem, up: bool) -> bool {
         let (problem, state) = (self.problem, &self.state);
-        let is_length = |id: Id| problem.unit(id).dimension() == Dimension::LENGTH;
-        let is_sized = |id: Id| {
-            is_length(id) && state.step(id).is_some_and(|step| matches!(step.way, Way::Limits(..) | Way::TwoLimits(_)))
+        let is_length = |id: SymbolId| problem.unit(id).dimension() == Dimension::LENGTH;
+        let is_sized = |id: SymbolId| {
+            is_length(id)
+                && state
+                    .step(id)
+                    .is_some_and(|step| matches!(step.found_by, FoundBy::Limits { .. } | FoundBy::TwoLimits(_)))
         };
         let is_load = match problem.symbol(solving.trial).acts_as {
-            Some(acts) => acts == Acts::Load,
-            None => !problem.is_own(solving.trial) && !is_length(solving.trial),
+            Some(acts) => acts == ActsAs::Load,
+            None => !problem.is_user_symbol(solving.trial) && !is_length(solving.trial),
         };
         let is_demand = !solving.form.right.symbols().meets(solving.varying()) && !state.laws[solving.law].has_sized;
         // The size that it is about eases it, and owes nothing to a length that was given.
-        let is_about = |id: Id| {
+        let is_about = |id: SymbolId| {
             let sources = state.ancestry(SymbolSet::of(id));
-            let is_given_length = |other: Id| is_length(other) && state.facts.given.contains(other);
+            let is_given_length = |other: SymbolId| is_length(other) && state.facts.given.contains(other);
             let is_fixed = is_sized(id) || sources.iter().any(is_sized) && !sources.iter().any(is_given_length);
             is_length(id) && is_fixed && solving.is_eased_by(id, state)
         };
@@ -47,16 +51,16 @@ impl Planner<'_> {
     }
 
     /// Unknowns that are worth a trial for these limits, the best first.
-    fn trials(&self, equations: &[usize], limits: &[usize]) -> Vec<Id> {
+    fn trials(&self, equations: &[LawId], limits: &[LawId]) -> Vec<SymbolId> {
         let forms = limits.iter().flat_map(|place| &self.state.laws[*place].forms);
         let direct: SymbolSet = forms.filter_map(|form| (form.symbols - self.state.known).only()).collect();
         let all = starting_points(equations, &self.state) | direct;
-        let mut trials: Vec<Id> = all.iter().filter(|id| !self.problem.symbol(*id).is_list).collect();
+        let mut trials: Vec<SymbolId> = all.iter().filter(|id| !self.problem.symbol(*id).is_list).collect();
         trials.sort_by_key(|id| self.problem.trial_rank(*id));
         trials
     }
 
-    fn size_in_one_symbol(&mut self, limits: &[usize]) -> bool {
+    fn size_in_one_symbol(&mut self, limits: &[LawId]) -> bool {
         let (problem, state) = (self.problem, &self.state);
         let equations = open_equations(state);
         let chains: Vec<Chain> = self
@@ -64,11 +68,11 @@ impl Planner<'_> {
             .into_iter()
             .map(|trial| Chain::from(trial, &equations, problem, state))
             .collect();
-        let written_in = |chain: &Chain| -> Vec<Solving> {
-            let write = |place: &usize| {
+        let written_in = |chain: &Chain| -> Vec<RootProblem> {
+            let write = |place: &LawId| {
                 chain
                     .closing(&state.laws[*place], state)
-                    .map(|(form, links)| Solving::new(chain.trial, *place, form, links))
+                    .map(|(form, links)| RootProblem::new(chain.trial, *place, form, links))
             };
             limits.iter().filter_map(write).collect()
         };
@@ -91,16 +95,16 @@ impl Planner<'_> {
                 tried = direct;
             }
         }
-        let is_left_out = |place: &usize| tried.iter().all(|solving| solving.law != *place);
-        let left_out: Vec<usize> = limits.iter().copied().filter(is_left_out).collect();
+        let is_left_out = |place: &LawId| tried.iter().all(|solving| solving.law != *place);
+        let left_out: Vec<LawId> = limits.iter().copied().filter(is_left_out).collect();
         if problem.edition == Edition::First || !self.assume_for_limits(&left_out, Some(chain.trial)) {
             self.take_safest(tried);
         }
         true
     }
 
-    fn take_safest(&mut self, candidates: Vec<Solving>) {
-        let mut tried: Vec<(Solving, bool)> = Vec::new();
+    fn take_safest(&mut self, candidates: Vec<RootProblem>) {
+        let mut tried: Vec<(RootProblem, bool)> = Vec::new();
         let mut cannot_be_met = false;
         for mut solving in candidates {
             match solving.solve(self.problem, &self.state) {
@@ -140,8 +144,9 @@ impl Planner<'_> {
             Ok(adoption) => {
                 tried.iter().for_each(|(solving, _)| self.state.laws[solving.law].has_sized = true);
                 let needs = tried.iter().fold(SymbolSet::default(), |all, (solving, _)| all | solving.needs());
-                let way = Way::Limits(tried.into_iter().map(|(solving, _)| solving).collect(), governing);
-                self.keep(Step { symbol: first.trial, needs, way, adoption }, required);
+                let found_by =
+                    FoundBy::Limits { tried: tried.into_iter().map(|(solving, _)| solving).collect(), governing };
+                self.keep(Step { symbol: first.trial, needs, found_by, adoption }, required);
             }
             Err(why) => {
                 for (place, (solving, _)) in tried.iter().enumerate() {
@@ -153,23 +158,23 @@ impl Planner<'_> {
     }
 
     /// The method's own statement of what two limits give together.
-    fn size_by_combined(&mut self, limits: &[usize]) -> bool {
+    fn size_by_combined(&mut self, limits: &[LawId]) -> bool {
         let state = &self.state;
         let is_open = |id: &str| limits.iter().any(|place| state.laws[*place].relation.id.as_deref() == Some(id));
-        let combined = state.laws.iter().enumerate().find_map(|(place, law)| {
+        let combined = state.each_law().find_map(|(place, law)| {
             let names = &law.relation.combines;
             let applies = law.status == Status::Open
                 && !names.is_empty()
                 && names.iter().all(|id| is_open(id))
                 && !state.has_failed(&[place]);
             let id = (law.forms[0].symbols - state.known).only().filter(|_| applies)?;
-            Some(Solving::new(id, place, law.forms[0].clone(), Vec::new()))
+            Some(RootProblem::new(id, place, law.forms[0].clone(), Vec::new()))
         });
         combined.map(|solving| self.take_two_limits(solving)).is_some()
     }
 
     /// One limit, just met, serves as an equation for the other.
-    fn size_by_pair(&mut self, limits: &[usize]) -> bool {
+    fn size_by_pair(&mut self, limits: &[LawId]) -> bool {
         let (problem, state) = (self.problem, &self.state);
         let equations = open_equations(state);
         let pair = limits.iter().find_map(|&first| {
@@ -178,7 +183,7 @@ impl Planner<'_> {
                 let chain = Some(Chain::from(trial, &links, problem, state)).filter(|chain| chain.uses(first))?;
                 limits.iter().filter(|second| **second != first).find_map(|&second| {
                     let (form, links) = chain.closing(&state.laws[second], state)?;
-                    Some(Solving::new(trial, second, form, links))
+                    Some(RootProblem::new(trial, second, form, links))
                         .filter(|own| own.laws().contains(&first) && !state.has_failed(&own.laws()))
                 })
             })
@@ -186,19 +191,19 @@ impl Planner<'_> {
         pair.map(|solving| self.take_two_limits(solving)).is_some()
     }
 
-    fn take_two_limits(&mut self, mut solving: Solving) {
+    fn take_two_limits(&mut self, mut solving: RootProblem) {
         let adoption = solving
             .solve(self.problem, &self.state)
             .and_then(|()| self.adopt(solving.trial, solving.root, !solving.pair_holds_below(&self.state)));
         match adoption {
             Ok(adoption) => {
                 let names = self.state.laws[solving.law].relation.combines.clone();
-                for (place, law) in self.state.laws.iter_mut().enumerate().filter(|(_, law)| law.relation.is_limit()) {
+                for (place, law) in LawId::enumerate(&mut self.state.laws).filter(|(_, law)| law.relation.is_limit()) {
                     law.has_sized |= solving.laws().contains(&place)
                         || names.iter().any(|id| law.relation.id.as_deref() == Some(id));
                 }
                 let (symbol, needs, root) = (solving.trial, solving.needs(), solving.root);
-                self.keep(Step { symbol, needs, way: Way::TwoLimits(solving), adoption }, root);
+                self.keep(Step { symbol, needs, found_by: FoundBy::TwoLimits(solving), adoption }, root);
             }
             Err(why) => self.fail(&solving, why),
         }

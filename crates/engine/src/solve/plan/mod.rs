@@ -18,6 +18,7 @@ use super::{Problem, State};
 use crate::diagnostic::{Text, fold_name};
 use crate::expr::SymbolSet;
 use crate::library::Edition;
+use crate::solve::LawId;
 
 struct Planner<'p> {
     problem: &'p Problem,
@@ -25,7 +26,7 @@ struct Planner<'p> {
     /// Symbols whose absent value waits until the working is stuck.
     waiting: SymbolSet,
     /// Laws of which one has been put into another.
-    combined: Vec<usize>,
+    combined: Vec<LawId>,
 }
 
 impl<'p> Planner<'p> {
@@ -62,7 +63,7 @@ pub fn within_reach(problem: &Problem, also: SymbolSet) -> SymbolSet {
     let defaults = problem.ids().filter(|id| problem.symbol(*id).default.is_some());
     let reached = reachable(state, state.known | also, true);
     let reached = reachable(state, reached | defaults.collect() | (planner.waiting - problem.demanded()), true);
-    problem.ids().filter(|id| reached.contains(state.heir(*id))).collect()
+    problem.ids().filter(|id| reached.contains(state.alias_of(*id))).collect()
 }
 
 impl Planner<'_> {
@@ -86,7 +87,7 @@ fn symbols_of_checks<'t>(state: &State, names: impl Iterator<Item = &'t Text>) -
 }
 
 pub fn symbols_of_check(state: &State, name: &str) -> SymbolSet {
-    let named = |law: &&super::Law| {
+    let named = |law: &&super::ActiveRelation| {
         law.relation.is_limit() && law.relation.id.as_deref().is_some_and(|id| fold_name(id) == fold_name(name))
     };
     state.laws.iter().find(named).map_or_else(SymbolSet::default, |law| law.forms[0].symbols)

@@ -2,17 +2,17 @@
 
 use super::Planner;
 use super::chain::open_equations;
-use crate::expr::{Id, SymbolSet};
+use crate::expr::{SymbolId, SymbolSet};
 use crate::solve::roots::{NoRoot, newton};
 use crate::solve::state::{Failure, Status};
-use crate::solve::{Step, Way};
+use crate::solve::{BlockEquation, FoundBy, LawId, Step};
 
 pub const LARGEST_BLOCK: usize = 12;
 
 impl Planner<'_> {
     pub(super) fn solve_simultaneous(&mut self) -> bool {
         let Some(block) = self.smallest_block() else { return false };
-        let (ids, laws): (Vec<Id>, Vec<usize>) = block.iter().copied().unzip();
+        let (ids, laws): (Vec<SymbolId>, Vec<LawId>) = block.iter().copied().unzip();
         let forms: Vec<_> = laws.iter().map(|place| self.state.laws[*place].forms[0].clone()).collect();
         let Some(&lead) = ids.iter().min_by_key(|id| self.problem.trial_rank(**id)) else { return false };
         let solved = if ids.len() > LARGEST_BLOCK {
@@ -32,30 +32,36 @@ impl Planner<'_> {
             }
         };
         let needs = forms.iter().fold(SymbolSet::default(), |all, form| all | form.symbols) & self.state.known;
-        let equations =
-            (0..ids.len()).map(|index| (ids[index], laws[index], forms[index].clone(), values[index])).collect();
+        let equations = (0..ids.len())
+            .map(|index| BlockEquation {
+                symbol: ids[index],
+                law: laws[index],
+                form: forms[index].clone(),
+                value: values[index],
+            })
+            .collect();
         let adopted = adoption
             .as_mut()
             .filter(|adoption| adoption.changes())
             .map(|adoption| adoption.spent_equation = true)
             .is_some();
-        self.keep(Step { symbol: lead, needs, way: Way::Simultaneous(equations), adoption }, required);
+        self.keep(Step { symbol: lead, needs, found_by: FoundBy::Simultaneous(equations), adoption }, required);
         if adopted {
             self.spend(lead, &laws);
             return true;
         }
         laws.iter().for_each(|place| self.state.laws[*place].status = Status::Used);
         for (id, value) in ids.into_iter().zip(values).filter(|(id, _)| *id != lead) {
-            self.state.record(Step { needs: SymbolSet::of(lead), ..Step::plain(id, Way::Alongside(lead)) }, value);
+            self.state.record(Step { needs: SymbolSet::of(lead), ..Step::plain(id, FoundBy::Alongside(lead)) }, value);
         }
         true
     }
 
     /// Pairs each equation with an unknown; a block is a set of pairs that needs no unknown outside it.
-    fn smallest_block(&self) -> Option<Vec<(Id, usize)>> {
+    fn smallest_block(&self) -> Option<Vec<(SymbolId, LawId)>> {
         let state = &self.state;
-        let unknowns = |place: usize| state.laws[place].forms[0].symbols - state.known;
-        let mut partner: Vec<Option<usize>> = vec![None; state.values.len()];
+        let unknowns = |place: LawId| state.laws[place].forms[0].symbols - state.known;
+        let mut partner: Vec<Option<LawId>> = vec![None; state.values.len()];
         let failed = state.failed_laws();
         for place in open_equations(state)
             .into_iter()
@@ -64,7 +70,7 @@ impl Planner<'_> {
         {
             pair_off(place, &unknowns, &mut partner, &mut SymbolSet::default());
         }
-        let block_of = |start: Id| {
+        let block_of = |start: SymbolId| {
             let mut members = SymbolSet::of(start);
             loop {
                 let grown = members.iter().try_fold(members, |all, id| Some(all | unknowns(partner[id]?)))?;
@@ -76,7 +82,7 @@ impl Planner<'_> {
                 }
             }
         };
-        let blocks = (0..partner.len()).filter(|id| partner[*id].is_some()).filter_map(block_of);
+        let blocks = SymbolId::all(partner.len()).filter(|id| partner[*id].is_some()).filter_map(block_of);
         blocks
             .filter(|block| !state.has_failed(&block.iter().map(|(_, law)| *law).collect::<Vec<_>>()))
             .min_by_key(Vec::len)
@@ -85,9 +91,9 @@ impl Planner<'_> {
 
 /// Finds `law` a partner, moving other equations on to other unknowns if it must.
 fn pair_off(
-    law: usize,
-    unknowns: &dyn Fn(usize) -> SymbolSet,
-    partner: &mut [Option<usize>],
+    law: LawId,
+    unknowns: &dyn Fn(LawId) -> SymbolSet,
+    partner: &mut [Option<LawId>],
     seen: &mut SymbolSet,
 ) -> bool {
     if let Some(free) = unknowns(law).iter().find(|id| partner[*id].is_none()) {

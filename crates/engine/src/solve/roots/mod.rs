@@ -7,20 +7,21 @@ mod scan;
 use std::sync::Arc;
 
 pub use newton::newton;
-pub use rational::{Polynomial, Varying};
+pub use rational::{Monomial, Polynomial, TrialRatios};
 pub use scan::real_roots;
 
 use super::bind::is_near_absolute_zero;
 use super::{Problem, State};
-use crate::expr::{Compare, Env, Expr, Id, SymbolSet};
+use crate::expr::{Compare, Env, Expr, SymbolId, SymbolSet};
 use crate::library::{Edition, Form};
 use crate::quantity::{Dimension, within};
+use crate::solve::LawId;
 
 /// A relation, with every unknown but one written in terms of that one.
 #[derive(Clone, Debug)]
-pub struct Solving {
-    pub trial: Id,
-    pub law: usize,
+pub struct RootProblem {
+    pub trial: SymbolId,
+    pub law: LawId,
     pub form: Arc<Form>,
     pub chain: Vec<Link>,
     pub root: f64,
@@ -32,8 +33,8 @@ pub struct Solving {
 
 #[derive(Clone, Debug)]
 pub struct Link {
-    pub symbol: Id,
-    pub law: usize,
+    pub symbol: SymbolId,
+    pub law: LawId,
     pub form: Arc<Form>,
 }
 
@@ -45,7 +46,7 @@ pub enum NoRoot {
     /// The formula divides by zero, takes the root of a negative, overflows or runs off its table.
     NoValue,
     /// The only root gives this symbol a value that it cannot have.
-    Impossible(Id, f64),
+    Impossible(SymbolId, f64),
     UnevenLists,
     TooLarge(usize),
     NoSize {
@@ -55,7 +56,7 @@ pub enum NoRoot {
     /// Another limit bounds it from the other side.
     Opposed {
         required: f64,
-        other: usize,
+        other: LawId,
         allowed: f64,
     },
 }
@@ -66,12 +67,12 @@ impl Link {
     }
 }
 
-impl Solving {
-    pub fn new(trial: Id, law: usize, form: Arc<Form>, chain: Vec<Link>) -> Self {
+impl RootProblem {
+    pub fn new(trial: SymbolId, law: LawId, form: Arc<Form>, chain: Vec<Link>) -> Self {
         Self { trial, law, form, chain, root: f64::NAN, formula: None, others: Vec::new() }
     }
 
-    pub fn laws(&self) -> Vec<usize> {
+    pub fn laws(&self) -> Vec<LawId> {
         std::iter::once(self.law).chain(self.chain.iter().map(|link| link.law)).collect()
     }
 
@@ -114,7 +115,7 @@ impl Solving {
     }
 
     /// Whether, as a limit that is just met, it gains slack as a known symbol grows.
-    pub(super) fn is_eased_by(&self, id: Id, state: &State) -> bool {
+    pub(super) fn is_eased_by(&self, id: SymbolId, state: &State) -> bool {
         let mut values = state.values.clone();
         values[id] *= 1.001;
         self.excess(self.root, &mut values, state) < 0.0
@@ -159,7 +160,7 @@ impl Solving {
             Err(why) if is_explicit => return Err(why),
             Err(why) => why,
         };
-        if let Some(polynomial) = Varying::of(self, state, None).and_then(|varying| varying.equation(&self.form)) {
+        if let Some(polynomial) = TrialRatios::of(self, state, None).and_then(|varying| varying.equation(&self.form)) {
             if polynomial.is_zero() {
                 return Err(NoRoot::Undetermined);
             }
@@ -250,7 +251,7 @@ impl Solving {
     }
 }
 
-pub fn is_possible(id: Id, env: &Env, problem: &Problem) -> bool {
+pub fn is_possible(id: SymbolId, env: &Env, problem: &Problem) -> bool {
     let (symbol, value) = (problem.symbol(id), env.si(id));
     let keeps = |bound: &Option<Expr>, compare: Compare| {
         bound.as_ref().map(|bound| bound.value(env)).is_none_or(|bound| bound.is_nan() || compare.holds(value, bound))

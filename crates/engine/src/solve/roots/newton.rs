@@ -3,11 +3,11 @@
 use std::sync::Arc;
 
 use super::{NoRoot, is_possible};
-use crate::expr::{Env, Id};
+use crate::expr::{Env, SymbolId};
 use crate::library::Form;
 use crate::solve::{Problem, State};
 
-pub fn newton(ids: &[Id], forms: &[Arc<Form>], problem: &Problem, state: &State) -> Result<Vec<f64>, NoRoot> {
+pub fn newton(ids: &[SymbolId], forms: &[Arc<Form>], problem: &Problem, state: &State) -> Result<Vec<f64>, NoRoot> {
     let system = System { ids, forms, state };
     let mut refusal = NoRoot::Undetermined;
     for (size, spread) in [(1.0, 0.37), (30.0, -0.07), (1000.0, 0.37), (0.03, 0.37), (30.0, 2.3), (1.0, -0.07)] {
@@ -31,7 +31,7 @@ pub fn newton(ids: &[Id], forms: &[Arc<Form>], problem: &Problem, state: &State)
 }
 
 struct System<'a> {
-    ids: &'a [Id],
+    ids: &'a [SymbolId],
     forms: &'a [Arc<Form>],
     state: &'a State,
 }

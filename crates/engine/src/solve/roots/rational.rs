@@ -1,81 +1,97 @@
 //! Formulas as ratios of polynomials in the trial symbol, with numbers for coefficients.
 
-use super::Solving;
-use crate::expr::{Env, Expr, Function, Id, SymbolSet};
+use super::RootProblem;
+use crate::expr::{Env, Expr, Function, Operand, SymbolId, SymbolSet};
 use crate::library::Form;
 use crate::quantity::within;
 use crate::solve::State;
 
 const MOST_TERMS: usize = 10;
 
-/// Powers, which may be negative or fractional, with their coefficients; the highest first.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Polynomial(pub Vec<(f64, f64)>);
+pub struct Polynomial {
+    /// The highest power first.
+    pub terms: Vec<Monomial>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Monomial {
+    /// It may be negative or fractional.
+    pub power: f64,
+    pub coefficient: f64,
+}
 
 impl Polynomial {
     fn term(power: f64, coefficient: f64) -> Self {
-        Self(if coefficient == 0.0 { Vec::new() } else { vec![(power, coefficient)] })
+        Self { terms: if coefficient == 0.0 { Vec::new() } else { vec![Monomial { power, coefficient }] } }
     }
 
     pub fn is_zero(&self) -> bool {
-        self.0.is_empty()
+        self.terms.is_empty()
     }
 
     pub fn plus(mut self, other: &Self, factor: f64) -> Self {
-        for &(power, coefficient) in &other.0 {
+        for &Monomial { power, coefficient } in &other.terms {
             let added = coefficient * factor;
-            match self.0.iter().position(|(own, _)| *own < power + 1e-9) {
-                Some(at) if self.0[at].0 > power - 1e-9 && within(self.0[at].1, -added, 1e-10) => {
-                    self.0.remove(at);
+            match self.terms.iter().position(|term| term.power < power + 1e-9) {
+                Some(at)
+                    if self.terms[at].power > power - 1e-9 && within(self.terms[at].coefficient, -added, 1e-10) =>
+                {
+                    self.terms.remove(at);
                 }
-                Some(at) if self.0[at].0 > power - 1e-9 => self.0[at].1 += added,
-                at => self.0.insert(at.unwrap_or(self.0.len()), (power, added)),
+                Some(at) if self.terms[at].power > power - 1e-9 => self.terms[at].coefficient += added,
+                at => self.terms.insert(at.unwrap_or(self.terms.len()), Monomial { power, coefficient: added }),
             }
         }
         self
     }
 
     fn times(&self, other: &Self) -> Self {
-        self.0.iter().fold(Self(Vec::new()), |all, &(power, coefficient)| all.plus(&other.shifted(power), coefficient))
+        self.terms.iter().fold(Self { terms: Vec::new() }, |all, &Monomial { power, coefficient }| {
+            all.plus(&other.shifted(power), coefficient)
+        })
     }
 
     fn shifted(&self, by: f64) -> Self {
-        Self(self.0.iter().map(|(power, coefficient)| (power + by, *coefficient)).collect())
+        Self { terms: self.terms.iter().map(|term| Monomial { power: term.power + by, ..*term }).collect() }
     }
 
     /// The same polynomial, for a variable and a value measured in units of these sizes.
     pub fn rescaled(&self, variable: f64, value: f64) -> Self {
-        Self(
-            self.0
-                .iter()
-                .map(|&(power, coefficient)| (power, coefficient * libm::pow(variable, power) / value))
-                .collect(),
-        )
+        let rescaled = |term: &Monomial| Monomial {
+            coefficient: term.coefficient * libm::pow(variable, term.power) / value,
+            ..*term
+        };
+        Self { terms: self.terms.iter().map(rescaled).collect() }
     }
 
     /// With the same roots but zero, a lowest power of 0 and a positive first term.
     pub fn reduced(&self) -> Self {
-        let (lowest, sign) =
-            (self.0.last().map_or(0.0, |term| term.0), self.0.first().map_or(1.0, |term| term.1.signum()));
+        let (lowest, sign) = (
+            self.terms.last().map_or(0.0, |term| term.power),
+            self.terms.first().map_or(1.0, |term| term.coefficient.signum()),
+        );
         self.shifted(-lowest).rescaled(1.0, sign)
     }
 
     pub fn value(&self, at: f64) -> f64 {
-        self.0.iter().map(|(power, coefficient)| coefficient * libm::pow(at, *power)).sum()
+        self.terms.iter().map(|Monomial { power, coefficient }| coefficient * libm::pow(at, *power)).sum()
     }
 
     /// The power of the variable in which it is a quadratic, and its three coefficients.
     pub fn as_quadratic(&self) -> Option<(f64, [f64; 3])> {
-        match self.reduced().0[..] {
-            [(high, a), (middle, b), (_, c)] if within(high, 2.0 * middle, 1e-9) => Some((middle, [a, b, c])),
+        match self.reduced().terms[..] {
+            [a, b, c] if within(a.power, 2.0 * b.power, 1e-9) => {
+                Some((b.power, [a, b, c].map(|term| term.coefficient)))
+            }
             _ => None,
         }
     }
 
     /// Candidates for its roots, if it has two terms or is a quadratic. Some may be false.
     pub(super) fn simple_roots(&self) -> Vec<f64> {
-        let (power, values) = match (&self.reduced().0[..], self.as_quadratic()) {
-            ([(power, a), (_, b)], _) => (*power, vec![-b / a]),
+        let (power, values) = match (&self.reduced().terms[..], self.as_quadratic()) {
+            ([a, b], _) => (a.power, vec![-b.coefficient / a.coefficient]),
             (_, Some((power, [a, b, c]))) => {
                 let discriminant = if within(b * b, 4.0 * a * c, 1e-12) { 0.0 } else { b * b - 4.0 * a * c };
                 // This form loses no digits when one root is much the smaller.
@@ -85,7 +101,7 @@ impl Polynomial {
             _ => (1.0, Vec::new()),
         };
         let magnitudes = values.into_iter().map(|value| libm::pow(value.abs(), 1.0 / power));
-        let zero = self.0.last().is_some_and(|(lowest, _)| *lowest > 0.0) && self.0.len() <= 2;
+        let zero = self.terms.last().is_some_and(|lowest| lowest.power > 0.0) && self.terms.len() <= 2;
         magnitudes.flat_map(|root| [root, -root]).chain(zero.then_some(0.0)).collect()
     }
 }
@@ -106,12 +122,13 @@ impl Rational {
 
     fn new(above: Polynomial, below: Polynomial) -> Option<Self> {
         let is_sound = |own: &Polynomial| {
-            own.0.len() <= MOST_TERMS && own.0.iter().all(|(power, number)| number.is_finite() && power.abs() < 64.0)
+            own.terms.len() <= MOST_TERMS
+                && own.terms.iter().all(|term| term.coefficient.is_finite() && term.power.abs() < 64.0)
         };
-        match below.0[..] {
+        match below.terms[..] {
             _ if !is_sound(&above) || !is_sound(&below) => None,
             [] => None,
-            [(power, coefficient)] => Some(Self {
+            [Monomial { power, coefficient }] => Some(Self {
                 above: above.shifted(-power).rescaled(1.0, coefficient),
                 below: Polynomial::term(0.0, 1.0),
             }),
@@ -120,7 +137,7 @@ impl Rational {
     }
 
     pub fn as_polynomial(&self) -> Option<&Polynomial> {
-        (self.below.0.len() == 1).then_some(&self.above)
+        (self.below.terms.len() == 1).then_some(&self.above)
     }
 
     fn plus(self, other: &Self, sign: f64) -> Option<Self> {
@@ -139,8 +156,8 @@ impl Rational {
     }
 
     fn raised(&self, power: f64) -> Option<Self> {
-        match self.as_polynomial().map(|own| &own.0[..]) {
-            Some([(own, coefficient)]) => Self::term(own * power, libm::pow(*coefficient, power)),
+        match self.as_polynomial().map(|own| &own.terms[..]) {
+            Some([only]) => Self::term(only.power * power, libm::pow(only.coefficient, power)),
             _ if power.fract() == 0.0 && power.abs() <= 4.0 => {
                 (0..power.abs() as usize).try_fold(Self::term(0.0, 1.0)?, |all, _| all.times(self, power < 0.0))
             }
@@ -150,16 +167,16 @@ impl Rational {
 }
 
 /// The symbols that vary with the trial symbol, each as a ratio where it is one. All is in SI.
-pub struct Varying<'a> {
+pub struct TrialRatios<'a> {
     symbols: SymbolSet,
-    ratios: Vec<(Id, Rational)>,
+    ratios: Vec<(SymbolId, Rational)>,
     env: Env<'a>,
     /// The values are those at the root, so that `if`, `max` and `abs` can be settled.
     at_root: bool,
 }
 
-impl<'a> Varying<'a> {
-    pub fn of(solving: &Solving, state: &'a State, at_root: Option<&'a [f64]>) -> Option<Self> {
+impl<'a> TrialRatios<'a> {
+    pub fn of(solving: &RootProblem, state: &'a State, at_root: Option<&'a [f64]>) -> Option<Self> {
         let env = Env { values: at_root.unwrap_or(&state.values), ..state.env() };
         let ratios = vec![(solving.trial, Rational::term(1.0, 1.0)?)];
         let mut varying = Self { symbols: solving.varying(), ratios, env, at_root: at_root.is_some() };
@@ -178,7 +195,7 @@ impl<'a> Varying<'a> {
         Some(varying)
     }
 
-    pub fn symbol(&self, id: Id) -> Option<&Rational> {
+    pub fn symbol(&self, id: SymbolId) -> Option<&Rational> {
         self.ratios.iter().find(|(own, _)| *own == id).map(|(_, ratio)| ratio)
     }
 
@@ -201,12 +218,16 @@ impl<'a> Varying<'a> {
                     .times(&Rational::term(0.0, unit.scale())?, true),
                 None => self.symbol(*id).cloned(),
             },
-            Expr::Sum(terms) => terms.iter().try_fold(Rational::term(0.0, 0.0)?, |all, (minus, term)| {
-                all.plus(&of(term)?, if *minus { -1.0 } else { 1.0 })
-            }),
+            Expr::Sum(terms) => {
+                terms.iter().try_fold(Rational::term(0.0, 0.0)?, |all, Operand { is_inverse: minus, expr: term }| {
+                    all.plus(&of(term)?, if *minus { -1.0 } else { 1.0 })
+                })
+            }
             Expr::Product(factors) => factors
                 .iter()
-                .try_fold(Rational::term(0.0, 1.0)?, |all, (divides, factor)| all.times(&of(factor)?, *divides)),
+                .try_fold(Rational::term(0.0, 1.0)?, |all, Operand { is_inverse: divides, expr: factor }| {
+                    all.times(&of(factor)?, *divides)
+                }),
             _ if !varies(expr) => Rational::term(0.0, expr.value(&env)),
             Expr::Power(base, power) if !varies(power) => of(base)?.raised(power.value(&env)),
             Expr::Call(Function::Sqrt, inner) => of(&inner[0])?.raised(0.5),
@@ -225,7 +246,7 @@ impl<'a> Varying<'a> {
                 let mut is_steady = !matches!(expr, Expr::Call(function, _) if function.binds());
                 expr.each_child(&mut |child| {
                     is_steady &= of(child).is_some_and(|own| {
-                        own.as_polynomial().is_some_and(|own| own.0.iter().all(|term| term.0 == 0.0))
+                        own.as_polynomial().is_some_and(|own| own.terms.iter().all(|term| term.power == 0.0))
                     })
                 });
                 is_steady.then(|| Rational::term(0.0, expr.value(&env)))?

@@ -3,13 +3,13 @@
 use std::f64::consts::PI;
 
 use super::{NoRoot, Polynomial};
-use crate::expr::Id;
+use crate::expr::SymbolId;
 use crate::solve::{Problem, State};
 
 const POINTS_A_DECADE: i32 = 12;
 
 /// The values to try, in order.
-pub fn grid(id: Id, problem: &Problem, state: &State) -> Vec<f64> {
+pub fn grid(id: SymbolId, problem: &Problem, state: &State) -> Vec<f64> {
     let unit = problem.unit(id);
     let mut points: Vec<f64> = match unit.is_angle() {
         true => decades(1.0, -7, -2)

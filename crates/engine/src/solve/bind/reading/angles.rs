@@ -2,11 +2,11 @@
 
 use std::f64::consts::{FRAC_PI_2, PI, TAU};
 
-use super::super::own_steps::Step;
+use super::super::user_steps::Step;
 use super::names::{has_stem, is_called};
 use super::terms::{Edit, Literal, Term, addends, bare_value, edited, groups, nodes, terms};
 use super::{Doubt, Reader};
-use crate::expr::{Comparison, Expr, Id, SymbolSet};
+use crate::expr::{Comparison, Expr, SymbolId, SymbolSet};
 use crate::quantity::{Dimension, Unit, within};
 
 /// The constant of θ = 584 T L/(G d⁴), which gives degrees.
@@ -87,7 +87,7 @@ impl Reader<'_> {
         }
     }
 
-    fn may_be_angle(&self, id: Id) -> bool {
+    fn may_be_angle(&self, id: SymbolId) -> bool {
         self.is_open(id) && self.problem.unit(id).is_none() && self.asked_unit(id).is_none()
     }
 
@@ -105,7 +105,7 @@ impl Reader<'_> {
     /// The 60 of `m/60` with m in minutes of arc, and the 3600 of `s/3600` with s in seconds.
     fn brings_to_degrees(&self, literal: &Literal, term: &Term) -> bool {
         let is_timed = term.whole.symbols().iter().any(|id| self.dimension(id).0[2] != 0.0);
-        let is_converted = |(id, power): (Id, f64)| {
+        let is_converted = |(id, power): (SymbolId, f64)| {
             let unit = self.typed_unit(id);
             unit.is_angle() && power == -literal.power && within(unit.scale() * literal.value, PI / 180.0, 1e-9)
         };
@@ -113,7 +113,7 @@ impl Reader<'_> {
     }
 
     /// θ and φ are angles, unless they are ratios of pressures, temperatures or the like.
-    fn is_named_as_angle(&self, id: Id, steps: &[&mut Step]) -> bool {
+    fn is_named_as_angle(&self, id: SymbolId, steps: &[&mut Step]) -> bool {
         let symbol = self.problem.symbol(id);
         if !self.may_be_angle(id) || !has_stem(symbol, &["theta", "phi", "angle"]) && !is_called(symbol, &["angle"]) {
             return false;
@@ -188,7 +188,7 @@ impl Reader<'_> {
     /// A given with no unit that stands where an angle does is in radians, unless the steps are worked in degrees.
     fn bare_givens_in_degrees(&mut self, steps: &[&mut Step], angles: SymbolSet) -> SymbolSet {
         let in_sums = self.symbols_in_sums(steps, angles);
-        let is_factor = |id: Id| {
+        let is_factor = |id: SymbolId| {
             let mut all = steps.iter().flat_map(|step| terms(&step.comparison));
             all.any(|term| term.whole.symbols().len() > 1 && term.symbols().any(|(own, _)| own == id))
         };

@@ -2,7 +2,7 @@
 
 use super::Reader;
 use crate::diagnostic::{Diagnostic, Report, Span};
-use crate::expr::Id;
+use crate::expr::SymbolId;
 use crate::quantity::{Dimension, within};
 use crate::solve::Solved;
 
@@ -70,7 +70,7 @@ pub fn warn_of_doubts(
 
 /// The first answer, check or printed value on which the two solutions differ, and what each makes it.
 fn difference(first: &Solved, second: &Solved) -> Option<(String, [String; 2])> {
-    let of_symbol = |id: Id| {
+    let of_symbol = |id: SymbolId| {
         let (one, two) = (first.value_of(id)?, second.value_of(id)?);
         let dimension = one.unit.dimension();
         // 45 °C and a rise of 45 °C are one answer to a student, and so are 60 and 60°.
@@ -86,7 +86,7 @@ fn difference(first: &Solved, second: &Solved) -> Option<(String, [String; 2])> 
         let verdicts = [one, two].map(|check| if check.holds { "met" } else { "not met" }.to_owned());
         Some((format!("the check `{}`", one.name), verdicts))
     };
-    let is_found = |id: &Id| first.problem.given(*id).is_none();
+    let is_found = |id: &SymbolId| first.problem.given(*id).is_none();
     let answer = first.answers.iter().copied().filter(is_found).find_map(of_symbol);
     answer.or_else(of_check).or_else(|| first.printed.iter().filter(is_found).find_map(of_symbol))
 }

@@ -1,10 +1,10 @@
 //! The guesses by which the first edition read a step. They serve only to repeat its draws, and must not change.
 
 use super::super::Binder;
-use super::super::own_steps::Step;
-use super::super::own_units::stem;
+use super::super::user_steps::Step;
+use super::super::user_units::stem;
 use crate::diagnostic::Fault;
-use crate::expr::{Comparison, Env, Expr, Id, SymbolSet, isolate};
+use crate::expr::{Comparison, Env, Expr, Operand, SymbolId, SymbolSet, isolate};
 use crate::library::Edition;
 use crate::quantity::Dimension;
 use crate::solve::Problem;
@@ -15,7 +15,7 @@ pub(super) fn names_a_difference(name: &str) -> bool {
         || ["rise", "drop", "diff", "change"].iter().any(|word| lower.contains(word))
 }
 
-pub(in crate::solve::bind) fn is_angle(problem: &Problem, id: Id, steps: &[Step]) -> bool {
+pub(in crate::solve::bind) fn is_angle(problem: &Problem, id: SymbolId, steps: &[Step]) -> bool {
     if problem.edition != Edition::First {
         return false;
     }
@@ -28,10 +28,14 @@ pub(in crate::solve::bind) fn is_angle(problem: &Problem, id: Id, steps: &[Step]
     };
     fn terms(expr: &Expr) -> Vec<&Expr> {
         match expr {
-            Expr::Sum(parts) => parts.iter().flat_map(|(_, part)| terms(part)).collect(),
+            Expr::Sum(parts) => parts.iter().flat_map(|Operand { expr: part, .. }| terms(part)).collect(),
             Expr::Product(factors) => {
-                match &factors.iter().filter(|(_, factor)| !matches!(factor, Expr::Num(_))).collect::<Vec<_>>()[..] {
-                    [(false, only)] => terms(only),
+                match &factors
+                    .iter()
+                    .filter(|Operand { expr: factor, .. }| !matches!(factor, Expr::Num(_)))
+                    .collect::<Vec<_>>()[..]
+                {
+                    [Operand { is_inverse: false, expr: only }] => terms(only),
                     _ => vec![expr],
                 }
             }
@@ -49,11 +53,11 @@ pub(in crate::solve::bind) fn is_angle(problem: &Problem, id: Id, steps: &[Step]
 }
 
 /// A temperature goes up by a degree when all the others do, and a difference does not.
-pub(in crate::solve::bind) fn is_temperature(problem: &Problem, id: Id, steps: &[Step]) -> bool {
+pub(in crate::solve::bind) fn is_temperature(problem: &Problem, id: SymbolId, steps: &[Step]) -> bool {
     if problem.edition != Edition::First {
         return false;
     }
-    let on_scale = |other: Id| other != id && problem.symbol(other).unit.has_offset();
+    let on_scale = |other: SymbolId| other != id && problem.symbol(other).unit.has_offset();
     if names_a_difference(problem.name(id)) {
         return false;
     }
@@ -61,8 +65,8 @@ pub(in crate::solve::bind) fn is_temperature(problem: &Problem, id: Id, steps: &
         |Step { comparison, .. }| {
             let formula = isolate(&comparison.left, &comparison.right, id).into_iter().next()?;
             let at = |shift: f64| {
-                let value = |other: Id| {
-                    problem.given(other).map_or(1.0 + other as f64, |given| given.si[0])
+                let value = |other: SymbolId| {
+                    problem.given(other).map_or(1.0 + other.index() as f64, |given| given.si[0])
                         + if on_scale(other) { shift } else { 0.0 }
                 };
                 formula.value(&Env { values: &problem.ids().map(value).collect::<Vec<_>>(), ..Env::default() })
@@ -70,8 +74,9 @@ pub(in crate::solve::bind) fn is_temperature(problem: &Problem, id: Id, steps: &
             Some((at(1.0) - at(0.0)).abs()).filter(|change| change.is_finite())
         },
     );
-    let is_difference =
-        |other: Id| other != id && problem.symbol(other).unit.dimension() == Dimension::TEMPERATURE && !on_scale(other);
+    let is_difference = |other: SymbolId| {
+        other != id && problem.symbol(other).unit.dimension() == Dimension::TEMPERATURE && !on_scale(other)
+    };
     let mut partners = steps.iter().map(|step| step.comparison.symbols()).filter(|symbols| symbols.contains(id));
     let is_from_differences = partners.any(|symbols| symbols.iter().any(is_difference));
     shifts.map_or_else(
@@ -86,20 +91,20 @@ pub(in crate::solve::bind) fn is_temperature(problem: &Problem, id: Id, steps: &
 /// Books write `P = 2*pi*N*T/60` with N as its number in rpm. Here N is a speed, so those factors are taken out,
 /// to be put back once, on the page.
 fn with_true_speeds(problem: &Problem, comparison: &Comparison) -> Result<Comparison, Fault> {
-    let is_speed = |id: Id| problem.unit(id).is_angular_speed() && problem.unit(id).plain() != "rad/s";
+    let is_speed = |id: SymbolId| problem.unit(id).is_angular_speed() && problem.unit(id).plain() != "rad/s";
     let symbols = comparison.symbols();
     if !symbols.iter().any(|id| problem.unit(id).is_angular_speed()) {
         return Ok(comparison.clone());
     }
     let has = |test: &dyn Fn(&Expr) -> bool| comparison.left.any(test) || comparison.right.any(test);
-    let is_frequency = |id: Id| {
+    let is_frequency = |id: SymbolId| {
         problem.unit(id).dimension() == Dimension::RATE
             && problem.unit(id).plain().ends_with("Hz")
             && !problem.unit(id).is_angular_speed()
     };
     let has_pi = has(&|node| *node == Expr::Pi);
     let per_minute = has(&|node| matches!(node, Expr::Num(30.0 | 60.0 | 120.0)));
-    let turn = || Expr::Product(vec![(false, Expr::Num(2.0)), (false, Expr::Pi)]);
+    let turn = || Expr::Product(vec![Operand::direct(Expr::Num(2.0)), Operand::direct(Expr::Pi)]);
     if !symbols.iter().any(is_speed) && has_pi {
         return Ok(comparison.clone());
     }
@@ -112,7 +117,7 @@ fn with_true_speeds(problem: &Problem, comparison: &Comparison) -> Result<Compar
         ));
     }
     let counts_turns = has(&|node| counts_turns(node, &is_speed));
-    let (factor, applies): (Expr, &dyn Fn(Id) -> bool) = match () {
+    let (factor, applies): (Expr, &dyn Fn(SymbolId) -> bool) = match () {
         () if per_minute => (Expr::Num(60.0).over(turn()), &is_speed),
         () if counts_turns => (Expr::Num(1.0).over(turn()), &is_speed),
         () if !has_pi && symbols.iter().any(is_frequency) => {
@@ -125,11 +130,13 @@ fn with_true_speeds(problem: &Problem, comparison: &Comparison) -> Result<Compar
 }
 
 /// `2*pi*N` and `pi*D*N`, in which N counts turns.
-fn counts_turns(node: &Expr, is_speed: &dyn Fn(Id) -> bool) -> bool {
+fn counts_turns(node: &Expr, is_speed: &dyn Fn(SymbolId) -> bool) -> bool {
     let Expr::Product(factors) = node else { return false };
-    let plain = |wanted: &dyn Fn(&Expr) -> bool| factors.iter().any(|(divides, factor)| !divides && wanted(factor));
+    let plain = |wanted: &dyn Fn(&Expr) -> bool| {
+        factors.iter().any(|Operand { is_inverse: divides, expr: factor }| !divides && wanted(factor))
+    };
     let other_numbers =
-        factors.iter().any(|(divides, factor)| matches!(factor, Expr::Num(number) if *divides || *number != 2.0));
+        factors.iter().any(|Operand { is_inverse: divides, expr: factor }| matches!(factor, Expr::Num(number) if *divides || *number != 2.0));
     plain(&|factor| *factor == Expr::Pi) && plain(&|factor| factor.as_symbol().is_some_and(is_speed)) && !other_numbers
 }
 

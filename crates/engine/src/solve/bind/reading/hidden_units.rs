@@ -1,12 +1,12 @@
 //! Constants that hide a unit: the 9.81 of `W = m*9.81`, the 3 of `d + 3`, and the 6 of `d = 6*sqrt(t)`.
 
-use super::super::own_steps::Step;
-use super::super::own_units::given_numbers;
+use super::super::user_steps::Step;
+use super::super::user_units::given_numbers;
 use super::Reader;
 use super::odd_constants::is_derived;
 use super::terms::{Edit, Literal, Term, bare_value, edited, terms};
 use crate::diagnostic::{Diagnostic, Span};
-use crate::expr::{Comparison, Expr, Id, Inference, MOST_SYMBOLS};
+use crate::expr::{Comparison, Expr, Inference, MOST_SYMBOLS, SymbolId};
 use crate::quantity::{Dimension, Number, Unit, kinds_in};
 
 /// Each value that books use for g, in the unit that it is then in.
@@ -28,7 +28,7 @@ const OTHER_KINDS: [&str; 3] = ["m^6", "Pa*m^0.5", "m^0.5/s"];
 pub(super) struct LooseTemperatures {
     pub steps: Vec<Comparison>,
     /// Those symbols, which follow the problem's, and their numbers.
-    pub numbers: Vec<(Id, f64)>,
+    pub numbers: Vec<(SymbolId, f64)>,
 }
 
 /// A number that is a term of a sum or a side of an equation, and so may be of any kind.
@@ -62,14 +62,14 @@ fn round_factor(step: &Comparison) -> Option<String> {
     })
 }
 
-fn bare_numbers(steps: &[Comparison], first: Id) -> Vec<Bare<'_>> {
+fn bare_numbers(steps: &[Comparison], first: SymbolId) -> Vec<Bare<'_>> {
     let of_step = |(step, comparison)| {
         terms(comparison).into_iter().filter_map(move |term| {
             let value = bare_value(term.whole).filter(|value| *value != 0.0)?;
             term.mates.iter().any(|mate| bare_value(mate).is_none()).then_some(Bare { step, term, value })
         })
     };
-    steps.iter().enumerate().flat_map(of_step).take(MOST_SYMBOLS - first).collect()
+    steps.iter().enumerate().flat_map(of_step).take(MOST_SYMBOLS - first.index()).collect()
 }
 
 fn measure(number: f64, unit: Unit) -> Expr {
@@ -80,20 +80,20 @@ impl Reader<'_> {
     pub(super) fn find_hidden_units(&mut self, steps: &mut [Step]) -> LooseTemperatures {
         self.find_gravity(steps);
         let typed: Vec<Comparison> = steps.iter().map(|step| step.comparison.clone()).collect();
-        let first = self.problem.ids().end;
+        let first = self.problem.next_id();
         let bare = bare_numbers(&typed, first);
         let (inference, faults) = self.infer(steps, &typed, &bare);
         let (mut edits, mut loosened, mut numbers): (Vec<Edit>, Vec<Edit>, _) = Default::default();
         let mut refused: Vec<usize> = faults;
-        for (place, number) in bare.iter().enumerate().filter(|(_, number)| !steps[number.step].states_units()) {
-            let dimension = inference.dimension(first + place).unwrap_or_default();
+        for (id, number) in first.onwards().zip(&bare).filter(|(_, number)| !steps[number.step].states_units()) {
+            let dimension = inference.dimension(id).unwrap_or_default();
             if dimension.is_none() || refused.contains(&number.step) {
                 continue;
             }
             if dimension == Dimension::TEMPERATURE && self.is_temperature(number, &inference) {
                 edits.push((number.term.whole, measure(number.value, Unit::known("K"))));
-                loosened.push((number.term.whole, Expr::Sym(first + place)));
-                Vec::push(&mut numbers, (first + place, number.value));
+                loosened.push((number.term.whole, Expr::Sym(id)));
+                Vec::push(&mut numbers, (id, number.value));
             } else if let Some(unit) = self.unit_of_mates(number, dimension, &inference) {
                 self.warn_of_bare_number(&steps[number.step].typed.equation.span, number.value, &unit);
                 edits.push((number.term.whole, measure(number.value, unit.clone())));
@@ -132,7 +132,7 @@ impl Reader<'_> {
 
     /// The dimensions, with each bare number taken as pure only where it can be; and the steps that still fail.
     fn infer(&self, steps: &[Step], comparisons: &[Comparison], bare: &[Bare]) -> (Inference, Vec<usize>) {
-        let (problem, first) = (&*self.problem, self.problem.ids().end);
+        let (problem, first) = (&*self.problem, self.problem.next_id());
         let declared = problem.ids().map(|id| match self.is_open(id) {
             true => steps.iter().find_map(|step| step.unit_of(id)).map(Unit::dimension),
             false => Some(self.dimension(id)),
@@ -141,7 +141,7 @@ impl Reader<'_> {
         numbers.extend(bare.iter().map(|number| number.value));
         let mut inference = Inference::new(declared.chain(bare.iter().map(|_| None)), numbers);
         let edits: Vec<Edit> =
-            bare.iter().zip(first..).map(|(number, id)| (number.term.whole, Expr::Sym(id))).collect();
+            bare.iter().zip(first.onwards()).map(|(number, id)| (number.term.whole, Expr::Sym(id))).collect();
         let mut faults = Vec::new();
         for (place, comparison) in comparisons.iter().enumerate().filter(|(place, _)| !steps[*place].states_units()) {
             let opened = edited(comparison, &edits);
@@ -149,7 +149,7 @@ impl Reader<'_> {
                 faults.push(place);
             }
         }
-        let mut pure_first: Vec<(Id, &Bare)> = (first..).zip(bare).collect();
+        let mut pure_first: Vec<(SymbolId, &Bare)> = first.onwards().zip(bare).collect();
         pure_first.sort_by_key(|(_, number)| number.value != 1.0);
         for (id, _) in pure_first {
             // One that cannot be pure keeps the dimension that it has been found to have.
@@ -160,7 +160,7 @@ impl Reader<'_> {
 
     /// `t - 20` and `1.8*t + 32`, but not `331 + 0.6*t`, whose constants turn a temperature into something else.
     fn is_temperature(&self, number: &Bare, inference: &Inference) -> bool {
-        let is_temperature = |id: Id| inference.dimension(id) == Some(Dimension::TEMPERATURE);
+        let is_temperature = |id: SymbolId| inference.dimension(id) == Some(Dimension::TEMPERATURE);
         let is_plain = |mate: &&Expr| {
             let term = Term::of(mate);
             let is_share = |literal: Literal| literal.value == 0.5 || literal.power < 0.0 && literal.value < 10.0;
@@ -175,14 +175,14 @@ impl Reader<'_> {
     fn unit_of_mates(&self, number: &Bare, dimension: Dimension, inference: &Inference) -> Option<Unit> {
         let mut alike = Vec::new();
         for mate in number.term.mates.iter().filter(|mate| bare_value(mate).is_none()) {
-            let has_dimension = |(id, _): &(Id, f64)| inference.dimension(*id).is_none_or(|own| !own.is_none());
+            let has_dimension = |(id, _): &(SymbolId, f64)| inference.dimension(*id).is_none_or(|own| !own.is_none());
             match Term::of(mate).symbols().filter(has_dimension).collect::<Vec<_>>()[..] {
                 [(id, 1.0)] if inference.dimension(id) == Some(dimension) => alike.push(id),
                 _ if number.value == 1.0 => return None,
                 _ => {}
             }
         }
-        let of_givens = |ids: &[Id]| -> Vec<Unit> {
+        let of_givens = |ids: &[SymbolId]| -> Vec<Unit> {
             let units = ids.iter().filter_map(|id| Some(self.problem.given(*id)?.unit.clone()));
             units.filter(|unit| unit.dimension() == dimension).collect()
         };
@@ -253,8 +253,8 @@ impl Reader<'_> {
 
     /// How many steps fail, and then how many symbols come out of no known kind or not of the kind that was asked for.
     fn strangeness(&self, steps: &[Step], comparisons: &[Comparison]) -> (usize, usize) {
-        let (inference, faults) = self.infer(steps, comparisons, &bare_numbers(comparisons, self.problem.ids().end));
-        let is_strange = |id: Id| match (inference.dimension(id), self.asked_unit(id)) {
+        let (inference, faults) = self.infer(steps, comparisons, &bare_numbers(comparisons, self.problem.next_id()));
+        let is_strange = |id: SymbolId| match (inference.dimension(id), self.asked_unit(id)) {
             (Some(dimension), Some(asked)) => dimension != asked.dimension(),
             (dimension, _) => dimension.is_some_and(|dimension| !is_known_kind(dimension)),
         };
@@ -270,7 +270,7 @@ impl Reader<'_> {
         });
         let (mut known, mut blamed) = (self.symbols_where(|id| !self.is_open(id)), Vec::new());
         // A constant such as that of pVⁿ = C is found by one step and spent by another.
-        let is_spent = |id: Id, finder: usize| {
+        let is_spent = |id: SymbolId, finder: usize| {
             steps.iter().enumerate().any(|(place, step)| {
                 let symbols = step.comparison.symbols();
                 place != finder && symbols.contains(id) && (symbols & strange).len() == 1

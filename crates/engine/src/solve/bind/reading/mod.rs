@@ -28,11 +28,11 @@ pub(super) use stated::temperature_as_meant;
 pub use temperatures::{is_near_absolute_zero, warn_of_cold_results};
 
 use super::Binder;
-use super::own_steps::Step;
 use super::result_units::working_unit;
+use super::user_steps::Step;
 use crate::course::Task;
 use crate::diagnostic::Report;
-use crate::expr::{Comparison, Id, SymbolSet};
+use crate::expr::{Comparison, SymbolId, SymbolSet};
 use crate::library::Edition;
 use crate::quantity::{Dimension, Unit};
 use crate::solve::Problem;
@@ -89,24 +89,24 @@ impl Binder<'_> {
 
 impl Reader<'_> {
     /// Whether it is one of the problem's own symbols, and is to be found.
-    fn is_open(&self, id: Id) -> bool {
-        self.problem.is_own(id) && self.problem.given(id).is_none()
+    fn is_open(&self, id: SymbolId) -> bool {
+        self.problem.is_user_symbol(id) && self.problem.given(id).is_none()
     }
 
     /// The unit that the problem's `units` names for it.
-    fn asked_unit(&self, id: Id) -> Option<Unit> {
+    fn asked_unit(&self, id: SymbolId) -> Option<Unit> {
         let (_, unit) = self.task.conventions.units.iter().find(|(name, _)| self.problem.id_of(name) == Some(id))?;
         Unit::parse(unit).ok()
     }
 
     /// Whether nothing but the reading decides its unit.
-    fn is_free(&self, id: Id) -> bool {
+    fn is_free(&self, id: SymbolId) -> bool {
         let has_rule = self.task.conventions.adopt.iter().any(|(name, _)| self.problem.id_of(name) == Some(id));
         self.is_open(id) && self.asked_unit(id).is_none() && !has_rule
     }
 
     /// The unit in which a student has its number: as typed, or as it is to be shown.
-    fn typed_unit(&self, id: Id) -> Unit {
+    fn typed_unit(&self, id: SymbolId) -> Unit {
         let unit = self.problem.unit(id);
         match self.problem.given(id) {
             Some(given) => given.unit.clone(),
@@ -114,28 +114,28 @@ impl Reader<'_> {
         }
     }
 
-    fn dimension(&self, id: Id) -> Dimension {
+    fn dimension(&self, id: SymbolId) -> Dimension {
         self.problem.symbol(id).unit.dimension()
     }
 
     /// Whether it is one of the problem's own givens, typed with no unit.
-    fn is_bare_given(&self, id: Id) -> bool {
+    fn is_bare_given(&self, id: SymbolId) -> bool {
         let given = self.problem.given(id);
-        self.problem.is_own(id) && given.is_some_and(|given| given.typed.is_some() && given.unit.is_none())
+        self.problem.is_user_symbol(id) && given.is_some_and(|given| given.typed.is_some() && given.unit.is_none())
     }
 
-    fn symbols_where(&self, test: impl Fn(Id) -> bool) -> SymbolSet {
+    fn symbols_where(&self, test: impl Fn(SymbolId) -> bool) -> SymbolSet {
         self.problem.ids().filter(|id| test(*id)).collect()
     }
 
-    fn set_unit(&mut self, id: Id, unit: Unit) {
-        if let Some(own) = id.checked_sub(self.problem.declared().len()) {
-            self.problem.own_symbols[own].unit = unit;
+    fn set_unit(&mut self, id: SymbolId, unit: Unit) {
+        if let Some(own) = self.problem.user_index(id) {
+            self.problem.user_symbols[own].unit = unit;
         }
     }
 
     /// Takes a given's number as being in another unit.
-    fn retype(&mut self, id: Id, unit: Unit) {
+    fn retype(&mut self, id: SymbolId, unit: Unit) {
         self.set_unit(id, working_unit(&unit, self.problem.system));
         let Some(given) = self.problem.givens.iter_mut().find(|given| given.id == id) else { return };
         given.si = given.si.iter().map(|si| unit.to_si(given.unit.number_of(*si))).collect();

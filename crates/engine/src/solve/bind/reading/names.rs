@@ -1,6 +1,6 @@
 //! What a symbol's name, or its entry under `names`, says of it. Only whole words count.
 
-use super::super::own_units::stem;
+use super::super::user_units::stem;
 use crate::library::Symbol;
 
 const DIFFERENCES: [&str; 18] = [

@@ -2,14 +2,14 @@
 
 use std::f64::consts::SQRT_2;
 
-use super::super::own_steps::Step;
 use super::super::result_units::name_support;
+use super::super::user_steps::Step;
 use super::Reader;
 use super::factors::{Conversion, Sort};
 use super::sizes::{keyed, size_of};
 use super::terms::{Literal, Term, terms};
 use crate::diagnostic::Diagnostic;
-use crate::expr::Id;
+use crate::expr::SymbolId;
 use crate::quantity::{Dimension, System, Unit, same, usual_unit, within};
 
 /// Whether it is whole and has no prime factor above 7, as the constants that integration gives are.
@@ -30,7 +30,7 @@ impl Reader<'_> {
     pub(super) fn read_odd_constants(
         &mut self,
         step: &mut Step,
-        result: Option<Id>,
+        result: Option<SymbolId>,
         sizes: &[f64],
         fits: bool,
     ) -> Option<f64> {
@@ -68,7 +68,7 @@ impl Reader<'_> {
         step: &mut Step,
         typed: &crate::expr::Comparison,
         literal: Literal,
-        result: Option<Id>,
+        result: Option<SymbolId>,
         sizes: &[f64],
     ) -> Option<f64> {
         let id = result.filter(|_| Conversion::of(literal, &Term::of(literal.node)).is_none())?;
@@ -85,7 +85,7 @@ impl Reader<'_> {
         Some(size_of(&unit))
     }
 
-    fn seems_to_hide_unit(&self, literal: Literal, term: &Term, result: Option<Id>, fits: bool) -> bool {
+    fn seems_to_hide_unit(&self, literal: Literal, term: &Term, result: Option<SymbolId>, fits: bool) -> bool {
         let value = literal.value;
         let decades = libm::log10(value);
         let is_road_speed = term

@@ -1,10 +1,10 @@
 //! The 100 that an author writes beside a percentage: `p*b*d/100`, `100 - x`, `eta = 100*W/Q`.
 
-use super::super::own_steps::Step;
+use super::super::user_steps::Step;
 use super::names::is_called;
 use super::terms::{Edit, Literal, Term, among, bare_value, edited, terms};
 use super::{Doubt, Reader};
-use crate::expr::{Expr, Id, SymbolSet};
+use crate::expr::{Expr, Operand, SymbolId, SymbolSet};
 use crate::quantity::{Number, Unit, same};
 
 /// The oxygen and nitrogen of air in per cent, by volume and by mass, and the 33 of the formula for air from flue gas.
@@ -24,9 +24,9 @@ fn hundreds(literal: &Literal) -> Option<(f64, f64)> {
 fn net_power(term: &Term, percentages: SymbolSet) -> f64 {
     let own: f64 = term.literals().filter_map(|literal| hundreds(&literal)).map(|(power, _)| power).sum();
     let of_sum = |node: &Expr| match node {
-        Expr::Sum(parts) => {
-            parts.iter().any(|(_, part)| net_power(&Term::of(part), percentages) == 1.0 && among(percentages)(part))
-        }
+        Expr::Sum(parts) => parts.iter().any(|Operand { expr: part, .. }| {
+            net_power(&Term::of(part), percentages) == 1.0 && among(percentages)(part)
+        }),
         _ => among(percentages)(node),
     };
     let power: f64 = term.factors.iter().filter(|factor| of_sum(factor.node)).map(|factor| factor.power).sum();
@@ -51,7 +51,7 @@ impl Reader<'_> {
                 self.find_hundreds(step, &term, percentages, &mut conversions);
             }
             if !conversions.is_empty() || !marks.is_empty() {
-                let shown: Vec<Id> =
+                let shown: Vec<SymbolId> =
                     (comparison.symbols() & percentages).iter().filter(|id| self.is_free(*id)).collect();
                 shown.into_iter().for_each(|id| self.set_unit(id, percent.clone()));
             }
@@ -65,7 +65,7 @@ impl Reader<'_> {
     fn takes_number_of_per_cent(&mut self, step: &mut Step, percentages: SymbolSet) -> bool {
         let symbols = step.comparison.symbols();
         let subject = step.comparison.left.as_symbol();
-        let is_plain = |id: Id| self.is_open(id) && self.problem.unit(id).is_none() && !percentages.contains(id);
+        let is_plain = |id: SymbolId| self.is_open(id) && self.problem.unit(id).is_none() && !percentages.contains(id);
         if !subject.is_some_and(is_plain) || symbols.iter().any(|id| !self.dimension(id).is_none()) {
             return false;
         }
@@ -138,7 +138,7 @@ impl Reader<'_> {
     /// The symbols of a step that a student finds as so many per cent.
     fn found_in_per_cent(&self, steps: &[&mut Step], place: usize, percentages: SymbolSet) -> SymbolSet {
         let earlier: SymbolSet = steps[..place].iter().flat_map(|step| step.comparison.symbols().iter()).collect();
-        let is_new = |id: &Id| self.is_free(*id) && self.problem.unit(*id).is_none() && !earlier.contains(*id);
+        let is_new = |id: &SymbolId| self.is_free(*id) && self.problem.unit(*id).is_none() && !earlier.contains(*id);
         let mut found = SymbolSet::default();
         for term in terms(&steps[place].comparison).iter().filter(|term| term.is_outermost) {
             let is_fraction = term.mates.contains(&&Expr::Num(1.0));
@@ -146,8 +146,9 @@ impl Reader<'_> {
                 .factors
                 .iter()
                 .any(|own| own.node.symbols().len() > 1 || own.power < 0.0 && !own.node.symbols().is_empty());
-            let is_named =
-                |id: Id| is_called(self.problem.symbol(id), &["eta", "efficiency", "percent", "percentage", "pct"]);
+            let is_named = |id: SymbolId| {
+                is_called(self.problem.symbol(id), &["eta", "efficiency", "percent", "percentage", "pct"])
+            };
             let is_ratio = is_ratio || term.whole.symbols().iter().chain(term.subject()).any(is_named);
             let has_hundred = term.literals().any(|literal| literal.value == 100.0 && literal.power == 1.0);
             if net_power(term, percentages) == 1.0 && !is_fraction {
@@ -162,7 +163,7 @@ impl Reader<'_> {
     }
 
     /// Whether all that follows treats it as a percentage, and not as the plain number that an empirical formula takes.
-    fn is_kept_in_per_cent(&self, id: Id, later: &[&mut Step]) -> bool {
+    fn is_kept_in_per_cent(&self, id: SymbolId, later: &[&mut Step]) -> bool {
         let is_converted = |term: &Term| {
             term.literals().any(|literal| hundreds(&literal).is_some()) || term.mates.contains(&&Expr::Num(100.0))
         };
@@ -208,8 +209,7 @@ impl Reader<'_> {
         let in_mates =
             term.mates.iter().map(|mate| net_power(&Term::of(mate), percentages)).find(|power| *power != 0.0);
         // A bracket that holds its own hundreds, as `(1 + r/100)` does, is a plain number.
-        let is_plain_sum =
-            |node: &Expr| matches!(node, Expr::Sum(parts) if !parts.iter().any(|(_, part)| is_percentage(part)));
+        let is_plain_sum = |node: &Expr| matches!(node, Expr::Sum(parts) if !parts.iter().any(|Operand { expr: part, .. }| is_percentage(part)));
         let factors = term.factors.iter().filter(|factor| !is_plain_sum(factor.node));
         let own: f64 = factors.map(|factor| factor.power * Term::of(factor.node).power_of(&is_percentage)).sum();
         let mut excess = own - in_mates.unwrap_or(0.0);

@@ -1,12 +1,12 @@
 //! Values in `rev` or for each `rev`. A law takes them in radians, and a book's formula takes the number typed.
 
-use super::super::own_steps::Step;
-use super::super::own_units::stem;
+use super::super::user_steps::Step;
+use super::super::user_units::stem;
 use super::Reader;
 use super::names::{has_stem, is_called};
 use super::speeds::turn;
 use super::terms::{Edit, Term, edited, terms};
-use crate::expr::{Comparison, Expr, Id, SymbolSet};
+use crate::expr::{Comparison, Expr, SymbolId, SymbolSet};
 use crate::quantity::{Dimension, Unit, usual_unit};
 
 /// As a feed in mm/rev does, and a meter's constant in rev/kWh. A speed or an acceleration is read otherwise.
@@ -29,7 +29,7 @@ impl Reader<'_> {
             return;
         }
         let symbols = step.comparison.symbols();
-        let is_in_turns = |id: &Id| self.typed_unit(*id).is_angle() && self.typed_unit(*id).plain() == "rev";
+        let is_in_turns = |id: &SymbolId| self.typed_unit(*id).is_angle() && self.typed_unit(*id).plain() == "rev";
         let in_turns: SymbolSet = symbols.iter().filter(is_in_turns).collect();
         step.comparison = without_degrees_per_turn(step, in_turns);
         let counts: SymbolSet = in_turns.iter().filter(|id| self.is_count(typed, *id, counts_turns)).collect();
@@ -45,7 +45,7 @@ impl Reader<'_> {
     }
 
     /// The n of `2*pi*n*T` and `p*n`, but not that of `r*n` or `exp(mu*n)`, which is an angle.
-    fn is_count(&self, step: &Comparison, id: Id, counts_turns: bool) -> bool {
+    fn is_count(&self, step: &Comparison, id: SymbolId, counts_turns: bool) -> bool {
         let all = terms(step);
         let power_in = |term: &Term| term.symbols().find(|(own, _)| *own == id).map(|(_, power)| power);
         let is_turned = |term: &Term| {
@@ -56,7 +56,7 @@ impl Reader<'_> {
         if all.iter().any(|term| term.pi_power() != 0.0) {
             return all.iter().any(is_turned);
         }
-        let takes_radians = |other: Id| {
+        let takes_radians = |other: SymbolId| {
             let dimension = self.dimension(other);
             self.problem.unit(other).is_angle() && self.typed_unit(other).plain() != "rev"
                 || [Dimension::RATE, Dimension::of(0, 0, -2), Dimension::ENERGY].contains(&dimension)
@@ -95,12 +95,12 @@ impl Reader<'_> {
                 per_turn.contains(id) && power * term.pi_power() * f64::from(self.typed_unit(id).angle()) > 0.0
             })
         });
-        let is_under_sine = |id: Id| {
+        let is_under_sine = |id: SymbolId| {
             let is_sine =
                 |node: &Expr| matches!(node, Expr::Call(function, _) if function.takes_angle() && node.has(id));
             step.left.any(&is_sine) || step.right.any(&is_sine)
         };
-        let is_in_radians = |id: Id| {
+        let is_in_radians = |id: SymbolId| {
             self.dimension(id) == Dimension::RATE
                 || self.problem.unit(id).is_angle() && !counts.contains(id) && !is_under_sine(id)
                 || self.dimension(id) == Dimension::ENERGY && has_stem(self.problem.symbol(id), &["T", "M", "Mt"])

@@ -5,14 +5,14 @@
 
 use std::f64::consts::{PI, TAU};
 
-use super::super::own_steps::Step;
+use super::super::user_steps::Step;
 use super::factors::{Conversion, Sort};
 use super::revolutions::holds_turns;
 use super::sizes::{coherent_unit, keyed, size_of};
 use super::terms::{Edit, Literal, Term, addends, edited, nodes, terms};
 use super::{Doubt, Reader, names};
 use crate::diagnostic::{Diagnostic, join_words};
-use crate::expr::{Compare, Expr, Id, SymbolSet};
+use crate::expr::{Compare, Expr, SymbolId, SymbolSet};
 use crate::quantity::{Dimension, Unit, kinds_in, same, within};
 
 const MOST_CONVERSIONS: usize = 8;
@@ -27,7 +27,7 @@ const OTHER_UNITS: [&str; 16] = [
 struct Site<'e> {
     conversion: Conversion<'e>,
     /// The symbol that it scales, if its term has no other dimension, as in `L/1000`.
-    scaled: Option<Id>,
+    scaled: Option<SymbolId>,
     is_outermost: bool,
     /// Whether its term has a dimension, and whether it has a pure number that may be a percentage.
     has_dimension: bool,
@@ -84,8 +84,8 @@ impl Reader<'_> {
                 sizes
             };
             let views = [with_turns(sizes.clone()), with_turns(shown.clone()), with_turns(vec![1.0; sizes.len()])];
-            let stands_in = |from: Id, to: Id| {
-                let uses = |id: Id| all.iter().filter(|symbols| symbols.contains(id)).count();
+            let stands_in = |from: SymbolId, to: SymbolId| {
+                let uses = |id: SymbolId| all.iter().filter(|symbols| symbols.contains(id)).count();
                 uses(from) == 1 && uses(to) > 1
             };
             let size = self.read_step_scales(step, result, &views, &stands_in);
@@ -99,9 +99,9 @@ impl Reader<'_> {
     fn read_step_scales(
         &mut self,
         step: &mut Step,
-        result: Option<Id>,
+        result: Option<SymbolId>,
         views: &[Vec<f64>; 3],
-        stands_in: &dyn Fn(Id, Id) -> bool,
+        stands_in: &dyn Fn(SymbolId, SymbolId) -> bool,
     ) -> Option<f64> {
         let is_book_formula = step.units.iter().any(|(id, _)| self.dimension(*id) != Dimension::TEMPERATURE);
         if is_book_formula {
@@ -173,7 +173,7 @@ impl Reader<'_> {
     }
 
     fn sites<'e>(&self, term: &Term<'e>) -> Vec<Site<'e>> {
-        let has_size = |id: &Id| !self.dimension(*id).is_none() || size_of(&self.typed_unit(*id)) != 1.0;
+        let has_size = |id: &SymbolId| !self.dimension(*id).is_none() || size_of(&self.typed_unit(*id)) != 1.0;
         let sized: SymbolSet = term.whole.symbols().iter().filter(has_size).collect();
         let Some(first) = sized.iter().next() else { return Vec::new() };
         let is_alike = sized.iter().all(|id| self.dimension(id) == self.dimension(first));
@@ -183,9 +183,9 @@ impl Reader<'_> {
         // `d/100` is a conversion as surely as `d/1000` is, where d is in centimetres.
         let is_to_metres = |literal: Literal| {
             let is_pair = |node: &Expr| match node {
-                Expr::Product(pair) if pair.len() == 2 && std::ptr::eq(&pair[1].1, literal.node) => {
-                    let is_hundredth = same(if pair[1].0 { 1.0 / literal.value } else { literal.value }, 0.01);
-                    is_hundredth && pair[0].1.as_symbol().is_some_and(|id| self.typed_unit(id).plain() == "cm")
+                Expr::Product(pair) if pair.len() == 2 && std::ptr::eq(&pair[1].expr, literal.node) => {
+                    let is_hundredth = same(if pair[1].is_inverse { 1.0 / literal.value } else { literal.value }, 0.01);
+                    is_hundredth && pair[0].expr.as_symbol().is_some_and(|id| self.typed_unit(id).plain() == "cm")
                 }
                 _ => false,
             };
@@ -242,7 +242,7 @@ impl Reader<'_> {
     fn fit<'e>(
         &self,
         step: &crate::expr::Comparison,
-        result: Option<Id>,
+        result: Option<SymbolId>,
         sizes: &[f64],
         sites: Vec<Site<'e>>,
     ) -> Fit<'e> {
@@ -259,7 +259,7 @@ impl Reader<'_> {
     }
 
     /// The unit of this size in which a book might give this symbol.
-    fn usual_unit_of_size(&self, id: Id, size: f64) -> Option<Unit> {
+    fn usual_unit_of_size(&self, id: SymbolId, size: f64) -> Option<Unit> {
         let own = self.typed_unit(id);
         if own.is_angular_speed() {
             return [1.0, 1.0 / 60.0].iter().any(|usual| within(*usual, size, 1e-6)).then_some(own);
@@ -267,7 +267,7 @@ impl Reader<'_> {
         self.usual_units(id).into_iter().find(|unit| within(size_of(unit), size, 1e-6))
     }
 
-    pub(super) fn usual_units(&self, id: Id) -> Vec<Unit> {
+    pub(super) fn usual_units(&self, id: SymbolId) -> Vec<Unit> {
         let own = self.typed_unit(id);
         let typed = || self.problem.givens.iter().map(|given| given.unit.clone());
         let is_in_use = |part: &str| typed().any(|unit| unit.plain().contains(part));
@@ -292,9 +292,9 @@ impl Reader<'_> {
         step: &Step,
         fit: &Fit,
         plain: &Fit,
-        result: Option<Id>,
+        result: Option<SymbolId>,
         sizes: &[f64],
-        stands_in: &dyn Fn(Id, Id) -> bool,
+        stands_in: &dyn Fn(SymbolId, SymbolId) -> bool,
     ) -> bool {
         let Fit { is_asked, is_spelt, .. } = *fit;
         let is_foreign = fit.unit.as_ref().is_some_and(|unit| {
@@ -373,13 +373,19 @@ impl Reader<'_> {
 
     /// A 24 in a step with something typed in days, or for each day.
     fn is_hours_in_day(&self, site: &Site, step: &Step) -> bool {
-        let has_day = |id: Id| self.problem.given(id).is_some_and(|given| given.unit.names().any(|name| name == "day"));
+        let has_day =
+            |id: SymbolId| self.problem.given(id).is_some_and(|given| given.unit.names().any(|name| name == "day"));
         site.conversion.literal.value == 24.0 && site.has_dimension && step.comparison.symbols().iter().any(has_day)
     }
 
     /// The unit in which each symbol is keyed, if each has a name.
-    pub(super) fn keyed_units(&self, step: &Step, found: Option<(Id, Unit)>, sizes: &[f64]) -> Option<Vec<(Id, Unit)>> {
-        let unit_of = |id: Id| {
+    pub(super) fn keyed_units(
+        &self,
+        step: &Step,
+        found: Option<(SymbolId, Unit)>,
+        sizes: &[f64],
+    ) -> Option<Vec<(SymbolId, Unit)>> {
+        let unit_of = |id: SymbolId| {
             let unit = found.clone().filter(|(own, _)| *own == id).map(|(_, unit)| unit);
             let unit = unit.or_else(|| self.usual_unit_of_size(id, sizes[id]))?;
             (!unit.has_offset() && !unit.is_angular_speed() && !holds_turns(&unit)).then_some((id, unit))
@@ -392,7 +398,7 @@ impl Reader<'_> {
     }
 
     /// Shows a result in the unit that the author's conversion gives it in.
-    pub(super) fn show_in(&mut self, id: Id, unit: Unit) {
+    pub(super) fn show_in(&mut self, id: SymbolId, unit: Unit) {
         let is_settled = [Dimension::NONE, Dimension::TEMPERATURE].contains(&unit.dimension());
         if self.is_free(id) && !is_settled && !self.problem.unit(id).is_angular_speed() {
             self.set_unit(id, unit.clone());
@@ -400,12 +406,13 @@ impl Reader<'_> {
         }
     }
 
-    fn conversion_or_number(&self, step: &Step, fit: &Fit, result: Option<Id>, sizes: &[f64]) -> Doubt {
+    fn conversion_or_number(&self, step: &Step, fit: &Fit, result: Option<SymbolId>, sizes: &[f64]) -> Doubt {
         let mut numbers: Vec<String> = fit.sites.iter().map(|site| site.conversion.literal.plain()).collect();
         numbers.dedup();
         let numbers = join_words(&numbers, "and");
         let question = format!("The {numbers} in this step may convert units, or be only a number.");
-        let keyed = |id: Id| if result == Some(id) { fit.unit.clone() } else { self.usual_unit_of_size(id, sizes[id]) };
+        let keyed =
+            |id: SymbolId| if result == Some(id) { fit.unit.clone() } else { self.usual_unit_of_size(id, sizes[id]) };
         let as_conversion = match fit.faults {
             0 => format!(
                 "If it converts, leave it out, since units are converted for you, or give the step {}.",
@@ -428,7 +435,7 @@ impl Reader<'_> {
                     && literal.power < 0.0
                     && term.literals().any(|own| std::ptr::eq(own.node, literal.node))
             };
-            let is_speed = |id: &Id| {
+            let is_speed = |id: &SymbolId| {
                 self.is_bare_given(*id)
                     && (term.pi_power() != 0.0 || names::has_stem(self.problem.symbol(*id), &["N", "n"]))
             };

@@ -5,7 +5,7 @@ use std::f64::consts::TAU;
 use super::factors::Conversion;
 use super::revolutions::holds_turns;
 use super::terms::{addends, as_power, literal};
-use crate::expr::{Comparison, Expr, Id};
+use crate::expr::{Comparison, Expr, Operand, SymbolId};
 use crate::quantity::{System, Unit, everyday_units, same};
 
 /// Room for a constant that is rounded, in the logarithm of a size.
@@ -38,13 +38,13 @@ pub struct Keyed {
 struct Keying<'k> {
     /// The size in SI of each symbol's unit.
     sizes: &'k [f64],
-    unknown: Option<Id>,
+    unknown: Option<SymbolId>,
     conversions: &'k [Conversion<'k>],
     /// Ratios of sizes that must be one.
     ratios: Vec<Size>,
 }
 
-pub fn keyed(step: &Comparison, sizes: &[f64], unknown: Option<Id>, conversions: &[Conversion]) -> Keyed {
+pub fn keyed(step: &Comparison, sizes: &[f64], unknown: Option<SymbolId>, conversions: &[Conversion]) -> Keyed {
     let mut keying = Keying { sizes, unknown, conversions, ratios: Vec::new() };
     keying.alike(&[addends(&step.left), addends(&step.right)].concat());
     let fixing = keying.ratios.iter().find(|ratio| ratio.unknown.abs() > 1e-9);
@@ -94,9 +94,11 @@ impl Keying<'_> {
             (Expr::Sym(id), _) if self.unknown == Some(*id) => Size { known: 0.0, unknown: 1.0 },
             (Expr::Sym(id), _) => known(self.sizes[*id]),
             (Expr::Measure(_, unit), _) => known(size_of(unit)),
-            (Expr::Product(factors), _) => factors.iter().fold(Size::default(), |all, (divides, factor)| {
-                all.times(self.size(factor), if *divides { -1.0 } else { 1.0 })
-            }),
+            (Expr::Product(factors), _) => {
+                factors.iter().fold(Size::default(), |all, Operand { is_inverse: divides, expr: factor }| {
+                    all.times(self.size(factor), if *divides { -1.0 } else { 1.0 })
+                })
+            }
             (Expr::Power(base, power), _) => {
                 self.alike(&[power, &Expr::Pi]);
                 Size::default().times(self.size(base), ANY_POWER)

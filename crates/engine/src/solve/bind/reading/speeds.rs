@@ -2,14 +2,14 @@
 
 use std::f64::consts::TAU;
 
-use super::super::own_steps::Step;
-use super::super::own_units::stem;
+use super::super::user_steps::Step;
+use super::super::user_units::stem;
 use super::names::{has_stem, is_called};
 use super::revolutions::holds_turns;
 use super::terms::{Edit, Literal, Term, among, each_node, edited, terms};
 use super::{Doubt, Reader};
 use crate::diagnostic::Diagnostic;
-use crate::expr::{Comparison, Expr, Id, SymbolSet};
+use crate::expr::{Comparison, Expr, SymbolId, SymbolSet};
 use crate::quantity::{Dimension, Unit, same, within};
 
 /// The units that books assume, with the speed in rpm, in a formula such as `T = 9550*P/N`.
@@ -69,7 +69,7 @@ impl Reader<'_> {
             steps.iter().map(|step| step.comparison.symbols()).filter(has_speed).flat_map(|own| own.iter()).collect();
         for step in steps {
             let symbols = step.comparison.symbols();
-            let is_radians = |id: Id| self.typed_unit(id).plain() == "rad/s";
+            let is_radians = |id: SymbolId| self.typed_unit(id).plain() == "rad/s";
             let angular = self.symbols_where(|id| symbols.contains(id) && self.problem.unit(id).is_angular_speed());
             let in_radians = angular.iter().filter(|id| is_radians(*id)).collect();
             let speeds =
@@ -91,7 +91,7 @@ impl Reader<'_> {
 
     /// A formula between power, torque and speed whose constant is rounded keeps it, with the units that it assumes.
     fn take_book_units(&mut self, step: &mut Step, speeds: SymbolSet) -> bool {
-        let dimensional: Vec<Id> =
+        let dimensional: Vec<SymbolId> =
             step.comparison.symbols().iter().filter(|id| !self.dimension(*id).is_none()).collect();
         let of_kind = |dimension| dimensional.iter().copied().find(|id| self.dimension(*id) == dimension);
         let (Some(power), Some(torque), Some(speed)) =
@@ -150,7 +150,7 @@ impl Reader<'_> {
         let factor = libm::pow(right.coefficient() / left.coefficient(), sign);
         // The workshop rounds 3.82 to 4, and 318 to 300.
         let tolerance = if [4.0, 300.0].iter().any(|round| same(factor * round, 1.0)) { 0.07 } else { 3e-3 };
-        let choices = |id: Id, usual: &[&str]| match self.is_free(id) {
+        let choices = |id: SymbolId, usual: &[&str]| match self.is_free(id) {
             true => usual.iter().map(|unit| Unit::known(unit)).collect(),
             false => vec![self.typed_unit(id)],
         };
@@ -225,8 +225,8 @@ impl Reader<'_> {
                     || [63_025.0, 5252.0].iter().any(|own| within(value, *own, 1e-3))
             })
         };
-        let is_rpm_by_name = |id: &Id| self.problem.unit(*id).is_angular_speed();
-        let may_be_rpm = |id: &Id| {
+        let is_rpm_by_name = |id: &SymbolId| self.problem.unit(*id).is_angular_speed();
+        let may_be_rpm = |id: &SymbolId| {
             !self.is_frequency_by_name(*id)
                 && (is_rpm_by_name(id) || has_pi || has_frequency || !speeds.in_radians.is_empty())
         };
@@ -291,7 +291,7 @@ impl Reader<'_> {
         term: &Term,
         literal: Literal,
         counted: SymbolSet,
-        result: Option<Id>,
+        result: Option<SymbolId>,
         is_half: bool,
     ) -> bool {
         let symbols = step.comparison.symbols();
@@ -348,18 +348,18 @@ impl Reader<'_> {
         }
     }
 
-    fn is_frequency(&self, id: Id) -> bool {
+    fn is_frequency(&self, id: SymbolId) -> bool {
         let unit = self.problem.unit(id);
         unit.dimension() == Dimension::RATE
             && !unit.is_angular_speed()
             && (unit.plain().ends_with("Hz") || unit.plain() == "rps")
     }
 
-    fn is_frequency_by_name(&self, id: Id) -> bool {
+    fn is_frequency_by_name(&self, id: SymbolId) -> bool {
         has_stem(self.problem.symbol(id), &["f", "fn", "fr"]) || is_called(self.problem.symbol(id), &["frequency"])
     }
 
-    fn is_torque(&self, id: Id) -> bool {
+    fn is_torque(&self, id: SymbolId) -> bool {
         self.dimension(id) == Dimension::ENERGY && !self.typed_unit(id).plain().ends_with('J')
     }
 
@@ -414,26 +414,26 @@ impl Reader<'_> {
     /// Whether a speed multiplies something that happens once in each turn, such as a stroke, and not a torque or a radius.
     fn is_once_a_turn(&mut self, step: &Step, counted: SymbolSet) -> bool {
         let others = step.comparison.symbols() - counted;
-        let any = |test: &dyn Fn(Id) -> bool| others.iter().any(test);
+        let any = |test: &dyn Fn(SymbolId) -> bool| others.iter().any(test);
         let has = |dimension: Dimension| any(&|id| self.dimension(id) == dimension);
         let is_linear = terms(&step.comparison).iter().all(|term| [0.0, 1.0].contains(&net_power(term, counted).abs()));
         let Some(speed) = counted.iter().next().filter(|_| is_linear) else { return false };
         let has_sixty = terms(&step.comparison).iter().any(|term| term.literals().any(|literal| literal.value == 60.0));
         let is_in_hertz = self.typed_unit(speed).plain().ends_with("Hz");
-        let is_advance = |id: Id| {
+        let is_advance = |id: SymbolId| {
             self.dimension(id) == Dimension::LENGTH
                 && is_called(self.problem.symbol(id), &["lead", "feed", "stroke", "wavelength", "lambda"])
         };
-        let is_pitch = |id: Id| {
+        let is_pitch = |id: SymbolId| {
             self.dimension(id) == Dimension::LENGTH && has_stem(self.problem.symbol(id), &["p", "f", "L", "l", "s"])
         };
-        let is_work = |id: Id| self.dimension(id) == Dimension::ENERGY && !self.is_torque(id);
+        let is_work = |id: SymbolId| self.dimension(id) == Dimension::ENERGY && !self.is_torque(id);
         let has_flow = has(Dimension::of(3, 0, -1)) || has(Dimension::of(0, 1, -1));
         let is_swept = has(Dimension::of(3, 0, 0))
             || has(Dimension::MASS)
             || has(Dimension::of(2, 0, 0)) && has(Dimension::LENGTH);
         let is_displacement = has_flow && is_swept && !has(Dimension::of(1, 0, -1));
-        let is_count = |id: Id| {
+        let is_count = |id: SymbolId| {
             let symbol = self.problem.symbol(id);
             self.dimension(id).is_none()
                 && (has_stem(symbol, &["N", "n", "L", "Nf", "Z"])
@@ -441,7 +441,7 @@ impl Reader<'_> {
         };
         let is_timed = others.iter().all(|id| self.dimension(id).is_none() || self.dimension(id) == Dimension::TIME);
         // No book calls a radius f.
-        let is_feed = |id: Id| {
+        let is_feed = |id: SymbolId| {
             self.dimension(id) == Dimension::LENGTH && has_stem(self.problem.symbol(id), &["f", "fz", "ft", "fr"])
         };
         let is_double_stroke = terms(&step.comparison)

@@ -1,12 +1,12 @@
 //! What an author says outright: `units` on a step, and `as` on a given.
 
-use super::super::own_steps::Step;
 use super::super::unit_letters::meaning_by_name;
+use super::super::user_steps::Step;
 use super::terms::nodes;
 use super::{Reader, first_edition, names};
 use crate::course::{Stated, TemperatureAs};
 use crate::diagnostic::Diagnostic;
-use crate::expr::{Expr, Function, Id, SymbolSet};
+use crate::expr::{Expr, Function, SymbolId, SymbolSet};
 use crate::library::Edition;
 use crate::quantity::{Dimension, Unit, kind_in_words, same};
 use crate::solve::Problem;
@@ -14,7 +14,7 @@ use crate::solve::Problem;
 /// The unit of a given, without its zero if the author says that it is a difference of temperature.
 pub(in crate::solve::bind) fn temperature_as_meant(
     problem: &Problem,
-    id: Id,
+    id: SymbolId,
     unit: &Unit,
     stated: &Stated,
 ) -> Result<Unit, Diagnostic> {
@@ -25,12 +25,12 @@ pub(in crate::solve::bind) fn temperature_as_meant(
             let message = format!("Only a temperature is a rise or absolute, and this is {}.", kind_in_words(unit));
             return Err(refuse(message).hint("Give it in °C or K, or leave `as` out."));
         }
-        Some(said) if !problem.is_own(id) && (said == TemperatureAs::Rise) == symbol.unit.has_offset() => {
+        Some(said) if !problem.is_user_symbol(id) && (said == TemperatureAs::Rise) == symbol.unit.has_offset() => {
             let kind = if symbol.unit.has_offset() { "a temperature" } else { "a difference of temperature" };
             let message = format!("In this method, {} is {kind}.", problem.describe(id));
             return Err(refuse(message).hint("Check the symbol, or leave `as` out."));
         }
-        _ if !problem.is_own(id) => false,
+        _ if !problem.is_user_symbol(id) => false,
         Some(said) => said == TemperatureAs::Rise,
         None if problem.edition == Edition::First => first_edition::names_a_difference(&symbol.name),
         None => names::is_described_as_difference(symbol) || names::is_named_as_difference(symbol),
@@ -52,7 +52,7 @@ impl Reader<'_> {
                     continue;
                 };
                 let expected = self.problem.unit(id);
-                let is_kelvin = expected.dimension() == Dimension::TEMPERATURE && self.problem.is_own(id);
+                let is_kelvin = expected.dimension() == Dimension::TEMPERATURE && self.problem.is_user_symbol(id);
                 match unit.meant_as(&expected) {
                     _ if self.is_open(id) => step.units.push((id, meaning_by_name(self.problem, id, &unit))),
                     // Whether a temperature keeps its zero is settled with the others.
@@ -82,7 +82,7 @@ impl Reader<'_> {
                 }
             }
             let in_sines = self.free_angles(step);
-            let is_listed = |id: &Id| step.units.iter().any(|(own, _)| own == id);
+            let is_listed = |id: &SymbolId| step.units.iter().any(|(own, _)| own == id);
             let left_out = step.comparison.symbols().iter().filter(|id| !is_listed(id) && !in_sines.contains(*id));
             for id in left_out.collect::<Vec<_>>() {
                 let (name, unit) = (self.problem.name(id), self.typed_unit(id));
@@ -99,7 +99,7 @@ impl Reader<'_> {
 
     /// A sine takes the angle itself, and not its number in some unit. Returns the angles that need no unit.
     fn free_angles(&self, step: &mut Step) -> SymbolSet {
-        fn as_numbers(expr: &Expr, units: &[(Id, Unit)]) -> Expr {
+        fn as_numbers(expr: &Expr, units: &[(SymbolId, Unit)]) -> Expr {
             match (expr, units.iter().find(|(id, _)| *expr == Expr::Sym(*id))) {
                 (Expr::Call(function, _), _) if function.takes_angle() => expr.clone(),
                 (_, Some((_, unit))) => expr.clone().over(Expr::Measure(unit.to_si(1.0), unit.clone())),
@@ -122,8 +122,8 @@ impl Reader<'_> {
     }
 
     /// `units: {d: mm, t: mm}`, for a hint. `unit_of` gives None where the author must supply the unit.
-    pub(super) fn units_line(&self, step: &Step, unit_of: &dyn Fn(Id) -> Option<Unit>) -> String {
-        let entry = |id: Id| match unit_of(id) {
+    pub(super) fn units_line(&self, step: &Step, unit_of: &dyn Fn(SymbolId) -> Option<Unit>) -> String {
+        let entry = |id: SymbolId| match unit_of(id) {
             Some(unit) if unit.is_none() => None,
             unit => Some(format!(
                 "{}: {}",

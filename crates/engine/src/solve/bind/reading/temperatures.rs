@@ -1,13 +1,13 @@
 //! Takes each temperature as absolute, as a difference, or as the number that was typed.
 
-use super::super::own_steps::Step;
+use super::super::user_steps::Step;
 use super::hidden_units::LooseTemperatures;
 use super::thermal::{Candidate, Mention, Need, ThermalStep, likeliest_levels};
 use super::zeros::{need_of, scales_converted, zero_added};
 use super::{Doubt, Reader, names};
 use crate::course::TemperatureAs;
 use crate::diagnostic::{Diagnostic, Report, Span, join_words};
-use crate::expr::{Expr, Id, SymbolSet};
+use crate::expr::{Expr, SymbolId, SymbolSet};
 use crate::quantity::{Dimension, Unit};
 use crate::solve::{Problem, Solved};
 
@@ -23,18 +23,19 @@ struct Settled {
     /// Levels of which no more is to be asked.
     absolute: SymbolSet,
     /// The unit in which a step gives a symbol.
-    units: Vec<(Id, Unit)>,
+    units: Vec<(SymbolId, Unit)>,
 }
 
 /// Whether a found temperature is too cold to be believed, in a problem with nothing cold in it.
-pub fn is_near_absolute_zero(problem: &Problem, id: Id, si: f64) -> bool {
-    let is_cold_given = |id: Id| problem.given(id).is_some_and(|given| given.si.iter().any(|si| *si < 1.5 * COLD));
+pub fn is_near_absolute_zero(problem: &Problem, id: SymbolId, si: f64) -> bool {
+    let is_cold_given =
+        |id: SymbolId| problem.given(id).is_some_and(|given| given.si.iter().any(|si| *si < 1.5 * COLD));
     problem.temperatures.contains(id) && si < COLD && !problem.temperatures.iter().any(is_cold_given)
 }
 
 pub fn warn_of_cold_results(solved: &Solved, report: &mut Report) {
     let (problem, values) = (&*solved.problem, &solved.state.values);
-    let is_described = |id: Id| {
+    let is_described = |id: SymbolId| {
         names::is_called(problem.symbol(id), &["absolute"])
             || names::is_named_as_difference(problem.symbol(id)) && !problem.shown_unit(id).has_offset()
     };
@@ -64,7 +65,7 @@ impl Reader<'_> {
             if step.states_units() || !comparison.symbols().meets(symbols) {
                 continue;
             }
-            let pair = <[Id; 2]>::try_from((comparison.symbols() - numbers).iter().collect::<Vec<_>>()).ok();
+            let pair = <[SymbolId; 2]>::try_from((comparison.symbols() - numbers).iter().collect::<Vec<_>>()).ok();
             let pair = pair.filter(|_| comparison.symbols().meets(numbers));
             if let Some(units) = pair.and_then(|pair| scales_converted(comparison, pair, &loose.numbers)) {
                 let number =
@@ -83,15 +84,15 @@ impl Reader<'_> {
         self.settle_lone_givens(&thermal, symbols | numbers, &mut settled);
         let levels = self.weigh(&thermal, symbols, numbers, &settled);
         let as_typed = self.needs_as_typed(&thermal, levels, loose, &settled);
-        for id in symbols.iter().filter(|id| self.problem.is_own(*id)).collect::<Vec<_>>() {
+        for id in symbols.iter().filter(|id| self.problem.is_user_symbol(*id)).collect::<Vec<_>>() {
             self.give_temperature_unit(id, levels, &thermal, &settled);
         }
-        self.problem.temperatures = levels & self.symbols_where(|id| self.problem.is_own(id));
+        self.problem.temperatures = levels & self.symbols_where(|id| self.problem.is_user_symbol(id));
         for (place, step) in places.into_iter().zip(&thermal) {
             self.write_back(&mut steps[place], step, levels, as_typed, loose);
         }
         for (id, unit) in steps.iter_mut().filter(|step| step.states_units()).flat_map(|step| &mut step.units) {
-            if self.problem.is_own(*id) && symbols.contains(*id) && !levels.contains(*id) {
+            if self.problem.is_user_symbol(*id) && symbols.contains(*id) && !levels.contains(*id) {
                 *unit = unit.as_difference();
             }
         }
@@ -104,7 +105,7 @@ impl Reader<'_> {
             let stated =
                 self.task.stated.iter().find(|stated| given.is_some_and(|given| given.span == stated.symbol.span));
             let said = match stated.and_then(|stated| stated.temperature_as) {
-                _ if !self.problem.is_own(id) => Some(symbol.unit.has_offset()),
+                _ if !self.problem.is_user_symbol(id) => Some(symbol.unit.has_offset()),
                 Some(said) => Some(said == TemperatureAs::Absolute),
                 None if names::is_described_as_difference(symbol) => Some(false),
                 None if names::is_called(symbol, &["absolute"]) => Some(true),
@@ -113,7 +114,7 @@ impl Reader<'_> {
             let is_carried_level = given.is_some_and(|given| given.typed.is_none() && given.unit.has_offset());
             match said {
                 Some(false) => settled.differences.insert(id),
-                Some(true) if self.problem.is_own(id) => settled.absolute.insert(id),
+                Some(true) if self.problem.is_user_symbol(id) => settled.absolute.insert(id),
                 _ if said.is_some() || is_carried_level => settled.levels.insert(id),
                 _ => {}
             }
@@ -135,7 +136,7 @@ impl Reader<'_> {
             if let Some(id) =
                 (mention.terms.iter().map(|(id, ..)| *id).collect::<SymbolSet>() - raised - SymbolSet::of(zero)).only()
                 && !settled.differences.contains(id)
-                && id < self.problem.ids().end
+                && id < self.problem.next_id()
             {
                 settled.levels.insert(id);
                 settled.absolute.insert(id);
@@ -145,8 +146,8 @@ impl Reader<'_> {
     }
 
     /// Whether it is one of the problem's own givens, typed in °C or °F.
-    fn is_on_scale(&self, id: Id) -> bool {
-        self.problem.is_own(id)
+    fn is_on_scale(&self, id: SymbolId) -> bool {
+        self.problem.is_user_symbol(id)
             && self.problem.given(id).is_some_and(|given| Unit::known(given.unit.plain()).has_offset())
     }
 
@@ -204,8 +205,8 @@ impl Reader<'_> {
 
     /// Says on the page which reading was taken.
     fn call_rises(&mut self, ids: SymbolSet) {
-        for own in ids.iter().filter_map(|id| id.checked_sub(self.problem.declared().len())).collect::<Vec<_>>() {
-            let symbol = &mut self.problem.own_symbols[own];
+        for own in ids.iter().filter_map(|id| self.problem.user_index(id)).collect::<Vec<_>>() {
+            let symbol = &mut self.problem.user_symbols[own];
             if symbol.words.is_empty() && !names::is_named_as_difference(symbol) {
                 symbol.words = "difference of temperature".into();
             }
@@ -221,7 +222,7 @@ impl Reader<'_> {
     }
 
     fn rise_or_absolute(&self, ids: SymbolSet) -> Doubt {
-        let id = ids.iter().next().unwrap_or_default();
+        let id = ids.iter().next().unwrap_or(SymbolId::new(0));
         let typed = self.problem.given(id).and_then(|given| given.typed.as_ref()).map(|typed| typed.plain());
         let line =
             |kind| format!("`{}: {{value: {}, as: {kind}}}`", self.problem.name(id), typed.as_deref().unwrap_or("…"));
@@ -236,16 +237,16 @@ impl Reader<'_> {
 
     /// The levels. A given in °C is taken as a difference only where the steps make no sense otherwise.
     fn weigh(&mut self, steps: &[ThermalStep], symbols: SymbolSet, numbers: SymbolSet, settled: &Settled) -> SymbolSet {
-        let is_beside_heat = |id: Id| {
+        let is_beside_heat = |id: SymbolId| {
             steps.iter().flat_map(|step| &step.mentions).any(|own| own.lone() == Some(id) && own.need == Need::Either)
         };
         let has_level_beside_heat =
             (symbols - settled.differences).iter().any(|id| self.is_on_scale(id) && is_beside_heat(id));
         let either = if has_level_beside_heat { 0.3 } else { 2.0 };
         let levels_with = |reader: &Self, kept: SymbolSet| {
-            let mut ids: Vec<Id> = (symbols | numbers).iter().collect();
+            let mut ids: Vec<SymbolId> = (symbols | numbers).iter().collect();
             ids.sort_by_key(|id| steps.iter().position(|step| step.temperatures.contains(*id)));
-            let candidate = |id: Id| {
+            let candidate = |id: SymbolId| {
                 let costs = match () {
                     () if settled.differences.contains(id) => [0.0, NEVER],
                     () if (settled.levels | kept).contains(id) => [NEVER, 0.0],
@@ -258,8 +259,8 @@ impl Reader<'_> {
         };
         let levels = levels_with(self, SymbolSet::default());
         let turned = self.symbols_where(|id| self.is_on_scale(id)) - levels - settled.differences;
-        let has_rival = |id: Id| {
-            let stem = super::super::own_units::stem(&self.problem.symbol(id).name);
+        let has_rival = |id: SymbolId| {
+            let stem = super::super::user_units::stem(&self.problem.symbol(id).name);
             (symbols & levels).iter().any(|other| names::has_stem(self.problem.symbol(other), &[stem]))
         };
         let doubted: SymbolSet = turned.iter().filter(|id| has_rival(*id)).collect();
@@ -271,12 +272,12 @@ impl Reader<'_> {
     }
 
     /// The cost of taking it as a difference, and as a level.
-    fn costs(&self, id: Id, settled: &Settled) -> [f64; 2] {
+    fn costs(&self, id: SymbolId, settled: &Settled) -> [f64; 2] {
         let symbol = self.problem.symbol(id);
         let is_usual = names::is_usual_for_temperature(symbol);
         let is_stated_level = settled.units.iter().any(|(own, unit)| *own == id && unit.has_offset());
         // Of two givens that are added, the later is the rise.
-        let lateness = 1e-3 * id as f64;
+        let lateness = 1e-3 * id.index() as f64;
         match () {
             () if self.is_on_scale(id) && names::is_usual_for_absolute(symbol) => [12.0 - lateness, 0.0],
             () if self.is_on_scale(id) && is_usual => [10.0 - lateness, 0.0],
@@ -312,7 +313,7 @@ impl Reader<'_> {
             doubted = SymbolSet::default();
         }
         let mut as_typed =
-            lone(&[Need::AsTyped]) & levels & self.symbols_where(|id| has_scale || !self.problem.is_own(id));
+            lone(&[Need::AsTyped]) & levels & self.symbols_where(|id| has_scale || !self.problem.is_user_symbol(id));
         as_typed =
             as_typed.iter().filter(|id| self.problem.given(*id).is_none_or(|given| given.unit.has_offset())).collect();
         as_typed = as_typed - settled.absolute;
@@ -349,7 +350,7 @@ impl Reader<'_> {
         first.unwrap_or_else(|| self.problem.system.counterpart(&Unit::known("degC")))
     }
 
-    fn give_temperature_unit(&mut self, id: Id, levels: SymbolSet, steps: &[ThermalStep], settled: &Settled) {
+    fn give_temperature_unit(&mut self, id: SymbolId, levels: SymbolSet, steps: &[ThermalStep], settled: &Settled) {
         let is_level = levels.contains(id);
         let as_found = |unit: &Unit| if is_level { Unit::known(unit.plain()) } else { unit.as_difference() };
         if let Some(unit) = self.problem.given(id).map(|given| as_found(&given.unit)) {
@@ -367,7 +368,7 @@ impl Reader<'_> {
         let is_read_from_scale = own().any(|step| {
             let is_beside = |mention: &Mention| mention.lone() == Some(id) && mention.need == Need::AsTyped;
             let is_per_scale =
-                |other: Id| self.problem.given(other).is_some_and(|given| given.unit.plain().contains('°'));
+                |other: SymbolId| self.problem.given(other).is_some_and(|given| given.unit.plain().contains('°'));
             let is_lowered = is_usual
                 && !names::is_named_as_difference(self.problem.symbol(id))
                 && step.mentions.iter().any(|mention| mention.has(id) && mention.terms.len() > 2);

@@ -1,6 +1,6 @@
 //! Where a number stands in an equation: which product it is a factor of, and which terms that is added to.
 
-use crate::expr::{Comparison, Expr, Function, Id, SymbolSet};
+use crate::expr::{Comparison, Expr, Function, Operand, SymbolId, SymbolSet};
 use crate::quantity::{Number, within};
 
 /// A product, taken apart down to its numbers, symbols, sums and functions.
@@ -54,7 +54,7 @@ impl<'e> Term<'e> {
     }
 
     /// The symbols that are factors of it.
-    pub fn symbols(&self) -> impl Iterator<Item = (Id, f64)> + '_ {
+    pub fn symbols(&self) -> impl Iterator<Item = (SymbolId, f64)> + '_ {
         self.factors.iter().filter_map(|factor| Some((factor.node.as_symbol()?, factor.power)))
     }
 
@@ -74,7 +74,7 @@ impl<'e> Term<'e> {
     }
 
     /// The symbol that it is equated with, where that stands alone.
-    pub fn subject(&self) -> Option<Id> {
+    pub fn subject(&self) -> Option<SymbolId> {
         match self.mates[..] {
             [only] if self.is_outermost => only.as_symbol(),
             _ => None,
@@ -140,11 +140,11 @@ fn gather_factors<'e>(expr: &'e Expr, power: f64, factors: &mut Vec<Factor<'e>>)
     match (expr, as_power(expr)) {
         (_, Some((base, own))) => gather_factors(base, power * own, factors),
         (Expr::Product(parts), _) => {
-            for (divides, part) in parts {
+            for Operand { is_inverse: divides, expr: part } in parts {
                 gather_factors(part, if *divides { -power } else { power }, factors);
             }
         }
-        (Expr::Sum(terms), _) if terms.len() == 1 => gather_factors(&terms[0].1, power, factors),
+        (Expr::Sum(terms), _) if terms.len() == 1 => gather_factors(&terms[0].expr, power, factors),
         _ => factors.push(Factor { node: expr, power }),
     }
 }
@@ -158,7 +158,7 @@ pub fn keeps_kind(function: Function) -> bool {
 /// The parts of an expression that must be of its kind: the terms of a sum, and the choices of `min` or `if`.
 pub fn addends(expr: &Expr) -> Vec<&Expr> {
     match expr {
-        Expr::Sum(terms) => terms.iter().flat_map(|(_, term)| addends(term)).collect(),
+        Expr::Sum(terms) => terms.iter().flat_map(|Operand { expr: term, .. }| addends(term)).collect(),
         Expr::Call(function, arguments) if keeps_kind(*function) => arguments.iter().flat_map(addends).collect(),
         Expr::If(_, yes, no) => [addends(yes), addends(no)].concat(),
         _ => vec![expr],

@@ -6,7 +6,7 @@
 use super::Reader;
 use super::names::{has_stem, is_called, is_usual_for_absolute};
 use super::terms::{Term, as_power, bare_value, keeps_kind, nodes};
-use crate::expr::{Comparison, Env, Expr, Function, Id, SymbolSet};
+use crate::expr::{Comparison, Env, Expr, Function, Operand, SymbolId, SymbolSet};
 use crate::quantity::{Dimension, Unit, same, within};
 
 const MOST_TRIALS: usize = 20_000;
@@ -14,7 +14,7 @@ const MOST_TRIALS: usize = 20_000;
 /// A temperature, or a sum of temperatures with numbers for coefficients.
 #[derive(Default)]
 pub struct Mention<'e> {
-    pub terms: Vec<(Id, f64, &'e Expr)>,
+    pub terms: Vec<(SymbolId, f64, &'e Expr)>,
     /// The sum of the coefficients of its constants in °C or °F.
     constant_levels: f64,
     /// Whether it is the equation itself, taken as one side less the other.
@@ -31,7 +31,7 @@ struct Place {
     share: f64,
     is_in_function: bool,
     /// The symbols that multiply it, and their powers.
-    partners: Vec<(Id, f64)>,
+    partners: Vec<(SymbolId, f64)>,
 }
 
 /// What its place asks of a temperature that is not a difference.
@@ -59,7 +59,7 @@ pub struct ThermalStep<'e> {
 }
 
 impl Mention<'_> {
-    pub fn lone(&self) -> Option<Id> {
+    pub fn lone(&self) -> Option<SymbolId> {
         match self.terms[..] {
             [(id, ..)] if self.constant_levels == 0.0 => Some(id),
             _ => None,
@@ -70,7 +70,7 @@ impl Mention<'_> {
         self.is_whole && !self.has_other_terms
     }
 
-    pub fn has(&self, id: Id) -> bool {
+    pub fn has(&self, id: SymbolId) -> bool {
         self.terms.iter().any(|(own, ..)| *own == id)
     }
 
@@ -88,15 +88,15 @@ impl Mention<'_> {
 
 /// Values with nothing special about them, for testing an identity.
 pub fn arbitrary_values(count: usize, temperatures: SymbolSet) -> Vec<f64> {
-    let value = |id: Id| {
-        let spread = libm::fmod(0.618_033_988 * (id + 1) as f64, 1.0);
+    let value = |id: SymbolId| {
+        let spread = libm::fmod(0.618_033_988 * (id.index() + 1) as f64, 1.0);
         if temperatures.contains(id) { 300.0 + 100.0 * spread } else { 0.3 + 0.6 * spread }
     };
-    (0..count).map(value).collect()
+    SymbolId::all(count).map(value).collect()
 }
 
 /// One side less the other, and the size against which that is small.
-pub fn gap(comparison: &Comparison, values: &[f64], units: &[(Id, Unit)]) -> (f64, f64) {
+pub fn gap(comparison: &Comparison, values: &[f64], units: &[(SymbolId, Unit)]) -> (f64, f64) {
     let env = Env { values, units, ..Env::default() };
     let (left, right) = (comparison.left.value(&env), comparison.right.value(&env));
     (left - right, left.abs().max(right.abs()))
@@ -114,7 +114,7 @@ impl ThermalStep<'_> {
         if self.mentions.iter().all(|mention| mention.weight(levels).abs() < 1e-9) {
             return true;
         }
-        let count = self.comparison.symbols().iter().last().map_or(0, |id| id + 1);
+        let count = self.comparison.symbols().iter().last().map_or(0, |id| id.index() + 1);
         let mut values = arbitrary_values(count, self.temperatures);
         let (before, size) = gap(self.comparison, &values, &[]);
         (levels & self.temperatures).iter().for_each(|id| values[id] += 7.0);
@@ -158,7 +158,7 @@ impl ThermalStep<'_> {
 
 /// A temperature, with the cost of taking it as a difference and as a level.
 pub struct Candidate {
-    pub id: Id,
+    pub id: SymbolId,
     pub costs: [f64; 2],
 }
 
@@ -206,15 +206,16 @@ fn gather<'e>(expr: &'e Expr, share: f64, all: SymbolSet, mention: &mut Mention<
         Expr::Sym(id) if all.contains(*id) => mention.terms.push((*id, share, expr)),
         Expr::Measure(_, unit) if unit.has_offset() => mention.constant_levels += share,
         Expr::Sum(terms) => {
-            for (minus, term) in terms {
+            for Operand { is_inverse: minus, expr: term } in terms {
                 gather(term, if *minus { -share } else { share }, all, mention, rest);
             }
         }
         Expr::Product(factors) => {
-            let number =
-                |(divides, factor): &(bool, Expr)| bare_value(factor).map(|own| if *divides { 1.0 / own } else { own });
+            let number = |Operand { is_inverse: divides, expr: factor }: &Operand| {
+                bare_value(factor).map(|own| if *divides { 1.0 / own } else { own })
+            };
             match factors.iter().filter(|factor| number(factor).is_none()).collect::<Vec<_>>()[..] {
-                [(false, only)] => {
+                [Operand { is_inverse: false, expr: only }] => {
                     gather(only, share * factors.iter().filter_map(number).product::<f64>(), all, mention, rest)
                 }
                 _ => rest.push(expr),
@@ -242,7 +243,7 @@ fn walk<'e>(expr: &'e Expr, place: &Place, all: SymbolSet, mentions: &mut Vec<Me
             let share = term.coefficient();
             let partners =
                 term.symbols().map(|(id, power)| (id, power * place.power)).chain(place.partners.iter().copied());
-            let partners: Vec<(Id, f64)> = partners.filter(|(id, _)| !all.contains(*id)).collect();
+            let partners: Vec<(SymbolId, f64)> = partners.filter(|(id, _)| !all.contains(*id)).collect();
             for factor in &term.factors {
                 let (power, share) = (place.power * factor.power, libm::pow(share, 1.0 / factor.power));
                 walk(factor.node, &Place { power, share, partners: partners.clone(), ..*place }, all, mentions);
@@ -309,15 +310,15 @@ impl Reader<'_> {
     /// Whether a coefficient per degree may multiply an absolute temperature: the Peltier heat `S*T*I`,
     /// and `beta*T` beside a specific heat, as in `T*v*beta/c_p`.
     fn may_be_thermodynamic(&self, mention: &Mention, others: SymbolSet) -> bool {
-        let is_in = |id: Id, unit: &str| self.dimension(id) == Unit::known(unit).dimension();
-        let is_per_scale = |id: Id| self.problem.given(id).is_some_and(|given| given.unit.plain().contains('°'));
+        let is_in = |id: SymbolId, unit: &str| self.dimension(id) == Unit::known(unit).dimension();
+        let is_per_scale = |id: SymbolId| self.problem.given(id).is_some_and(|given| given.unit.plain().contains('°'));
         let partner = |unit: &str| {
             let mut partners = mention.place.partners.iter();
             partners.find(|(id, power)| *power == mention.place.power && is_in(*id, unit)).map(|(id, _)| *id)
         };
         let is_capital = mention
             .lone()
-            .is_some_and(|id| id < self.problem.ids().end && is_usual_for_absolute(self.problem.symbol(id)));
+            .is_some_and(|id| id < self.problem.next_id() && is_usual_for_absolute(self.problem.symbol(id)));
         let has_specific_heat = others.iter().any(|id| is_in(id, "J/kg/K") || is_in(id, "J/mol/K"));
         is_capital
             && mention.place.power == 1.0
@@ -328,10 +329,11 @@ impl Reader<'_> {
     /// `is_of_process` is whether the step has a logarithm or an index, as the laws of a gas do.
     fn need(&self, mention: &Mention, others: SymbolSet, is_of_process: bool) -> Need {
         let Place { power, partners, is_in_function, .. } = &mention.place;
-        let is_coefficient = |id: &Id| degrees_in(self.dimension(*id)) != 0.0;
-        let is_per_degree = |id: Id| self.dimension(id) == Dimension::TEMPERATURE.pow(degrees_in(self.dimension(id)));
-        let is_of_heat = |id: Id| self.dimension(id).0[1] != 0.0 || self.dimension(id).0[2] == -2.0;
-        let cancels = |(id, own): &(Id, f64)| {
+        let is_coefficient = |id: &SymbolId| degrees_in(self.dimension(*id)) != 0.0;
+        let is_per_degree =
+            |id: SymbolId| self.dimension(id) == Dimension::TEMPERATURE.pow(degrees_in(self.dimension(id)));
+        let is_of_heat = |id: SymbolId| self.dimension(id).0[1] != 0.0 || self.dimension(id).0[2] == -2.0;
+        let cancels = |(id, own): &(SymbolId, f64)| {
             let is_per_scale = self.problem.given(*id).is_some_and(|given| given.unit.plain().contains('°'));
             let is_electrical = self.dimension(*id).0[4] != 0.0;
             same(own * degrees_in(self.dimension(*id)), -power)
@@ -343,15 +345,15 @@ impl Reader<'_> {
         if partners.iter().any(cancels) {
             return Need::AsTyped;
         }
-        let mut coefficients: Vec<Id> = partners.iter().map(|(id, _)| *id).filter(is_coefficient).collect();
+        let mut coefficients: Vec<SymbolId> = partners.iter().map(|(id, _)| *id).filter(is_coefficient).collect();
         if coefficients.is_empty() {
             coefficients = others.iter().filter(is_coefficient).collect();
         }
-        let any = |test: &dyn Fn(Id) -> bool| coefficients.iter().copied().any(test);
-        let symbol = |id: Id| self.problem.symbol(id);
+        let any = |test: &dyn Fn(SymbolId) -> bool| coefficients.iter().copied().any(test);
+        let symbol = |id: SymbolId| self.problem.symbol(id);
         let is_specific_heat = |id| has_stem(symbol(id), &["c", "C", "cp", "Cp", "cv", "Cv", "cw", "Cw"]);
         let has_pressure = others.iter().any(|id| self.dimension(id) == Dimension::STRESS);
-        let is_entropy = |id: Id| {
+        let is_entropy = |id: SymbolId| {
             // Physics books give a specific heat as s.
             let is_lettered = has_stem(symbol(id), &["S", "s"]) && self.problem.given(id).is_none()
                 || has_stem(symbol(id), &["dS", "ds", "Sg", "Sgen", "sf", "sg", "sfg"]);
@@ -359,7 +361,7 @@ impl Reader<'_> {
             let is_difference = has_stem(symbol(id), &["S", "s"]) && partners.iter().all(|(own, _)| *own != id);
             is_lettered || is_change || is_difference || is_called(symbol(id), &["entropy"])
         };
-        let needs_absolute = |id: Id| {
+        let needs_absolute = |id: SymbolId| {
             let unit = |text| Unit::known(text).dimension();
             let is_heat_per_degree = [unit("J/K"), unit("J/kg/K")].contains(&self.dimension(id));
             let is_molar = self.dimension(id).0[5] != 0.0;

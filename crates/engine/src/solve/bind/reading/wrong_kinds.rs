@@ -1,13 +1,13 @@
 //! A constant whose hidden unit leaves a usual kind of quantity, though not the one that the result is named for:
 //! the 10 Ω of `I = V/10`, and the 162 of `w = d^2/162`.
 
-use super::super::own_steps::Step;
-use super::super::own_units::stem;
+use super::super::user_steps::Step;
+use super::super::user_units::stem;
 use super::Reader;
 use super::names::{has_stem, head_word, is_called};
 use super::terms::{Literal, Term, terms};
 use crate::diagnostic::Diagnostic;
-use crate::expr::{Compare, Id, SymbolSet};
+use crate::expr::{Compare, SymbolId, SymbolSet};
 use crate::quantity::{Dimension, Kind, Unit, all_kinds, kind_in_words, kinds_in, same};
 
 /// Words that are used of too many kinds to show one.
@@ -86,7 +86,7 @@ impl Reader<'_> {
 
     /// What shows that the symbol is not of the kind that this term makes it. The author's unit outweighs the
     /// author's words, and they the letter.
-    fn contradiction(&self, id: Id, term: &Term) -> Option<String> {
+    fn contradiction(&self, id: SymbolId, term: &Term) -> Option<String> {
         let (symbol, own) = (self.problem.symbol(id), self.dimension(id));
         if let Some(asked) = self.asked_unit(id) {
             let fits = asked.dimension() == own || asked.meant_as(&self.problem.unit(id)).is_some();
@@ -116,9 +116,9 @@ impl Reader<'_> {
     }
 
     /// A letter proves little, so the formula too must look like one whose constant has a unit.
-    fn letter_is_of_other_kind(&self, id: Id, term: &Term) -> bool {
+    fn letter_is_of_other_kind(&self, id: SymbolId, term: &Term) -> bool {
         let (letter, own) = (stem(self.problem.name(id)), self.dimension(id));
-        let sized: Vec<Id> = term.whole.symbols().iter().filter(|id| !self.dimension(*id).is_none()).collect();
+        let sized: Vec<SymbolId> = term.whole.symbols().iter().filter(|id| !self.dimension(*id).is_none()).collect();
         let size = term.coefficient();
         if sized.iter().any(|id| stem(self.problem.name(*id)) == letter) {
             return false;
@@ -142,7 +142,7 @@ impl Reader<'_> {
         }
         // A head that lacks its g is an energy per mass, as an enthalpy is.
         if own == Dimension::of(2, 0, -2) && !["w", "W", "E", "KE", "ke"].contains(&letter) {
-            let is_of_motion = |id: &Id| self.dimension(*id).is_mechanical() && self.dimension(*id).0[1] == 0.0;
+            let is_of_motion = |id: &SymbolId| self.dimension(*id).is_mechanical() && self.dimension(*id).0[1] == 0.0;
             let has_heat = self.problem.givens.iter().any(|given| given.unit.dimension() == own);
             let has_gravity = sized.iter().any(|id| self.dimension(*id) == Dimension::of(1, 0, -2));
             let is_square = letter.starts_with(['v', 'V', 'u', 'c']);

@@ -1,11 +1,11 @@
 //! The zero of a scale of temperature, where an author writes it out: `t + 273`, `1.8*t + 32`, `t - 20`.
 
-use super::super::own_steps::Step;
+use super::super::user_steps::Step;
 use super::Reader;
 use super::hidden_units::LooseTemperatures;
 use super::terms::{Edit, edited};
 use super::thermal::{Mention, Need, ThermalStep, arbitrary_values, gap};
-use crate::expr::{Comparison, Expr, Id, SymbolSet};
+use crate::expr::{Comparison, Expr, SymbolId, SymbolSet};
 use crate::quantity::Unit;
 
 const SCALES: [&str; 4] = ["degC", "K", "degF", "degR"];
@@ -17,8 +17,12 @@ fn scale_with_zero(number: f64) -> Option<Unit> {
 }
 
 /// The scales between which a step such as `F = 1.8*C + 32` converts.
-pub fn scales_converted(step: &Comparison, pair: [Id; 2], numbers: &[(Id, f64)]) -> Option<Vec<(Id, Unit)>> {
-    let mut values = vec![0.0; step.symbols().iter().last()? + 1];
+pub fn scales_converted(
+    step: &Comparison,
+    pair: [SymbolId; 2],
+    numbers: &[(SymbolId, f64)],
+) -> Option<Vec<(SymbolId, Unit)>> {
+    let mut values = vec![0.0; step.symbols().iter().last()?.index() + 1];
     for (id, number) in numbers.iter().filter(|(id, _)| step.symbols().contains(*id)) {
         values[*id] = *number;
     }
@@ -33,7 +37,7 @@ pub fn scales_converted(step: &Comparison, pair: [Id; 2], numbers: &[(Id, f64)])
 }
 
 /// In `t + 273`: the symbol that stands for the 273, the scale of t, and the temperatures that it is added to.
-pub fn zero_added(mention: &Mention, loose: &LooseTemperatures) -> Option<(Id, Unit, SymbolSet)> {
+pub fn zero_added(mention: &Mention, loose: &LooseTemperatures) -> Option<(SymbolId, Unit, SymbolSet)> {
     mention.terms.iter().find_map(|(zero, sign, _)| {
         let scale = scale_with_zero(loose.numbers.iter().find(|(id, _)| id == zero)?.1)?;
         let alike = mention.terms.iter().filter(|(id, share, _)| id != zero && share * sign > 0.0);
@@ -113,10 +117,10 @@ impl Reader<'_> {
         // The author's 273 stays if the step can be keyed in °C as it stands.
         let law = with_zeros(&|_| Expr::Num(0.0)).map(Expr::simplify);
         let (exact, values) =
-            (with_zeros(&|_| Expr::Num(273.15)), arbitrary_values(self.problem.ids().end, thermal.temperatures));
+            (with_zeros(&|_| Expr::Num(273.15)), arbitrary_values(self.problem.ids().len(), thermal.temperatures));
         let in_celsius =
             |ids: SymbolSet| (ids & law.symbols()).iter().map(|id| (id, Unit::known("degC"))).collect::<Vec<_>>();
-        let keeps_meaning = |units: &Vec<(Id, Unit)>| {
+        let keeps_meaning = |units: &Vec<(SymbolId, Unit)>| {
             let (true_gap, size) = gap(&law, &values, &[]);
             (gap(&exact, &values, units).0 - true_gap).abs() < 1e-9 * size
         };

@@ -2,9 +2,9 @@
 
 use std::collections::HashSet;
 
-use super::dial::{self, Dial};
 use super::judge::Judge;
-use super::{MOST_VARIANTS, lot, varies};
+use super::varied_given::{self, VariedGiven};
+use super::{MOST_VARIANTS, seeded_hash, varies};
 use crate::course::{Draws, Question};
 use crate::diagnostic::emit::counted;
 use crate::diagnostic::{Diagnostic, Report, Span, join_words};
@@ -26,9 +26,9 @@ pub struct Variant {
 /// For each dial, the place of its value.
 type Combination = Vec<u64>;
 
-pub struct Drawer<'a> {
+pub struct VariantSampler<'a> {
     plain: Question,
-    dials: Vec<Dial>,
+    varied: Vec<VariedGiven>,
     judge: Judge<'a>,
     /// Under `draws: 1`, this one decides which numbers are drawn, and `judge` only warns.
     first_judge: Option<Judge<'a>>,
@@ -43,15 +43,15 @@ pub struct Drawer<'a> {
     has_drawn: bool,
 }
 
-impl<'a> Drawer<'a> {
+impl<'a> VariantSampler<'a> {
     /// `None` if the problem has no `vary`, or has an error, which is reported.
     pub fn new(set: &str, question: &Question, setup: &'a Setup<'a>, seed: u64, report: &mut Report) -> Option<Self> {
-        let dials = varies(question).then(|| dial::read(question, report))??;
+        let varied = varies(question).then(|| varied_given::read(question, report))??;
         let plain = without_answers(question);
-        let judge = Judge::new(&plain, &dials, *setup).map_err(|errors| report.absorb(errors)).ok()?;
+        let judge = Judge::new(&plain, &varied, *setup).map_err(|errors| report.absorb(errors)).ok()?;
         // No sheet can have been handed out of a problem that format 1 refused.
         let first_judge = match question.task.conventions.draws.or(setup.conventions.draws).unwrap_or_default() {
-            Draws::First => Judge::new(&plain, &dials, Setup { library: setup.library.first(), ..*setup }).ok(),
+            Draws::First => Judge::new(&plain, &varied, Setup { library: setup.library.first(), ..*setup }).ok(),
             Draws::Sound => None,
         };
         let (first, _) = [question].into_iter().chain(&question.parts).find_map(|owner| owner.task.vary.first())?;
@@ -59,7 +59,7 @@ impl<'a> Drawer<'a> {
         let (kept, unsound) = (Vec::new(), HashSet::new());
         Some(Self {
             plain,
-            dials,
+            varied,
             judge,
             first_judge,
             seed,
@@ -122,10 +122,11 @@ impl<'a> Drawer<'a> {
         let mut combination = Vec::new();
         for attempt in 0..DRAWS + IN_TURN.min(self.combinations()) {
             if attempt < DRAWS {
-                let draw = |dial: &Dial| {
-                    lot(self.seed, &[&self.name, label, &dial.name, &attempt.to_string()]) % dial.choices.count()
+                let draw = |dial: &VariedGiven| {
+                    seeded_hash(self.seed, &[&self.name, label, &dial.name, &attempt.to_string()])
+                        % dial.choices.count()
                 };
-                combination = self.dials.iter().map(draw).collect();
+                combination = self.varied.iter().map(draw).collect();
             } else {
                 self.advance(&mut combination);
             }
@@ -147,12 +148,12 @@ impl<'a> Drawer<'a> {
     }
 
     fn combinations(&self) -> u64 {
-        self.dials.iter().fold(1, |all, dial| all.saturating_mul(dial.choices.count()))
+        self.varied.iter().fold(1, |all, dial| all.saturating_mul(dial.choices.count()))
     }
 
     /// As an odometer does.
     fn advance(&self, combination: &mut Combination) {
-        for (place, dial) in combination.iter_mut().zip(&self.dials) {
+        for (place, dial) in combination.iter_mut().zip(&self.varied) {
             *place = (*place + 1) % dial.choices.count();
             if *place > 0 {
                 break;
@@ -163,10 +164,11 @@ impl<'a> Drawer<'a> {
     /// The variant, or a sentence on why these numbers make none.
     fn attempt(&mut self, combination: &Combination, label: &str) -> Result<Variant, String> {
         let mut question = self.plain.clone();
-        self.dials.iter().zip(combination).for_each(|(dial, choice)| dial.turn(&mut question, *choice));
+        self.varied.iter().zip(combination).for_each(|(dial, choice)| dial.apply(&mut question, *choice));
         let with_numbers = |fault: String| {
-            let given = |dial: &Dial| format!("{} = {}", dial.given(&question).symbol, dial.given(&question).value);
-            format!("With {}: {fault}", self.dials.iter().map(given).collect::<Vec<_>>().join(", "))
+            let given =
+                |dial: &VariedGiven| format!("{} = {}", dial.given(&question).symbol, dial.given(&question).value);
+            format!("With {}: {fault}", self.varied.iter().map(given).collect::<Vec<_>>().join(", "))
         };
         if let Some(fault) = self.first_judge.as_ref().and_then(|judge| judge.judge(&question).fault) {
             return Err(with_numbers(fault));

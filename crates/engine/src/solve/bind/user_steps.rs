@@ -3,9 +3,9 @@
 use std::sync::Arc;
 
 use super::Binder;
-use crate::course::OwnStep;
+use crate::course::UserStep;
 use crate::diagnostic::{Diagnostic, Fault};
-use crate::expr::{Comparison, Id, MOST_SYMBOLS, SymbolSet, parse_formula};
+use crate::expr::{Comparison, MOST_SYMBOLS, SymbolId, SymbolSet, parse_formula};
 use crate::library::{Edition, Relation, Role, Symbol};
 use crate::quantity::Unit;
 use crate::solve::Problem;
@@ -13,10 +13,10 @@ use crate::solve::Problem;
 const MOST_STEPS: usize = 200;
 
 pub(super) struct Step<'t> {
-    pub typed: &'t OwnStep,
+    pub typed: &'t UserStep,
     pub comparison: Comparison,
     /// The units that its constants assume: those that the author states, or that its reading finds.
-    pub units: Vec<(Id, Unit)>,
+    pub units: Vec<(SymbolId, Unit)>,
     /// What to add to the message, should its dimensions be wrong.
     pub hint: Option<String>,
 }
@@ -26,21 +26,21 @@ impl Step<'_> {
         !self.typed.units.is_empty()
     }
 
-    pub fn unit_of(&self, id: Id) -> Option<&Unit> {
+    pub fn unit_of(&self, id: SymbolId) -> Option<&Unit> {
         self.units.iter().find(|(own, _)| *own == id).map(|(_, unit)| unit)
     }
 }
 
 impl Problem {
-    pub(super) fn add_symbol(&mut self, name: &str) -> Result<Id, Fault> {
+    pub(super) fn add_symbol(&mut self, name: &str) -> Result<SymbolId, Fault> {
         if self.ids().len() >= MOST_SYMBOLS {
             return Err(Fault::new(
                 format!("A problem may have {MOST_SYMBOLS} symbols, with its method's."),
                 "Split it into parts.",
             ));
         }
-        self.own_symbols.push(Symbol::undeclared(name));
-        Ok(self.ids().end - 1)
+        self.user_symbols.push(Symbol::undeclared(name));
+        Ok(SymbolId::new(self.ids().len() - 1))
     }
 }
 
@@ -72,8 +72,8 @@ impl<'a> Binder<'a> {
         });
         let steps = read.collect();
         for (name, words) in &task.names {
-            match self.problem.id_of(name).map(|id| id.checked_sub(self.problem.declared().len())) {
-                Some(Some(own)) => self.problem.own_symbols[own].words = words.trim_start_matches("the ").to_owned(),
+            match self.problem.id_of(name).map(|id| self.problem.user_index(id)) {
+                Some(Some(own)) => self.problem.user_symbols[own].words = words.trim_start_matches("the ").to_owned(),
                 Some(None) => {}
                 None => drop(self.symbol(name)),
             }
@@ -99,7 +99,7 @@ impl<'a> Binder<'a> {
             // So is one that the method would work from the very extras that the step names.
             let is_rewritten = |other: &Relation| {
                 let inputs = other.forms.first().map(|form| form.right.symbols()).unwrap_or_default();
-                let is_named = |id: Id| problem.symbol(id).is_extra && own.forms[0].symbols.contains(id);
+                let is_named = |id: SymbolId| problem.symbol(id).is_extra && own.forms[0].symbols.contains(id);
                 problem.edition == Edition::Current && !inputs.is_empty() && inputs.iter().all(is_named)
             };
             let yields = |other: &Relation| {

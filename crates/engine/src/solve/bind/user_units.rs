@@ -1,10 +1,10 @@
 //! The units of a problem's own symbols: dimensions from its equations, and the rest from custom.
 
 use super::Binder;
-use super::own_steps::Step;
 use super::reading::first_edition::is_temperature;
 use super::result_units::{customary_unit, working_unit};
-use crate::expr::{Env, Id, Inference};
+use super::user_steps::Step;
+use crate::expr::{Env, Inference, SymbolId};
 use crate::quantity::{Dimension, Quantity, Unit};
 use crate::solve::Problem;
 
@@ -36,7 +36,7 @@ impl Binder<'_> {
             return;
         }
         let problem = &self.problem;
-        let is_open = |id: &Id| problem.is_own(*id) && problem.given(*id).is_none();
+        let is_open = |id: &SymbolId| problem.is_user_symbol(*id) && problem.given(*id).is_none();
         let declared = problem.ids().map(|id| match is_open(&id) {
             true => steps.iter().find_map(|step| step.unit_of(id)).map(Unit::dimension),
             false => Some(problem.symbol(id).unit.dimension()),
@@ -47,11 +47,12 @@ impl Binder<'_> {
                 self.report.push(hint.iter().fold(fault.at(&typed.equation.span), |error, hint| error.hint(hint)));
             }
         }
-        let open: Vec<Id> = problem.ids().filter(is_open).collect();
+        let open: Vec<SymbolId> = problem.ids().filter(is_open).collect();
         let first_own = problem.declared().len();
         for given in &self.problem.givens.clone() {
-            if self.problem.is_own(given.id) {
-                self.problem.own_symbols[given.id - first_own].unit = working_unit(&given.unit, self.problem.system);
+            if self.problem.is_user_symbol(given.id) {
+                self.problem.user_symbols[given.id.index() - first_own].unit =
+                    working_unit(&given.unit, self.problem.system);
             }
         }
         for id in open {
@@ -69,7 +70,7 @@ impl Binder<'_> {
                 Some(unit) => working_unit(&as_meant(self.problem.name(id), &unit), self.problem.system),
                 None => customary_unit(&self.problem, id, dimension, steps),
             };
-            self.problem.own_symbols[id - first_own].unit = unit;
+            self.problem.user_symbols[id.index() - first_own].unit = unit;
         }
         self.mark_lists(steps);
     }
@@ -78,13 +79,13 @@ impl Binder<'_> {
     fn mark_lists(&mut self, steps: &[Step]) {
         for step in steps {
             let problem = &self.problem;
-            let lists: Vec<(Id, Vec<f64>)> =
+            let lists: Vec<(SymbolId, Vec<f64>)> =
                 problem.ids().filter(|id| problem.symbol(*id).is_list).map(|id| (id, vec![0.0; 2])).collect();
-            let own = step.comparison.left.as_symbol().and_then(|id| id.checked_sub(problem.declared().len()));
+            let own = step.comparison.left.as_symbol().and_then(|id| problem.user_index(id));
             if let Some(own) =
                 own.filter(|_| step.comparison.right.length(&Env { lists: &lists, ..Env::default() }).is_some())
             {
-                self.problem.own_symbols[own].is_list = true;
+                self.problem.user_symbols[own].is_list = true;
             }
         }
     }

@@ -6,7 +6,7 @@ use crate::diagnostic::{Diagnostic, Report, Text};
 use crate::expr::ascii_name;
 use crate::quantity::{Quantity, kind_in_words};
 
-pub struct Dial {
+pub struct VariedGiven {
     /// What its draws are keyed on: `W`, or `ii.W` for a part's own given.
     pub name: String,
     pub choices: Choices,
@@ -19,12 +19,12 @@ struct Place {
     given: usize,
 }
 
-impl Dial {
+impl VariedGiven {
     pub fn given<'q>(&self, question: &'q Question) -> &'q Stated {
         &self.place.part.map_or(question, |part| &question.parts[part]).task.stated[self.place.given]
     }
 
-    pub fn turn(&self, question: &mut Question, choice: u64) {
+    pub fn apply(&self, question: &mut Question, choice: u64) {
         let owner = match self.place.part {
             Some(part) => &mut question.parts[part],
             None => question,
@@ -37,33 +37,33 @@ impl Dial {
 }
 
 /// In order of name, so that the order in which they were typed changes no draw. `None` if one has an error.
-pub fn read(question: &Question, report: &mut Report) -> Option<Vec<Dial>> {
+pub fn read(question: &Question, report: &mut Report) -> Option<Vec<VariedGiven>> {
     let owners =
         [(None, question)].into_iter().chain(question.parts.iter().enumerate().map(|(at, part)| (Some(at), part)));
-    let mut dials: Vec<Dial> = Vec::new();
+    let mut varied: Vec<VariedGiven> = Vec::new();
     let mut is_whole = true;
     for (part, owner) in owners {
         for (symbol, range) in &owner.task.vary {
-            match report.keep(dial(question, part, symbol, range, &dials)) {
+            match report.keep(read_one(question, part, symbol, range, &varied)) {
                 Some(dial) => {
                     warn_if_typed_out(question, dial.given(question), report);
-                    dials.push(dial);
+                    varied.push(dial);
                 }
                 None => is_whole = false,
             }
         }
     }
-    dials.sort_by(|a, b| a.name.cmp(&b.name));
-    is_whole.then_some(dials)
+    varied.sort_by(|a, b| a.name.cmp(&b.name));
+    is_whole.then_some(varied)
 }
 
-fn dial(
+fn read_one(
     question: &Question,
     part: Option<usize>,
     symbol: &Text,
     range: &Text,
-    earlier: &[Dial],
-) -> Result<Dial, Diagnostic> {
+    earlier: &[VariedGiven],
+) -> Result<VariedGiven, Diagnostic> {
     let place = place_of(question, part, symbol)?;
     if earlier.iter().any(|dial| dial.place == place) {
         return Err(
@@ -72,7 +72,7 @@ fn dial(
     }
     let choices = Choices::parse(range).map_err(|fault| fault.at(&range.span))?;
     let owner = place.part.map(|part| format!("{}.", question.parts[part].id)).unwrap_or_default();
-    let dial = Dial { name: owner + &ascii_name(symbol), choices, place };
+    let dial = VariedGiven { name: owner + &ascii_name(symbol), choices, place };
     let given = &dial.given(question).value;
     // The solver reports a given that cannot be read.
     let Ok(written) = Quantity::parse(given) else { return Ok(dial) };

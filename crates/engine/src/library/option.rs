@@ -4,11 +4,17 @@ use super::scope::Scope;
 use super::{Library, fill_slots};
 use crate::diagnostic::{Diagnostic, Report, Text, fold_name};
 use crate::expr::{Formula, SymbolSet};
+use crate::index::index_type;
 use crate::yaml::{Fields, Node};
+
+index_type! {
+    /// An index into a method's options.
+    OptionId
+}
 
 /// An option. Its first value is the default.
 #[derive(Clone, Debug)]
-pub struct Choice {
+pub struct MethodOption {
     pub name: String,
     pub words: String,
     pub values: Vec<String>,
@@ -31,8 +37,8 @@ pub struct Implication {
     pub test: Formula,
 }
 
-impl Choice {
-    pub fn place_of(&self, value: &Text) -> Result<usize, Diagnostic> {
+impl MethodOption {
+    pub fn index_of(&self, value: &Text) -> Result<usize, Diagnostic> {
         self.values.iter().position(|own| fold_name(own) == fold_name(value)).ok_or_else(|| {
             let error =
                 Diagnostic::error(&value.span, format!("`{value}` is not a value of the option `{}`.", self.name));
@@ -97,15 +103,15 @@ impl Choice {
             choice.values.push(String::new());
         }
         for (value, tests) in implied_by {
-            let Some(place) = report.keep(choice.place_of(value)) else { continue };
+            let Some(place) = report.keep(choice.index_of(value)) else { continue };
             choice.typed_implications.extend(tests.texts(report).into_iter().map(|test| (place, test)));
         }
         for (value, sentence) in says {
-            if value.value == "other" && choice.place_of(&value).is_err() {
+            if value.value == "other" && choice.index_of(&value).is_err() {
                 choice.other_sentence = Some(sentence.value);
                 continue;
             }
-            let place = report.keep(choice.place_of(&value));
+            let place = report.keep(choice.index_of(&value));
             choice.sentences.extend(place.map(|place| (place, sentence.value)));
         }
         choice
