@@ -2,7 +2,7 @@
 
 use solvebook_documents::working::explain;
 use solvebook_engine::diagnostic::Text;
-use solvebook_engine::expr::ascii_name;
+use solvebook_engine::expr::{SymbolId, ascii_name};
 use solvebook_engine::quantity::everyday_units;
 use solvebook_engine::solve::FoundBy;
 

@@ -8,7 +8,7 @@ use solvebook_engine::diagnostic::Report;
 use solvebook_engine::expr::{Env, SymbolId};
 use solvebook_engine::library::ActsAs;
 use solvebook_engine::quantity::{Dimension, within};
-use solvebook_engine::solve::Solved;
+use solvebook_engine::solve::{ConditionOutcome, Solved};
 use solvebook_engine::variant::seeded_hash;
 
 use super::{CASES, Case, LIBRARY, assert_of_every_case};
@@ -131,7 +131,9 @@ fn givens_from_their_whole_ranges_make_a_real_part_or_a_warning() {
         let Some(method) = &solved.problem.method else { return Vec::new() };
         let note = |solved: &Solved| {
             let laws = || solved.state.laws.iter().map(|law| &law.relation).filter(|own| own.is_condition());
-            let places = laws().filter(|own| solved.conditions.iter().any(|(name, _)| own.id.as_ref() == Some(name)));
+            let places = laws().filter(|own| {
+                solved.conditions.iter().any(|ConditionOutcome { name, .. }| own.id.as_ref() == Some(name))
+            });
             judged
                 .lock()
                 .unwrap()
