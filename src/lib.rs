@@ -2,16 +2,12 @@
 //!
 //! The interface is the command line. `docs/architecture.md` maps the modules.
 
-mod bank;
 mod build;
 mod cli;
 mod disk;
-mod document;
 mod import;
 mod messages;
 mod output;
-mod paper;
-mod render;
 mod watchdog;
 
 pub use cli::run;

@@ -14,6 +14,7 @@ use std::time::{Duration, Instant};
 
 use mimalloc::MiMalloc;
 use solvebook_engine::diagnostic::{Diagnostic, Report, Span};
+use solvebook_render::Watchdog;
 
 use crate::build::STACK_SIZE;
 
@@ -34,8 +35,20 @@ thread_local! {
 }
 const UNLIMITED: isize = isize::MAX / 2;
 
-/// Runs `work`, which may take time and memory in proportion to the `size` of its document. `place` is the template.
-pub fn watched<R: Send>(place: &Span, size: usize, work: impl FnOnce() -> R + Send) -> R {
+pub struct Limits;
+
+impl Watchdog for Limits {
+    fn limit_memory(&self, template: &Span) -> Box<dyn Send> {
+        Box::new(Meter::start(template, 0))
+    }
+
+    fn run(&self, template: &Span, size: usize, work: &mut (dyn FnMut() + Send)) {
+        watched(template, size, work);
+    }
+}
+
+/// Runs `work`, which may take time and memory in proportion to the `size` of its document.
+fn watched<R: Send>(template: &Span, size: usize, work: impl FnOnce() -> R + Send) -> R {
     // In a pool of one, what Typst would share among threads stays on the thread that is measured.
     let Ok(pool) = rayon::ThreadPoolBuilder::new().num_threads(1).stack_size(STACK_SIZE).build() else { return work() };
     let allowed = BASE_TIME + TIME_FOR_A_BYTE * u32::try_from(size).unwrap_or(u32::MAX);
@@ -46,25 +59,25 @@ pub fn watched<R: Send>(place: &Span, size: usize, work: impl FnOnce() -> R + Se
             while ended.recv_timeout(BETWEEN_LOOKS) == Err(RecvTimeoutError::Timeout) {
                 let used = record.as_deref().and_then(processor_time);
                 if used.unwrap_or_else(|| started.elapsed() / SLACK_OF_THE_CLOCK) > allowed {
-                    stop(refusal(place, &format!("{} seconds", allowed.as_secs())));
+                    stop(refusal(template, &format!("{} seconds", allowed.as_secs())));
                 }
             }
         });
         let _working = working;
         pool.install(|| {
-            let _meter = Meter::start(place, size);
+            let _meter = Meter::start(template, size);
             work()
         })
     })
 }
 
 /// Limits the memory that this thread takes, for as long as it lives.
-pub struct Meter(());
+struct Meter(());
 
 impl Meter {
-    pub fn start(place: &Span, size: usize) -> Self {
+    fn start(template: &Span, size: usize) -> Self {
         let bytes = BASE_MEMORY.saturating_add(size.saturating_mul(MEMORY_FOR_A_BYTE)).min(UNLIMITED as usize);
-        REFUSAL.set(Some(refusal(place, &format!("{} MB of memory, or more than is free", bytes / MEGABYTE))));
+        REFUSAL.set(Some(refusal(template, &format!("{} MB of memory, or more than is free", bytes / MEGABYTE))));
         ALLOWANCE.set(bytes as isize);
         Self(())
     }
@@ -85,8 +98,8 @@ fn processor_time(record: &Path) -> Option<Duration> {
     Some(Duration::from_millis(10 * ticks))
 }
 
-fn refusal(place: &Span, amount: &str) -> Diagnostic {
-    Diagnostic::error(place, format!("With the course's own templates, a document takes more than {amount}."))
+fn refusal(template: &Span, amount: &str) -> Diagnostic {
+    Diagnostic::error(template, format!("With the course's own templates, a document takes more than {amount}."))
         .hint("Look in this template, and in the course's others, for a loop that runs too many times.")
         .hint("solvebook has stopped. No file was left half written.")
 }

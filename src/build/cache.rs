@@ -8,9 +8,10 @@ use std::sync::OnceLock;
 use serde::{Deserialize, Serialize};
 use solvebook_engine::course::{Files, Reads, fingerprint};
 use solvebook_engine::diagnostic::{Diagnostic, Report, Severity, Source, Span};
+use solvebook_render::Format;
 
-use super::Request;
-use crate::disk::Opened;
+use super::Build;
+use super::run::Run;
 use crate::output::Outputs;
 
 /// A job with more warnings than this runs every time.
@@ -38,13 +39,20 @@ pub struct Keys {
 }
 
 impl Keys {
-    pub fn new(opened: &Opened, request: &Request) -> Self {
-        let formats: BTreeSet<String> =
-            request.formats.iter().map(|format| format!("{format:?}").to_lowercase()).collect();
+    pub fn new(run: &Run) -> Self {
+        let Build { opened, request, .. } = run.build;
+        let formats: BTreeSet<&str> = run.formats.iter().map(|format| format.name()).collect();
         let key = |text: String| {
             program().map_or_else(String::new, |program| fingerprint(format!("{program} {text}").as_bytes()))
         };
-        let common = format!("{} {:?} {:?} {}", opened.fingerprint, request.variants, request.seed, request.has_index);
+        let common = format!(
+            "{} {:?} {:?} {} {:?}",
+            opened.fingerprint,
+            request.variants,
+            request.seed,
+            run.has_index(),
+            run.publish
+        );
         Self {
             formats: Vec::from_iter(formats).join(","),
             with_contents: key(format!("{common} {:?}", opened.course.entries())),
@@ -82,11 +90,29 @@ impl Cache {
     }
 
     pub fn insert(&mut self, job: &str, keys: &Keys, record: Record) {
+        let built = formats_named(&keys.formats);
+        self.keep_outputs(job, |format, _| !built.contains(&format));
         let records = self.0.entry(job.to_owned()).or_default();
-        let is_covered =
-            |formats: &str| formats.split(',').all(|format| keys.formats.split(',').any(|now| now == format));
-        records.retain(|formats, _| !is_covered(formats));
+        records.retain(|formats, _| formats_named(formats).iter().any(|format| !built.contains(format)));
         records.insert(keys.formats.clone(), record);
+    }
+
+    /// Forgets each of a job's files unless a format that it was written for wants it. Gives the formats that lost one.
+    pub fn keep_outputs(&mut self, job: &str, is_wanted: impl Fn(Format, &str) -> bool) -> Vec<Format> {
+        let mut losers = Vec::new();
+        for (formats, record) in self.0.get_mut(job).into_iter().flatten() {
+            let (built, before) = (formats_named(formats), record.outputs.len());
+            record.outputs.retain(|path, _| {
+                let writers = || built.iter().copied().filter(|format| format.wrote(path, &built));
+                let is_kept = writers().any(|format| is_wanted(format, path));
+                losers.extend(writers().filter(|_| !is_kept));
+                is_kept
+            });
+            if record.outputs.len() < before {
+                record.key.clear();
+            }
+        }
+        losers
     }
 
     pub fn retain(&mut self, exists: impl Fn(&str) -> bool) {
@@ -96,6 +122,10 @@ impl Cache {
     pub fn outputs(&self) -> BTreeSet<String> {
         self.0.values().flat_map(BTreeMap::values).flat_map(|record| record.outputs.keys().cloned()).collect()
     }
+}
+
+fn formats_named(names: &str) -> Vec<Format> {
+    Format::ALL.into_iter().filter(|format| names.split(',').any(|name| name == format.name())).collect()
 }
 
 impl Record {

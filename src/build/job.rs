@@ -1,37 +1,148 @@
-//! What the makers of documents are given.
+//! One unit of a build: it has documents made, and then rendered.
 
-use solvebook_engine::course::Course;
-use solvebook_engine::library::Library;
+use solvebook_documents::assignment::{Assignment, ClassAssignment, assignment};
+use solvebook_documents::bank::{Fingerprint, Publish};
+use solvebook_documents::paper::paper;
+use solvebook_documents::question::{Detail, PreparedSet};
+use solvebook_documents::{Context, Document, book, lessons, notes};
+use solvebook_engine::course::{Content, Entry, Kind};
+use solvebook_engine::diagnostic::{Report, Span};
+use solvebook_render::{Artifact, Format, Renderer, trim_memory};
 
-use crate::bank::Gists;
-use crate::output::Format;
+use super::bank::BankShare;
+use super::pool;
+use super::set_cache::SetCache;
 
-/// What the command line asked for.
-#[derive(Clone, Debug)]
-pub struct Request {
-    pub formats: Vec<Format>,
-    /// How many variants of each problem an export holds.
+/// Typst's memory of the layouts that it has made is trimmed after this many students.
+const STUDENTS_IN_BATCH: usize = 16;
+
+/// Its result must depend on nothing but what it reaches from here.
+pub struct Job<'a> {
+    pub context: Context<'a>,
+    pub renderer: Renderer<'a>,
+    pub sets: &'a SetCache,
+    pub formats: &'a [Format],
+    /// How many variants of each problem a quiz holds.
     pub variants: Option<usize>,
-    pub seed: Option<u64>,
-    /// Only the report is wanted, so work that cannot add to it is left out.
-    pub is_check: bool,
+    pub publish: &'a Publish,
     /// The build makes the site's index, so that a set's page may link to it.
     pub has_index: bool,
-    /// The same documents will soon be built again, so Typst should remember them.
-    pub is_repeated: bool,
+    /// Only the report is wanted, so work that cannot add to it is left out.
+    pub is_check: bool,
 }
 
-/// One unit of a build. Its result must depend on nothing but what it reaches from here.
-pub struct Job<'a> {
-    pub course: &'a Course,
-    pub library: &'a Library,
-    pub request: &'a Request,
-    /// Filled in a check only.
-    pub gists: &'a Gists,
+/// If the job's report has an error, none of it is used.
+#[derive(Default)]
+pub struct Made {
+    pub artifacts: Vec<Artifact>,
+    /// Of the documents that were printed, or in a check would have been.
+    pub stems: Vec<String>,
+    pub share: BankShare,
 }
 
 impl Job<'_> {
-    pub fn wants(&self, format: Format) -> bool {
-        self.request.formats.contains(&format)
+    pub fn book(&self, report: &mut Report) -> Made {
+        let book = book(|sources| self.detail(self.formats, sources), &self.context, report);
+        self.print(&book, self.formats, report)
+    }
+
+    pub fn entry(&self, entry: &Entry, report: &mut Report) -> Made {
+        let context = &self.context;
+        if entry.kind == Kind::Set {
+            let made = self.set(entry, report);
+            self.sets.release(entry);
+            return made;
+        }
+        match context.course.read(entry, report) {
+            Some(Content::Paper(node)) => {
+                let versions = paper(entry, &node, context, report);
+                let documents =
+                    versions.iter().flat_map(|each| [&each.paper, &each.key].into_iter().chain(&each.final_answers));
+                let mut made = self.print(documents, self.formats, report);
+                self.publish_paper(entry, &versions, &mut made, report);
+                made
+            }
+            Some(Content::Assignment(node)) => match assignment(entry, &node, context, report) {
+                Some(Assignment::ForAll(documents)) => self.print(&documents, self.formats, report),
+                Some(Assignment::ForEach(class)) => self.class(&class, report),
+                None => Made::default(),
+            },
+            Some(Content::Lessons(node)) => self.print([&lessons(entry, &node, context, report)], self.formats, report),
+            Some(Content::Set(_)) | None => Made::default(),
+        }
+    }
+
+    fn set(&self, entry: &Entry, report: &mut Report) -> Made {
+        let file = self.context.set_file(entry);
+        report.absorb(file.report.clone());
+        let Some(set) = &file.set else { return Made::default() };
+        set.check(self.context.library, report);
+        let mut formats = self.formats.to_vec();
+        if self.is_on_site(entry) && self.publish.pdf {
+            formats.push(Format::Pdf);
+        }
+        let detail = match self.is_on_site(entry) || self.is_exported(entry) {
+            true => Detail::Full,
+            false => self.detail(&formats, std::slice::from_ref(&set.content.span)),
+        };
+        let prepared = PreparedSet::new(set, detail, &self.context, report);
+        let mut made = self.print([&notes(&prepared, &self.context, report)], &formats, report);
+        self.publish_set(entry, &prepared, &mut made, report);
+        if self.is_check {
+            made.share.fingerprints = Fingerprint::of_set(&set.content);
+        }
+        made
+    }
+
+    fn class(&self, assignment: &ClassAssignment, report: &mut Report) -> Made {
+        let for_student = |index: &usize| {
+            let mut faults = Report::default();
+            let (documents, record) = assignment.for_student(*index, &self.context, &mut faults);
+            (self.print(&documents, self.formats, &mut faults), record, faults)
+        };
+        let (mut made, mut records) = (Made::default(), Vec::new());
+        for batch in Vec::from_iter(0..assignment.class_size()).chunks(STUDENTS_IN_BATCH) {
+            for (printed, record, faults) in pool::map(batch, for_student) {
+                made.absorb(printed);
+                records.push(record);
+                report.absorb(faults);
+            }
+            trim_memory(1);
+        }
+        made.absorb(self.print(&assignment.for_class(&records, &self.context, report), self.formats, report));
+        made
+    }
+
+    /// How much to make of a document whose words come from these files.
+    fn detail(&self, formats: &[Format], sources: &[Span]) -> Detail {
+        let is_printed = match self.is_check {
+            true => self.renderer.could_fail(sources),
+            false => formats.iter().any(|format| format.prints_documents()),
+        };
+        if is_printed { Detail::Full } else { Detail::Checked }
+    }
+
+    pub fn print<'d>(
+        &self,
+        documents: impl IntoIterator<Item = &'d Document>,
+        formats: &[Format],
+        report: &mut Report,
+    ) -> Made {
+        let mut made = Made::default();
+        for document in documents {
+            made.stems.push(document.stem.clone());
+            match self.is_check {
+                true => self.renderer.check(document, report),
+                false => made.artifacts.extend(self.renderer.print(document, formats, report)),
+            }
+        }
+        made
+    }
+}
+
+impl Made {
+    fn absorb(&mut self, printed: Self) {
+        self.artifacts.extend(printed.artifacts);
+        self.stems.extend(printed.stems);
     }
 }

@@ -1,30 +1,40 @@
 //! Runs a course's jobs in parallel, and skips those whose output is up to date.
 
+mod bank;
 mod cache;
 mod job;
 mod plan;
 mod pool;
-mod work;
+mod run;
+mod set_cache;
+mod withdraw;
 
-use std::collections::HashSet;
-use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::collections::{HashMap, HashSet};
 
 use cache::{Cache, Keys, Record};
-pub use job::{Job, Request};
 pub use plan::Shard;
+use plan::Work;
 use pool::Progress;
-pub use pool::{STACK_SIZE, map as side_by_side};
-use solvebook_engine::course::Course;
-use solvebook_engine::diagnostic::{Diagnostic, Report};
+pub use pool::STACK_SIZE;
+use run::{Done, Run};
+use solvebook_documents::bank::Publish;
+use solvebook_engine::diagnostic::Report;
 use solvebook_engine::library::Library;
-use work::Work;
+use solvebook_render::{Format, load_for_pdf};
 
-use crate::bank::Gists;
 use crate::disk::Opened;
-use crate::output::{Artifact, Folder, Format};
+use crate::output::{Folder, clash};
 
-/// How many jobs' work Typst remembers. More would be kept for nothing: no two documents share much but their templates.
-const JOBS_REMEMBERED: usize = 2;
+/// What the command line asked for.
+#[derive(Default)]
+pub struct Request {
+    pub formats: Vec<Format>,
+    /// How many variants of each problem an export holds.
+    pub variants: Option<usize>,
+    pub seed: Option<u64>,
+    /// The same documents will soon be built again, so Typst should remember them.
+    pub is_repeated: bool,
+}
 
 pub struct Build<'a> {
     pub opened: &'a Opened,
@@ -40,28 +50,42 @@ pub struct Outcome {
     pub failed: usize,
     pub written: Vec<String>,
     pub removed: Vec<String>,
+    /// The site or the quizzes were asked for, and `publish` has errors.
+    pub is_bank_withheld: bool,
 }
 
 impl Build<'_> {
+    /// Reports what a build would, and any repeated questions.
     pub fn check(&self, report: &mut Report) {
-        let list = plan::list(self.opened, self.request, self.shard, report);
-        let gists = Gists::default();
-        // The bank goes last, to compare the questions that the others have noted.
-        let (bank, others): (Vec<Work>, Vec<Work>) = list.into_iter().partition(|work| matches!(work, Work::Bank));
-        for works in [others, bank] {
-            for each in pool::map(&works, |work| self.make(work, &self.opened.course.for_job(), &gists).1) {
-                report.absorb(each);
+        let files = &self.opened.course.files;
+        let mut formats = vec![Format::Pdf, Format::Md];
+        // The built-in templates cannot fail, so the site's and the quizzes' are filled only where the course has its own.
+        if files.list("templates").iter().any(|path| [".html", ".css", ".js"].iter().any(|end| path.ends_with(end))) {
+            formats.extend([Format::Html, Format::Moodle]);
+        }
+        let run = self.run(formats, true, report);
+        let list = plan::list(&run, report);
+        let results = run.all(&Vec::from_iter(&list), |_, done| (done.made.stems, done.report));
+        let mut owners: HashMap<String, &Work> = HashMap::new();
+        for (work, (stems, faults)) in list.iter().zip(results) {
+            for stem in stems.iter().filter(|_| !faults.has_errors()) {
+                if let Some(other) = owners.insert(stem.to_lowercase(), work) {
+                    report.push(clash(&work.label(files), &other.label(files), &format!("{stem}.pdf")));
+                }
             }
+            report.absorb(faults);
         }
     }
 
     pub fn write(&self, folder: Folder, report: &mut Report) -> Outcome {
         let files = &self.opened.course.files;
         let has_seen_every_file = self.opened.is_whole && !report.has_errors();
-        let list = plan::list(self.opened, self.request, self.shard, report);
-        let keys = Keys::new(self.opened, self.request);
+        let run = self.run(self.request.formats.clone(), false, report);
+        let list = plan::list(&run, report);
+        let keys = Keys::new(&run);
         let mut cache: Cache = folder.cache();
         let earlier_outputs = cache.outputs();
+        withdraw::unpublished(&mut cache, &self.opened.course, &run.publish);
 
         // What is up to date claims its files first, so that in a clash it is the newcomer that fails.
         let replayed = pool::map(&list, |work| {
@@ -70,18 +94,20 @@ impl Build<'_> {
         });
         let stale: Vec<&Work> =
             list.iter().zip(&replayed).filter(|(_, kept)| kept.is_none()).map(|(work, _)| work).collect();
-        if !stale.is_empty() && self.request.formats.contains(&Format::Pdf) {
-            crate::render::prepare_for_pdf();
+        if !stale.is_empty() && run.formats.contains(&Format::Pdf) {
+            // A core is free while the first set is read.
+            rayon::spawn(load_for_pdf);
         }
         let progress = Progress::new(stale.len());
-        let results = pool::map(&stale, |work| {
-            let result = self.make_and_write(work, &keys, &folder);
+        let results = run.all(&stale, |work, done| {
+            let result = write_job(work, done, &keys, &folder);
             progress.step(&work.label(files).replace('`', ""));
             result
         });
         drop(progress);
 
-        let mut outcome = Outcome { jobs: list.len(), ..Outcome::default() };
+        let is_bank_withheld = run.formats != self.request.formats;
+        let mut outcome = Outcome { jobs: list.len(), is_bank_withheld, ..Outcome::default() };
         let mut results = results.into_iter();
         let mut failed = HashSet::new();
         for (work, replayed) in list.iter().zip(replayed) {
@@ -112,29 +138,25 @@ impl Build<'_> {
         outcome
     }
 
-    fn make_and_write(&self, work: &Work, keys: &Keys, folder: &Folder) -> (Report, Option<(Record, Vec<String>)>) {
-        let course = self.opened.course.for_job();
-        let (artifacts, mut report) = self.make(work, &course, &Gists::default());
-        if report.has_errors() {
-            return (report, None);
+    /// Where `publish` has errors, the formats that it governs are left out.
+    fn run(&self, mut formats: Vec<Format>, is_check: bool, report: &mut Report) -> Run<'_> {
+        let mut faults = Report::default();
+        let publish = Publish::read(&self.opened.course, &mut faults);
+        if faults.has_errors() {
+            formats.retain(|format| format.prints_documents());
         }
-        let written = report.keep(folder.write(&work.label(&course.files), &artifacts));
-        let made = written.map(|(outputs, changed)| (Record::new(keys, &course.files, outputs, &report), changed));
-        (report, made)
+        report.absorb(faults);
+        Run { build: self, formats, publish, is_check }
     }
+}
 
-    fn make(&self, work: &Work, course: &Course, gists: &Gists) -> (Vec<Artifact>, Report) {
-        let mut report = Report::default();
-        let job = Job { course, library: self.library, request: self.request, gists };
-        let artifacts = catch_unwind(AssertUnwindSafe(|| work.run(&job, &mut report))).unwrap_or_else(|_| {
-            let message = format!("solvebook broke down while it worked on {}.", work.label(&course.files));
-            report.push(
-                Diagnostic::unplaced(message).hint("The fault is in solvebook. Please report it, with that file."),
-            );
-            Vec::new()
-        });
-        let remembered = rayon::current_num_threads() * JOBS_REMEMBERED;
-        typst::comemo::evict(if self.request.is_repeated { remembered.max(10) } else { remembered });
-        (artifacts, report)
+/// The job's report, and unless that has errors, its record and the files that changed.
+fn write_job(work: &Work, done: Done, keys: &Keys, folder: &Folder) -> (Report, Option<(Record, Vec<String>)>) {
+    let Done { made, mut report, course } = done;
+    if report.has_errors() {
+        return (report, None);
     }
+    let written = report.keep(folder.write(&work.label(&course.files), &made.artifacts));
+    let made = written.map(|(outputs, changed)| (Record::new(keys, &course.files, outputs, &report), changed));
+    (report, made)
 }

@@ -6,10 +6,17 @@ use std::str::FromStr;
 use solvebook_engine::course::{Entry, Files, Kind};
 use solvebook_engine::diagnostic::Report;
 
-use super::Request;
-use super::work::Work;
+use super::run::Run;
 use crate::disk::Opened;
-use crate::output::{Format, clash};
+use crate::output::clash;
+
+#[derive(Clone, Debug)]
+pub enum Work {
+    Entry(Entry),
+    Book,
+    /// What the site and the exports need beyond each set's own files.
+    Bank,
+}
 
 /// One of several machines' shares of the jobs: `2/4`.
 #[derive(Clone, Copy)]
@@ -28,19 +35,19 @@ impl FromStr for Shard {
     }
 }
 
-pub fn list(opened: &Opened, request: &Request, shard: Option<Shard>, report: &mut Report) -> Vec<Work> {
-    let wants = |formats: [Format; 3]| formats.iter().any(|format| request.formats.contains(format));
+pub fn list(run: &Run, report: &mut Report) -> Vec<Work> {
+    let (opened, shard) = (run.build.opened, run.build.shard);
+    let prints_documents = || run.formats.iter().map(|format| format.prints_documents());
     let mut list = Vec::new();
-    // The longest jobs go first, so that no core is left with one of them at the end.
-    if opened.is_whole && opened.course.settings.book.is_some() && wants([Format::Pdf, Format::Md, Format::Typ]) {
+    if opened.is_whole && opened.course.settings.book.is_some() && prints_documents().any(|prints| prints) {
         list.push(Work::Book);
     }
-    if opened.is_whole && (request.is_check || wants([Format::Html, Format::Moodle, Format::Qti])) {
+    if opened.is_whole && (run.is_check || prints_documents().any(|prints| !prints)) {
         list.push(Work::Bank);
     }
     let clashing = clashing(opened, report);
-    let documents = opened.chosen.iter().filter(|entry| !clashing.contains(&(entry.path.as_str(), entry.place)));
-    list.extend(documents.cloned().map(Work::Document));
+    let documents = opened.chosen.iter().filter(|entry| !clashing.contains(&(entry.path.as_str(), entry.index)));
+    list.extend(documents.cloned().map(Work::Entry));
     let Shard { number, count } = shard.unwrap_or(Shard { number: 1, count: 1 });
     list.into_iter().skip(number - 1).step_by(count).collect()
 }
@@ -48,7 +55,7 @@ pub fn list(opened: &Opened, request: &Request, shard: Option<Shard>, report: &m
 /// Every job that the course has, whatever was asked for.
 pub fn all_ids(opened: &Opened) -> HashSet<String> {
     let book = opened.course.settings.book.as_ref().map(|_| Work::Book);
-    let documents = opened.course.entries().iter().cloned().map(Work::Document);
+    let documents = opened.course.entries().iter().cloned().map(Work::Entry);
     documents.chain(book).chain([Work::Bank]).map(|work| work.id()).collect()
 }
 
@@ -64,7 +71,7 @@ fn clashing<'a>(opened: &'a Opened, report: &mut Report) -> HashSet<(&'a str, us
             if let Some(other) = owners.insert(stem.to_lowercase(), entry)
                 && [entry, other].iter().any(|entry| chosen.contains(entry.path.as_str()))
             {
-                clashing.extend([entry, other].map(|entry| (entry.path.as_str(), entry.place)));
+                clashing.extend([entry, other].map(|entry| (entry.path.as_str(), entry.index)));
                 report.push(clash(&label(entry), &label(other), &format!("{stem}.pdf")));
                 break;
             }
@@ -77,7 +84,7 @@ impl Work {
     /// Its name in the cache: the path of its file, if it has one, and then `#`.
     pub fn id(&self) -> String {
         match self {
-            Self::Document(entry) => format!("{}#{}", entry.path, entry.place),
+            Self::Entry(entry) => format!("{}#{}", entry.path, entry.index),
             Self::Book => "#book".to_owned(),
             Self::Bank => "#bank".to_owned(),
         }
@@ -86,7 +93,7 @@ impl Work {
     /// Its name in a sentence.
     pub fn label(&self, files: &Files) -> String {
         match self {
-            Self::Document(entry) => format!("`{}`", files.shown(&entry.path)),
+            Self::Entry(entry) => format!("`{}`", files.shown(&entry.path)),
             Self::Book => "the book".to_owned(),
             Self::Bank => "the question bank".to_owned(),
         }

@@ -2,14 +2,16 @@
 
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
+use std::sync::LazyLock;
 
+use clap::builder::PossibleValue;
 use clap::builder::RangedU64ValueParser;
 use clap::{Args, Parser, Subcommand, ValueEnum, ValueHint};
 use clap_complete::Shell;
+use solvebook_render::Format;
 
 use crate::build::Shard;
 use crate::import::Choice;
-use crate::output::Format;
 
 const MAX_JOBS: u64 = 256;
 
@@ -97,7 +99,7 @@ pub struct BuildArgs {
     pub out: Option<PathBuf>,
     /// What to write, with commas between
     #[arg(long, short, value_delimiter = ',', default_value = "pdf,md", ignore_case = true)]
-    pub format: Vec<Format>,
+    pub format: Vec<FormatArg>,
     #[command(flatten)]
     pub variants: VariantArgs,
 }
@@ -157,4 +159,18 @@ pub struct VariantArgs {
     /// The same seed always gives the same variants
     #[arg(long, value_name = "S")]
     pub seed: Option<u64>,
+}
+
+#[derive(Clone, Copy)]
+pub struct FormatArg(pub Format);
+
+impl ValueEnum for FormatArg {
+    fn value_variants<'a>() -> &'a [Self] {
+        static ALL: LazyLock<Vec<FormatArg>> = LazyLock::new(|| Format::ALL.map(FormatArg).into());
+        &ALL
+    }
+
+    fn to_possible_value(&self) -> Option<PossibleValue> {
+        Some(PossibleValue::new(self.0.name()).help(self.0.summary()).aliases(self.0.alias()))
+    }
 }

@@ -8,7 +8,7 @@ use solvebook_engine::diagnostic::{Diagnostic, Report, join_words};
 use super::args::{BuildArgs, CheckArgs, MessageFormat};
 use super::{open, remark};
 use crate::build::{Build, Outcome, Request};
-use crate::output::{Folder, Format};
+use crate::output::Folder;
 
 /// More files than this are counted and not named.
 const MAX_NAMED: usize = 4;
@@ -16,15 +16,13 @@ const MAX_NAMED: usize = 4;
 pub fn build(args: &BuildArgs, is_repeated: bool, report: &mut Report) -> String {
     let Some((opened, library)) = open(args.target.path.as_deref(), report) else { return String::new() };
     let request = Request {
-        formats: args.format.clone(),
+        formats: args.format.iter().map(|format| format.0).collect(),
         variants: args.variants.variants.map(usize::from),
         seed: args.variants.seed,
-        is_check: opened.has_bad_settings,
-        has_index: opened.is_whole && args.format.contains(&Format::Html),
         is_repeated,
     };
     let build = Build { opened: &opened, library: &library, request: &request, shard: args.target.shard };
-    if request.is_check {
+    if opened.has_bad_settings {
         build.check(report);
         return "Nothing was written, because the course's settings have errors.\n".to_owned();
     }
@@ -50,10 +48,8 @@ pub fn out_folder(args: &BuildArgs, root: &Path) -> PathBuf {
 pub fn check(args: &CheckArgs, report: &mut Report) -> String {
     let mut documents = 0;
     if let Some((opened, library)) = open(args.target.path.as_deref(), report) {
-        let formats = vec![Format::Pdf, Format::Md];
-        let request =
-            Request { formats, variants: None, seed: None, is_check: true, has_index: false, is_repeated: false };
-        Build { opened: &opened, library: &library, request: &request, shard: args.target.shard }.check(report);
+        Build { opened: &opened, library: &library, request: &Request::default(), shard: args.target.shard }
+            .check(report);
         documents = opened.chosen.len();
     }
     match args.message_format {
@@ -68,6 +64,9 @@ fn summary(outcome: &Outcome, report: &Report) -> String {
     let mut lines = Vec::new();
     for (verb, files) in [("Wrote", &outcome.written), ("Removed", &outcome.removed)] {
         lines.extend((!files.is_empty()).then(|| format!("{verb} {}.", named(files))));
+    }
+    if outcome.is_bank_withheld {
+        lines.push("No site or quiz was written, because `publish` has errors.".to_owned());
     }
     if outcome.failed > 0 {
         let were = if outcome.failed == 1 { "has errors, and was" } else { "have errors, and were" };

@@ -70,7 +70,7 @@ impl Storage for Disk {
     }
 
     fn is_sound_picture(&self, bytes: &[u8]) -> bool {
-        crate::render::is_sound_picture(bytes)
+        solvebook_render::is_sound_picture(bytes)
     }
 }
 

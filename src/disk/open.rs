@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use rayon::prelude::*;
 use solvebook_engine::course::{Course, Entry, Files, Settings, Survey, fingerprint, is_yaml, read_source};
-use solvebook_engine::diagnostic::{Diagnostic, Report, Severity};
+use solvebook_engine::diagnostic::{Diagnostic, Report, Severity, Source, Span};
 use solvebook_engine::yaml::{self, Node};
 
 use super::scan::{scan, slashed};
@@ -47,18 +47,20 @@ impl Opened {
         paths.retain(|path| !SETTINGS_FILES.contains(&path.as_str()));
 
         let mut faults = Report::default();
-        let (settings, mut shared_text) = read_settings(&files, &mut faults);
+        let (settings, source) = read_settings(&files, &mut faults);
+        let mut shared_sources = Vec::from_iter(source.map(|source| Span::new(&source, 0..0)));
         let has_bad_settings = faults.has_errors();
         report.absorb(faults);
         let (mut entries, mut library) = (Vec::new(), Vec::new());
         for survey in paths.par_iter().map(|path| Survey::of(&files, path)).collect::<Vec<_>>() {
-            shared_text.extend(survey.library.first().map(|node| fingerprint(node.span.source.text.as_bytes())));
+            shared_sources.extend(survey.library.first().map(|node| node.span.clone()));
             entries.extend(survey.entries);
             library.extend(survey.library);
             report.absorb(survey.report);
         }
         let chosen = entries.iter().filter(|entry| is_chosen(&entry.path)).cloned().collect();
-        let course = Course::new(settings, files, entries);
+        let shared_text: String = shared_sources.iter().map(|span| fingerprint(span.source.text.as_bytes())).collect();
+        let course = Course::new(settings, files, entries, shared_sources);
         Some(Self {
             course,
             root,
@@ -123,7 +125,7 @@ fn yaml_files(root: &Path, files: &Files, folder: &str, report: &mut Report) -> 
     paths
 }
 
-fn read_settings(files: &Files, report: &mut Report) -> (Settings, String) {
+fn read_settings(files: &Files, report: &mut Report) -> (Settings, Option<Arc<Source>>) {
     let Some(source) = SETTINGS_FILES.iter().find_map(|path| read_source(files, path, report)) else {
         return Default::default();
     };
@@ -133,5 +135,5 @@ fn read_settings(files: &Files, report: &mut Report) -> (Settings, String) {
         let error = Diagnostic::error(&second.span, "The course's settings are split by a line `---`.");
         report.push(error.hint("Delete that line."));
     }
-    (settings.unwrap_or_default(), source.text.clone())
+    (settings.unwrap_or_default(), Some(source))
 }

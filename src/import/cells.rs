@@ -1,9 +1,9 @@
 //! Marks, units, parts and sittings, as people type them in a cell.
 
+use solvebook_documents::question::Sitting;
 use solvebook_engine::course::roman;
 
 use super::{slug, words};
-use crate::document::Sitting;
 
 const MONTHS: [&str; 12] = ["JAN", "FEB", "MAR", "APR", "MAY", "JUN", "JUL", "AUG", "SEP", "OCT", "NOV", "DEC"];
 const UNIT_WORDS: [&str; 3] = ["Unit", "Module", "Chapter"];

@@ -10,8 +10,8 @@ use serde::Serialize;
 use serde::de::DeserializeOwned;
 use solvebook_engine::course::fingerprint;
 use solvebook_engine::diagnostic::Diagnostic;
+use solvebook_render::Artifact;
 
-use super::Artifact;
 use super::ledger::{Ledger, Manifest, is_inside};
 use crate::disk::cause_of;
 

@@ -4,11 +4,13 @@ mod terminal;
 
 use serde_json::{Map, Value, json};
 use solvebook_documents::working::{Repeated, Working, explain_parts, statement};
+use solvebook_documents::{QuestionRef, SetFile};
 use solvebook_engine::course::{Kind, Question, Set};
 use solvebook_engine::diagnostic::emit::Listing;
 use solvebook_engine::diagnostic::{Diagnostic, Report};
-use solvebook_engine::solve::{self, Setup, Solved, check_conventions};
-use solvebook_engine::variant::{self, Variant, VariantSampler};
+use solvebook_engine::library::Library;
+use solvebook_engine::solve::{self, Solved};
+use solvebook_engine::variant::{self, Variant};
 
 use super::args::{SolveArgs, VariantArgs};
 use super::open;
@@ -41,15 +43,14 @@ fn for_each_solution(args: &SolveArgs, report: &mut Report, mut take: impl FnMut
     let is_wanted = |id: &str| args.id.as_deref().is_none_or(|wanted| is_within(id, wanted) || is_within(wanted, id));
     let mut ids = Vec::new();
     for entry in opened.chosen.iter().filter(|entry| entry.kind == Kind::Set) {
-        let Some(mut set) = course.read_set(entry, report) else { continue };
-        ids.extend(ids_of(&set));
-        set.drop_misread(report);
-        check_conventions(&set.conventions, &library, report);
-        variant::check(&set, report);
-        let setup = Setup { library: &library, conventions: &course.settings.conventions.overlaid(&set.conventions) };
-        for question in set.part_a.iter().chain(&set.part_b).filter(|question| is_wanted(&question.id)) {
+        let file = SetFile::read(entry, course);
+        report.absorb(file.report);
+        let Some(set) = file.set else { continue };
+        ids.extend(ids_of(&set.content));
+        set.check(&library, report);
+        for source in set.sound_questions().filter(|source| is_wanted(&source.question().id)) {
             let mut own = Report::default();
-            for Variant { question, solved } in forms(&set, question, &setup, &args.variants, &mut own) {
+            for Variant { question, solved } in forms(&source, &library, &args.variants, &mut own) {
                 let parts = stated(&question, &solved, &mut own);
                 for ((statement, solved), working) in
                     parts.into_iter().zip(explain_parts(&solved, Repeated::WorkedAgain))
@@ -70,13 +71,13 @@ fn for_each_solution(args: &SolveArgs, report: &mut Report, mut take: impl FnMut
 }
 
 /// The problem as written, or else its variants, if it has any and they are asked for.
-fn forms(set: &Set, question: &Question, setup: &Setup, args: &VariantArgs, report: &mut Report) -> Vec<Variant> {
-    let solved = solve::solve(question, setup, report);
+fn forms(source: &QuestionRef, library: &Library, args: &VariantArgs, report: &mut Report) -> Vec<Variant> {
+    let question = source.question();
+    let solved = solve::solve(question, &source.setup(library), report);
     let Some(count) = args.variants.filter(|_| variant::varies(question)) else {
         return vec![Variant { question: question.clone(), solved }];
     };
-    let sampler = VariantSampler::new(&set.name, question, setup, args.seed.unwrap_or(variant::DEFAULT_SEED), report);
-    sampler.map(|mut sampler| sampler.numbered(count.get(), report)).unwrap_or_default()
+    source.variants(count.get(), args.seed.unwrap_or(variant::DEFAULT_SEED), library, report).unwrap_or_default()
 }
 
 /// Each solution with the words that ask for it, or none if the words have errors.

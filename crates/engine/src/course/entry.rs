@@ -33,8 +33,8 @@ pub struct Entry {
     /// Its file, from the course's folder.
     pub path: String,
     pub kind: Kind,
-    /// Its place among the file's entries, from 0.
-    pub place: usize,
+    /// Among the file's entries, from 0.
+    pub index: usize,
 }
 
 /// The nodes still hold their `kind` key.
@@ -49,7 +49,7 @@ impl Entry {
     pub(super) fn read(&self, files: &Files, report: &mut Report) -> Option<Content> {
         let source = read_source(files, &self.path, report)?;
         let mut outputs = documents(&source, report).into_iter().filter(|(kind, _)| !is_library(*kind));
-        let (kind, node) = outputs.nth(self.place)?;
+        let (kind, node) = outputs.nth(self.index)?;
         match kind {
             Kind::Set => Some(Content::Set(Box::new(Set::read(&self.name, &node, report)))),
             Kind::Paper => Some(Content::Paper(node)),
@@ -87,9 +87,9 @@ impl Survey {
             }
         }
         let stem = name_of(path);
-        for (place, kind) in kinds.into_iter().enumerate() {
-            let name = if place == 0 { stem.to_owned() } else { format!("{stem}-{}", place + 1) };
-            survey.entries.push(Entry { name, path: path.to_owned(), kind, place });
+        for (index, kind) in kinds.into_iter().enumerate() {
+            let name = if index == 0 { stem.to_owned() } else { format!("{stem}-{}", index + 1) };
+            survey.entries.push(Entry { name, path: path.to_owned(), kind, index });
         }
         survey
     }

@@ -55,6 +55,17 @@ pub struct Reads {
     pub untracked: bool,
 }
 
+impl Reads {
+    pub fn absorb(&mut self, other: &Self) {
+        for (path, now) in &other.files {
+            // A file that changes in the middle of a job has no one fingerprint.
+            self.untracked |= self.files.insert(path.clone(), now.clone()).is_some_and(|before| before != *now);
+        }
+        self.contents |= other.contents;
+        self.untracked |= other.untracked;
+    }
+}
+
 impl Files {
     pub fn new(storage: Arc<dyn Storage>) -> Self {
         Self { storage, reads: Mutex::default() }

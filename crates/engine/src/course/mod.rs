@@ -3,39 +3,49 @@
 mod decode;
 mod entry;
 mod files;
+mod naming;
 mod order;
-mod sense;
 mod set;
 mod settings;
 mod task;
+mod validate;
 
 use std::sync::Arc;
 
 pub use decode::decode;
 pub use entry::{Content, Entry, Kind, Survey, is_yaml, read_source};
 pub use files::{Files, MEGABYTE, Reads, Storage, fingerprint, outside_course};
+pub use naming::{Named, find_name};
 pub use order::natural_order;
-pub use set::{Asked, Question, Set, Topic, roman};
+pub use set::{PastSitting, Question, QuestionKind, Set, Topic, roman};
 pub use settings::Settings;
 pub use task::{Conventions, Draws, Stated, Task, TemperatureAs, UserStep};
+pub use validate::{MOST_MARKS, are_marks};
 
-use crate::diagnostic::{Diagnostic, Report, Text, fold_name};
+use crate::diagnostic::{Report, Span};
 
 /// A course's settings, its list of documents, and the way to its files. Sets are read on demand and not kept.
 pub struct Course {
     pub settings: Arc<Settings>,
     pub files: Files,
     entries: Arc<[Entry]>,
+    /// A place in each file that any document may take words from: the settings, and the course's methods and tables.
+    pub shared_sources: Arc<[Span]>,
 }
 
 impl Course {
-    pub fn new(settings: Settings, files: Files, entries: Vec<Entry>) -> Self {
-        Self { settings: Arc::new(settings), files, entries: entries.into() }
+    pub fn new(settings: Settings, files: Files, entries: Vec<Entry>, shared_sources: Vec<Span>) -> Self {
+        Self { settings: Arc::new(settings), files, entries: entries.into(), shared_sources: shared_sources.into() }
     }
 
     /// The same course, with an empty record of what has been read.
     pub fn for_job(&self) -> Self {
-        Self { settings: self.settings.clone(), files: self.files.for_job(), entries: self.entries.clone() }
+        Self {
+            settings: self.settings.clone(),
+            files: self.files.for_job(),
+            entries: self.entries.clone(),
+            shared_sources: self.shared_sources.clone(),
+        }
     }
 
     /// Every set, paper, assignment and lesson plan, in natural order.
@@ -45,7 +55,7 @@ impl Course {
     }
 
     pub fn sets(&self) -> impl Iterator<Item = &Entry> {
-        self.entries().iter().filter(|entry| entry.kind == Kind::Set)
+        self.of_kind(Kind::Set)
     }
 
     pub fn read(&self, entry: &Entry, report: &mut Report) -> Option<Content> {
@@ -57,17 +67,5 @@ impl Course {
             Content::Set(set) => Some(*set),
             _ => None,
         }
-    }
-
-    /// The set that an author names by its path under `problems/`.
-    pub fn find_set(&self, name: &Text) -> Result<&Entry, Diagnostic> {
-        let path = name.trim().replace('\\', "/");
-        let folded = fold_name(entry::name_of(&path));
-        let exact = self.sets().find(|entry| entry.name == path);
-        exact.or_else(|| self.sets().find(|entry| fold_name(&entry.name) == folded)).ok_or_else(|| {
-            Diagnostic::error(&name.span, format!("The course has no set named `{name}`."))
-                .suggest(name, self.sets().map(|entry| entry.name.as_str()))
-                .hint("A set is named by its path under `problems/`, without `.yaml`.")
-        })
     }
 }

@@ -1,7 +1,7 @@
 //! A problem set: theory, Part A and Part B.
 
 use super::task::split_list;
-use super::{Conventions, Task, sense};
+use super::{Conventions, Task, validate};
 use crate::diagnostic::{Report, Span, Text};
 use crate::yaml::{Fields, Node, Shape};
 
@@ -47,7 +47,7 @@ pub struct Question {
     pub answer: Option<Text>,
     pub derive: Vec<Text>,
     pub marks: Option<f64>,
-    pub asked: Vec<Asked>,
+    pub asked: Vec<PastSitting>,
     pub tags: Vec<Text>,
     pub co: Option<Text>,
     pub level: Option<Text>,
@@ -59,8 +59,20 @@ pub struct Question {
     pub parts: Vec<Question>,
 }
 
+/// How a question, or a part of one, is answered.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum QuestionKind {
+    /// In the author's words, with any derivations and figures.
+    Written,
+    /// By the solver.
+    Worked,
+    /// Each part has a kind of its own.
+    InParts,
+}
+
+/// A sitting in which a question was asked.
 #[derive(Clone, Debug)]
-pub struct Asked {
+pub struct PastSitting {
     pub sitting: Text,
     /// The question's number in that sitting: `Q6 b`.
     pub number: Option<Text>,
@@ -87,23 +99,57 @@ impl Set {
             part_b: read_questions(&mut fields, "part_b", |number| format!("b{number}")),
             references: fields.texts("references"),
         };
-        fields.finish_with(sense::stray_in_set);
-        sense::check(&set, report);
+        fields.finish_with(validate::stray_in_set);
+        validate::check(&set, report);
         set
     }
 
-    /// Takes out the questions that were not read whole, since solving them would only add misleading errors.
-    pub fn drop_misread(&mut self, report: &Report) {
+    /// Part A and then Part B.
+    pub fn questions(&self) -> impl Iterator<Item = &Question> {
+        self.part_a.iter().chain(&self.part_b)
+    }
+
+    /// Whether each question was read whole. To solve one that was not would only add misleading errors.
+    pub fn read_whole(&self, report: &Report) -> Vec<bool> {
         let errors = report.iter().filter(|diagnostic| diagnostic.is_error()).filter_map(|error| error.span.as_ref());
-        let mut places: Vec<usize> =
+        let mut offsets: Vec<usize> =
             errors.filter(|span| span.source.name == self.span.source.name).map(|span| span.range.start).collect();
-        places.sort_unstable();
+        offsets.sort_unstable();
         let is_whole = |question: &Question| {
-            let next = places.get(places.partition_point(|place| *place < question.span.range.start));
-            next.is_none_or(|place| *place > question.span.range.end)
+            let next = offsets.get(offsets.partition_point(|offset| *offset < question.span.range.start));
+            next.is_none_or(|offset| *offset > question.span.range.end)
         };
-        self.part_a.retain(is_whole);
-        self.part_b.retain(is_whole);
+        self.questions().map(is_whole).collect()
+    }
+}
+
+impl Question {
+    pub fn kind(&self) -> QuestionKind {
+        match self.parts[..] {
+            [] if self.task.asks_for_working() => QuestionKind::Worked,
+            [] => QuestionKind::Written,
+            _ => QuestionKind::InParts,
+        }
+    }
+
+    /// A part shares its question's data and method, unless it has an answer in words and asks for no value.
+    pub fn kind_of_part(&self, part: &Self) -> QuestionKind {
+        let has_words = part.answer.is_some() || !part.derive.is_empty();
+        let is_essay = has_words && !part.task.is_calculation() && part.task.find.is_empty();
+        match !is_essay && (self.task.asks_for_working() || part.task.asks_for_working()) {
+            true => QuestionKind::Worked,
+            false => QuestionKind::Written,
+        }
+    }
+
+    pub fn with_parts(&self) -> impl Iterator<Item = &Self> {
+        std::iter::once(self).chain(&self.parts)
+    }
+
+    /// Its own, or else the sum of its parts'.
+    pub fn total_marks(&self) -> Option<f64> {
+        let of_parts = || self.parts.iter().map(|part| part.marks).sum::<Option<f64>>();
+        self.marks.or_else(|| if self.parts.is_empty() { None } else { of_parts() })
     }
 }
 
@@ -126,7 +172,7 @@ fn read_questions(fields: &mut Fields, key: &'static str, default_id: fn(usize) 
 }
 
 fn read_question(node: &Node, default_id: String, report: &mut Report) -> Question {
-    let as_map = sense::as_question(node, report);
+    let as_map = validate::as_question(node, report);
     let mut fields = Fields::new(as_map.as_ref().unwrap_or(node), "a question", report);
     let question = Question {
         id: fields.text("id").map_or(default_id, |id| id.trim().to_owned()),
@@ -134,7 +180,7 @@ fn read_question(node: &Node, default_id: String, report: &mut Report) -> Questi
         question: fields.text("question"),
         answer: fields.text("answer"),
         derive: fields.texts("derive"),
-        marks: fields.number("marks"),
+        marks: validate::marks(&mut fields),
         asked: fields.items("asked").iter().flat_map(|node| read_asked(node, fields.report)).collect(),
         tags: fields.texts("tags").iter().flat_map(split_list).collect(),
         co: fields.text("co"),
@@ -144,22 +190,22 @@ fn read_question(node: &Node, default_id: String, report: &mut Report) -> Questi
         task: Task::read(&mut fields),
         parts: read_questions(&mut fields, "parts", roman),
     };
-    fields.finish_with(sense::stray_in_question);
+    fields.finish_with(validate::stray_in_question);
     question
 }
 
-fn read_asked(node: &Node, report: &mut Report) -> Vec<Asked> {
+fn read_asked(node: &Node, report: &mut Report) -> Vec<PastSitting> {
     if !node.is_map() {
         let Some(text) = node.text(report) else { return Vec::new() };
         // `MAY 2011, NOV 2013` is two sittings, but `May, 2011` and `MAY 2011, Q6` are one.
         let has_year = |piece: &Text| piece.split(|c: char| !c.is_ascii_digit()).any(|digits| digits.len() == 4);
         let sittings = Some(split_list(&text)).filter(|pieces| pieces.iter().all(has_year)).unwrap_or(vec![text]);
-        return sittings.into_iter().map(|sitting| Asked { sitting, number: None, marks: None }).collect();
+        return sittings.into_iter().map(|sitting| PastSitting { sitting, number: None, marks: None }).collect();
     }
     let mut fields = Fields::new(node, "a sitting", report);
-    let (sitting, number, marks) = (fields.required("sitting"), fields.text("number"), fields.number("marks"));
+    let (sitting, number, marks) = (fields.required("sitting"), fields.text("number"), validate::marks(&mut fields));
     fields.finish();
-    Vec::from_iter(sitting.map(|sitting| Asked { sitting, number, marks }))
+    Vec::from_iter(sitting.map(|sitting| PastSitting { sitting, number, marks }))
 }
 
 /// A part's number: i, ii, iii.

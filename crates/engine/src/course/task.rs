@@ -148,6 +148,11 @@ impl Task {
     }
 
     /// Whether there is anything to work out.
+    /// Whether it has what only a worked problem has, even if it does not say how it is to be solved.
+    pub fn asks_for_working(&self) -> bool {
+        self.is_calculation() || !self.find.is_empty() || !self.stated.is_empty()
+    }
+
     pub fn is_calculation(&self) -> bool {
         self.method.is_some() || !self.steps.is_empty()
     }

@@ -22,7 +22,7 @@ pub use sentence::{Sentence, SlotValue};
 pub use solved::{Check, ConditionOutcome, Solved, Value};
 pub use state::{ActiveRelation, Adoption, BlockEquation, FoundBy, LawId, State, Step};
 
-use crate::course::{Conventions, Question, Task};
+use crate::course::{Conventions, Question, QuestionKind, Task};
 use crate::diagnostic::{Diagnostic, Report, Span, join_words};
 use crate::library::{Edition, Library};
 
@@ -79,14 +79,11 @@ fn calculations<'q>(
     report: &mut Report,
 ) -> Vec<(Option<&'q Question>, std::borrow::Cow<'q, Task>)> {
     use std::borrow::Cow;
-    let is_essay = |part: &Question| {
-        (part.answer.is_some() || !part.derive.is_empty()) && !part.task.is_calculation() && part.task.find.is_empty()
-    };
-    let mut tasks: Vec<_> = match &question.parts[..] {
-        [] => vec![(None, Cow::Borrowed(&question.task))],
-        parts => parts
-            .iter()
-            .filter(|part| !is_essay(part))
+    let mut tasks: Vec<_> = match question.kind() {
+        QuestionKind::Written => Vec::new(),
+        QuestionKind::Worked => vec![(None, Cow::Borrowed(&question.task))],
+        QuestionKind::InParts => (question.parts.iter())
+            .filter(|part| question.kind_of_part(part) == QuestionKind::Worked)
             .map(|part| (Some(part), Cow::Owned(question.task.with_part(&part.task))))
             .collect(),
     };

@@ -9,7 +9,7 @@ mod varied_given;
 pub use sampler::{Variant, VariantSampler};
 pub use seeded_hash::seeded_hash;
 
-use crate::course::{Question, Set};
+use crate::course::Question;
 use crate::diagnostic::Report;
 
 /// The seed where neither a file nor the command line gives one.
@@ -21,9 +21,9 @@ pub fn varies(question: &Question) -> bool {
     !question.task.vary.is_empty() || question.parts.iter().any(varies)
 }
 
-/// Reports what is wrong with each `vary` of a set. It solves nothing.
-pub fn check(set: &Set, report: &mut Report) {
-    for question in set.part_a.iter().chain(&set.part_b).filter(|question| varies(question)) {
+/// Reports what is wrong with a question's `vary`. It solves nothing.
+pub fn check(question: &Question, report: &mut Report) {
+    if varies(question) {
         varied_given::read(question, report);
     }
 }

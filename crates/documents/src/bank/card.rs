@@ -1,0 +1,120 @@
+//! A question as the site shows it, with what its script filters by and checks against.
+
+use serde::Serialize;
+use serde_json::{Value, json};
+use solvebook_engine::course::PastSitting;
+use solvebook_engine::quantity::Unit;
+
+use crate::bank::blank::{Amount, Blank, Expected, blanks};
+use crate::prose::Block;
+use crate::question::{Kind, PreparedQuestion, QuestionValues, Sitting};
+
+/// Where a set stands in the bank, in plain words.
+pub struct SetLabels {
+    pub subject: Option<String>,
+    /// `Unit 4`, or else its title.
+    pub unit: String,
+    pub title: String,
+}
+
+#[derive(Clone, Serialize)]
+pub struct Card {
+    #[serde(flatten)]
+    question: QuestionValues,
+    part: &'static str,
+    anchor: String,
+    /// The anchor, as it stands in a link.
+    fragment: String,
+    sittings: Vec<Occasion>,
+    /// JSON for the script.
+    facts: String,
+    blanks: Vec<Field>,
+    /// Whether the answer is left to the set's own page.
+    is_abridged: bool,
+}
+
+#[derive(Clone, Serialize)]
+struct Occasion {
+    /// Sorts by date, and is the same for two spellings of one sitting.
+    key: String,
+    label: String,
+    number: Option<String>,
+    marks: Option<f64>,
+}
+
+#[derive(Clone, Serialize)]
+struct Field {
+    #[serde(flatten)]
+    blank: Blank,
+    kind: &'static str,
+    unit: String,
+    /// JSON for the script.
+    expected: String,
+}
+
+impl Card {
+    /// `number` counts from 1 within its part of the set.
+    pub fn new(prepared: &PreparedQuestion, number: usize, tolerance: f64, labels: &SetLabels) -> Self {
+        let (source, part) = (prepared.question(), if prepared.source.is_short() { "A" } else { "B" });
+        let question = QuestionValues { number: format!("{part}{number}"), ..prepared.values.clone() };
+        let marks = question.marks.as_ref().map(|marks| marks.value);
+        let occasion = |asked: &PastSitting| {
+            let sitting = Sitting::parse(&asked.sitting);
+            let number = asked.number.as_ref().map(ToString::to_string);
+            Occasion { key: sitting.sort_key(), label: sitting.label, number, marks: asked.marks }
+        };
+        let mut sittings: Vec<Occasion> = source.with_parts().flat_map(|each| &each.asked).map(occasion).collect();
+        sittings.sort_by(|a, b| a.key.cmp(&b.key));
+        sittings.dedup_by(|a, b| a.key == b.key);
+        let tags: Vec<&str> = source.with_parts().flat_map(|each| &each.tags).map(|tag| &**tag).collect();
+        let SetLabels { subject, unit, title } = labels;
+        let facts = json!({
+            "subject": subject, "unit": unit, "title": title, "part": part, "marks": marks, "tags": tags, "sittings": sittings,
+        });
+        let anchor = question.id.replace(char::is_whitespace, "-");
+        Self {
+            question,
+            part,
+            fragment: super::site::address(&anchor),
+            anchor,
+            sittings,
+            facts: facts.to_string(),
+            blanks: blanks(prepared, tolerance).into_iter().map(Field::new).collect(),
+            is_abridged: false,
+        }
+    }
+
+    /// Keeps the answer only if it is a few words, so that the index stays light.
+    pub fn abridge(&mut self) {
+        let question = &mut self.question;
+        let blocks = question.answer.blocks();
+        let is_brief = blocks.len() <= 4 && !blocks.iter().any(|block| matches!(block, Block::Figure { .. }));
+        self.is_abridged = match question.kind {
+            Kind::Written => !is_brief,
+            Kind::Worked(_) | Kind::InParts => true,
+        };
+        if self.is_abridged {
+            question.remove_answers();
+        }
+    }
+}
+
+impl Field {
+    fn new(blank: Blank) -> Self {
+        let (kind, unit, expected): (_, &str, Value) = match &blank.expected {
+            Expected::Amount(Amount { value, margin, required, unit, reads, .. }) => {
+                let amount = json!({"value": value, "margin": margin, "required": required, "unit": measure(unit)});
+                ("amount", reads.as_deref().unwrap_or(unit.plain()), amount)
+            }
+            Expected::Verdict(holds) => ("verdict", "", json!(if *holds { "safe" } else { "unsafe" })),
+            Expected::Name(name) => ("name", "", json!(name)),
+        };
+        Self { kind, unit: unit.to_owned(), expected: expected.to_string(), blank }
+    }
+}
+
+/// A unit for the site's script: its size in SI, the SI value of its zero, and its powers of the base quantities and of angle.
+pub fn measure(unit: &Unit) -> Value {
+    let powers: Vec<f64> = unit.dimension().0.into_iter().chain([f64::from(unit.angle())]).collect();
+    json!({"scale": unit.scale(), "zero": unit.to_si(0.0), "powers": powers})
+}

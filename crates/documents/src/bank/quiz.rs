@@ -1,0 +1,157 @@
+//! What a learning management system is given. Each set is one quiz, and each problem a pool of its variants.
+
+use solvebook_engine::diagnostic::Report;
+use solvebook_engine::variant::DEFAULT_SEED;
+
+use super::blank::{Blank, blanks};
+use crate::Context;
+use crate::cover::SetHeading;
+use crate::paper::PaperVersion;
+use crate::prose::{Prose, Reader, plain};
+use crate::question::{Detail, PreparedQuestion, PreparedSet, QuestionValues};
+
+const LONGEST_SUMMARY: usize = 60;
+
+/// `I` is a question as it is decided here, or as a format has written it.
+pub struct Quiz<I = QuizItem> {
+    /// Its path under `problems/`.
+    pub name: String,
+    /// The course, and the subject where that is another.
+    pub within: Vec<String>,
+    pub title: String,
+    pub pools: Vec<Pool<I>>,
+}
+
+/// Variants of one question, of which a student gets one.
+pub struct Pool<I> {
+    pub id: String,
+    pub variants: Vec<I>,
+}
+
+/// Either an essay, or a statement with blanks that a machine marks.
+pub struct QuizItem {
+    /// The first words of the statement.
+    pub summary: String,
+    pub question: QuestionValues,
+    pub marks: f64,
+    pub tags: Vec<String>,
+    /// An essay has none.
+    pub blanks: Vec<Blank>,
+    /// The statement and those of its parts, in plain words.
+    wording: String,
+}
+
+impl Quiz {
+    /// `variants` is how many to draw of each problem that has ranges. Without it, each is as its set states it.
+    pub fn of_set(
+        prepared: &PreparedSet,
+        variants: Option<usize>,
+        tolerance: f64,
+        context: &Context,
+        report: &mut Report,
+    ) -> Self {
+        let (set, mut reader) = (&prepared.set.content, Reader::new(&context.course.files, report));
+        let SetHeading { title, unit, subject } = SetHeading::new(set, &mut reader);
+        let title: Vec<String> = unit.iter().chain([&title]).map(words).collect();
+        let mut quiz = Self::new(&set.name, title.join(": "), context, report);
+        quiz.within.extend(subject.as_ref().map(words));
+        quiz.within.dedup();
+        for stated in &prepared.questions {
+            let (source, seed) = (&stated.source, context.seed.unwrap_or(DEFAULT_SEED));
+            let forms = match variants.and_then(|count| source.variants(count, seed, context.library, report)) {
+                Some(drawn) => (drawn.into_iter())
+                    .map(|variant| PreparedQuestion::new(source, Some(variant), None, Detail::Full, context, report))
+                    .collect(),
+                None => vec![stated.clone()],
+            };
+            for form in forms {
+                quiz.add(&source.question().id, &form.with_all_data(context, report), tolerance);
+            }
+        }
+        quiz
+    }
+
+    pub fn of_paper(version: &PaperVersion, tolerance: f64, context: &Context, report: &mut Report) -> Self {
+        let mut quiz = Self::new(&version.paper.stem, words(&version.title), context, report);
+        version.questions.iter().for_each(|(number, question)| quiz.add(number, question, tolerance));
+        quiz
+    }
+
+    fn new(name: &str, title: String, context: &Context, report: &mut Report) -> Self {
+        let (settings, mut reader) = (&context.course.settings, Reader::new(&context.course.files, report));
+        let course: Vec<String> =
+            [&settings.code, &settings.title].into_iter().flatten().map(|text| words(&reader.title(text))).collect();
+        let within = if course.is_empty() { Vec::new() } else { vec![course.join(" ")] };
+        Self { name: name.to_owned(), within, title, pools: Vec::new() }
+    }
+
+    /// A problem's written parts are pools of their own, since a machine marks only the rest.
+    fn add(&mut self, id: &str, prepared: &PreparedQuestion, tolerance: f64) {
+        let (question, blanks) = (&prepared.values, blanks(prepared, tolerance));
+        let is_written =
+            |part: &QuestionValues| !blanks.is_empty() && !blanks.iter().any(|blank| blank.part == part.id);
+        let (written, rest): (Vec<_>, Vec<_>) = question.parts.iter().cloned().partition(is_written);
+        self.add_to_pool(id.to_owned(), QuizItem::new(QuestionValues { parts: rest, ..question.clone() }, blanks));
+        for part in written {
+            let (id, marks) = (format!("{id}/{}", part.id), part.marks.clone());
+            let alone = QuestionValues { marks, parts: vec![part], note: Prose::default(), ..question.clone() };
+            self.add_to_pool(id, QuizItem::new(alone, Vec::new()));
+        }
+    }
+
+    fn add_to_pool(&mut self, id: String, item: QuizItem) {
+        match self.pools.iter_mut().rfind(|pool| pool.id == id) {
+            Some(pool) if pool.variants.iter().any(|known| known.wording == item.wording) => {}
+            Some(pool) => pool.variants.push(item),
+            None => self.pools.push(Pool { id, variants: vec![item] }),
+        }
+    }
+
+    pub fn map<I>(self, mut write: impl FnMut(QuizItem) -> I) -> Quiz<I> {
+        let pool = |Pool { id, variants }: Pool<QuizItem>| Pool {
+            id,
+            variants: variants.into_iter().map(&mut write).collect(),
+        };
+        Quiz {
+            name: self.name,
+            within: self.within,
+            title: self.title,
+            pools: self.pools.into_iter().map(pool).collect(),
+        }
+    }
+}
+
+impl<I> Pool<I> {
+    /// `valve`, or `valve#3` among several.
+    pub fn id_of(&self, index: usize) -> String {
+        if self.variants.len() > 1 { format!("{}#{}", self.id, index + 1) } else { self.id.clone() }
+    }
+}
+
+impl QuizItem {
+    fn new(question: QuestionValues, blanks: Vec<Blank>) -> Self {
+        let statements = std::iter::once(&question).chain(&question.parts).map(|each| words(&each.statement));
+        let wording = statements.collect::<Vec<_>>().join(" ");
+        let essay_marks = question.marks.as_ref().map_or(1.0, |marks| marks.value);
+        let labels = [&question.co, &question.level].into_iter().flatten();
+        Self {
+            summary: first_words(&wording),
+            marks: if blanks.is_empty() { essay_marks } else { blanks.iter().map(|blank| blank.marks).sum() },
+            tags: question.tags.iter().chain(labels).chain(&question.asked).cloned().collect(),
+            question,
+            blanks,
+            wording,
+        }
+    }
+}
+
+fn first_words(text: &str) -> String {
+    match text.char_indices().nth(LONGEST_SUMMARY) {
+        Some((end, _)) => format!("{}…", text[..end].rsplit_once(' ').map_or(&text[..end], |(kept, _)| kept).trim()),
+        None => text.trim().to_owned(),
+    }
+}
+
+fn words(prose: &Prose) -> String {
+    plain::blocks(prose.blocks()).split_whitespace().collect::<Vec<_>>().join(" ")
+}

@@ -1,0 +1,104 @@
+//! A course's sets, bound as one book.
+
+use std::sync::Arc;
+
+use serde::Serialize;
+use solvebook_engine::course::{Course, Entry};
+use solvebook_engine::diagnostic::{Diagnostic, Report, Span, Text, fold_name};
+use solvebook_engine::yaml::{Fields, Node};
+
+use crate::cover::CourseValues;
+use crate::notes::SetValues;
+use crate::prose::{Prose, Reader};
+use crate::question::{Detail, PreparedSet};
+use crate::{Context, Document, Model, SetFile};
+
+#[derive(Serialize)]
+pub struct Book {
+    course: CourseValues,
+    title: Prose,
+    sets: Vec<SetValues>,
+}
+
+#[derive(Default)]
+struct Binding {
+    title: Option<Text>,
+    sets: Vec<Text>,
+    file: Option<Text>,
+}
+
+/// `None` if the course wants no book, or a set of it has errors. `detail` is asked with a place in each set.
+pub fn book(detail: impl Fn(&[Span]) -> Detail, context: &Context, report: &mut Report) -> Option<Document> {
+    let course = context.course;
+    let node = course.settings.book.as_ref()?;
+    let binding = Binding::read(node, report)?;
+    let (entries, stem) = (binding.entries(course, report), binding.stem(report));
+    let files: Vec<Arc<SetFile>> = entries.iter().map(|entry| context.set_file(entry)).collect();
+    let sources: Arc<[Span]> = files.iter().filter_map(|file| Some(file.set.as_ref()?.content.span.clone())).collect();
+    let (detail, mut sets) = (detail(&sources), Vec::new());
+    for (entry, file) in entries.iter().zip(files) {
+        // A set's notes report what is wrong with it.
+        let mut faults = file.report.clone();
+        if let Some(set) = file.set.as_ref().filter(|_| !faults.has_errors()) {
+            sets.push(SetValues::new(&PreparedSet::new(set, detail, context, &mut faults), context, &mut faults));
+        }
+        if faults.has_errors() {
+            let message = format!("The book is not bound, because the set `{}` has errors.", entry.name);
+            report.push(Diagnostic::error(&node.span, message));
+            return None;
+        }
+    }
+    let title = binding.title.as_ref().or(course.settings.title.as_ref());
+    let title =
+        title.map_or_else(|| Prose::literal("Study notes"), |title| Reader::new(&course.files, report).title(title));
+    let book = Book { course: CourseValues::new(course, report), title, sets };
+    Some(Document { stem, sources, model: Model::Book(Box::new(book)) })
+}
+
+impl Binding {
+    /// `None` if no book is wanted.
+    fn read(node: &Node, report: &mut Report) -> Option<Self> {
+        if node.is_map() {
+            let mut fields = Fields::new(node, "the book", report);
+            let binding = Self { title: fields.text("title"), sets: fields.texts("sets"), file: fields.text("file") };
+            fields.finish();
+            return Some(binding);
+        }
+        match &*fold_name(&node.text(report)?) {
+            "true" | "yes" | "on" => return Some(Self::default()),
+            "false" | "no" | "off" => {}
+            _ => report.push(
+                Diagnostic::error(&node.span, "`book` takes `true`, or the book's `title`, `sets` and `file`.")
+                    .hint("For example: `book: {title: Lecture notes, sets: [unit-1, unit-2]}`."),
+            ),
+        }
+        None
+    }
+
+    /// The sets named and those in the folders named, each once. With no names, all of them.
+    fn entries<'a>(&self, course: &'a Course, report: &mut Report) -> Vec<&'a Entry> {
+        let mut entries: Vec<&Entry> = if self.sets.is_empty() { course.sets().collect() } else { Vec::new() };
+        for name in &self.sets {
+            let Some(named) = report.keep(course.find_sets(name)) else { continue };
+            let mut named: Vec<&Entry> = named.all().collect();
+            named.retain(|entry| entries.iter().all(|earlier| earlier.name != entry.name));
+            entries.extend(named);
+        }
+        entries
+    }
+
+    fn stem(&self, report: &mut Report) -> String {
+        let Some(file) = &self.file else { return "book".to_owned() };
+        let stem = file.trim().trim_end_matches(".pdf");
+        let is_plain = |step: &str| {
+            !step.is_empty()
+                && !step.starts_with('.')
+                && !step.contains(|c: char| c.is_control() || "\\:*?\"<>|".contains(c))
+        };
+        if !stem.split('/').all(is_plain) {
+            let error = Diagnostic::error(&file.span, format!("`{file}` cannot be the name of the book's file."));
+            report.push(error.hint("Give a plain name inside the output folder, such as `lecture-notes`."));
+        }
+        stem.to_owned()
+    }
+}

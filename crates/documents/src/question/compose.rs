@@ -1,0 +1,229 @@
+//! Turns a question and its solutions into the values that templates see.
+
+use std::sync::Arc;
+
+use solvebook_engine::course::{Conventions, Question, QuestionKind, Topic, roman};
+use solvebook_engine::diagnostic::{Report, Source, Text};
+use solvebook_engine::solve::{Setup, Solved};
+
+use super::figures::{self, Figures};
+use super::marks::{Claim, Marks, among_parts};
+use super::solution::{items, line};
+use super::{Kind, QuestionValues, Sitting, SolutionValues, TopicValues};
+use crate::figure::{self, Figure};
+use crate::prose::{Block, Reader};
+use crate::working::{self, Datum, Repeated, Working};
+use crate::{Context, LoadedSet};
+
+/// How much of a question is wanted. All that an author typed is read, whichever it is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Detail {
+    /// Only the report: a working is written only if it holds the author's own words.
+    Checked,
+    WithoutDrawings,
+    Full,
+}
+
+pub struct Composer<'a> {
+    pub context: &'a Context<'a>,
+    pub report: &'a mut Report,
+    /// The course's, overlaid with the set's.
+    conventions: &'a Conventions,
+    pub detail: Detail,
+}
+
+/// A question, and what its parts have shown so far.
+struct Whole<'a> {
+    question: &'a Question,
+    solutions: &'a [Solved],
+    /// One for each solution, where it is wanted.
+    workings: Vec<Option<Working>>,
+    drawings: Option<Vec<&'static str>>,
+    data: Vec<String>,
+    drawn: Vec<Figure>,
+}
+
+impl<'a> Composer<'a> {
+    pub fn new(set: &'a LoadedSet, detail: Detail, context: &'a Context<'a>, report: &'a mut Report) -> Self {
+        Self { context, report, conventions: &set.conventions, detail }
+    }
+
+    pub fn reader(&mut self) -> Reader<'_> {
+        Reader::new(&self.context.course.files, self.report)
+    }
+
+    pub fn topic(&mut self, topic: &Topic) -> TopicValues {
+        let heading = topic.heading.as_ref().map(|text| line(self.reader().inlines(text, &text.span)));
+        let mut body = self.blocks(topic.text.clone());
+        let named = Figures::read(&topic.figure, &mut self.reader());
+        body.extend(named.pictures);
+        body.extend(self.sketches(named.drawings));
+        body.extend(self.derivations(&topic.derive));
+        TopicValues { heading, body: body.into() }
+    }
+
+    /// `marks` takes the place of the question's own, and is shared among its parts and steps.
+    pub fn question(&mut self, question: &Question, solutions: &[Solved], marks: Option<f64>) -> QuestionValues {
+        let is_wanted = |solved: &Solved| self.detail != Detail::Checked || self.has_own_words(question, solved);
+        let workings = match solutions.iter().any(is_wanted) {
+            true => working::explain_parts(solutions, Repeated::Quoted).into_iter().map(Some).collect(),
+            false => vec![None; solutions.len()],
+        };
+        let mut whole = Whole { question, solutions, workings, drawings: None, data: Vec::new(), drawn: Vec::new() };
+        let own = question.total_marks();
+        let total = marks.or(own);
+        let mut values = self.one(&mut whole, None, [own, total]);
+        let claims: Vec<Claim> = question.parts.iter().map(|part| whole.claim(part)).collect();
+        let shares = total.map(|total| among_parts(own, total, &claims));
+        for (index, part) in question.parts.iter().enumerate() {
+            let share = shares.as_ref().map(|shares| shares[index]).or(part.marks);
+            let part = self.one(&mut whole, Some(part), [part.marks, share]);
+            values.parts.push(QuestionValues { number: format!("({})", roman(index + 1)), ..part });
+        }
+        values.method = solutions.iter().find_map(method_title);
+        values
+    }
+
+    fn has_own_words(&self, question: &Question, solved: &Solved) -> bool {
+        let mut tasks = std::iter::once(question).chain(&question.parts).map(|each| &each.task);
+        let relations = solved.problem.method.iter().flat_map(|method| &method.relations);
+        let mut sources: Vec<&Arc<Source>> = relations.map(|relation| &relation.span().source).collect();
+        sources.dedup_by(|a, b| Arc::ptr_eq(a, b));
+        tasks.any(|task| !task.steps.is_empty() || !task.names.is_empty())
+            || sources.iter().any(|source| {
+                self.context.course.files.path_of(source).is_some_and(|path| path.starts_with("problems/"))
+            })
+    }
+
+    /// The question itself or one part. `marks` is what the author gave it, and what it is now worth.
+    fn one(&mut self, whole: &mut Whole, part: Option<&Question>, marks: [Option<f64>; 2]) -> QuestionValues {
+        let (own, solutions) = (part.unwrap_or(whole.question), whole.solutions);
+        let index = whole.index_of(part);
+        let kind = part.map_or_else(|| own.kind(), |part| whole.question.kind_of_part(part));
+        let statement = working::statement(whole.question, part, solutions, self.report);
+        // A part's note means that part's values.
+        let solutions = index.map_or(solutions, |index| &solutions[..=index]);
+        let nearest_first: Vec<Solved> =
+            match [&own.answer, &own.note].into_iter().flatten().any(|text| text.contains("{{")) {
+                true if part.is_some() => solutions.iter().rev().cloned().collect(),
+                true => solutions.to_vec(),
+                false => Vec::new(),
+            };
+        let [answer, note] = [&own.answer, &own.note]
+            .map(|text| text.as_ref().map(|text| working::fill(text, &nearest_first, self.report)));
+        let mut answer = self.blocks(answer);
+        let Figures { mut pictures, drawings } = Figures::read(&own.figure, &mut self.reader());
+        let calculates = index.is_some() || (part.is_none() && !whole.solutions.is_empty());
+        if !calculates {
+            answer.extend(self.sketches(drawings.clone()));
+        }
+        if !calculates && own.parts.is_empty() {
+            answer.append(&mut pictures);
+        }
+        answer.extend(self.derivations(&own.derive));
+        if part.is_none() {
+            whole.drawings.clone_from(&drawings);
+        }
+        QuestionValues {
+            id: own.id.clone(),
+            statement: self.blocks(statement).into(),
+            figures: pictures.into(),
+            marks: marks[1].map(Marks::new),
+            asked: own.asked.iter().map(|asked| Sitting::parse(&asked.sitting).label).collect(),
+            co: own.co.as_ref().map(Text::to_string),
+            level: own.level.as_ref().map(Text::to_string),
+            tags: own.tags.iter().map(Text::to_string).collect(),
+            method: index.and_then(|index| method_title(&whole.solutions[index])),
+            answer: answer.into(),
+            kind: match kind {
+                QuestionKind::Written => Kind::Written,
+                QuestionKind::Worked => Kind::Worked(
+                    index.and_then(|index| self.solution(whole, index, own, drawings, marks)).map(Box::new),
+                ),
+                QuestionKind::InParts => Kind::InParts,
+            },
+            note: self.blocks(note).into(),
+            ..QuestionValues::default()
+        }
+    }
+
+    fn solution(
+        &mut self,
+        whole: &mut Whole,
+        index: usize,
+        own: &Question,
+        drawings: Option<Vec<&'static str>>,
+        marks: [Option<f64>; 2],
+    ) -> Option<SolutionValues> {
+        let working = whole.workings[index].take()?;
+        let mut drawn = match self.detail {
+            Detail::Full => {
+                figures::of_solution(&whole.solutions[index], drawings.as_deref().or(whole.drawings.as_deref()))
+            }
+            _ => Vec::new(),
+        };
+        drawn.retain(|figure| !whole.drawn.contains(figure));
+        whole.drawn.extend(drawn.iter().cloned());
+        let mut values = SolutionValues::new(&working, marks, drawn, &own.span, &mut self.reader());
+        let data = || working.given.iter().chain(&working.assumed);
+        for (datum, values) in data().zip(values.given.iter_mut().chain(&mut values.assumed)) {
+            // An earlier part may have shown it in further units too.
+            let extends = |earlier: &String| {
+                earlier.strip_prefix(&datum.math).is_some_and(|more| more.is_empty() || more.starts_with(" = "))
+            };
+            values.is_repeated = whole.data.iter().any(extends);
+        }
+        // A symbol that a later part changes must be given again when a part after that goes back to it.
+        let symbol = |math: &str| math.split('=').next().unwrap_or_default().to_owned();
+        whole.data.retain(|earlier| data().all(|datum: &Datum| symbol(&datum.math) != symbol(earlier)));
+        whole.data.extend(data().map(|datum| datum.math.clone()));
+        for (datum, values) in working.carried.iter().zip(&mut values.carried) {
+            let place = whole.question.parts.iter().position(|part| Some(&part.id) == datum.source.as_ref());
+            values.source = place.map(|place| roman(place + 1)).or(values.source.take());
+        }
+        Some(values)
+    }
+
+    fn blocks(&mut self, text: Option<Text>) -> Vec<Block> {
+        text.map(|text| self.reader().blocks(&text, &text.span)).unwrap_or_default()
+    }
+
+    fn sketches(&self, names: Option<Vec<&str>>) -> Vec<Block> {
+        let names = names.filter(|_| self.detail == Detail::Full);
+        let setup = Setup { library: self.context.library, conventions: self.conventions };
+        names.into_iter().flatten().filter_map(|name| figure::for_theory(name, &setup)).map(figures::block).collect()
+    }
+
+    fn derivations(&mut self, names: &[Text]) -> Vec<Block> {
+        let mut blocks = Vec::new();
+        for name in names {
+            for derived in working::derive(
+                name,
+                &Setup { library: self.context.library, conventions: self.conventions },
+                self.report,
+            ) {
+                blocks.push(Block::Heading(self.reader().inlines(&derived.title, &name.span)));
+                blocks.extend(items(&derived.items, &[], &name.span, &mut self.reader()));
+            }
+        }
+        blocks
+    }
+}
+
+impl Whole<'_> {
+    fn index_of(&self, part: Option<&Question>) -> Option<usize> {
+        self.solutions.iter().position(|solved| solved.part.as_ref() == part.map(|part| &part.id))
+    }
+
+    /// A part with no marks of its own is worth its steps. A written one counts as a short calculation.
+    fn claim(&self, part: &Question) -> Claim {
+        let working = self.index_of(Some(part)).and_then(|index| self.workings[index].as_ref());
+        let weight = working.map_or(3.0, |working| working.sections.iter().map(|step| step.weight).sum());
+        let of_steps = working.and_then(|working| working.sections.iter().map(|step| step.marks).sum());
+        Claim { weight, fixed: part.marks.or(of_steps.filter(|marks: &f64| *marks > 0.0)) }
+    }
+}
+
+fn method_title(solved: &Solved) -> Option<String> {
+    solved.problem.method.as_ref().map(|method| method.title.clone())
+}

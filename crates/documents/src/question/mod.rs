@@ -1,0 +1,18 @@
+//! A question with its answer or its working, as every document takes it.
+
+mod compose;
+mod figures;
+mod marks;
+mod prepared;
+mod sitting;
+mod solution;
+mod student_view;
+mod values;
+
+pub use compose::{Composer, Detail};
+pub use marks::{Claim, Marks, share};
+pub use prepared::{PreparedQuestion, PreparedSet};
+pub use sitting::Sitting;
+pub use solution::{AnswerValues, DatumValues, SolutionValues, line};
+pub use student_view::StudentView;
+pub use values::{Kind, QuestionValues, TopicValues};

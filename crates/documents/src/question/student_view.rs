@@ -1,0 +1,43 @@
+//! All that a student's sheet is told of a question. It has no field that could hold an answer.
+
+use serde::Serialize;
+
+use super::{Marks, QuestionValues};
+use crate::prose::Prose;
+use crate::selection::labels;
+
+#[derive(Clone, Serialize)]
+pub struct StudentView {
+    pub number: String,
+    pub statement: Prose,
+    pub figures: Prose,
+    pub marks: Option<Marks>,
+    pub co: Option<String>,
+    pub level: Option<String>,
+    pub parts: Vec<StudentView>,
+}
+
+impl StudentView {
+    pub fn of(question: &QuestionValues) -> Self {
+        Self::within(question, question)
+    }
+
+    /// A part has its question's outcome and level, unless it has its own.
+    fn within(values: &QuestionValues, whole: &QuestionValues) -> Self {
+        Self {
+            number: values.number.clone(),
+            statement: values.statement.clone(),
+            figures: values.figures.clone(),
+            marks: values.marks.clone(),
+            co: values.co.as_deref().or(whole.co.as_deref()).map(labels::outcome),
+            level: values.level.as_deref().or(whole.level.as_deref()).map(level_as_printed),
+            parts: values.parts.iter().map(|part| Self::within(part, whole)).collect(),
+        }
+    }
+}
+
+/// A college that writes `K3` keeps its habit.
+fn level_as_printed(typed: &str) -> String {
+    let level = labels::level(typed);
+    if typed.trim().starts_with(['K', 'k']) { level.replacen('L', "K", 1) } else { level }
+}

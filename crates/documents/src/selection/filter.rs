@@ -1,0 +1,192 @@
+//! `from`: which questions may be drawn.
+
+use std::ops::RangeInclusive;
+
+use solvebook_engine::course::{Entry, Question, Set};
+use solvebook_engine::diagnostic::{Diagnostic, Report, Text, fold_name, join_words};
+use solvebook_engine::yaml::{Fields, Node};
+
+use super::SetLookup;
+use super::labels::{level, number_in, outcome, same_unit};
+use crate::question::Sitting;
+use crate::{LoadedSet, QuestionRef};
+
+const MOST_UNITS: usize = 100;
+
+/// A question must fit every key that has values, and any one value of a key will do.
+#[derive(Clone, Default)]
+pub struct Filter {
+    pub sets: Vec<Text>,
+    pub units: Vec<Text>,
+    /// Whether it is of Part A.
+    pub is_short: Option<bool>,
+    pub marks: Vec<RangeInclusive<f64>>,
+    pub tags: Vec<Text>,
+    pub levels: Vec<Text>,
+    pub outcomes: Vec<Text>,
+    /// Sittings, and names of questions.
+    pub avoid: Vec<Text>,
+}
+
+impl Filter {
+    /// Takes `from` and `avoid`. What they leave out is as in `outer`.
+    pub fn read(fields: &mut Fields, outer: &Self) -> Self {
+        let mut filter = outer.clone();
+        filter.avoid.extend(fields.texts("avoid"));
+        if let Some(node) = fields.node("from") {
+            filter.read_keys(node, fields.report);
+        }
+        filter
+    }
+
+    fn read_keys(&mut self, node: &Node, report: &mut Report) {
+        if !node.is_map() {
+            self.sets = node.texts(report);
+            return;
+        }
+        let mut fields = Fields::new(node, "`from`", report);
+        let mut replace = |values: &mut Vec<Text>, keys: [&'static str; 2]| {
+            let typed: Vec<Text> = keys.into_iter().flat_map(|key| fields.texts(key)).flat_map(split).collect();
+            if !typed.is_empty() {
+                *values = typed;
+            }
+        };
+        replace(&mut self.sets, ["set", "sets"]);
+        replace(&mut self.units, ["unit", "module"]);
+        replace(&mut self.tags, ["tag", "tags"]);
+        replace(&mut self.levels, ["level", "levels"]);
+        replace(&mut self.outcomes, ["co", "outcome"]);
+        self.units = self.units.iter().flat_map(spell_out).collect();
+        self.avoid.extend(fields.texts("avoid"));
+        if let Some(part) = fields.text("part") {
+            self.is_short = fields.report.keep(is_part_a(&part));
+        }
+        let marks: Vec<Text> = fields.texts("marks").into_iter().flat_map(split).collect();
+        if !marks.is_empty() {
+            self.marks = marks.iter().filter_map(|text| fields.report.keep(marks_range(text))).collect();
+        }
+        fields.finish();
+    }
+
+    /// The questions that fit all but `marks` and `avoid`, unit by unit. Where some are of `subject`, only those.
+    pub fn pool(&self, subject: Option<&str>, sets: &mut SetLookup, report: &mut Report) -> Vec<QuestionRef> {
+        let course = sets.context.course;
+        let mut entries: Vec<&Entry> = if self.sets.is_empty() { course.sets().collect() } else { Vec::new() };
+        for name in &self.sets {
+            let Some(named) = report.keep(course.find_sets(name)) else { continue };
+            let named = if named.inside.is_empty() { Vec::from_iter(named.document) } else { named.inside };
+            let new: Vec<&Entry> = named.into_iter().filter(|entry| !entries.contains(entry)).collect();
+            entries.extend(new);
+        }
+        let is_in = |unit: &Text, set: &Set| set.unit.as_ref().is_some_and(|own| same_unit(own, unit));
+        let is_wanted = |set: &Set| self.units.is_empty() || self.units.iter().any(|unit| is_in(unit, set));
+        let mut loaded: Vec<_> = entries.into_iter().filter_map(|entry| sets.set(entry, is_wanted, report)).collect();
+        for unit in self.units.iter().filter(|unit| !loaded.iter().any(|set| is_in(unit, &set.content))) {
+            let error = Diagnostic::error(&unit.span, format!("There is no set of unit {unit} to draw from."));
+            report.push(error.hint(format!("A set says which unit it is of in a line at its top: `unit: {unit}`.")));
+        }
+        if self.sets.is_empty() {
+            loaded.sort_by_key(|set| set.content.unit.as_ref().and_then(|unit| number_in(unit)).unwrap_or(usize::MAX));
+        }
+        let mut items: Vec<QuestionRef> =
+            loaded.iter().flat_map(LoadedSet::questions).filter(|item| self.admits(item)).collect();
+        let title = course.settings.title.as_deref();
+        let is_of_subject = |item: &QuestionRef| {
+            item.set.content.subject.as_deref().or(title).map(fold_name) == subject.or(title).map(fold_name)
+        };
+        if self.sets.is_empty() && items.iter().any(is_of_subject) {
+            items.retain(is_of_subject);
+        }
+        items
+    }
+
+    fn admits(&self, item: &QuestionRef) -> bool {
+        let owners = || [item.question()].into_iter().chain(&item.question().parts);
+        let has = |wanted: &[Text], own: fn(&Question) -> &[Text], spelling: fn(&str) -> String| {
+            wanted.is_empty()
+                || owners().flat_map(own).any(|own| wanted.iter().any(|wanted| spelling(wanted) == spelling(own)))
+        };
+        self.is_short.is_none_or(|is_short| is_short == item.is_short())
+            && has(&self.tags, |question| &question.tags, fold_name)
+            && has(&self.levels, |question| question.level.as_slice(), level)
+            && has(&self.outcomes, |question| question.co.as_slice(), outcome)
+    }
+
+    /// Whether it may stand for `marks`. With no `marks` in `from`, it must carry just those, or none.
+    pub fn suits_marks(&self, item: &QuestionRef, marks: Option<f64>) -> bool {
+        match (item.marks(), marks) {
+            (Some(own), _) if !self.marks.is_empty() => self.marks.iter().any(|range| range.contains(&own)),
+            (Some(own), Some(marks)) => own == marks,
+            (None, Some(marks)) => self.is_short.is_some() || item.is_short() == (marks <= super::SHORT_ANSWER),
+            (_, None) => true,
+        }
+    }
+
+    pub fn avoids(&self, item: &QuestionRef) -> bool {
+        let sittings =
+            || [item.question()].into_iter().chain(&item.question().parts).flat_map(|question| &question.asked);
+        self.avoid.iter().any(|avoided| {
+            let (sitting, year) = (Sitting::parse(avoided), avoided.trim().parse().ok());
+            let is_it = |asked: Sitting| asked == sitting || year.is_some() && asked.year == year;
+            fold_name(avoided) == fold_name(&item.name())
+                || sittings().any(|asked| is_it(Sitting::parse(&asked.sitting)))
+        })
+    }
+
+    /// " of Part A, tagged `springs`", to follow the word "questions".
+    pub fn describe(&self) -> String {
+        let phrase = |lead: &str, values: &[Text], quote: &str| {
+            let words: Vec<String> = values.iter().map(|value| format!("{quote}{value}{quote}")).collect();
+            if words.is_empty() { String::new() } else { format!(" {lead} {}", join_words(&words, "or")) }
+        };
+        let part = self.is_short.map_or("", |is_short| if is_short { " from `part_a`" } else { " from `part_b`" });
+        let phrases =
+            [phrase("in", &self.sets, "`"), phrase("of unit", &self.units, ""), phrase("tagged", &self.tags, "`")];
+        format!(
+            "{part}{}{}{}",
+            phrases.concat(),
+            phrase("at level", &self.levels, ""),
+            phrase("for", &self.outcomes, "")
+        )
+    }
+}
+
+fn split(text: Text) -> Vec<Text> {
+    text.split([',', ';'])
+        .map(str::trim)
+        .filter(|piece| !piece.is_empty())
+        .map(|piece| Text::new(piece, &text.span.narrow(piece)))
+        .collect()
+}
+
+fn ends(text: &str) -> Option<(&str, &str)> {
+    text.split_once(" to ").or_else(|| text.split_once(['-', '–']))
+}
+
+/// `1 to 3` is three units.
+fn spell_out(units: &Text) -> Vec<Text> {
+    let range = ends(units).and_then(|(first, last)| number_in(first).zip(number_in(last)));
+    match range.filter(|(first, last)| first < last && *last <= MOST_UNITS) {
+        Some((first, last)) => (first..=last).map(|unit| Text::new(unit.to_string(), &units.span)).collect(),
+        None => vec![units.clone()],
+    }
+}
+
+fn is_part_a(part: &Text) -> Result<bool, Diagnostic> {
+    match fold_name(part).trim_start_matches("part") {
+        "a" => Ok(true),
+        "b" => Ok(false),
+        _ => Err(Diagnostic::error(&part.span, format!("A set has no part `{part}`.")).hint(
+            "Write `part: a` for short answers, or `part: b` for problems. A paper's Part C is drawn from `part: b`.",
+        )),
+    }
+}
+
+fn marks_range(text: &Text) -> Result<RangeInclusive<f64>, Diagnostic> {
+    let (least, most) = if fold_name(text) == "any" { ("0", "inf") } else { ends(text).unwrap_or((text, text)) };
+    let range = least.trim().parse().ok().zip(most.trim().parse().ok()).filter(|(least, most)| least <= most);
+    range.map(|(least, most)| least..=most).ok_or_else(|| {
+        Diagnostic::error(&text.span, format!("`{text}` cannot be read as marks."))
+            .hint("Write `13`, `[6, 8]`, `12 to 16` or `any`.")
+    })
+}

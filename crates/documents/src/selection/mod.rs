@@ -1,0 +1,10 @@
+//! How papers, assignments and lesson plans take questions from the sets.
+
+pub mod filter;
+pub mod labels;
+mod sets;
+
+pub use sets::SetLookup;
+
+/// The most marks that a short answer carries.
+pub const SHORT_ANSWER: f64 = 3.0;

@@ -1,0 +1,181 @@
+//! Maths as MathML Core, which is all that Chromium draws.
+
+use solvebook_documents::prose::Align;
+use solvebook_documents::prose::math::{Class, Font, Layout, Mark, Node, Row, Scripts, Style, is_operator};
+
+use super::escape;
+use crate::width;
+
+/// In ems.
+const LONGEST_UNBROKEN: f32 = 10.0;
+
+pub fn write(row: &[Node], is_display: bool) -> String {
+    format!("<math{}>{}</math>", if is_display { " display=\"block\"" } else { "" }, nodes(row))
+}
+
+/// A browser never breaks a formula, so a long one in a line of text is written as several: its sides, or its terms.
+pub fn write_inline(row: &[Node]) -> Vec<String> {
+    let is_long = |row: &[Node]| width::of_row(row, Style::Text) > LONGEST_UNBROKEN;
+    let mut pieces = Vec::new();
+    for side in row.split_inclusive(|node| node.class() == Class::Relation && is_long(row)) {
+        let (mut start, may_break) = (0, is_long(side));
+        for end in 1..=side.len() {
+            let ends_term = side[end - 1].class() == Class::Punctuation
+                || side[end - 1].class() == Class::Binary && is_operator(side, end - 1);
+            if end == side.len() || may_break && ends_term {
+                pieces.push(write(&side[start..end], false));
+                start = end;
+            }
+        }
+    }
+    pieces
+}
+
+fn group(row: &[Node]) -> String {
+    if row.len() == 1 { nodes(row) } else { format!("<mrow>{}</mrow>", nodes(row)) }
+}
+
+fn nodes(row: &[Node]) -> String {
+    let thin = "<mspace width=\"0.17em\"/>";
+    let written = row.iter().enumerate().map(|(index, each)| {
+        let is_function = match each {
+            Node::Scripts(scripts) => matches!(scripts.base[..], [Node::Function(_)]),
+            _ => matches!(each, Node::Function(_)),
+        };
+        match each {
+            Node::Symbol(sign, Class::Binary) if index > 0 && !is_operator(row, index) => {
+                operator(*sign, " form=\"prefix\"")
+            }
+            _ if is_function => {
+                let before = if index > 0 && row[index - 1].class() == Class::Ordinary { thin } else { "" };
+                let after = if matches!(row.get(index + 1), None | Some(Node::Fenced { .. })) { "" } else { thin };
+                format!("<mrow>{before}{}{after}</mrow>", node(each))
+            }
+            _ => node(each),
+        }
+    });
+    written.collect()
+}
+
+fn operator(sign: char, attributes: &str) -> String {
+    format!("<mo{attributes}>{}</mo>", escape(sign.encode_utf8(&mut [0; 4])))
+}
+
+fn styled(style: &str, row: &[Node]) -> String {
+    format!("<mrow style=\"{style}\">{}</mrow>", nodes(row))
+}
+
+fn node(node: &Node) -> String {
+    match node {
+        Node::Symbol(sign, Class::Ordinary) => {
+            let is_italic = sign.is_ascii_alphabetic() || sign.is_lowercase();
+            format!("<mi{}>{}</mi>", if is_italic { "" } else { " mathvariant=\"normal\"" }, escape(&sign.to_string()))
+        }
+        Node::Symbol(sign, Class::Open | Class::Close) => operator(*sign, " stretchy=\"false\""),
+        Node::Symbol(sign, _) => operator(*sign, ""),
+        Node::Number(digits) => format!("<mn>{digits}</mn>"),
+        Node::Text(text) | Node::Function(text) => format!("<mtext>{}</mtext>", escape(text).replace(' ', "\u{a0}")),
+        Node::Space(width) => format!("<mspace width=\"{:.2}em\"/>", width.max(0.0)),
+        Node::Scripts(scripts) => with_scripts(scripts),
+        Node::Fraction { top, bottom, has_bar } => {
+            format!(
+                "<mfrac{}>{}{}</mfrac>",
+                if *has_bar { "" } else { " linethickness=\"0\"" },
+                group(top),
+                group(bottom)
+            )
+        }
+        Node::Root { index, body } if index.is_empty() => format!("<msqrt>{}</msqrt>", nodes(body)),
+        Node::Root { index, body } => format!("<mroot>{}{}</mroot>", group(body), group(index)),
+        Node::Fenced { open, body, close, grows } => {
+            let grows = *grows && width::is_tall(body);
+            let attributes = if grows { " stretchy=\"true\"" } else { " stretchy=\"false\"" };
+            let [open, close] =
+                [open, close].map(|sign| sign.map(|sign| operator(sign, attributes)).unwrap_or_default());
+            format!("<mrow>{open}{}{close}</mrow>", nodes(body))
+        }
+        Node::Big(sign, _, size) => {
+            operator(*sign, &format!(" minsize=\"{0}em\" maxsize=\"{0}em\"", f32::from(6 + 6 * size) / 10.0))
+        }
+        Node::Marked(mark, body) => marked(mark, body),
+        Node::Font(font, body) => in_font(*font, body),
+        Node::Style(style, body) => {
+            let level = (*style as usize).saturating_sub(1);
+            format!(
+                "<mstyle displaystyle=\"{}\" scriptlevel=\"{level}\">{}</mstyle>",
+                *style == Style::Display,
+                nodes(body)
+            )
+        }
+        Node::Colour([red, green, blue], body) => styled(&format!("color:#{red:02x}{green:02x}{blue:02x}"), body),
+        Node::Grid(layout, rows) => grid(layout, rows),
+        Node::Answer => "<mtext style=\"font-weight:bold;margin-left:1em\">Ans.</mtext>".to_owned(),
+    }
+}
+
+fn with_scripts(scripts: &Scripts) -> String {
+    let mut above = vec![Node::Symbol('′', Class::Punctuation); scripts.primes];
+    above.extend_from_slice(&scripts.sup);
+    let is_stacked = scripts.is_stacked || matches!(scripts.base[..], [Node::Symbol('∑' | '∏', _)]);
+    let tags = if is_stacked { ["munder", "mover", "munderover"] } else { ["msub", "msup", "msubsup"] };
+    let (tag, rest) = match (scripts.sub.is_empty(), above.is_empty()) {
+        (_, true) => (tags[0], group(&scripts.sub)),
+        (true, _) => (tags[1], group(&above)),
+        _ => (tags[2], group(&scripts.sub) + &group(&above)),
+    };
+    format!("<{tag}>{}{rest}</{tag}>", group(&scripts.base))
+}
+
+fn marked(mark: &Mark, body: &Row) -> String {
+    let sign = operator(mark.sign, if mark.is_wide { " stretchy=\"true\"" } else { " stretchy=\"false\"" });
+    match mark.sign {
+        Mark::BOX => styled("border:1px solid;padding:0.25em", body),
+        Mark::STROKE => styled("background:linear-gradient(to top left,#0000 47%,currentColor 50%,#0000 53%)", body),
+        '‾' if mark.is_wide => styled("border-top:1px solid;padding-top:0.1em", body),
+        '_' => styled("border-bottom:1px solid;padding-bottom:0.1em", body),
+        _ if mark.is_under => format!("<munder accentunder=\"true\">{}{sign}</munder>", group(body)),
+        _ => format!("<mover accent=\"true\">{}{sign}</mover>", group(body)),
+    }
+}
+
+fn in_font(font: Font, body: &Row) -> String {
+    let (style, is_upright) = match font {
+        Font::UpRight => ("", true),
+        Font::Italic => ("font-style:italic", true),
+        Font::Bold => ("font-weight:bold", true),
+        Font::BoldItalic | Font::BoldSymbol => ("font-weight:bold", false),
+        Font::Script | Font::BoldScript => ("font-family:cursive", true),
+        Font::Fraktur | Font::BoldFraktur | Font::DoubleStruck | Font::DoubleStruckItalic => ("font-weight:bold", true),
+        Font::Monospace => ("font-family:monospace", true),
+        _ => ("font-family:sans-serif", true),
+    };
+    let written = styled(style, body);
+    if is_upright { written.replace("<mi>", "<mi mathvariant=\"normal\">") } else { written }
+}
+
+fn grid(layout: &Layout, rows: &[Vec<Row>]) -> String {
+    let cell = |(column, cell): (usize, &Row)| {
+        let (align, padding) = match layout {
+            Layout::Aligned if column % 2 == 1 => (Align::Left, "0.25em 0"),
+            Layout::Aligned => (Align::Right, if column == 0 { "0.25em 0" } else { "0.25em 0 0.25em 2em" }),
+            Layout::Gathered => (Align::Centre, "0.25em 0"),
+            Layout::Cases => (Align::Left, "0.2em 1em 0.2em 0"),
+            Layout::Array { columns, .. } => {
+                (*columns.get(column).or(columns.last()).unwrap_or(&Align::Centre), "0.2em 0.5em")
+            }
+        };
+        // Only the prefixed value moves maths in Chromium.
+        format!(
+            "<mtd style=\"text-align:{0};text-align:-webkit-{0};padding:{padding}\">{1}</mtd>",
+            align.name(),
+            nodes(cell)
+        )
+    };
+    let rows: String =
+        rows.iter().map(|row| format!("<mtr>{}</mtr>", row.iter().enumerate().map(cell).collect::<String>())).collect();
+    match layout {
+        Layout::Cases => format!("<mrow><mo>{{</mo><mtable>{rows}</mtable></mrow>"),
+        Layout::Array { .. } => format!("<mtable>{rows}</mtable>"),
+        Layout::Aligned | Layout::Gathered => format!("<mtable displaystyle=\"true\">{rows}</mtable>"),
+    }
+}

@@ -1,0 +1,22 @@
+//! Turns the models of documents into the bytes of each format.
+
+mod format;
+mod html;
+mod lms;
+mod markdown;
+mod pdf;
+#[cfg(test)]
+mod properties;
+mod renderer;
+mod site;
+mod spreadsheet;
+mod template;
+mod tex;
+mod typ;
+mod width;
+mod wrap;
+
+pub use format::{Artifact, Format};
+pub use lms::WrittenQuiz;
+pub use pdf::{is_sound_picture, load_for_pdf, trim_memory};
+pub use renderer::{Renderer, Watchdog};

@@ -1,0 +1,49 @@
+//! Quizzes for learning management systems.
+
+mod entry;
+mod item;
+mod moodle;
+mod qti;
+mod rich;
+
+use item::Item;
+use solvebook_documents::bank;
+use solvebook_engine::diagnostic::{Diagnostic, Report};
+
+use crate::{Artifact, Format, Renderer};
+
+type Quiz = bank::Quiz<Item>;
+type Pool = bank::Pool<Item>;
+
+/// A quiz whose questions have been written as HTML, which every format of quiz holds.
+pub struct WrittenQuiz(Quiz);
+
+impl Renderer<'_> {
+    pub fn write_quiz(&self, quiz: bank::Quiz, report: &mut Report) -> WrittenQuiz {
+        WrittenQuiz(quiz.map(|item| Item::new(item, self, report)))
+    }
+
+    /// One file in each format of quiz among `formats`, unless there is no question, or the report has errors.
+    pub fn export(
+        &self,
+        stem: &str,
+        quizzes: &[WrittenQuiz],
+        formats: &[Format],
+        report: &mut Report,
+    ) -> Vec<Artifact> {
+        let mut artifacts = Vec::new();
+        let quizzes: Vec<&Quiz> = quizzes.iter().map(|quiz| &quiz.0).filter(|quiz| !quiz.pools.is_empty()).collect();
+        if quizzes.is_empty() || report.has_errors() {
+            return artifacts;
+        }
+        if formats.contains(&Format::Moodle) {
+            artifacts.push(Artifact::new(format!("{stem}.xml"), moodle::write(&quizzes)));
+        }
+        if formats.contains(&Format::Qti) {
+            let package = qti::write(&quizzes)
+                .map_err(|error| Diagnostic::unplaced(format!("`{stem}.zip` cannot be made: {error}.")));
+            artifacts.extend(report.keep(package).map(|bytes| Artifact::new(format!("{stem}.zip"), bytes)));
+        }
+        artifacts
+    }
+}

@@ -1,0 +1,238 @@
+//! A QTI 1.2 package, as Canvas reads it. An item has one box, so each value that a problem asks for is an item.
+
+use std::collections::BTreeMap;
+use std::io::{Cursor, Write};
+
+use indexmap::IndexMap;
+use zip::result::ZipResult;
+use zip::write::SimpleFileOptions;
+use zip::{DateTime, System, ZipWriter};
+
+use super::entry::{Answer, Entry, VERDICTS};
+use super::item::Item;
+use super::{Pool, Quiz};
+use crate::html::escape;
+
+const XML: &str = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n";
+const FILES: &str = "%24IMS-CC-FILEBASE%24/images";
+const SCORE: &str = "<setvar action=\"Set\" varname=\"SCORE\">100</setvar>";
+const FEEDBACK: &str = "<respcondition continue=\"Yes\"><conditionvar><other/></conditionvar>\
+    <displayfeedback feedbacktype=\"Response\" linkrefid=\"general_fb\"/></respcondition>\n";
+
+pub fn write(quizzes: &[&Quiz]) -> ZipResult<Vec<u8>> {
+    let items = quizzes.iter().flat_map(|quiz| &quiz.pools).flat_map(|pool| &pool.variants);
+    let pictures = items.flat_map(|item| item.stem.pictures.iter().chain(&item.solution.pictures));
+    let pictures: BTreeMap<String, &[u8]> =
+        pictures.map(|each| (format!("images/{}", each.name), &each.bytes[..])).collect();
+    let ids: Vec<String> = quizzes.iter().map(|quiz| ident(&[&quiz.within.join("/"), &quiz.name])).collect();
+
+    // A fixed date and system keep the bytes the same on every run and machine.
+    let options = SimpleFileOptions::default().last_modified_time(DateTime::default()).system(System::Unix);
+    let mut zip = ZipWriter::new(Cursor::new(Vec::new()));
+    zip.add_directory("non_cc_assessments/", options)?;
+    let mut add = |path: &str, bytes: &[u8]| zip.start_file(path, options).and_then(|()| Ok(zip.write_all(bytes)?));
+    add("imsmanifest.xml", manifest(&ids, pictures.keys()).as_bytes())?;
+    for (quiz, id) in quizzes.iter().zip(&ids) {
+        let (body, points) = assessment(quiz, id);
+        add(&format!("{id}/{id}.xml"), body.as_bytes())?;
+        add(&format!("{id}/assessment_meta.xml"), meta(quiz, id, points).as_bytes())?;
+    }
+    for (path, bytes) in &pictures {
+        add(path, bytes)?;
+    }
+    Ok(zip.finish()?.into_inner())
+}
+
+/// The same for the same question on every export, and with no sign that Canvas would change.
+fn ident(names: &[&str]) -> String {
+    format!("q{}", &blake3::hash(names.join("\n").as_bytes()).to_hex()[..32])
+}
+
+fn manifest<'a>(ids: &[String], pictures: impl Iterator<Item = &'a String>) -> String {
+    let quiz = |id: &String| {
+        format!(
+            "<resource identifier=\"{id}\" type=\"imsqti_xmlv1p2\"><file href=\"{id}/{id}.xml\"/>\
+             <dependency identifierref=\"{id}_meta\"/></resource>\n\
+             <resource identifier=\"{id}_meta\" type=\"associatedcontent/imscc_xmlv1p1/learning-application-resource\" \
+             href=\"{id}/assessment_meta.xml\"><file href=\"{id}/assessment_meta.xml\"/></resource>\n"
+        )
+    };
+    let picture = |path: &String| {
+        let id = ident(&[path]);
+        format!(
+            "<resource identifier=\"{id}\" type=\"webcontent\" href=\"{path}\"><file href=\"{path}\"/></resource>\n"
+        )
+    };
+    format!(
+        "{XML}<manifest identifier=\"{}\" xmlns=\"http://www.imsglobal.org/xsd/imsccv1p1/imscp_v1p1\">\n\
+         <metadata><schema>IMS Content</schema><schemaversion>1.1.3</schemaversion></metadata>\n\
+         <organizations/>\n<resources>\n{}</resources>\n</manifest>\n",
+        ident(&[&ids.concat()]),
+        ids.iter().map(quiz).chain(pictures.map(picture)).collect::<String>()
+    )
+}
+
+fn meta(quiz: &Quiz, id: &str, points: f64) -> String {
+    let (title, points) = (escape(&quiz.title), written(points));
+    format!(
+        "{XML}<quiz identifier=\"{id}\" xmlns=\"http://canvas.instructure.com/xsd/cccv1p0\">\n\
+         <title>{title}</title>\n<description>{}</description>\n<shuffle_answers>false</shuffle_answers>\n\
+         <quiz_type>assignment</quiz_type>\n<points_possible>{points}</points_possible>\n\
+         <allowed_attempts>1</allowed_attempts>\n<available>false</available>\n\
+         <assignment identifier=\"{id}_assignment\">\n<title>{title}</title>\n<workflow_state>unpublished</workflow_state>\n\
+         <quiz_identifierref>{id}</quiz_identifierref>\n<points_possible>{points}</points_possible>\n\
+         <grading_type>points</grading_type>\n<submission_types>online_quiz</submission_types>\n</assignment>\n</quiz>\n",
+        escape(&escape(&quiz.within.join(", ")))
+    )
+}
+
+/// Also the points that it is out of.
+fn assessment(quiz: &Quiz, id: &str) -> (String, f64) {
+    let (mut body, mut total) = (String::new(), 0.0);
+    for pool in &quiz.pools {
+        for (key, members) in groups(pool) {
+            let title = |own: &str| format!("{own} {key}").trim().to_owned();
+            let points = members[0].2.map_or(members[0].1.marks, |entry| entry.marks);
+            total += points;
+            let one = |(place, own, entry): &Member| {
+                let title = title(&pool.id_of(*place));
+                item(&ident(&[id, &title]), &title, points, own, *entry)
+            };
+            let items: String = members.iter().map(one).collect();
+            body += &match members.len() {
+                1 => items,
+                _ => group(&ident(&[id, &pool.id, key, "group"]), &title(&pool.id), points, &items),
+            };
+        }
+    }
+    let xml = format!(
+        "{XML}<questestinterop xmlns=\"http://www.imsglobal.org/xsd/ims_qtiasiv1p2\">\n\
+         <assessment ident=\"{id}\" title=\"{}\">\n<qtimetadata>{}</qtimetadata>\n\
+         <section ident=\"root_section\">\n{body}</section>\n</assessment>\n</questestinterop>\n",
+        escape(&quiz.title),
+        field("cc_maxattempts", "1")
+    );
+    (xml, total)
+}
+
+/// A variant's place in its pool, and one thing that it asks for.
+type Member<'a> = (usize, &'a Item, Option<&'a Entry>);
+
+/// For each thing asked, the variants that ask it.
+fn groups(pool: &Pool) -> IndexMap<&str, Vec<Member<'_>>> {
+    let mut groups: IndexMap<&str, Vec<Member>> = IndexMap::new();
+    for (place, item) in pool.variants.iter().enumerate() {
+        for entry in item.entries.iter().map(Some).chain(item.entries.is_empty().then_some(None)) {
+            groups.entry(entry.map_or("", |entry| &entry.key)).or_default().push((place, item, entry));
+        }
+    }
+    groups
+}
+
+fn group(id: &str, title: &str, points: f64, items: &str) -> String {
+    format!(
+        "<section ident=\"{id}\" title=\"{}\">\n<selection_ordering><selection><selection_number>1</selection_number>\
+         <selection_extension><points_per_item>{}</points_per_item></selection_extension></selection></selection_ordering>\n\
+         {items}</section>\n",
+        escape(title),
+        written(points)
+    )
+}
+
+/// Groups draw apart from one another, so every item holds the whole statement.
+fn item(id: &str, title: &str, points: f64, item: &Item, entry: Option<&Entry>) -> String {
+    let Response { kind, answer_ids, input, scoring } = Response::new(id, entry.map(|entry| &entry.answer));
+    let stem =
+        item.stem_with(&item.stem.html_from(FILES), |_| None) + "\n" + &entry.map(Entry::prompt).unwrap_or_default();
+    let score = format!("<respcondition continue=\"No\">{scoring}</respcondition>\n");
+    // Scoring ends the processing, so feedback comes first. An essay is not scored, and follows text2qti's order.
+    let conditions = if entry.is_some() { [FEEDBACK, &score] } else { [&score, FEEDBACK] }.concat();
+    let fields = [
+        ("question_type", kind),
+        ("points_possible", &written(points)),
+        ("original_answer_ids", &answer_ids),
+        ("assessment_question_identifierref", &format!("{id}_ref")),
+    ];
+    format!(
+        "<item ident=\"{id}\" title=\"{}\">\n<itemmetadata><qtimetadata>{}</qtimetadata></itemmetadata>\n\
+         <presentation>{}\n{input}</presentation>\n\
+         <resprocessing><outcomes><decvar maxvalue=\"100\" minvalue=\"0\" varname=\"SCORE\" vartype=\"Decimal\"/></outcomes>\n\
+         {conditions}</resprocessing>\n\
+         <itemfeedback ident=\"general_fb\"><flow_mat>{}</flow_mat></itemfeedback>\n</item>\n",
+        escape(title),
+        fields.map(|(label, entry)| field(label, entry)).concat(),
+        material(&stem),
+        material(&item.solution.html_from(FILES))
+    )
+}
+
+struct Response {
+    kind: &'static str,
+    answer_ids: String,
+    input: String,
+    scoring: String,
+}
+
+impl Response {
+    fn new(id: &str, answer: Option<&Answer>) -> Self {
+        let compare = |tag: &str, value: &str| format!("<{tag} respident=\"response1\">{value}</{tag}>");
+        let scored = |condition: String| format!("<conditionvar>{condition}</conditionvar>{SCORE}");
+        let typed = |fib: &str, label: &str| {
+            format!(
+                "<response_str ident=\"response1\" rcardinality=\"Single\"><render_fib{fib}>\
+                 <response_label ident=\"answer1\"{label}/></render_fib></response_str>"
+            )
+        };
+        let (answer_ids, words) = (format!("{id}_answer"), typed("", " rshuffle=\"No\""));
+        match answer {
+            None => {
+                let scoring = "<conditionvar><other/></conditionvar>".to_owned();
+                Self { kind: "essay_question", answer_ids: String::new(), input: words, scoring }
+            }
+            Some(Answer::Name(name)) => Self {
+                kind: "short_answer_question",
+                answer_ids,
+                input: words,
+                scoring: scored(compare("varequal", &escape(name))),
+            },
+            Some(Answer::Number(band)) => {
+                let ([least, most], exact) = (band.bounds(), compare("varequal", &band.value()));
+                let within =
+                    format!("<or>{exact}<and>{}{}</and></or>", compare("vargte", &least), compare("varlte", &most));
+                Self {
+                    kind: "numerical_question",
+                    answer_ids,
+                    input: typed(" fibtype=\"Decimal\"", ""),
+                    scoring: scored(within),
+                }
+            }
+            Some(Answer::Verdict(holds)) => {
+                let choice_id = |own: bool| format!("{id}_{own}");
+                let choice = |(words, own)| {
+                    format!("<response_label ident=\"{}\">{}</response_label>", choice_id(own), material(words))
+                };
+                Self {
+                    kind: "multiple_choice_question",
+                    answer_ids: VERDICTS.map(|(_, own)| choice_id(own)).join(","),
+                    input: format!(
+                        "<response_lid ident=\"response1\" rcardinality=\"Single\"><render_choice>{}</render_choice></response_lid>",
+                        VERDICTS.map(choice).concat()
+                    ),
+                    scoring: scored(compare("varequal", &choice_id(*holds))),
+                }
+            }
+        }
+    }
+}
+
+fn field(label: &str, entry: &str) -> String {
+    format!("<qtimetadatafield><fieldlabel>{label}</fieldlabel><fieldentry>{entry}</fieldentry></qtimetadatafield>")
+}
+
+fn material(html: &str) -> String {
+    format!("<material><mattext texttype=\"text/html\">{}</mattext></material>", escape(html.trim()))
+}
+
+fn written(points: f64) -> String {
+    ((points * 1e4).round() / 1e4).to_string()
+}
