@@ -72,6 +72,10 @@ impl<'t> Calculator<'t> {
             "" => x,
             "sqrt" => x.sqrt(),
             "cbrt" => x.cbrt(),
+            "erf" => {
+                let strips = (0..10_000).map(|strip| (-(x * (f64::from(strip) + 0.5) / 1e4).powi(2)).exp() * x / 1e4);
+                std::f64::consts::FRAC_2_SQRT_PI * strips.sum::<f64>()
+            }
             "abs" => x.abs(),
             "min" => all.into_iter().fold(x, f64::min),
             "max" => all.into_iter().fold(x, f64::max),

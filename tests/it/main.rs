@@ -13,6 +13,7 @@ mod limits;
 mod manual;
 mod mistakes;
 mod outputs;
+mod overlaps;
 mod pages;
 mod papers;
 mod reading;

@@ -163,3 +163,92 @@ fn a_share_of_air_and_the_hours_of_a_day_are_in_doubt() {
     assert_says("given: {O: 46 %}, steps: [air = O/23]", &["as a percentage, `air` is 2;", "0.02"]);
     assert_says("given: {Q: 10 MLD, V: 2500 m^3}, steps: [t = 24*V/Q], units: {t: h}", &["is 6 h", "is 144 h"]);
 }
+
+#[track_caller]
+fn assert_shows(problem: &str, symbol: &str, shown: &str) {
+    let run = solve(&set(problem)).clean();
+    assert_calculator_true(&run.json());
+    assert_eq!(text(&run, symbol), shown);
+}
+
+#[test]
+fn a_reading_between_fixed_points_is_a_temperature_and_not_a_percentage() {
+    let platinum = "steps: ['t = (Rt - R0)/(R100 - R0)*100']";
+    assert_shows(&format!("given: {{Rt: 119.25 ohm, R0: 100 ohm, R100: 138.5 ohm}}, {platinum}"), "t", "50 °C");
+    assert_shows(&format!("given: {{t: 50 °C, R0: 100 ohm, R100: 138.5 ohm}}, {platinum}"), "Rt", "119.25 Ω");
+    let share = |name: &str| format!("given: {{a: 3 V, b: 1 V, c: 9 V}}, steps: ['{name} = 100*(a - b)/(c - b)']");
+    assert_says(&share("T"), &["is 25 °C", "is 25 %"]);
+    assert_shows(&format!("{}, units: {{T: '%'}}", share("T")), "T", "25 %");
+    assert_shows(&format!("{}, units: {{T: °C}}", share("T")), "T", "25 °C");
+    assert_shows(&share("eta"), "eta", "25 %");
+}
+
+#[test]
+fn a_constant_in_degrees_needs_no_unit() {
+    assert_shows("given: {V_0: 273 mL, t: 27 °C}, steps: ['V = V_0*(1 + t/273)']", "V", "300 mL");
+    assert_shows("given: {V_0: 273 mL, V: 300 mL}, steps: ['V = V_0*(1 + t/273)']", "t", "27 °C");
+    assert_shows("given: {k_20: 2, T: 25 °C}, steps: ['k = k_20*1.047^(T - 20)']", "k", "2.516");
+    assert_shows("given: {r: 3, T_1: 20 °C, T_2: 40 °C}, steps: ['k = r*2^((T_2 - T_1)/10)']", "k", "12");
+    assert_shows("given: {V_0: 273 mL, a: 20}, steps: [t = a + 7, 'V = V_0*(1 + t/273)']", "V", "300 mL");
+    // Neither formula is meant for a number of kelvin.
+    solve(&set("given: {V_0: 2 L, t: 300 K}, steps: ['V = V_0*(1 + t/273)']")).fails_with("different kinds");
+    solve(&set("given: {k_20: 2, T: 298 K}, steps: ['k = k_20*1.047^(T - 20)']")).fails_with("different kinds");
+}
+
+#[test]
+fn a_molal_constant_gives_a_difference_and_a_gas_constant_a_temperature() {
+    let solution = "given: {K_f: 1.86 K*kg/mol, b: 0.5 mol/kg, T_0: 0 °C}, steps: [x = K_f*b, T_f = T_0 - x]";
+    assert_shows(solution, "T_f", "−0.93 °C");
+    assert_shows("given: {K_f: 1.86 K*kg/mol, x: 0.93 °C}, steps: [x = K_f*b]", "b", "0.5 mol/kg");
+    assert_shows("given: {R: 8 J/mol/K, x: 26.85 °C, n: 1 mol}, steps: [E = n*R*x]", "E", "2400 J");
+}
+
+#[test]
+fn a_spacing_or_a_line_load_shows_its_hidden_unit() {
+    assert_says(
+        "given: {a: 78.5 mm^2, A: 400 mm^2}, steps: [s = 1000*a/A]",
+        &["the 1000 in this step may hide a unit"],
+    );
+    assert_says("given: {L: 4 m}, steps: [w = 3*L]", &["the 3 in this step may hide a unit"]);
+    assert_shows("given: {L: 4 m}, steps: [w = 3*L], names: {w: width}", "w", "12 m");
+    assert_shows("given: {t: 4 mm}, steps: [w = 3*t]", "w", "12 mm");
+    assert_shows("given: {L: 4 m}, steps: [w = L/4]", "w", "1 m");
+    assert_shows("given: {a: 80 mm^2, A: 400 mm^2}, steps: [s = 2*a/A]", "s", "0.4");
+}
+
+#[test]
+fn a_clearance_is_a_thousandth_and_a_product_with_time_is_an_energy() {
+    assert_shows("given: {d: 50 mm}, steps: [c = d/1000]", "c", "0.05 mm");
+    assert_says("given: {c_1: 50 mm}, steps: [c = c_1/1000]", &["may convert units"]);
+    assert_shows("given: {P: 2 kW, t: 3 h}, steps: [X = P*t*3600]", "X", "21600 kJ");
+    assert_shows("given: {F: 2 kN, r: 500 mm}, steps: [T = F*r/1000]", "T", "1 kN·m");
+    assert_shows("given: {V: 4 mV, dT: 100 K}, steps: [S = V/dT]", "S", "40 µV/K");
+}
+
+#[test]
+fn the_other_equations_choose_between_roots() {
+    let triangle = |c: &str| {
+        let steps = "['a/sin(A) = b/sin(B)', C = 180 - A - B, 'c/sin(C) = a/sin(A)']";
+        format!("given: {{a: 7 m, b: 10 m, A: 30 deg, c: {c}}}, steps: {steps}, find: [B, C]")
+    };
+    assert_shows(&triangle("3.761 m"), "B", "134.4°");
+    assert_shows(&triangle("13.56 m"), "B", "45.58°");
+    solve(&set(&triangle("9 m"))).fails_with("contradict");
+}
+
+#[test]
+fn many_symbols_may_cancel_and_none_need_be_asked_for() {
+    let pipes = |second: &str| {
+        format!("given: {{k: 2}}, steps: ['Q_1 = pi*p*r^4/(8*mu*L)', 'Q_2 = {second}', x = Q_2/Q_1], find: [x]")
+    };
+    assert_shows(&pipes("pi*p*(k*r)^4/(8*mu*L)"), "x", "16");
+    solve(&set(&pipes("pi*p*(k*r)^4/(8*mu)"))).fails_with("too few givens");
+    assert_shows("given: {h: 5 m, g: 10 m/s^2}, steps: [m*g*h = m*v^2/2]", "v", "10 m/s");
+    solve(&set("given: {h: 5 m, g: 10 m/s^2}, steps: [m*g*h = M*v^2/2]")).fails_with("too few givens");
+}
+
+#[test]
+fn the_error_function_is_worked_both_ways() {
+    assert_shows("given: {z: 0.5}, steps: ['y = erf(z)']", "y", "0.5205");
+    assert_shows("given: {y: 0.1573}, steps: ['y = erfc(z)']", "z", "1.000");
+}

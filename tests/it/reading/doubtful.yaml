@@ -115,3 +115,4 @@ part_b:
 - {given: {d: 12 mm}, steps: [w = d^2/162], names: {w: mass per metre}}
 - {given: {V: 20 V}, steps: [I = V/10, P = V*I], names: {I: current}}
 - {given: {eta: 80 %}, steps: [loss = 0.02*eta], expect: {loss: 1.6 %}, tolerance: 0.15 %}
+- {given: {ast: 78.5 mm^2, Ast: 400 mm^2}, steps: [s = 1000*ast/Ast], expect: {s: 196.25}, tolerance: 0.15 %}

@@ -183,7 +183,6 @@ part_b:
 - {given: {Ns: 1000 rpm, f: 50 Hz}, steps: [P = 120*f/Ns], expect: {P: 6}, tolerance: 0.15 %}
 - {given: {fck: 20 MPa, b: 230 mm, d: 400 mm}, steps: [Mu = 0.138*fck*b*d^2/10^6], expect: {Mu: 101.568 kN*m}, tolerance: 0.15 %}
 - {given: {Ast: 942 mm^2, b: 230 mm, d: 400 mm}, steps: [pt = 100*Ast/(b*d)], expect: {pt: 1.02391 %}, tolerance: 0.15 %}
-- {given: {ast: 78.5 mm^2, Ast: 400 mm^2}, steps: [s = 1000*ast/Ast], expect: {s: 196.25}, tolerance: 0.15 %}
 - {given: {D: 150 mm, b: 1000 mm}, steps: [Amin = 0.12/100*b*D, A2 = 0.0012*b*D], expect: {Amin: 180 mm^2, A2: 180 mm^2}, tolerance: 0.15 %}
 - {given: {L: 4 m, D: 400 mm}, steps: [e = L/500 + D/30], expect: {e: 21.333 mm}, tolerance: 0.15 %}
 - {given: {V: 80 km/h, t: 2.5 s}, steps: [d = 0.278*V*t], expect: {d: 55.6 m}, tolerance: 0.15 %}

@@ -7,6 +7,13 @@ about: >
   For a sudden change, give the same angle twice. The torque on the other side of the flywheel is steady.
 source: Khurmi and Gupta, Theory of Machines, chapter 16
 
+options:
+  sign:
+    name: sign of the torques
+    values: [positive, negative]
+    implied_by: {positive: 'min(torques) >= [0 N*m]', negative: 'max(torques) <= [0 N*m]'}
+    says: {positive: '', negative: ''}
+
 symbols:
   angles: {name: crank angles at the corners, tex: \theta, unit: deg, list: true, item: Corner}
   torques: {name: torques at the corners, tex: T, unit: N*m, list: true, signed: true, item: Corner}
@@ -29,8 +36,14 @@ relations:
     text: The diagram is made of straight lines, which cover the angles
   - equation: works = ((front(torques) + rest(torques))/2)*widths
     before: power
+    when: {sign: positive}
     marks: 2
     text: The work under each line is the area of a trapezium,
+  - equation: works = (abs(front(torques) + rest(torques))/2)*widths
+    before: power
+    when: {sign: negative}
+    marks: 2
+    text: The torques all resist the motion, so their magnitudes are used. The work under each line is the area of a trapezium,
   - equation: W_c = sum(works)
     before: power
     text: The work done in a cycle is
@@ -43,10 +56,15 @@ relations:
   - equation: levels = front(running(gains))
     before: mean-speed
     text: Adding these in turn gives the surplus at the start of each line,
-  - equation: turns = if((front(torques) - T_mean)*(rest(torques) - T_mean) < 0, levels + (front(torques) - T_mean)^2*widths/(2*(front(torques) - rest(torques))), levels)
+  - &turning
+    equation: turns = if((front(torques) - T_mean)*(rest(torques) - T_mean) < 0, levels + (front(torques) - T_mean)^2*widths/(2*(front(torques) - rest(torques))), levels)
     before: mean-speed
     marks: 2
+    when: {sign: positive}
     text: The surplus turns back where a line crosses the mean torque. Up to that point, the line adds the area of a triangle,
+  - <<: *turning
+    equation: turns = if((front(torques) + T_mean)*(rest(torques) + T_mean) < 0, levels + (front(torques) + T_mean)^2*widths/(2*(rest(torques) - front(torques))), levels)
+    when: {sign: negative}
   # The surplus can peak outside `turns` only at the start, where it is zero, if the torque jumps as the cycle repeats.
   - equation: E_max = if(max(turns) >= [0 J], max(turns), [0 J])
     before: mean-speed
@@ -79,7 +97,7 @@ relations:
 find: [T_mean, Delta_E, I, C_s]
 
 figures:
-  - {name: turning-moment}
+  - {name: turning-moment, when: {sign: positive}}
 
 examples:
   - given:
@@ -89,3 +107,9 @@ examples:
       m: 500 kg
       k: 0.6 m
     find: [P, Delta_E, C_s]
+  - given:
+      angles: 0, 90, 180, 360 deg
+      torques: -200, -800, -200, -200 N*m
+      N: 300 rpm
+      C_s: 0.02
+    find: [P, Delta_E, I]

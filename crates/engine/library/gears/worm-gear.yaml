@@ -121,23 +121,28 @@ relations:
     when: {uses: [sigma_o, F_b]}
     marks: 2
     text: By Lewis's equation, the load that a tooth of the wheel can carry is
-  - id: bending
+  # Where the module is still to be found, the limit is written out, so that F_b is printed only at the standard module.
+  - &rated
+    id: bending
     limit: K_s*F_t2 <= F_b
-    when: {uses: [sigma_o, F_b], given: &sized [m, d_1, d_2, p_x, l, F_b]}
+    when: {uses: [sigma_o, F_b], given: &sized [m, d_2, p_x, l, F_b]}
     marks: 2
     text: The load on the wheel must not pass its strength in bending,
     heading: Strength of the wheel
     safe: The wheel is safe in bending.
     unsafe: The teeth of the wheel are too weak. Use a larger module or a stronger bronze.
-  - id: bending
+  - {<<: *rated, when: {uses: [sigma_o, F_b], given: [d_1], uses_all: [q]}, unless: {given: *sized}}
+  - &sizing
+    id: bending
     limit: K_s*F_t2 <= sigma_o*K_v*b*pi*m*y
     when: {uses: [sigma_o, F_b]}
-    unless: {given: *sized}
+    unless: {given: [m, d_1, d_2, p_x, l, F_b]}
     marks: 2
     text: Lewis's equation for the strength of a tooth of the wheel is
     heading: Strength of the wheel
     safe: The wheel is safe in bending.
     unsafe: The teeth of the wheel are too weak. Use a larger module or a stronger bronze.
+  - {<<: *sizing, when: {uses: [sigma_o, F_b], given: [d_1]}, unless: {given: *sized, uses: [q]}}
   - {equation: F_w = d_2*b*K, when: {uses: [K, F_w]}, text: The limiting load for wear is}
   - id: wear
     limit: K_s*F_t2 <= F_w

@@ -43,10 +43,10 @@ symbols:
   D_1: {name: mean diameter of the outer coil, unit: mm, range: 1 to 1000 mm, heading: Wire and coil of the outer spring}
   d_2: {name: diameter of the inner wire, unit: mm, range: 0.1 to 100 mm, adopt: swg, heading: Wire and coil of the inner spring, acts_as: size}
   D_2: {name: mean diameter of the inner coil, unit: mm, range: 1 to 1000 mm, heading: Wire and coil of the inner spring}
-  n_1: {name: number of active turns in the outer spring, count: true, adopt: whole, heading: Turns of the outer spring}
+  n_1: {name: number of active turns in the outer spring, count: true, fractional: true, adopt: whole, heading: Turns of the outer spring}
   L_s: {name: solid length, unit: mm}
-  n_t2: {name: total number of turns in the inner spring, count: true, adopt: {rule: whole, unless: {given: [n_2]}}, heading: Turns of the inner spring}
-  n_2: {name: number of active turns in the inner spring, count: true, heading: Turns of the inner spring}
+  n_t2: {name: total number of turns in the inner spring, count: true, fractional: true, adopt: {rule: whole, unless: {given: [n_2]}}, heading: Turns of the inner spring}
+  n_2: {name: number of active turns in the inner spring, count: true, fractional: true, heading: Turns of the inner spring}
   L_f: {name: free length, unit: mm, heading: Free length}
 
 extras:

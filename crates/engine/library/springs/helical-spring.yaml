@@ -77,8 +77,8 @@ symbols:
   D_o: {name: outside diameter of the coil, unit: mm, range: 1 to 1100 mm, heading: Diameter of the coil}
   D_i: {name: inside diameter of the coil, unit: mm, range: 0.5 to 1000 mm, heading: Diameter of the coil}
   k: {name: spring rate, unit: N/mm, range: 0.005 to 50000 N/mm}
-  n: {name: number of active turns, count: true, adopt: {rule: whole, unless: {given: [n_t]}}, heading: Number of turns}
-  n_t: {name: total number of turns, count: true, heading: Number of turns}
+  n: {name: number of active turns, count: true, fractional: true, adopt: {rule: whole, unless: {given: [n_t]}}, heading: Number of turns}
+  n_t: {name: total number of turns, count: true, fractional: true, heading: Number of turns}
   L_s: {name: solid length, unit: mm}
   L_f: {name: free length, unit: mm, heading: Free length}
   p: {name: pitch of the coil, unit: mm}

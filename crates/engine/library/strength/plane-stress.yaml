@@ -73,6 +73,13 @@ relations:
     when: {uses: [theta_p]}
     unless: {absent: tau_xy}
     text: The greater principal stress is inclined to the x axis at
+  # The formula above has no value with no shear. This one agrees with it wherever it has one.
+  - equation: theta_p = if(abs(tau_xy) > [0 MPa], atan((sigma_1 - sigma_x)/tau_xy), if(sigma_x >= sigma_y, [0 deg], [90 deg]))
+    when: {uses: [theta_p]}
+    restates: true
+    then: [there is a shear stress, the greater principal stress lies along the x axis]
+    else: the greater principal stress lies along the y axis
+    text: It is inclined to the x axis at
   - equation: tau_p = abs(sigma_1 - sigma_2)/2
     when: {uses: [tau_p]}
     text: The greatest shear stress in the plane is the radius of Mohr's circle,

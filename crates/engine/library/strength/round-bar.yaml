@@ -7,9 +7,16 @@ source: Khurmi and Gupta, A Textbook of Machine Design, chapter 5; Bhandari, Des
 
 without: [no-normal-stress]
 
+options:
+  axial:
+    name: sign of the axial load
+    values: [positive, negative]
+    implied_by: {positive: 'P > [0 N]', negative: 'P < [0 N]'}
+    says: {positive: '', negative: ''}
+
 symbols:
   d: {name: diameter, unit: mm, range: 1 to 1500 mm, heading: Diameter, acts_as: size}
-  P: {name: axial load, unit: N, absent: 0, acts_as: load}
+  P: {name: axial load, unit: N, absent: 0, acts_as: load, signed_if_given: true}
   V: {name: shear force, unit: N, absent: 0, acts_as: load}
   M: {name: bending moment, unit: N*mm, absent: 0, acts_as: load}
   T: {name: torque, unit: N*mm, absent: 0, acts_as: load}
@@ -56,23 +63,32 @@ relations:
     equation: M = P*e
     before: greater
     when: {uses: [e]}
-    unless: {uses_all: [F, l], given: [M, P, e]}
+    unless: {axial: negative, uses_all: [F, l], given: [M, P, e]}
     text: The load is off the axis, so it bends the bar with the moment
-  - {<<: *eccentric, when: {given: [e]}, unless: {uses_all: [F, l], given: [M]}}
-  - {<<: *eccentric, when: {uses: [e], given: [M]}, unless: {uses_all: [F, l], given: [P]}}
-  - {<<: *eccentric, when: {uses: [e], given: [P]}, unless: {uses_all: [F, l], given: [e]}}
-  - equation: M = F*l + P*e
+  - {<<: *eccentric, when: {given: [e]}, unless: {axial: negative, uses_all: [F, l], given: [M]}}
+  - {<<: *eccentric, when: {uses: [e], given: [M]}, unless: {axial: negative, uses_all: [F, l], given: [P]}}
+  - {<<: *eccentric, when: {uses: [e], given: [P]}, unless: {axial: negative, uses_all: [F, l], given: [e]}}
+  - {<<: *eccentric, equation: M = abs(P)*e, when: {axial: negative, uses: [e]}, unless: {uses_all: [F, l]}}
+  - &bent-twice
+    equation: M = F*l + P*e
     before: greater
     when: {uses_all: [F, l, e]}
+    unless: {axial: negative}
     text: The load across the bar and the load off its axis are taken to bend it the same way, with the moment
+  - {<<: *bent-twice, equation: M = F*l + abs(P)*e, when: {axial: negative, uses_all: [F, l, e]}, unless: {}}
   - equation: bore_ratio = d_i/d
     before: greater
     when: {uses: [bore_ratio, d_i]}
     text: The ratio of the diameters is
   - equation: sigma_x = 4*P/(pi*d^2) + 32*M/(pi*d^3)
     before: greater
-    unless: {uses: [bore_ratio, d_i]}
+    unless: {axial: negative, uses: [bore_ratio, d_i]}
     text: The greatest normal stress on the cross-section is
+  - equation: sigma_x = 4*P/(pi*d^2) - 32*M/(pi*d^3)
+    before: greater
+    when: {axial: negative}
+    unless: {uses: [bore_ratio, d_i]}
+    text: The axial load is a thrust, so the greatest normal stress on the cross-section is the compression
   - equation: tau_xy = 4*V/(pi*d^2) + 16*T/(pi*d^3)
     before: greater
     unless: {uses: [bore_ratio, d_i]}
@@ -80,7 +96,12 @@ relations:
   - equation: sigma_x = 4*P/(pi*d^2*(1 - bore_ratio^2)) + 32*M/(pi*d^3*(1 - bore_ratio^4))
     before: greater
     when: {uses: [bore_ratio, d_i]}
+    unless: {axial: negative}
     text: The greatest normal stress on the hollow section is
+  - equation: sigma_x = 4*P/(pi*d^2*(1 - bore_ratio^2)) - 32*M/(pi*d^3*(1 - bore_ratio^4))
+    before: greater
+    when: {axial: negative, uses: [bore_ratio, d_i]}
+    text: The axial load is a thrust, so the greatest normal stress on the hollow section is the compression
   - equation: tau_xy = 4*V/(pi*d^2*(1 - bore_ratio^2)) + 16*T/(pi*d^3*(1 - bore_ratio^4))
     before: greater
     when: {uses: [bore_ratio, d_i]}
@@ -95,7 +116,7 @@ relations:
   - equation: sigma_eq = sigma_x/2 + sqrt((sigma_x/2)^2 + tau_xy^2)
     before: greater
     when: {theory: principal-stress}
-    unless: {uses: [sigma_1, sigma_2, sigma_3, sigma_y, sigma_yc]}
+    unless: {axial: negative, uses: [sigma_1, sigma_2, sigma_3, sigma_y, sigma_yc]}
     restates: true
     marks: 3
     text: There is only one normal stress. By the maximum principal stress theory (Rankine), the equivalent stress is
@@ -109,7 +130,7 @@ relations:
   - equation: sigma_eq = (1 - nu)*(sigma_x/2) + (1 + nu)*sqrt((sigma_x/2)^2 + tau_xy^2)
     before: greater
     when: {theory: principal-strain}
-    unless: {uses: *principal}
+    unless: {axial: negative, uses: *principal}
     restates: true
     marks: 3
     text: There is only one normal stress. By the maximum principal strain theory (Saint-Venant), the equivalent stress is
@@ -165,7 +186,7 @@ relations:
     unless: {given: [F]}
     text: The load comes out as zero, since the torque is also taken as {{ F }} times {{ r }}. A length that is not the twisting arm needs another symbol.
   - id: loaded
-    valid: P > [0 N]
+    valid: abs(P) > [0 N]
     when: {given: [M], uses_all: [P, e]}
     unless: {given: [P]}
     text: The load comes out as zero, since the moment is also taken as {{ P }} times {{ e }}. A length that is not the whole eccentricity needs another symbol.
@@ -176,41 +197,53 @@ relations:
     text: The load {{ F }} is the force of the torque at the surface of the bar, as on a key, but it is taken here to bend the bar at an arm {{ l }} of {{ l.value }}. If that is the length of a key, it needs another symbol.
   # Each side is an equivalent twisting moment: the left as worked, the right at the worse of the outer fibre and the neutral axis.
   - id: shear-with-bending
-    valid: sqrt((M + P*d/8)^2 + (T + V*d/4)^2) <= 1.05*max(sqrt((M + P*d/8)^2 + T^2), sqrt((P*d/8)^2 + (T + V*d/4)^2))
+    valid: sqrt((M + abs(P)*d/8)^2 + (T + V*d/4)^2) <= 1.05*max(sqrt((M + abs(P)*d/8)^2 + T^2), sqrt((abs(P)*d/8)^2 + (T + V*d/4)^2))
     when: {uses: [V]}
     text: The direct shear is added here at the fibre where the bending stress is greatest, although it falls to zero there. In a bar as short as this, that overstates the stress by more than 5 %, and the outer fibre and the neutral axis should be examined apart.
   # The compressed side is the worse where the stress across the bar is more than twice the direct stress.
   - id: stretched-side
     valid: M*(sigma_y - 8.1*P/(pi*d^2)) <= 0
     when: {uses: [sigma_y]}
-    unless: {theory: principal-stress, uses: [bore_ratio, d_i]}
+    unless: {axial: negative, theory: principal-stress, uses: [bore_ratio, d_i]}
     text: &other-side Only the side that the bending stretches is examined here. With a tension of {{ sigma_y.value }} across the bar, the side that it compresses may be the worse.
   - id: stretched-side
     valid: M*(sigma_y - 8.1*P/(pi*d^2*(1 - bore_ratio^2))) <= 0
     when: {uses: [bore_ratio, d_i], uses_all: [sigma_y]}
-    unless: {theory: principal-stress}
+    unless: {axial: negative, theory: principal-stress}
     text: *other-side
   - id: stretched-side
     valid: M*(sigma_3 - 8.1*P/(pi*d^2)) <= 0
     when: {uses: [sigma_3]}
-    unless: {theory: principal-stress}
+    unless: {axial: negative, theory: principal-stress}
     text: Only the side that the bending stretches is examined here. With a third principal stress of {{ sigma_3.value }}, the side that it compresses may be the worse.
   # On the compressed side the normal stress is twice the direct stress less sigma_x.
   - id: compressed-side
     valid: (sigma_x - 8*P/(pi*d^2) - sigma_y)/2 + sqrt(((sigma_x - 8*P/(pi*d^2) + sigma_y)/2)^2 + tau_xy^2) <= 1.005*sigma_eq
     unit: MPa
     when: {theory: principal-stress, uses: [sigma_y]}
-    unless: {uses: [bore_ratio, d_i, sigma_yc]}
+    unless: {axial: negative, uses: [bore_ratio, d_i, sigma_yc]}
     text: &crushed Only the side that the bending stretches is examined here. On the other side a principal stress reaches {{ left.value }} in compression, and that side fails first.
   - id: compressed-side
     valid: (sigma_x - 8*P/(pi*d^2*(1 - bore_ratio^2)) - sigma_y)/2 + sqrt(((sigma_x - 8*P/(pi*d^2*(1 - bore_ratio^2)) + sigma_y)/2)^2 + tau_xy^2) <= 1.005*sigma_eq
     unit: MPa
     when: {theory: principal-stress, uses: [bore_ratio, d_i], uses_all: [sigma_y]}
-    unless: {uses: [sigma_yc]}
+    unless: {axial: negative, uses: [sigma_yc]}
     text: *crushed
   - id: weak-in-compression
     valid: M*(sigma_yt - 1.005*sigma_yc) <= 0
+    unless: {axial: negative}
     text: Only the side that the bending stretches is examined here. The material is weaker in compression, so the other side may fail first.
+  - id: thrust
+    valid: P <= [0 N]
+    when: {axial: negative}
+    text: The axial load is taken as a thrust, which is negative, but it is {{ P.value }}.
+  - id: thrust-side
+    valid: M <= [0 N*mm]
+    when: {axial: negative, given: [sigma_y, sigma_3, sigma_yc]}
+    text: Only the side that the bending compresses is examined here. With a stress across the bar, or unequal strengths, the other side may be the worse.
+  - remark: The bar is taken to be too short to buckle under its thrust.
+    if: P < [0 N]
+    when: {axial: negative}
   # At this arm the mean direct shear equals the greatest shear that the bending causes.
   - id: short-arm
     valid: l >= d/4
@@ -240,4 +273,6 @@ examples:
     find: [M, T, d]
   - given: {P: 20 kN, e: 12 mm, T: 600 N*m, d: 40 mm, nu: 0.3, sigma_yt: 250 MPa}
     options: {theory: principal-strain}
+    find: [sigma_x, FS]
+  - given: {P: -20 kN, M: 300 N*m, T: 400 N*m, d: 40 mm, sigma_yt: 300 MPa}
     find: [sigma_x, FS]

@@ -78,6 +78,10 @@ relations:
     when: {uses: *torsion}
     marks: 2
     text: The shear stress at the root of the notch is
+  - equation: sigma_max = tau_max
+    when: {uses: *torsion, uses_all: [sigma_max]}
+    unless: {uses: [P, M], given: [tau_max]}
+    text: In torsion the greatest principal stress equals the shear stress,
   - id: strength
     limit: sigma_max <= sigma_u/FS
     unless: {uses: *torsion}
@@ -94,6 +98,14 @@ relations:
     heading: Check of the peak stress
     safe: The part is safe.
     unsafe: The notch is overstressed. Use a larger section or a gentler change of shape.
+  - equation: tau_u = sigma_u
+    when: {uses: *torsion, given: [sigma_u]}
+    unless: {given: [tau_u]}
+    text: No strength in shear is given, so the part is taken as brittle. It cracks when its principal stress, which in torsion equals the shear stress, reaches the ultimate strength, so
+  - remark: The strength in shear is taken as the ultimate strength, as it is for a brittle material. A ductile one would yield in shear at about half its yield strength.
+    if: tau_max > [0 MPa]
+    when: {uses: *torsion, given: [sigma_u]}
+    unless: {given: [tau_u]}
   - remark: The factor of safety is less than 1, so a brittle part would crack at the notch.
     if: FS < 0.9995
   - id: one-load

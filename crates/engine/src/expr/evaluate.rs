@@ -180,6 +180,8 @@ fn call(function: Function, arguments: &[Expr], env: &Env) -> f64 {
         Function::Asinh => libm::asinh(first()),
         Function::Acosh => libm::acosh(first()),
         Function::Atanh => libm::atanh(first()),
+        Function::Erf => libm::erf(first()),
+        Function::Erfc => libm::erfc(first()),
         Function::Sum => add(arguments[0].items(env)),
         Function::Running => add(arguments[0].items(env).take(item)),
         Function::Series => first() + item as f64,

@@ -63,10 +63,12 @@ pub enum Function {
     Asinh,
     Acosh,
     Atanh,
+    Erf,
+    Erfc,
 }
 
 impl Function {
-    pub const NAMED: [(&str, Self); 38] = [
+    pub const NAMED: [(&str, Self); 40] = [
         ("sqrt", Self::Sqrt),
         ("cbrt", Self::Cbrt),
         ("abs", Self::Abs),
@@ -105,6 +107,8 @@ impl Function {
         ("asinh", Self::Asinh),
         ("acosh", Self::Acosh),
         ("atanh", Self::Atanh),
+        ("erf", Self::Erf),
+        ("erfc", Self::Erfc),
     ];
 
     /// The function that an author means, in any case: `Sin`, `arctan`, `arsinh`, `log_e`.
@@ -173,6 +177,7 @@ impl Function {
         let odd = |value: Expr| if is_negative { value.negated() } else { value };
         let fading = || Self::Exp.of(Expr::Num(2.0).times(size()).negated());
         Some(match self {
+            Self::Erfc => one().minus(Self::Erf.of(x())),
             Self::Log2 => Self::Ln.of(x()).over(Self::Ln.of(Expr::Num(2.0))),
             Self::Cot => Self::Cos.of(x()).over(Self::Sin.of(x())),
             Self::Acot => Self::Atan.of(one().over(x())),

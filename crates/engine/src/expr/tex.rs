@@ -245,7 +245,9 @@ impl Printer<'_> {
 
 fn operator(function: Function) -> String {
     match function {
-        Function::Cosec | Function::Sech | Function::Cosech => format!("\\operatorname{{{}}}", function.name()),
+        Function::Cosec | Function::Sech | Function::Cosech | Function::Erf | Function::Erfc => {
+            format!("\\operatorname{{{}}}", function.name())
+        }
         _ => format!("\\{}", function.name()),
     }
 }

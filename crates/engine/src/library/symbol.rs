@@ -24,7 +24,11 @@ pub struct Symbol {
     pub at_most: Option<Expr>,
     pub is_plain: bool,
     pub is_signed: bool,
+    /// It may be given as negative, but is never found so.
+    pub is_signed_if_given: bool,
     pub is_count: bool,
+    /// A count that may be given with a fraction, as the turns of a spring are.
+    pub is_fractional: bool,
     pub is_list: bool,
     /// Beyond the method's core, so that a problem's steps may use its name for another kind of quantity.
     pub is_extra: bool,
@@ -72,7 +76,9 @@ impl Symbol {
             at_most: None,
             is_plain: false,
             is_signed: true,
+            is_signed_if_given: false,
             is_count: false,
+            is_fractional: false,
             is_list: false,
             is_extra: false,
             has_lettered_items: false,
@@ -106,7 +112,9 @@ impl Symbol {
             at_most,
             is_plain: fields.flag("plain").unwrap_or(false),
             is_signed: fields.flag("signed").unwrap_or(false),
+            is_signed_if_given: fields.flag("signed_if_given").unwrap_or(false),
             is_count: fields.flag("count").unwrap_or(false),
+            is_fractional: fields.flag("fractional").unwrap_or(false),
             is_list: fields.flag("list").unwrap_or(false),
             is_extra,
             has_lettered_items: fields.text("labels").is_some_and(|labels| &*labels == "letters"),

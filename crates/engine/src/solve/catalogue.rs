@@ -27,10 +27,14 @@ pub(super) fn work(problem: &Problem, report: &mut Report) -> Option<(State, Cat
     let start = State::new(problem);
     let Some(selection) = problem.selection() else {
         let state = plan::work(problem, start.clone(), SymbolSet::default());
-        let is_stuck =
-            problem.edition == Edition::Current && problem.find_span.is_some() && !state.reaches(problem.asked());
-        let cancelled = is_stuck.then(|| plan::work_with_cancelled(problem, &start, &state)).flatten();
-        return Some((cancelled.unwrap_or(state), CatalogueTrials::default()));
+        let better = match problem.edition {
+            Edition::First => None,
+            Edition::Current if state.reaches(problem.asked()) => {
+                plan::work_with_agreeing_root(problem, &start, &state)
+            }
+            Edition::Current => plan::work_with_cancelled(problem, &start, &state),
+        };
+        return Some((better.unwrap_or(state), CatalogueTrials::default()));
     };
     let rows = selection.table.rows_for(&selection.filters, problem.options(), &problem.facts.options).filter(|row| {
         let is_complete = selection.sets.iter().all(|(_, column)| !row[*column].si.is_nan());

@@ -16,7 +16,7 @@ pub use bind::check_conventions;
 use bind::{Binding, Surroundings};
 pub use catalogue::{CatalogueTrials, TrialRow};
 pub use judge::is_acceptance;
-pub use problem::{AdoptionRule, BorrowedSymbol, Given, Origin, Problem, RenamedSymbol};
+pub use problem::{AdoptionRule, Given, Origin, Problem, RenamedSymbol};
 pub use roots::{Link, Monomial, Polynomial, RootProblem, TrialRatios, real_roots};
 pub use sentence::{Sentence, SlotValue};
 pub use solved::{Check, ConditionOutcome, Solved, Value};
@@ -24,6 +24,7 @@ pub use state::{ActiveRelation, Adoption, BlockEquation, FoundBy, LawId, State, 
 
 use crate::course::{Conventions, Question, QuestionKind, Task};
 use crate::diagnostic::{Diagnostic, Report, Span, join_words};
+use crate::expr::SymbolSet;
 use crate::library::{Edition, Library};
 
 /// What every problem of a set shares.
@@ -41,16 +42,21 @@ pub fn solve(question: &Question, setup: &Setup, report: &mut Report) -> Vec<Sol
     let mut unmatched: Vec<Vec<Diagnostic>> = Vec::new();
     let mut own = Report::default();
     for (part, task) in &tasks {
-        let around = Surroundings { setup, question, is_part: part.is_some(), earlier: &solutions, contrary: None };
+        let around = Surroundings {
+            setup,
+            question,
+            is_part: part.is_some(),
+            earlier: &solutions,
+            contrary: None,
+            user_names: SymbolSet::default(),
+        };
         let id = part.map_or_else(|| question.id.clone(), |part| format!("{}/{}", question.id, part.id));
         let mut attempt = best_attempt(task, &around, &id);
         if let Some(solved) = &attempt.solved {
-            let as_own = || {
-                let setup = &Setup { library: setup.library.first(), ..*setup };
-                let unexpecting = Task { expect: Vec::new(), ..(**task).clone() };
-                self::attempt(&unexpecting, &Surroundings { setup, ..around }, &id, true).solved
-            };
-            judge::warn_of_doubtful_names(solved, &as_own, &mut attempt.report);
+            let unexpecting = || Task { expect: Vec::new(), ..(**task).clone() };
+            let as_users =
+                |user_names| self::attempt(&unexpecting(), &Surroundings { user_names, ..around }, &id, true).solved;
+            bind::warn_of_shared_names(solved, task, &as_users, &mut attempt.report);
             let unasked =
                 |find| self::attempt(&Task { find, expect: Vec::new(), ..(**task).clone() }, &around, &id, true);
             judge::warn_of_steering(solved, &task.find, &|find| unasked(find).solved, &mut attempt.report);
@@ -125,7 +131,7 @@ fn attempt(task: &Task, around: &Surroundings, id: &str, hide_extras: bool) -> A
     let problem = problem.filter(|_| !report.has_errors());
     let was_bound = problem.is_some();
     let borrowed: Vec<String> =
-        problem.iter().flat_map(|problem| problem.borrowed.iter().map(|own| problem.describe(own.id))).collect();
+        problem.iter().flat_map(|problem| problem.borrowed.iter().map(|id| problem.describe(id))).collect();
     let solved = problem.and_then(|mut problem| {
         let (state, trials) = catalogue::work(&problem, &mut report)?;
         problem.suit_units(&state.values);

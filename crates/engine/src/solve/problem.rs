@@ -20,7 +20,7 @@ pub struct Problem {
     /// Extras of the method whose names the steps have taken.
     pub hidden: SymbolSet,
     /// Extras of the method that the steps use as the method's.
-    pub borrowed: Vec<BorrowedSymbol>,
+    pub borrowed: SymbolSet,
 
     pub renamed: Vec<RenamedSymbol>,
     /// The names under which the author asked for or gave renamed symbols.
@@ -75,18 +75,6 @@ pub struct AdoptionRule {
     pub span: Span,
 }
 
-/// An extra of the method that the user's steps use as the method's.
-#[derive(Clone, Debug)]
-pub struct BorrowedSymbol {
-    pub id: SymbolId,
-    /// The first step that holds it.
-    pub span: Span,
-    /// `names` has other words for it than the method's.
-    pub is_called_otherwise: bool,
-    /// A step gives it, nothing says what it is, and one letter stands for many things.
-    pub is_a_letter: bool,
-}
-
 #[derive(Clone, Debug)]
 pub struct Given {
     pub id: SymbolId,
@@ -130,7 +118,7 @@ impl Problem {
             reworded: Vec::new(),
             user_symbols: Vec::new(),
             hidden: SymbolSet::default(),
-            borrowed: Vec::new(),
+            borrowed: SymbolSet::default(),
             renamed: Vec::new(),
             keys: Vec::new(),
             system: System::default(),

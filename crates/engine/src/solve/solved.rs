@@ -156,7 +156,7 @@ impl Solved {
     /// Whether the working, an option or the choice from a catalogue rests on this symbol.
     pub fn uses(&self, id: SymbolId) -> bool {
         let filters = self.problem.selection().into_iter().flat_map(|selection| &selection.filters);
-        self.printed.contains(id)
+        (self.printed | self.state.root_deciders).contains(id)
             || self.problem.implied_options.iter().any(|(_, givens)| givens.contains(id))
             || filters
                 .into_iter()

@@ -27,6 +27,10 @@ pub struct State {
     pub switched_off: Vec<SwitchedOff>,
     /// Symbols that cancel, and the values that change with them. None of these means anything by itself.
     pub arbitrary: SymbolSet,
+    /// Symbols with several roots, among which the other equations have chosen.
+    pub settled_roots: SymbolSet,
+    /// The symbols that ruled the other roots out.
+    pub root_deciders: SymbolSet,
 }
 
 /// A given that left a relation because another symbol was taken as absent.
@@ -160,6 +164,8 @@ impl State {
             failures: Vec::new(),
             switched_off: Vec::new(),
             arbitrary: SymbolSet::default(),
+            settled_roots: SymbolSet::default(),
+            root_deciders: SymbolSet::default(),
         };
         for Given { id, si, .. } in &problem.givens {
             let step = Step::plain(*id, FoundBy::Given);

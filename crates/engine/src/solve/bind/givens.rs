@@ -195,6 +195,10 @@ pub(in crate::solve) fn fit_unit(
     span: &Span,
 ) -> Result<Unit, Diagnostic> {
     let expected = problem.unit(id);
+    // A formula such as `1 + t/273` gives the number of degrees, and an author may expect that number alone.
+    if typed.unit.is_none() && problem.is_user_symbol(id) && problem.shown_unit(id).plain() == "°C" {
+        return Ok(problem.shown_unit(id));
+    }
     // Beside a pressure in kg/cm², a force may be expected in kg.
     let as_weight = || {
         let is_in_kgf =
@@ -251,7 +255,7 @@ fn check_values(problem: &Problem, id: SymbolId, si: &[f64], span: &Span) -> Res
     if symbol.unit.has_offset() && si.iter().any(|value| *value < 0.0) {
         return Err(Diagnostic::error(span, "This is below absolute zero.").hint("Check the sign and the unit."));
     }
-    if !symbol.is_signed && si.iter().any(|value| *value < 0.0) {
+    if !symbol.is_signed && !symbol.is_signed_if_given && si.iter().any(|value| *value < 0.0) {
         return Err(Diagnostic::error(span, format!("A negative value makes no sense for {what}."))
             .hint("Take the minus sign away."));
     }

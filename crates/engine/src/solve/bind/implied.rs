@@ -52,10 +52,13 @@ impl Binder<'_> {
         let problem = &self.problem;
         let values: Vec<f64> = problem.ids().map(|id| problem.stated_value(id).unwrap_or(f64::NAN)).collect();
         let given = problem.facts.given | problem.facts.defined;
+        let lists = problem.givens.iter().filter(|given| problem.symbol(given.id).is_list);
+        let lists: Vec<_> = lists.map(|given| (given.id, given.si.clone())).collect();
+        let env = Env { values: &values, lists: &lists, ..Env::default() };
         for (place, option) in OptionId::enumerate(&method.options) {
             let in_force = self.problem.facts.options[place];
             let passed: Vec<&Implication> =
-                option.implied_by.iter().filter(|own| own.symbols.is_within(given) && passes(own, &values)).collect();
+                option.implied_by.iter().filter(|own| own.symbols.is_within(given) && passes(own, &env)).collect();
             let agreeing = passed.iter().filter(|own| own.value == in_force);
             self.problem.implied_options.extend(agreeing.map(|own| (place, own.symbols)));
             let stated =
@@ -122,10 +125,10 @@ impl Binder<'_> {
     }
 }
 
-fn passes(implication: &Implication, values: &[f64]) -> bool {
-    let (test, env) = (&implication.test, Env { values, ..Env::default() });
+fn passes(implication: &Implication, env: &Env) -> bool {
+    let test = &implication.test;
     test.sides.windows(2).zip(&test.signs).all(|(sides, sign)| {
-        let (left, right) = (sides[0].value(&env), sides[1].value(&env));
+        let (left, right) = (sides[0].value(env), sides[1].value(env));
         if *sign == Compare::Equal { within(left, right, ROUNDING) } else { sign.holds(left, right) }
     })
 }

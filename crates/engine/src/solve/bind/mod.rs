@@ -8,13 +8,16 @@ mod levels;
 mod names;
 mod reading;
 mod result_units;
+mod shared_names;
 mod unit_letters;
 mod user_steps;
 mod user_units;
+mod vocabulary;
 
 pub use conventions::check_conventions;
 pub(super) use givens::fit_unit;
 pub(super) use reading::{Doubt, is_near_absolute_zero, warn_of_cold_results, warn_of_doubts};
+pub(super) use shared_names::warn_of_shared_names;
 
 use super::{Problem, Setup, Solved};
 use crate::course::{Question, Task};
@@ -31,6 +34,8 @@ pub struct Surroundings<'a> {
     pub earlier: &'a [Solved],
     /// The doubt about a step that is to be settled the other way, by its place among the problem's.
     pub contrary: Option<usize>,
+    /// Names of the method that are to be taken as the author's, to see what the answers would be then.
+    pub user_names: SymbolSet,
 }
 
 pub struct Binding {

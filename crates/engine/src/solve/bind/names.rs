@@ -5,7 +5,7 @@ use crate::diagnostic::{Diagnostic, Report};
 use crate::expr::{Comparison, Expr, Inference, MOST_SYMBOLS, SymbolId, SymbolSet, ascii_name, parse_formula};
 use crate::library::Edition;
 use crate::quantity::{Dimension, Quantity};
-use crate::solve::{BorrowedSymbol, Problem, RenamedSymbol};
+use crate::solve::{Problem, RenamedSymbol};
 
 impl Binder<'_> {
     /// The method's symbols whose names the steps use for something else. Those in `alike` are known to be of its kinds.
@@ -51,20 +51,8 @@ impl Binder<'_> {
                 self.report.push(Diagnostic::warning(&self.task.steps[place].equation.span, message).hint(hint));
             }
         }
-        let borrowed = (open - unlike - gained).iter().filter_map(|id| {
-            let (place, step) = steps.iter().find(|(_, step)| step.symbols().contains(id))?;
-            let described = self.task.names.iter().find(|(own, _)| ascii_name(own) == problem.name(id));
-            let known = &problem.symbol(id).words;
-            Some(BorrowedSymbol {
-                id,
-                span: self.task.steps[*place].equation.span.clone(),
-                is_called_otherwise: described
-                    .is_some_and(|(_, words)| !known.is_empty() && !share_a_word(words, known)),
-                is_a_letter: described.is_none() && problem.name(id).len() == 1 && step.left == Expr::Sym(id),
-            })
-        });
-        self.problem.borrowed = borrowed.collect();
-        unlike | gained
+        self.problem.borrowed = open - unlike - gained - self.around.user_names;
+        unlike | gained | self.around.user_names
     }
 
     /// Each step that can be read, by its place, and the names in them that the method lacks.
@@ -98,16 +86,6 @@ impl Binder<'_> {
         let as_namesake = namesake.and_then(|id| typed.unit.meant_as(&self.problem.unit(id)));
         (!is_zero).then(|| as_namesake.unwrap_or(typed.unit).dimension())
     }
-}
-
-fn share_a_word(typed: &str, known: &str) -> bool {
-    let words = |text: &str| -> Vec<String> {
-        text.split(|letter: char| !letter.is_alphabetic())
-            .filter(|word| word.len() > 3)
-            .map(str::to_lowercase)
-            .collect()
-    };
-    words(typed).iter().any(|word| words(known).contains(word))
 }
 
 impl Problem {

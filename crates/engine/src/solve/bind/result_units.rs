@@ -3,6 +3,7 @@
 use super::reading::first_edition::{is_angle, is_temperature};
 use super::user_steps::Step;
 use super::user_units::stem;
+use super::vocabulary;
 use crate::expr::{Expr, Inference, SymbolId};
 use crate::library::Edition;
 use crate::quantity::{Dimension, Kind, System, Unit, kinds_in, usual_unit};
@@ -41,9 +42,9 @@ pub(super) fn customary_unit(problem: &Problem, id: SymbolId, dimension: Dimensi
         }
         _ if dimension == Dimension::TEMPERATURE => named("K"),
         _ if dimension == Dimension::RATE => match stem(name) {
-            "omega" | "w" => Unit::known("rad/s"),
+            letter if vocabulary::ANGULAR_SPEED_STEMS.contains(&letter) => Unit::known("rad/s"),
             "f" | "frequency" => Unit::known("Hz"),
-            "N" | "n" => Unit::known("rpm"),
+            letter if vocabulary::SPEED_STEMS.contains(&letter) => Unit::known("rpm"),
             // A decay constant is no activity, though the two have one dimension.
             _ => {
                 let is_activity = named_kind(problem, id, dimension).is_some_and(|kind| kind.name() == "activity");
@@ -88,8 +89,7 @@ fn support(problem: &Problem, id: SymbolId, kind: &Kind) -> usize {
 
 /// The letter of a name whose subscript is run on: R of `Rb`, V of `Vcc`, and H of `dH`.
 fn initial(name: &str) -> Option<&str> {
-    const WHOLE: &str = "mu nu xi pi eta rho tau phi chi psi eps Phi Psi KE PE EI UA BW OH pH";
-    let is_run_on = (2..=3).contains(&name.len()) && name.is_ascii() && !WHOLE.split(' ').any(|own| own == name);
+    let is_run_on = (2..=3).contains(&name.len()) && name.is_ascii() && !vocabulary::WHOLE_NAMES.contains(&name);
     let change = name.strip_prefix('d').filter(|rest| rest.starts_with(char::is_uppercase));
     is_run_on.then(|| &change.unwrap_or(name)[..1])
 }
@@ -122,7 +122,7 @@ fn named_kind(problem: &Problem, id: SymbolId, dimension: Dimension) -> Option<&
 }
 
 /// The unit for a result, from the kind that its name points to and the units that the givens are in.
-fn teachers_unit(problem: &Problem, id: SymbolId) -> Option<Unit> {
+pub(super) fn teachers_unit(problem: &Problem, id: SymbolId) -> Option<Unit> {
     let (own, system) = (problem.unit(id), problem.system);
     let dimension = own.dimension();
     let givens: Vec<Unit> = problem.givens.iter().map(|given| problem.unit(given.id)).collect();
@@ -134,8 +134,13 @@ fn teachers_unit(problem: &Problem, id: SymbolId) -> Option<Unit> {
     let called = |name: &str| kinds_in(dimension).find(|kind| kind.name() == name);
     let is_energetic =
         |unit: &Unit| !unit.dimension().is_mechanical() || unit.names().any(|name| name.ends_with(['J', 'V']));
+    let has_kind = |dimension| givens.iter().any(|unit| unit.dimension() == dimension);
     let by_company = || match () {
-        () if givens.iter().any(is_energetic) || has("kW") && has("h") => called("energy").or(called("pressure")),
+        () if givens.iter().any(is_energetic)
+            || has_kind(Dimension::POWER) && has_kind(Dimension::TIME) && !has_kind(Dimension::RATE) =>
+        {
+            called("energy").or(called("pressure"))
+        }
         () => called("pressure"),
     };
     let by_kin = || kinds_in(dimension).find(|kind| kin.first().is_some_and(|unit| kind.lists(unit)));

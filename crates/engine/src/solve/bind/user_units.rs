@@ -4,6 +4,7 @@ use super::Binder;
 use super::reading::first_edition::is_temperature;
 use super::result_units::{customary_unit, working_unit};
 use super::user_steps::Step;
+use super::vocabulary;
 use crate::expr::{Env, Inference, SymbolId};
 use crate::quantity::{Dimension, Quantity, Unit};
 use crate::solve::Problem;
@@ -19,7 +20,7 @@ pub(super) fn given_numbers(problem: &Problem) -> Vec<f64> {
 /// `N: 24 Hz` is a speed.
 pub(super) fn as_meant(name: &str, unit: &Unit) -> Unit {
     match stem(name) {
-        "N" | "n" | "omega" if unit.dimension() == Dimension::RATE => {
+        letter if vocabulary::ROTATION_STEMS.contains(&letter) && unit.dimension() == Dimension::RATE => {
             unit.meant_as(&Unit::known("rpm")).unwrap_or(unit.clone())
         }
         _ => unit.clone(),

@@ -6,11 +6,13 @@ use crate::diagnostic::{Diagnostic, Report, fold_name, join_words};
 use crate::expr::{Env, Expr, Function, Operand, SymbolId, SymbolSet};
 use crate::library::ActsAs;
 use crate::quantity::{Dimension, within};
-use crate::solve::{BorrowedSymbol, FoundBy, LawId, RootProblem, Solved};
+use crate::solve::{FoundBy, RootProblem, Solved};
 
 pub fn warn_of_other_roots(solved: &Solved, report: &mut Report) {
     let (problem, state) = (&solved.problem, &solved.state);
-    for step in state.steps.iter().filter(|step| (solved.printed - state.arbitrary).contains(step.symbol)) {
+    for step in
+        state.steps.iter().filter(|step| (solved.printed - state.arbitrary - state.settled_roots).contains(step.symbol))
+    {
         let solving = match &step.found_by {
             FoundBy::Equation(solving) | FoundBy::TwoLimits(solving) => solving,
             FoundBy::Limits { tried, governing } => &tried[*governing],
@@ -89,29 +91,6 @@ fn breaks_a_condition(solved: &Solved, solving: &RootProblem, root: f64) -> bool
             let outcomes = law.relation.criterion().and_then(|criterion| criterion.outcomes(&law.forms, &env));
             outcomes.is_some_and(|outcomes| outcomes.contains(&false))
         })
-}
-
-/// A step gives a name that may be the author's for something else, and the method's working rests on it.
-/// `as_own` works the problem with the steps' names as the author's, and gives None if that is not a sound problem.
-pub fn warn_of_doubtful_names(solved: &Solved, as_own: &dyn Fn() -> Option<Solved>, report: &mut Report) {
-    let (problem, state) = (&solved.problem, &solved.state);
-    let is_whole_otherwise = || as_own().is_some_and(|own| own.problem.givens.iter().all(|given| own.uses(given.id)));
-    let is_in_doubt = |own: &&BorrowedSymbol| own.is_called_otherwise || own.is_a_letter && is_whole_otherwise();
-    for (id, span) in problem.borrowed.iter().filter(is_in_doubt).map(|own| (own.id, &own.span)) {
-        let draws_on_it = |place: LawId| {
-            let relation = &state.laws[place].relation;
-            !relation.is_step && relation.forms.iter().any(|form| form.symbols.contains(id))
-        };
-        let steps = state.steps.iter().filter(|step| solved.printed.contains(step.symbol) && step.symbol != id);
-        if steps.flat_map(|step| step.laws()).any(draws_on_it) {
-            let (name, words) = (problem.name(id), &problem.symbol(id).words);
-            let message = format!("`{name}` is taken as the method's {words}, and the working uses it as that.");
-            let hint = format!(
-                "If it is something else, give it another name. If that is right, add `names: {{{name}: {words}}}`."
-            );
-            report.push(Diagnostic::warning(span, message).hint(hint));
-        }
-    }
 }
 
 /// A load that one limit allows is no safe load if a check fails under it.

@@ -5,6 +5,7 @@ mod contradiction;
 mod design;
 mod expectation;
 mod missing;
+mod oversights;
 mod steering;
 mod stuck;
 mod unused;
@@ -12,7 +13,6 @@ mod warnings;
 
 use std::sync::Arc;
 
-pub use choices::warn_of_doubtful_names;
 pub use expectation::is_acceptance;
 pub use steering::warn_of_steering;
 pub use stuck::explain_stuck;
@@ -33,7 +33,7 @@ pub fn judge(
 ) -> Option<Solved> {
     warnings::of_givens(&problem, &state, report);
     contradiction::find(&problem, &state, report);
-    let found = state.known - state.facts.absent;
+    let found = state.known - state.facts.absent - state.arbitrary;
     let answers: Vec<SymbolId> = problem.find.iter().copied().filter(|id| found.contains(*id)).collect();
     let wants_more = if problem.find_span.is_some() {
         answers.len() < problem.find.len()
@@ -83,6 +83,8 @@ pub fn judge(
         warnings::of_overruled_tables(&solved, report);
         choices::warn_of_other_roots(&solved, report);
         choices::warn_of_unsafe_rating(&solved, report);
+        oversights::warn_of_unasked_sizes(&solved, report);
+        oversights::warn_of_idle_design_loads(&solved, report);
         // Where nothing in a catalogue will do there is no design, and that has been said.
         if solved.trials.rows.is_empty() || solved.trials.is_met {
             design::judge(&mut solved, report);

@@ -31,7 +31,7 @@ pub fn of_givens(problem: &Problem, state: &State, report: &mut Report) {
             );
             report.push(Diagnostic::warning(&given.span, message).hint(hint));
         }
-        if symbol.is_count && !given.si.iter().all(|si| same(*si, si.round())) {
+        if symbol.is_count && !symbol.is_fractional && !given.si.iter().all(|si| same(*si, si.round())) {
             let message = format!("{} is not a whole number, and it is a count.", stated(problem, given.id));
             report.push(Diagnostic::warning(&given.span, message).hint("Check the number."));
         }

@@ -2,20 +2,41 @@
 
 use super::{ROUNDING, reachable, work};
 use crate::expr::{Expr, Function, SymbolId, SymbolSet};
+use crate::library::Form;
 use crate::quantity::within;
 use crate::solve::state::Status;
 use crate::solve::{FoundBy, Problem, State, Step};
 
-const MOST_CANCELLED: usize = 3;
+/// Every choice of up to this many is tried. Beyond it, only the symbols that no equation gives are.
+const MOST_COMBINED: usize = 3;
+const MOST_CANCELLED: usize = 8;
 const MOST_TRIED: usize = 16;
 const MOST_CANDIDATES: usize = 14;
 /// The other values are these multiples of the first: one for each symbol, so that a ratio of two changes too.
-const MULTIPLES: [[f64; MOST_CANCELLED]; 2] = [[1.37, 0.83, 1.91], [0.59, 1.53, 0.71]];
+const MULTIPLES: [[f64; MOST_CANCELLED]; 2] =
+    [[1.37, 0.83, 1.91, 0.67, 1.13, 1.61, 0.53, 1.79], [0.59, 1.53, 0.71, 1.27, 1.87, 0.79, 1.43, 0.61]];
 /// A term that is merely slight at the first value shows itself at one of these, though the working may not bear them all.
 const SCALES: [f64; 6] = [1e2, 1e-2, 1e4, 1e-4, 1e7, 1e-7];
 
 /// The working with a value taken for each symbol that cancels, if that reaches what `stuck` could not.
 pub fn work_with_cancelled(problem: &Problem, start: &State, stuck: &State) -> Option<State> {
+    if problem.find_span.is_some() {
+        return cancel_for_asked(problem, start, stuck);
+    }
+    // With no `find`, the answers are those unknowns of the steps that do not hang on the others.
+    let missing = problem.asked() - stuck.known;
+    if problem.method.is_some() || missing.len() > MOST_CANDIDATES {
+        return None;
+    }
+    let asking = |wanted: SymbolSet| {
+        let find = problem.find.iter().copied().filter(|id| (wanted | stuck.known).contains(*id)).collect();
+        cancel_for_asked(&Problem { find, ..problem.clone() }, start, stuck)
+    };
+    let fixed: SymbolSet = missing.iter().filter(|id| asking(SymbolSet::of(*id)).is_some()).collect();
+    if fixed.is_empty() { None } else { asking(fixed) }
+}
+
+fn cancel_for_asked(problem: &Problem, start: &State, stuck: &State) -> Option<State> {
     let open = stuck.laws.iter().filter(|law| law.status == Status::Open && law.relation.criterion().is_none());
     let present = open.fold(SymbolSet::default(), |all, law| all | law.forms[0].symbols);
     let is_result =
@@ -28,8 +49,11 @@ pub fn work_with_cancelled(problem: &Problem, start: &State, stuck: &State) -> O
     candidates.truncate(MOST_CANDIDATES);
     let is_enough =
         |ids: &Vec<SymbolId>| missing.is_within(reachable(stuck, stuck.known | ids.iter().copied().collect(), true));
-    let enough = (1..=MOST_CANCELLED).flat_map(|count| combinations(&candidates, count)).filter(is_enough);
-    enough.take(MOST_TRIED).find_map(|ids| try_cancelling(problem, start, &ids))
+    let few = (1..=MOST_COMBINED).flat_map(|count| combinations(&candidates, count)).filter(is_enough);
+    let inputs: Vec<SymbolId> =
+        candidates.iter().copied().filter(|id| problem.is_user_symbol(*id) && !is_result(id)).collect();
+    let many = Some(inputs).filter(|ids| (MOST_COMBINED + 1..=MOST_CANCELLED).contains(&ids.len()) && is_enough(ids));
+    few.take(MOST_TRIED).chain(many).find_map(|ids| try_cancelling(problem, start, &ids))
 }
 
 /// The unknowns that share a law with these, or with others that do.
@@ -61,7 +85,7 @@ fn try_cancelling(problem: &Problem, start: &State, ids: &[SymbolId]) -> Option<
             state.record(Step::plain(*id, FoundBy::Default), round_value(problem, *id) * multiple);
         }
         Some(work(problem, state, SymbolSet::default()))
-            .filter(|state| state.reaches(problem.asked()) && is_consistent(state))
+            .filter(|state| state.reaches(problem.asked()) && contradicted(state).is_empty())
     };
     let mut state = work_at([1.0; MOST_CANCELLED])?;
     let cancelled: SymbolSet = ids.iter().copied().collect();
@@ -107,10 +131,12 @@ fn round_value(problem: &Problem, id: SymbolId) -> f64 {
     unit.to_si(number.map_or(1.0, |number| libm::pow(10.0, libm::log10(number).round())))
 }
 
-fn is_consistent(state: &State) -> bool {
+/// The symbols of the equations that do not hold.
+pub(super) fn contradicted(state: &State) -> SymbolSet {
     let forms = state.laws.iter().filter(|law| law.is_open_equation()).filter_map(|law| state.known_form(law));
     let is_loosened = |symbols: SymbolSet| state.ancestry(symbols).meets(state.loosened());
-    forms.into_iter().all(|form| form.mismatch(&state.env()) <= ROUNDING || is_loosened(form.symbols))
+    let holds = |form: &Form| form.mismatch(&state.env()) <= ROUNDING || is_loosened(form.symbols);
+    forms.filter(|form| !holds(form)).flat_map(|form| form.symbols.iter()).collect()
 }
 
 /// A choice between values can hide a symbol over a range without cancelling it.

@@ -8,11 +8,13 @@ mod defaults;
 mod eliminate;
 mod equations;
 mod limits;
+mod other_roots;
 mod simultaneous;
 
 pub use absent::ROUNDING;
 pub use cancel::work_with_cancelled;
 pub use chain::reachable;
+pub use other_roots::work_with_agreeing_root;
 
 use super::{Problem, State};
 use crate::diagnostic::{Text, fold_name};

@@ -256,8 +256,9 @@ pub fn is_possible(id: SymbolId, env: &Env, problem: &Problem) -> bool {
     let keeps = |bound: &Option<Expr>, compare: Compare| {
         bound.as_ref().map(|bound| bound.value(env)).is_none_or(|bound| bound.is_nan() || compare.holds(value, bound))
     };
+    let is_signed = symbol.is_signed || symbol.is_signed_if_given && problem.stated_value(id).is_some();
     value.is_finite()
-        && (value >= 0.0 || symbol.is_signed && !symbol.unit.has_offset())
+        && (value >= 0.0 || is_signed && !symbol.unit.has_offset())
         && keeps(&symbol.at_least, Compare::AtLeast)
         && keeps(&symbol.at_most, Compare::AtMost)
 }

@@ -3,6 +3,7 @@
 use std::f64::consts::{FRAC_PI_2, PI, TAU};
 
 use super::super::user_steps::Step;
+use super::super::vocabulary;
 use super::names::{has_stem, is_called};
 use super::terms::{Edit, Literal, Term, addends, bare_value, edited, groups, nodes, terms};
 use super::{Doubt, Reader};
@@ -115,13 +116,14 @@ impl Reader<'_> {
     /// θ and φ are angles, unless they are ratios of pressures, temperatures or the like.
     fn is_named_as_angle(&self, id: SymbolId, steps: &[&mut Step]) -> bool {
         let symbol = self.problem.symbol(id);
-        if !self.may_be_angle(id) || !has_stem(symbol, &["theta", "phi", "angle"]) && !is_called(symbol, &["angle"]) {
+        if !self.may_be_angle(id) || !has_stem(symbol, &vocabulary::ANGLE_STEMS) && !is_called(symbol, &["angle"]) {
             return false;
         }
         let is_ratio = |term: &Term| {
             let symbols = term.whole.symbols();
             let mut kinds = symbols.iter().map(|id| self.dimension(id)).filter(|own| !own.is_none());
-            let is_strain = symbols.iter().any(|id| has_stem(self.problem.symbol(id), &["G", "C", "N", "k", "K", "q"]));
+            let is_strain =
+                symbols.iter().any(|id| has_stem(self.problem.symbol(id), &vocabulary::SHEAR_STIFFNESS_STEMS));
             let is_alike =
                 kinds.next().is_some_and(|first| first != Dimension::LENGTH && kinds.all(|own| own == first));
             is_alike && !is_strain && term.pi_power() == 0.0 && !term.literals().any(|own| is_right_angles(own.value))
@@ -130,8 +132,8 @@ impl Reader<'_> {
             *term.whole == Expr::Sym(id) && term.mates.contains(&&Expr::Num(1.0))
                 || term.subject() == Some(id) && is_ratio(term)
         };
-        is_called(symbol, &["angle", "twist", "slope", "rotation", "phase"])
-            || !is_called(symbol, &["ratio", "factor", "coefficient", "fraction", "humidity", "porosity", "index"])
+        is_called(symbol, &vocabulary::ANGLE_WORDS)
+            || !is_called(symbol, &vocabulary::PURE_NUMBER_WORDS)
                 && !steps.iter().any(|step| terms(&step.comparison).iter().any(is_share))
     }
 

@@ -1,38 +1,9 @@
 //! The numbers that may be conversions from one unit to another.
 
+use super::super::vocabulary;
 use super::terms::{Literal, Term};
 use crate::expr::Expr;
 use crate::quantity::{Unit, same};
-
-/// Units whose ratio, or that times a power of 1000, an author may write out.
-const PAIRS: [[&str; 2]; 26] = [
-    ["min", "s"],
-    ["h", "s"],
-    ["day", "s"],
-    ["hp", "W"],
-    ["PS", "W"],
-    ["PS", "kgf*m/s"],
-    ["PS", "kgf*m/min"],
-    ["hp", "lbf*ft/s"],
-    ["hp", "lbf*ft/min"],
-    ["in", "m"],
-    ["ft", "m"],
-    ["kgf", "N"],
-    ["kcal", "J"],
-    ["kWh", "kcal"],
-    ["kcal", "kgf*m"],
-    ["Btu", "lbf*ft"],
-    ["slug", "lbm"],
-    ["in", "cm"],
-    ["lbf", "N"],
-    ["psi", "Pa"],
-    ["atm", "Pa"],
-    ["mmHg", "Pa"],
-    ["TR", "kW"],
-    ["TR", "kJ/min"],
-    ["eV", "J"],
-    ["mph", "ft/s"],
-];
 
 /// A number of a step, taken as a conversion.
 #[derive(Clone, Copy)]
@@ -73,7 +44,9 @@ impl<'e> Conversion<'e> {
             12.0 | 24.0 | 144.0 | 1728.0 => conversion(value, 1.0, Sort::Common),
             18.0 if has_partner(5.0) => conversion(3.6, 5.0, Sort::Particular),
             _ => {
-                let ratios = PAIRS.iter().map(|[large, small]| Unit::known(large).scale() / Unit::known(small).scale());
+                let ratios = vocabulary::CONVERTED_UNITS
+                    .iter()
+                    .map(|(large, small)| Unit::known(large).scale() / Unit::known(small).scale());
                 let ratios = ratios
                     .flat_map(|ratio| [ratio, 1.0 / ratio])
                     .flat_map(|ratio| (-2..=2).map(move |power| ratio * libm::pow(1e3, power.into())));

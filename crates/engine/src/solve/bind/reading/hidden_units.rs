@@ -2,27 +2,13 @@
 
 use super::super::user_steps::Step;
 use super::super::user_units::given_numbers;
+use super::super::vocabulary;
 use super::Reader;
 use super::odd_constants::is_derived;
 use super::terms::{Edit, Literal, Term, bare_value, edited, terms};
 use crate::diagnostic::{Diagnostic, Span};
 use crate::expr::{Comparison, Expr, Inference, MOST_SYMBOLS, SymbolId};
 use crate::quantity::{Dimension, Number, Unit, kinds_in};
-
-/// Each value that books use for g, in the unit that it is then in.
-const GRAVITIES: [(f64, &str); 7] = [
-    (9.81, "m/s^2"),
-    (19.62, "m/s^2"),
-    (981.0, "cm/s^2"),
-    (9810.0, "mm/s^2"),
-    (32.2, "ft/s^2"),
-    (64.4, "ft/s^2"),
-    (386.0, "in/s^2"),
-];
-const WEIGHTS_OF_WATER: [(f64, &str); 3] = [(9.81, "kN/m^3"), (9810.0, "N/m^3"), (62.4, "lbf/ft^3")];
-
-/// Results that have no entry in the table of kinds, and are no sign of a hidden unit.
-const OTHER_KINDS: [&str; 3] = ["m^6", "Pa*m^0.5", "m^0.5/s"];
 
 /// The steps with a symbol in place of each bare number that is added to a temperature.
 pub(super) struct LooseTemperatures {
@@ -41,7 +27,7 @@ struct Bare<'e> {
 pub(super) fn is_known_kind(dimension: Dimension) -> bool {
     dimension.is_none()
         || kinds_in(dimension).next().is_some()
-        || OTHER_KINDS.iter().any(|unit| Unit::known(unit).dimension() == dimension)
+        || vocabulary::OTHER_KINDS.iter().any(|unit| Unit::known(unit).dimension() == dimension)
 }
 
 /// Whether a number looks measured, as 4.187 and 5.67e-8 do, and not derived, as 384 and 0.75 do.
@@ -167,7 +153,7 @@ impl Reader<'_> {
             let is_scaled = !term.literals().all(is_share) || term.symbols().any(|(id, _)| self.is_bare_given(id));
             !is_scaled || !mate.symbols().iter().any(is_temperature)
         };
-        let is_zero_of_scale = [32.0, 273.0, 460.0, 491.67].iter().any(|zero| (number.value - zero).abs() < 0.4);
+        let is_zero_of_scale = vocabulary::ZEROS_OF_SCALES.iter().any(|zero| (number.value - zero).abs() < 0.4);
         is_zero_of_scale || number.value != 1.0 && number.term.mates.iter().all(is_plain)
     }
 
@@ -205,7 +191,10 @@ impl Reader<'_> {
         for (place, comparison) in typed.iter().enumerate().filter(|(place, _)| !steps[*place].states_units()) {
             for term in terms(comparison) {
                 for literal in term.literals() {
-                    let known = GRAVITIES.iter().chain(&WEIGHTS_OF_WATER).filter(|(value, _)| literal.is_near(*value));
+                    let known = vocabulary::GRAVITIES
+                        .iter()
+                        .chain(vocabulary::WEIGHTS_OF_WATER.iter())
+                        .filter(|(value, _)| literal.is_near(*value));
                     let units: Vec<Option<&str>> = known.map(|(_, unit)| Some(*unit)).chain([None]).collect();
                     constants.extend((units.len() > 1).then_some((place, literal, units)));
                 }

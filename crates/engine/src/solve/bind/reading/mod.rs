@@ -5,6 +5,7 @@
 //! No pass looks at the number of a given, so every variant of a problem is read alike.
 
 mod angles;
+mod degrees;
 mod doubt;
 mod factors;
 pub(super) mod first_edition;
@@ -55,6 +56,7 @@ impl Binder<'_> {
         if self.problem.edition == Edition::First {
             return self.read_as_first_edition(steps);
         }
+        self.reader().read_degrees(steps);
         let loose = self.reader().find_hidden_units(steps);
         if !self.report.has_errors() {
             self.infer_units(steps);

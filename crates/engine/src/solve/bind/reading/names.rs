@@ -1,30 +1,8 @@
 //! What a symbol's name, or its entry under `names`, says of it. Only whole words count.
 
 use super::super::user_units::stem;
+use super::super::vocabulary;
 use crate::library::Symbol;
-
-const DIFFERENCES: [&str; 18] = [
-    "rise",
-    "drop",
-    "fall",
-    "diff",
-    "difference",
-    "differential",
-    "change",
-    "increase",
-    "decrease",
-    "increment",
-    "excess",
-    "elevation",
-    "depression",
-    "range",
-    "swing",
-    "variation",
-    "superheat",
-    "lmtd",
-];
-
-const PREPOSITIONS: [&str; 11] = ["of", "in", "at", "after", "before", "for", "on", "from", "to", "with", "during"];
 
 /// `tempRise_2` has the words "temp" and "rise".
 fn words(text: &str) -> Vec<String> {
@@ -50,7 +28,7 @@ pub fn is_called(symbol: &Symbol, wanted: &[&str]) -> bool {
 /// The word that says what its entry under `names` is: "current" in "line current at full load".
 pub fn head_word(symbol: &Symbol) -> Option<String> {
     let ends = |word: &String| {
-        PREPOSITIONS.contains(&word.as_str()) || ["per", "by", "due", "through", "across"].contains(&word.as_str())
+        vocabulary::PREPOSITIONS.contains(&word.as_str()) || vocabulary::OTHER_PREPOSITIONS.contains(&word.as_str())
     };
     let is_participle =
         |word: &String| word.ends_with("ed") && !word.ends_with("eed") || word == "done" || word == "lost";
@@ -64,10 +42,10 @@ pub fn has_stem(symbol: &Symbol, stems: &[&str]) -> bool {
 /// "rise in temperature" and "degree of superheat", but not "temperature of the drop".
 pub fn is_described_as_difference(symbol: &Symbol) -> bool {
     let words = words(&symbol.words);
-    let is_difference = |word: &String| DIFFERENCES.contains(&word.as_str());
+    let is_difference = |word: &String| vocabulary::DIFFERENCE_WORDS.contains(&word.as_str());
     match words.first().map(String::as_str) {
         Some("degree" | "degrees" | "amount") => true,
-        _ => words.iter().take_while(|word| !PREPOSITIONS.contains(&word.as_str())).any(is_difference),
+        _ => words.iter().take_while(|word| !vocabulary::PREPOSITIONS.contains(&word.as_str())).any(is_difference),
     }
 }
 
@@ -76,7 +54,10 @@ pub fn is_named_as_difference(symbol: &Symbol) -> bool {
     let words = words(&symbol.name);
     let is_difference = |word: &str| {
         let temperatures = ["", "t", "temp", "theta"];
-        temperatures.iter().filter_map(|start| word.strip_prefix(start)).any(|rest| DIFFERENCES.contains(&rest))
+        temperatures
+            .iter()
+            .filter_map(|start| word.strip_prefix(start))
+            .any(|rest| vocabulary::DIFFERENCE_WORDS.contains(&rest))
     };
     let has_delta = |word: &str| {
         let rests = ["delta", "del", "d"].into_iter().filter_map(|delta| word.strip_prefix(delta));

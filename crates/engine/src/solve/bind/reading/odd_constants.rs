@@ -4,6 +4,7 @@ use std::f64::consts::SQRT_2;
 
 use super::super::result_units::name_support;
 use super::super::user_steps::Step;
+use super::super::vocabulary;
 use super::Reader;
 use super::factors::{Conversion, Sort};
 use super::sizes::{keyed, size_of};
@@ -90,7 +91,7 @@ impl Reader<'_> {
         let decades = libm::log10(value);
         let is_road_speed = term
             .symbols()
-            .any(|(id, power)| power == 2.0 && ["km/h", "kmph", "mph"].contains(&self.typed_unit(id).plain()));
+            .any(|(id, power)| power == 2.0 && vocabulary::ROAD_SPEEDS.contains(&self.typed_unit(id).plain()));
         let is_warned = result.is_some_and(|id| !super::hidden_units::is_known_kind(self.dimension(id)));
         match () {
             () if is_warned => false,

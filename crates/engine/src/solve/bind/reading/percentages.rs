@@ -1,14 +1,12 @@
 //! The 100 that an author writes beside a percentage: `p*b*d/100`, `100 - x`, `eta = 100*W/Q`.
 
 use super::super::user_steps::Step;
+use super::super::vocabulary;
 use super::names::is_called;
 use super::terms::{Edit, Literal, Term, among, bare_value, edited, terms};
 use super::{Doubt, Reader};
 use crate::expr::{Expr, Operand, SymbolId, SymbolSet};
 use crate::quantity::{Number, Unit, same};
-
-/// The oxygen and nitrogen of air in per cent, by volume and by mass, and the 33 of the formula for air from flue gas.
-const SHARES_OF_AIR: [f64; 8] = [21.0, 23.0, 23.2, 23.3, 33.0, 76.8, 77.0, 79.0];
 
 /// The power of a hundred that this number puts into its term, and what is left of it: 400 is 4 hundreds.
 fn hundreds(literal: &Literal) -> Option<(f64, f64)> {
@@ -72,7 +70,7 @@ impl Reader<'_> {
         let all = terms(&step.comparison);
         let share_of_air = |term: &Term| {
             let mut below = term.literals().filter(|literal| literal.power == -1.0 && term.subject().is_some());
-            below.find(|literal| SHARES_OF_AIR.contains(&literal.value)).map(|literal| literal.value)
+            below.find(|literal| vocabulary::SHARES_OF_AIR.contains(&literal.value)).map(|literal| literal.value)
         };
         let is_per_cent = |term: &&Term| {
             let is_small = term.coefficient() < 0.05 && term.literals().any(|literal| literal.value < 0.05);
@@ -146,9 +144,7 @@ impl Reader<'_> {
                 .factors
                 .iter()
                 .any(|own| own.node.symbols().len() > 1 || own.power < 0.0 && !own.node.symbols().is_empty());
-            let is_named = |id: SymbolId| {
-                is_called(self.problem.symbol(id), &["eta", "efficiency", "percent", "percentage", "pct"])
-            };
+            let is_named = |id: SymbolId| is_called(self.problem.symbol(id), &vocabulary::PERCENTAGE_WORDS);
             let is_ratio = is_ratio || term.whole.symbols().iter().chain(term.subject()).any(is_named);
             let has_hundred = term.literals().any(|literal| literal.value == 100.0 && literal.power == 1.0);
             if net_power(term, percentages) == 1.0 && !is_fraction {

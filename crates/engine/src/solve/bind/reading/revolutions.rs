@@ -2,6 +2,7 @@
 
 use super::super::user_steps::Step;
 use super::super::user_units::stem;
+use super::super::vocabulary;
 use super::Reader;
 use super::names::{has_stem, is_called};
 use super::speeds::turn;
@@ -60,10 +61,10 @@ impl Reader<'_> {
             let dimension = self.dimension(other);
             self.problem.unit(other).is_angle() && self.typed_unit(other).plain() != "rev"
                 || [Dimension::RATE, Dimension::of(0, 0, -2), Dimension::ENERGY].contains(&dimension)
-                || dimension == Dimension::LENGTH && has_stem(self.problem.symbol(other), &["r", "R", "d", "D"])
+                || dimension == Dimension::LENGTH && has_stem(self.problem.symbol(other), &vocabulary::RADIUS_STEMS)
         };
         let symbol = self.problem.symbol(id);
-        let is_angle = has_stem(symbol, &["theta", "phi", "alpha", "beta", "psi"]) || is_called(symbol, &["angle"]);
+        let is_angle = has_stem(symbol, &vocabulary::LIKELY_ANGLE_STEMS) || is_called(symbol, &["angle"]);
         counts_turns
             || !is_angle
                 && all.iter().any(|term| term.is_outermost && power_in(term).is_some())
@@ -103,7 +104,8 @@ impl Reader<'_> {
         let is_in_radians = |id: SymbolId| {
             self.dimension(id) == Dimension::RATE
                 || self.problem.unit(id).is_angle() && !counts.contains(id) && !is_under_sine(id)
-                || self.dimension(id) == Dimension::ENERGY && has_stem(self.problem.symbol(id), &["T", "M", "Mt"])
+                || self.dimension(id) == Dimension::ENERGY
+                    && has_stem(self.problem.symbol(id), &vocabulary::TORQUE_STEMS)
         };
         let is_found_per_turn = step.left.as_symbol().is_some_and(|id| per_turn.contains(id));
         let is_law = symbols.iter().any(is_in_radians) || is_found_per_turn && per_turn.len() > 1;

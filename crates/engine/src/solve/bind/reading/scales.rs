@@ -5,7 +5,10 @@
 
 use std::f64::consts::{PI, TAU};
 
+use super::super::result_units::teachers_unit;
 use super::super::user_steps::Step;
+use super::super::user_units::stem;
+use super::super::vocabulary;
 use super::factors::{Conversion, Sort};
 use super::revolutions::holds_turns;
 use super::sizes::{coherent_unit, keyed, size_of};
@@ -16,11 +19,6 @@ use crate::expr::{Compare, Expr, SymbolId, SymbolSet};
 use crate::quantity::{Dimension, Unit, kinds_in, same, within};
 
 const MOST_CONVERSIONS: usize = 8;
-/// Units that books give answers in, beyond the everyday ones of each kind.
-const OTHER_UNITS: [&str; 16] = [
-    "kJ/min", "kJ/h", "J/min", "kcal/h", "kcal/min", "m^3/h", "m^3/min", "L/h", "m^3/day", "t/h", "1/min", "1/h",
-    "mm/min", "mm/s", "ms", "day",
-];
 
 /// A number that may be a conversion, and what it stands beside.
 #[derive(Clone, Copy)]
@@ -278,11 +276,17 @@ impl Reader<'_> {
                     .iter()
                     .all(|rare| !unit.plain().starts_with(rare) || unit.plain() == "km/h" || is_in_use(rare))
         };
-        let listed = kinds_in(own.dimension())
+        // A kilojoule and a kilonewton metre are of one size, so the kind that suits the symbol comes first.
+        let suited =
+            teachers_unit(self.problem, id).filter(|_| self.is_free(id) && own.dimension() == Dimension::ENERGY);
+        let mut kinds: Vec<_> = kinds_in(own.dimension()).collect();
+        kinds.sort_by_key(|kind| !suited.as_ref().is_some_and(|unit| kind.lists(unit)));
+        let listed = kinds
+            .into_iter()
             .flat_map(|kind| kind.units.clone())
-            .chain(OTHER_UNITS.map(Unit::known))
+            .chain(vocabulary::OTHER_ANSWER_UNITS.iter().map(|unit| Unit::known(unit)))
             .filter(is_usual);
-        let units = [own.clone()].into_iter().chain(listed).chain(typed()).chain([coherent_unit(&own)]);
+        let units = suited.into_iter().chain([own.clone()]).chain(listed).chain(typed()).chain([coherent_unit(&own)]);
         units.filter(|unit| unit.dimension() == own.dimension() && unit.angle() == own.angle()).collect()
     }
 
@@ -307,6 +311,17 @@ impl Reader<'_> {
                 let is_common = site.conversion.sort == Sort::Common;
                 if is_spelt || is_asked && !is_length && !is_common {
                     return true;
+                }
+                let is_slight = |found: SymbolId| {
+                    let symbol = self.problem.symbol(found);
+                    let is_lettered =
+                        symbol.words.is_empty() && names::has_stem(symbol, &vocabulary::SLIGHT_LENGTH_STEMS);
+                    stem(&symbol.name) != stem(self.problem.name(id))
+                        && (is_lettered || names::is_called(symbol, &vocabulary::SLIGHT_LENGTH_WORDS))
+                };
+                // A clearance is a thousandth of a diameter, and is not that diameter in metres.
+                if is_length && site.conversion.literal.power < 0.0 && result.is_some_and(is_slight) {
+                    return false;
                 }
                 let is_enlarged = libm::pow(site.conversion.factor, site.conversion.literal.power) > 1.0;
                 let is_stand_in = step
@@ -437,7 +452,7 @@ impl Reader<'_> {
             };
             let is_speed = |id: &SymbolId| {
                 self.is_bare_given(*id)
-                    && (term.pi_power() != 0.0 || names::has_stem(self.problem.symbol(*id), &["N", "n"]))
+                    && (term.pi_power() != 0.0 || names::has_stem(self.problem.symbol(*id), &vocabulary::SPEED_STEMS))
             };
             let has_time =
                 term.whole.symbols().iter().any(|id| [Dimension::RATE, Dimension::TIME].contains(&self.dimension(id)));

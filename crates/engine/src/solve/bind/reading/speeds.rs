@@ -4,6 +4,7 @@ use std::f64::consts::TAU;
 
 use super::super::user_steps::Step;
 use super::super::user_units::stem;
+use super::super::vocabulary;
 use super::names::{has_stem, is_called};
 use super::revolutions::holds_turns;
 use super::terms::{Edit, Literal, Term, among, each_node, edited, terms};
@@ -11,10 +12,6 @@ use super::{Doubt, Reader};
 use crate::diagnostic::Diagnostic;
 use crate::expr::{Comparison, Expr, SymbolId, SymbolSet};
 use crate::quantity::{Dimension, Unit, same, within};
-
-/// The units that books assume, with the speed in rpm, in a formula such as `T = 9550*P/N`.
-const POWERS: [&str; 4] = ["kW", "W", "hp", "PS"];
-const TORQUES: [&str; 6] = ["N*m", "N*mm", "kgf*m", "kgf*cm", "lbf*in", "lbf*ft"];
 
 /// The speeds of a step, by how a student has their numbers.
 #[derive(Clone, Copy)]
@@ -117,7 +114,9 @@ impl Reader<'_> {
         let sign = net_power(left, SymbolSet::of(power));
         let is_law = sign.abs() == 1.0 && [torque, speed].iter().all(|id| net_power(left, SymbolSet::of(*id)) == -sign);
         let factor = libm::pow(constant(left) / constant(right), sign);
-        let fitting = POWERS.iter().flat_map(|power| TORQUES.map(|torque| [*power, torque].map(Unit::known)));
+        let fitting = vocabulary::BOOK_POWERS
+            .iter()
+            .flat_map(|power| vocabulary::BOOK_TORQUES.iter().map(|torque| [*power, *torque].map(Unit::known)));
         let mut fitting =
             fitting.filter(|[power, torque]| within(factor, power.scale() / (torque.scale() * TAU / 60.0), 2e-3));
         let Some([mut in_power, in_torque]) = fitting.next().filter(|_| is_law) else { return false };
@@ -149,12 +148,14 @@ impl Reader<'_> {
         }
         let factor = libm::pow(right.coefficient() / left.coefficient(), sign);
         // The workshop rounds 3.82 to 4, and 318 to 300.
-        let tolerance = if [4.0, 300.0].iter().any(|round| same(factor * round, 1.0)) { 0.07 } else { 3e-3 };
+        let tolerance =
+            if vocabulary::WORKSHOP_CONSTANTS.iter().any(|round| same(factor * round, 1.0)) { 0.07 } else { 3e-3 };
         let choices = |id: SymbolId, usual: &[&str]| match self.is_free(id) {
             true => usual.iter().map(|unit| Unit::known(unit)).collect(),
             false => vec![self.typed_unit(id)],
         };
-        let (rims, diameters) = (choices(rim, &["m/s", "m/min", "ft/min"]), choices(diameter, &["mm", "m", "in"]));
+        let (rims, diameters) =
+            (choices(rim, &vocabulary::BOOK_RIM_SPEEDS), choices(diameter, &vocabulary::BOOK_DIAMETERS));
         let mut pairs = rims.iter().flat_map(|rim| diameters.iter().map(move |diameter| (rim, diameter)));
         let Some((in_rim, in_diameter)) =
             pairs.find(|(rim, diameter)| within(factor, TAU / 120.0 * diameter.scale() / rim.scale(), tolerance))
@@ -220,9 +221,9 @@ impl Reader<'_> {
                     has_pi && same(libm::fmod(literal.value, libm::pow(30.0, root.abs())) + 1.0, 1.0) && root > 0.0;
                 is_minute
                     || is_multiple
-                    || has_pi && [4500.0, 33_000.0].iter().any(|own| same(value, *own))
+                    || has_pi && vocabulary::HORSEPOWERS_PER_MINUTE.iter().any(|own| same(value, *own))
                     || value > 1.0 && is_thousands(value * TAU / 60.0, 4e-3)
-                    || [63_025.0, 5252.0].iter().any(|own| within(value, *own, 1e-3))
+                    || vocabulary::TORQUES_PER_HORSEPOWER.iter().any(|own| within(value, *own, 1e-3))
             })
         };
         let is_rpm_by_name = |id: &SymbolId| self.problem.unit(*id).is_angular_speed();
@@ -230,8 +231,10 @@ impl Reader<'_> {
             !self.is_frequency_by_name(*id)
                 && (is_rpm_by_name(id) || has_pi || has_frequency || !speeds.in_radians.is_empty())
         };
-        let typed_in_radians =
-            speeds.in_radians.iter().filter(|id| has_pi && !has_stem(self.problem.symbol(*id), &["omega", "w"]));
+        let typed_in_radians = speeds
+            .in_radians
+            .iter()
+            .filter(|id| has_pi && !has_stem(self.problem.symbol(*id), &vocabulary::ANGULAR_SPEED_STEMS));
         let candidates =
             match speeds.in_turns.iter().any(|id| term.whole.has(id) || term.mates.iter().any(|mate| mate.has(id))) {
                 true => vec![speeds.in_turns],
@@ -251,11 +254,11 @@ impl Reader<'_> {
         };
         let halves = [0.5, 2.0].into_iter().find(|share| is_thousands(value / (60.0 * share), 1e-9));
         let holds_turn = !same(value, value.round()) && literal.value % 30.0 != 0.0
-            || within(value, 5252.0, 1e-3)
             || is_thousands(value * TAU / 60.0, 4e-3)
-            || within(value, 63_025.0, 1e-3);
-        let is_spent =
-            holds_turn || is_thousands(value / 60.0, 1e-9) || [4500.0, 33_000.0].iter().any(|own| same(value, *own));
+            || vocabulary::TORQUES_PER_HORSEPOWER.iter().any(|torque| within(value, *torque, 1e-3));
+        let is_spent = holds_turn
+            || is_thousands(value / 60.0, 1e-9)
+            || vocabulary::HORSEPOWERS_PER_MINUTE.iter().any(|own| same(value, *own));
         let result = (speeds.open - counted).only();
         if !has_pi && !holds_turn && !self.is_conversion(step, term, literal, counted, result, halves.is_some()) {
             return false;
@@ -356,7 +359,8 @@ impl Reader<'_> {
     }
 
     fn is_frequency_by_name(&self, id: SymbolId) -> bool {
-        has_stem(self.problem.symbol(id), &["f", "fn", "fr"]) || is_called(self.problem.symbol(id), &["frequency"])
+        has_stem(self.problem.symbol(id), &vocabulary::FREQUENCY_STEMS)
+            || is_called(self.problem.symbol(id), &["frequency"])
     }
 
     fn is_torque(&self, id: SymbolId) -> bool {
@@ -367,7 +371,7 @@ impl Reader<'_> {
     fn count_turns(&mut self, step: &mut Step, speeds: Speeds) -> SymbolSet {
         let symbols = step.comparison.symbols();
         let named: SymbolSet =
-            speeds.open.iter().filter(|id| has_stem(self.problem.symbol(*id), &["N", "n"])).collect();
+            speeds.open.iter().filter(|id| has_stem(self.problem.symbol(*id), &vocabulary::SPEED_STEMS)).collect();
         let mut counted = speeds.in_turns | named;
         let all = terms(&step.comparison);
         let has_pi = all.iter().any(|term| term.pi_power() != 0.0);
@@ -421,11 +425,10 @@ impl Reader<'_> {
         let has_sixty = terms(&step.comparison).iter().any(|term| term.literals().any(|literal| literal.value == 60.0));
         let is_in_hertz = self.typed_unit(speed).plain().ends_with("Hz");
         let is_advance = |id: SymbolId| {
-            self.dimension(id) == Dimension::LENGTH
-                && is_called(self.problem.symbol(id), &["lead", "feed", "stroke", "wavelength", "lambda"])
+            self.dimension(id) == Dimension::LENGTH && is_called(self.problem.symbol(id), &vocabulary::ADVANCE_WORDS)
         };
         let is_pitch = |id: SymbolId| {
-            self.dimension(id) == Dimension::LENGTH && has_stem(self.problem.symbol(id), &["p", "f", "L", "l", "s"])
+            self.dimension(id) == Dimension::LENGTH && has_stem(self.problem.symbol(id), &vocabulary::ADVANCE_STEMS)
         };
         let is_work = |id: SymbolId| self.dimension(id) == Dimension::ENERGY && !self.is_torque(id);
         let has_flow = has(Dimension::of(3, 0, -1)) || has(Dimension::of(0, 1, -1));
@@ -436,13 +439,12 @@ impl Reader<'_> {
         let is_count = |id: SymbolId| {
             let symbol = self.problem.symbol(id);
             self.dimension(id).is_none()
-                && (has_stem(symbol, &["N", "n", "L", "Nf", "Z"])
-                    || is_called(symbol, &["cycles", "revolutions", "revs", "rev", "turns", "number", "life"]))
+                && (has_stem(symbol, &vocabulary::COUNT_STEMS) || is_called(symbol, &vocabulary::COUNT_WORDS))
         };
         let is_timed = others.iter().all(|id| self.dimension(id).is_none() || self.dimension(id) == Dimension::TIME);
         // No book calls a radius f.
         let is_feed = |id: SymbolId| {
-            self.dimension(id) == Dimension::LENGTH && has_stem(self.problem.symbol(id), &["f", "fz", "ft", "fr"])
+            self.dimension(id) == Dimension::LENGTH && has_stem(self.problem.symbol(id), &vocabulary::FEED_STEMS)
         };
         let is_double_stroke = terms(&step.comparison)
             .iter()
@@ -460,7 +462,7 @@ impl Reader<'_> {
                 others.iter().filter(|id| self.dimension(*id) == Dimension::LENGTH).count() > 1
             }
             () if has(Dimension::TIME) && has_sixty => return true,
-            () if has(Dimension::TIME) => !any(&|id| has_stem(self.problem.symbol(id), &["r", "R", "d", "D"])),
+            () if has(Dimension::TIME) => !any(&|id| has_stem(self.problem.symbol(id), &vocabulary::RADIUS_STEMS)),
             () if has(Dimension::STRESS) && has(Dimension::POWER) => {
                 has(Dimension::of(2, 0, 0)) || has(Dimension::of(3, 0, 0))
             }

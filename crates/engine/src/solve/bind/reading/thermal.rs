@@ -3,6 +3,7 @@
 //! Most steps stay true when the zero of the scale is moved, if each symbol is taken rightly. The others need an
 //! absolute temperature or the number as typed, and the coefficient beside the temperature shows which.
 
+use super::super::vocabulary;
 use super::Reader;
 use super::names::{has_stem, is_called, is_usual_for_absolute};
 use super::terms::{Term, as_power, bare_value, keeps_kind, nodes};
@@ -351,12 +352,12 @@ impl Reader<'_> {
         }
         let any = |test: &dyn Fn(SymbolId) -> bool| coefficients.iter().copied().any(test);
         let symbol = |id: SymbolId| self.problem.symbol(id);
-        let is_specific_heat = |id| has_stem(symbol(id), &["c", "C", "cp", "Cp", "cv", "Cv", "cw", "Cw"]);
+        let is_specific_heat = |id| has_stem(symbol(id), &vocabulary::SPECIFIC_HEAT_STEMS);
         let has_pressure = others.iter().any(|id| self.dimension(id) == Dimension::STRESS);
         let is_entropy = |id: SymbolId| {
             // Physics books give a specific heat as s.
             let is_lettered = has_stem(symbol(id), &["S", "s"]) && self.problem.given(id).is_none()
-                || has_stem(symbol(id), &["dS", "ds", "Sg", "Sgen", "sf", "sg", "sfg"]);
+                || has_stem(symbol(id), &vocabulary::ENTROPY_STEMS);
             let is_change = is_called(symbol(id), &["delta"]) && is_called(symbol(id), &["s"]);
             let is_difference = has_stem(symbol(id), &["S", "s"]) && partners.iter().all(|(own, _)| *own != id);
             is_lettered || is_change || is_difference || is_called(symbol(id), &["entropy"])
@@ -365,19 +366,24 @@ impl Reader<'_> {
             let unit = |text| Unit::known(text).dimension();
             let is_heat_per_degree = [unit("J/K"), unit("J/kg/K")].contains(&self.dimension(id));
             let is_molar = self.dimension(id).0[5] != 0.0;
-            let is_gas_constant =
-                has_stem(symbol(id), &["R", "k", "kB"]) || is_called(symbol(id), &["gas", "boltzmann"]);
+            let is_gas_constant = has_stem(symbol(id), &vocabulary::GAS_CONSTANT_STEMS)
+                || is_called(symbol(id), &vocabulary::GAS_CONSTANT_WORDS);
             is_entropy(id)
                 || self.dimension(id) == unit("m*K")
                 || is_heat_per_degree && is_of_process
                 || !is_specific_heat(id) && (is_molar || is_heat_per_degree && (is_gas_constant || has_pressure))
         };
+        let is_of_gas = |id: SymbolId| degrees_in(self.dimension(id)) < 0.0;
         let has_pressure_or_volume =
             has_pressure || others.iter().any(|id| self.dimension(id) == Dimension::of(3, 0, 0));
         match () {
             () if !within(power.abs(), 1.0, 1e-9) => Need::Absolute,
             () if coefficients.is_empty() && has_pressure_or_volume => Need::Absolute,
             () if coefficients.is_empty() => Need::Ratio,
+            // A molal constant is so many degrees for each unit of molality, and is no gas constant.
+            () if any(&|id| self.dimension(id) == Unit::known("K*kg/mol").dimension()) && !any(&is_of_gas) => {
+                Need::AsTyped
+            }
             () if *is_in_function || any(&needs_absolute) => Need::Absolute,
             // `beta = 1/T`, against `alpha = dL/(L*t)`.
             () if coefficients.iter().all(|id| is_per_degree(*id)) => {

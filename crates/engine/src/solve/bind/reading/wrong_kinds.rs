@@ -3,43 +3,13 @@
 
 use super::super::user_steps::Step;
 use super::super::user_units::stem;
+use super::super::vocabulary;
 use super::Reader;
 use super::names::{has_stem, head_word, is_called};
 use super::terms::{Literal, Term, terms};
 use crate::diagnostic::Diagnostic;
 use crate::expr::{Compare, SymbolId, SymbolSet};
 use crate::quantity::{Dimension, Kind, Unit, all_kinds, kind_in_words, kinds_in, same};
-
-/// Words that are used of too many kinds to show one.
-const LOOSE_WORDS: [&str; 14] = [
-    "loss",
-    "load",
-    "rate",
-    "life",
-    "number",
-    "turns",
-    "modulus",
-    "strength",
-    "intensity",
-    "bearing",
-    "resistance",
-    "flux",
-    "slope",
-    "flow",
-];
-
-/// For a unit of each kind, the letters that no book uses for it.
-const FOREIGN_LETTERS: [(&str, &str); 9] = [
-    ("s", "v V u s x y a h Q E W"),
-    ("K", "q Q w W h H u U E p P v V"),
-    ("N", "x y delta sigma tau m"),
-    ("m", "sigma tau"),
-    ("m^2", "sigma tau"),
-    ("m^2/s", "Q"),
-    ("m/s", "s x F"),
-    ("W/m", "P BP IP HP BHP IHP"),
-    ("J/kg", "p P rho F"),
-];
 
 /// Whether `own` is the named kind, or that kind for each metre, kilogram or second, which books often leave unsaid.
 fn is_share_of(own: Dimension, named: Dimension) -> bool {
@@ -95,19 +65,19 @@ impl Reader<'_> {
         if !own.is_none() && kinds_in(own).any(|kind| kind.mention_in(&symbol.words) > 0) {
             return None;
         }
-        let head = head_word(symbol).filter(|word| !LOOSE_WORDS.contains(&word.as_str())).unwrap_or_default();
+        let head =
+            head_word(symbol).filter(|word| !vocabulary::LOOSE_WORDS.contains(&word.as_str())).unwrap_or_default();
         let named: Vec<&Kind> = all_kinds().filter(|kind| kind.mention_in(&head) > 0).collect();
         if !named.is_empty() {
             let is_relative = own.is_none()
                 && (self.problem.unit(id).plain() == "%"
                     || self.problem.unit(id).is_angle()
-                    || is_called(
-                        symbol,
-                        &["relative", "specific", "unit", "dimensionless", "reduced", "ratio", "fraction"],
-                    ));
+                    || is_called(symbol, &vocabulary::RELATIVE_WORDS));
             let fits = is_relative
-                || head == "moment" && is_called(symbol, &["inertia", "area", "first", "second"])
-                || head == "pressure" && own == Dimension::LENGTH && is_called(symbol, &["water", "mercury", "hg"])
+                || head == "moment" && is_called(symbol, &vocabulary::SECTION_MOMENT_WORDS)
+                || head == "pressure"
+                    && own == Dimension::LENGTH
+                    && is_called(symbol, &vocabulary::LIQUID_COLUMN_WORDS)
                 || head == "weight" && is_share_of(own, Dimension::MASS)
                 || named.iter().any(|kind| is_share_of(own, kind.units[0].dimension()));
             return (!fits).then(|| format!("`names` calls it \"{}\"", symbol.words));
@@ -125,32 +95,44 @@ impl Reader<'_> {
         }
         if own.is_none() {
             let has_temperature = sized.iter().any(|id| self.dimension(*id) == Dimension::TEMPERATURE);
-            let has_hardness = term.symbols().any(|(id, _)| has_stem(self.problem.symbol(id), &["BHN", "HB"]));
+            let has_hardness =
+                term.symbols().any(|(id, _)| has_stem(self.problem.symbol(id), &vocabulary::HARDNESS_STEMS));
+            let is_of_areas = !sized.is_empty() && sized.iter().all(|id| self.dimension(*id) == Dimension::of(2, 0, 0));
             return match letter {
                 "S" | "sigma" if has_hardness => true,
-                "rho" | "gamma" | "sigma" | "tau" | "CV" | "HCV" | "LCV" => sized.is_empty() && size > 100.0,
+                _ if vocabulary::DIMENSIONAL_STEMS.contains(&letter) => sized.is_empty() && size > 100.0,
+                // The spacing of bars is 1000 mm times the ratio of two areas.
+                _ if is_of_areas && size >= 12.0 && vocabulary::SPACING_STEMS.contains(&letter) => true,
+                _ if sized.len() > 1 && size == 1000.0 && vocabulary::SPACING_STEMS.contains(&letter) => true,
                 "s" | "S" | "ds" | "dS" => has_temperature && size.fract() != 0.0,
                 _ => false,
             };
         }
         let is_half_or_double = same(size, 0.5) || same(size, 2.0);
         let is_foreign = |(unit, letters): &(&str, &str)| {
-            Unit::known(unit).dimension() == own && letters.split(' ').any(|other| other == letter)
+            Unit::known(unit).dimension() == own && letters.split(',').any(|other| other == letter)
         };
-        if FOREIGN_LETTERS.iter().any(is_foreign) && !is_half_or_double {
+        if vocabulary::FOREIGN_LETTERS.iter().any(is_foreign) && !is_half_or_double {
             return true;
         }
         // A head that lacks its g is an energy per mass, as an enthalpy is.
-        if own == Dimension::of(2, 0, -2) && !["w", "W", "E", "KE", "ke"].contains(&letter) {
+        if own == Dimension::of(2, 0, -2) && !vocabulary::SPECIFIC_WORK_STEMS.contains(&letter) {
             let is_of_motion = |id: &SymbolId| self.dimension(*id).is_mechanical() && self.dimension(*id).0[1] == 0.0;
             let has_heat = self.problem.givens.iter().any(|given| given.unit.dimension() == own);
             let has_gravity = sized.iter().any(|id| self.dimension(*id) == Dimension::of(1, 0, -2));
             let is_square = letter.starts_with(['v', 'V', 'u', 'c']);
             return sized.iter().all(is_of_motion) && !has_heat && !has_gravity && !is_square && !is_half_or_double;
         }
+        // A width is seldom a multiple of a length or span, and a load for each metre often is.
+        if own == Dimension::LENGTH && vocabulary::LINE_LOAD_STEMS.contains(&letter) {
+            let is_of_span = sized.iter().any(|id| has_stem(self.problem.symbol(*id), &vocabulary::SPAN_STEMS));
+            if is_of_span && size > 1.0 || size > 12.0 {
+                return true;
+            }
+        }
         // A pitch is so many diameters or thicknesses, and a pressure so much for each metre of head.
         if own == Dimension::LENGTH && ["p", "P"].contains(&letter) {
-            let is_of_head = sized.iter().any(|id| has_stem(self.problem.symbol(*id), &["h", "H", "z"]));
+            let is_of_head = sized.iter().any(|id| has_stem(self.problem.symbol(*id), &vocabulary::HEAD_STEMS));
             return is_of_head && !(0.1..=8.0).contains(&size) || size > 50.0;
         }
         if own == Dimension::of(2, 0, 0) && letter == "S" {
@@ -161,7 +143,7 @@ impl Reader<'_> {
             return false;
         }
         // The letters of a circuit are the same in every book.
-        if own.is_electrical() && ["I", "i", "V", "v", "E", "R", "X", "Z", "P", "Q", "W"].contains(&letter) {
+        if own.is_electrical() && vocabulary::CIRCUIT_STEMS.contains(&letter) {
             return true;
         }
         let has_other_case = kinds_in(own)
