@@ -65,7 +65,7 @@ fn a_new_course_draws_only_sound_variants() {
 
 #[test]
 fn a_copy_of_a_released_method_still_serves_those_that_extend_it() {
-    let released = fs::read_to_string(repository().join("src/library/first_edition.yaml")).unwrap();
+    let released = fs::read_to_string(repository().join("crates/engine/src/library/first_edition.yaml")).unwrap();
     let copy = released.split("\n---").find(|text| text.contains("name: gear-pair")).unwrap();
     let set = "part_b:
   - {id: a, method: helical-gear, given: {m_n: 4 mm, z_1: 25, beta: 20 deg, P: 5 kW, N_1: 1000 rpm}, find: [F_t]}";
