@@ -12,12 +12,25 @@ enum Edit {
     Set { name: &'static str, load: u32, warns: bool },
     BreakThenMend(&'static str),
     Delete(&'static str),
-    Settings { year: u32, book: bool },
+    Settings { year: u32, book: bool, publish: &'static str },
     Method(u32),
     Image(u32),
     Paper(bool),
     LoseOutput(usize),
 }
+
+/// They name only documents that no edit deletes.
+const PUBLISH: [&str; 6] = [
+    "",
+    "exclude: [kept]",
+    "exclude_from_site: [kept], keys: [final]",
+    "pdf: false, papers: [final]",
+    "exclude: [kept], export_papers: [final]",
+    "keys: [final], export_papers: [final]",
+];
+const PAPER: &str = "kind: paper\ntitle: Test\nsections: [{title: Part A, marks: 2, count: 1, from: {part: a}}]\n";
+const FORMATS: [&str; 8] = ["md", "md,typ", "pdf,md", "html", "html,moodle", "moodle,qti", "pdf,html", "html,md,qti"];
+const EVERY_FORMAT: &str = "pdf,md,typ,html,moodle,qti";
 
 fn set(load: u32, warns: bool) -> String {
     let comment = if warns { " # of rods" } else { "" };
@@ -38,7 +51,9 @@ impl Edit {
                 course.write(&path(name), set(1, false));
             }
             Self::Delete(name) => _ = fs::remove_file(course.path(&path(name))),
-            Self::Settings { year, book } => course.write("solvebook.yaml", format!("title: Rods\nyear: {year}\n{}", if book { "book: true" } else { "" })),
+            Self::Settings { year, book, publish } => {
+                course.write("solvebook.yaml", format!("title: Rods\nyear: {year}\nbook: {book}\npublish: {{{publish}}}"))
+            }
             Self::Method(factor) => course.write(
                 &path("tie"),
                 format!(
@@ -47,11 +62,13 @@ impl Edit {
                 ),
             ),
             Self::Image(width) => course.write("images/rod.svg", format!(r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="9"/>"#)),
-            Self::Paper(true) => course.write(&path("test"), "kind: paper\ntitle: Test\nsections: [{title: Part A, marks: 2, count: 1, from: {part: a}}]\n"),
+            Self::Paper(true) => course.write(&path("test"), PAPER),
             Self::Paper(false) => Self::Delete("test").apply(course, formats),
             Self::LoseOutput(index) => {
                 let outputs = Vec::from_iter(course.files("out").into_keys());
-                fs::remove_file(course.path(&format!("out/{}", outputs[index % outputs.len()]))).unwrap();
+                if let Some(lost) = index.checked_rem(outputs.len()).map(|index| &outputs[index]) {
+ fs::remove_file(course.path(&format!("out/{lost}"))).unwrap();
+}
             }
         }
     }
@@ -63,12 +80,16 @@ fn any_edit() -> impl Strategy<Value = Edit> {
         (name(), 1..90_u32, any::<bool>()).prop_map(|(name, load, warns)| Edit::Set { name, load, warns }),
         name().prop_map(Edit::BreakThenMend),
         name().prop_map(Edit::Delete),
-        (2030..2033_u32, any::<bool>()).prop_map(|(year, book)| Edit::Settings { year, book }),
         (2..5_u32).prop_map(Edit::Method),
         (10..20_u32).prop_map(Edit::Image),
         any::<bool>().prop_map(Edit::Paper),
         (0..50_usize).prop_map(Edit::LoseOutput),
     ]
+}
+
+fn any_settings() -> impl Strategy<Value = Option<Edit>> {
+    let choices = (2030..2033_u32, any::<bool>(), prop::sample::select(&PUBLISH[..]));
+    prop::option::of(choices.prop_map(|(year, book, publish)| Edit::Settings { year, book, publish }))
 }
 
 fn first_course() -> Course {
@@ -88,21 +109,51 @@ proptest! {
 
     #[test]
     fn an_incremental_build_equals_a_clean_one(
-        formats in prop::sample::select(vec!["md", "md,typ", "pdf,md", "html,moodle"]),
-        edits in prop::collection::vec((any_edit(), 1..5_u8), 6),
+        steps in prop::collection::vec((any_edit(), any_settings(), prop::sample::select(&FORMATS[..]), 1..5_u8), 6),
+        keeps_formats: bool,
     ) {
         let course = first_course();
-        course.run(&["build", "--format", formats]).succeeds();
-        for (step, (edit, jobs)) in edits.iter().enumerate() {
-            edit.apply(&course, formats);
+        course.write("problems/final.yaml", PAPER);
+        course.run(&["build", "--format", steps[0].2]).succeeds();
+        for (step, (edit, settings, formats, jobs)) in steps.iter().enumerate() {
+            let formats = if keeps_formats { steps[0].2 } else { formats };
+            settings.iter().chain([edit]).for_each(|edit| edit.apply(&course, formats));
             let incremental = course.run(&["build", "--format", formats, "--jobs", &jobs.to_string()]).succeeds();
             let fresh = format!("clean-{step}");
             let clean = course.run(&["build", "--format", formats, "--jobs", "1", "--out", &fresh]).succeeds();
-            let (ours, theirs) = (course.files("out"), course.files(&fresh));
-            prop_assert_eq!(Vec::from_iter(ours.keys()), Vec::from_iter(theirs.keys()), "after {:?}", edit);
-            prop_assert!(ours == theirs, "the bytes differ after {:?}", edit);
             prop_assert_eq!(messages_and_progress(&incremental).0, messages_and_progress(&clean).0);
+            let (ours, theirs) = (course.files("out"), course.files(&fresh));
+            let differing: Vec<_> = theirs.keys().filter(|path| ours.get(*path) != theirs.get(*path)).collect();
+            prop_assert!(differing.is_empty(), "{:?} after {:?}", differing, edit);
+
+            // Files of formats that were not asked for may stay, but none that the course keeps from its readers.
+            let settings = fs::read_to_string(course.path("solvebook.yaml")).unwrap_or_default();
+            let is_left_over = |path: &&String| !theirs.contains_key(*path);
+            for path in ours.keys().filter(is_left_over) {
+                prop_assert!(!keeps_formats && !is_only_of(formats, path) && !is_withheld(&settings, path), "{} stays", path);
+            }
         }
+        course.run(&["build", "--format", EVERY_FORMAT]).succeeds();
+        course.run(&["build", "--format", EVERY_FORMAT, "--out", "clean"]).succeeds();
+        let (ours, theirs) = (course.files("out"), course.files("clean"));
+        prop_assert_eq!(Vec::from_iter(ours.keys()), Vec::from_iter(theirs.keys()));
+        prop_assert!(ours == theirs);
+    }
+}
+
+/// Whether only these formats write such a file.
+fn is_only_of(formats: &str, path: &str) -> bool {
+    let endings = [("md", ".md"), ("typ", ".typ"), ("html", ".html"), ("moodle", ".xml"), ("qti", ".zip")];
+    endings.iter().any(|(format, ending)| formats.contains(format) && path.ends_with(ending))
+}
+
+fn is_withheld(settings: &str, path: &str) -> bool {
+    match path {
+        "kept.html" => settings.contains("[kept]"),
+        "kept.xml" | "kept.zip" => settings.contains("exclude: [kept]"),
+        "final.xml" | "final.zip" => !settings.contains("export_papers"),
+        "site/papers/final-key.pdf" => !settings.contains("keys:"),
+        _ => false,
     }
 }
 

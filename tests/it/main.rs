@@ -2,6 +2,7 @@
 
 mod bank;
 mod cases;
+mod check;
 mod commands;
 mod confinement;
 mod figures;

@@ -95,6 +95,101 @@ fn a_misspelt_exclusion_publishes_nothing() {
     }
 }
 
+/// Papers of these names, each with its name as its title.
+fn with_papers(names: &[&str], publish: &str) -> Course {
+    let course = sample_publishing(publish);
+    for name in names {
+        let paper = format!("kind: paper\ntitle: {name}\nsections: [{{marks: 16, questions: [springs/valve]}}]");
+        course.write(&format!("problems/{name}.yaml"), paper);
+    }
+    course
+}
+
+fn published_papers(course: &Course) -> Vec<String> {
+    course.files("out/site/papers").into_keys().collect()
+}
+
+#[test]
+fn a_name_publishes_no_paper_that_is_only_spelt_like_it() {
+    let names = ["test-1-1", "test-11", "term-1/final", "term1/final"];
+    let course = with_papers(&names, "{pdf: false, keys: [test-1-1], papers: [Term1/], export_papers: [test-11]}");
+    course.build("html,moodle");
+    assert_eq!(published_papers(&course), ["term1/final.pdf", "test-1-1-key.pdf", "test-1-1.pdf"]);
+    assert!(course.has("out/test-11.xml") && !course.has("out/test-1-1.xml"));
+}
+
+#[test]
+fn a_name_that_could_mean_two_papers_or_has_other_numbers_publishes_none() {
+    let cases = [
+        (&["mid-term", "midterm"][..], "Mid_Term", "could mean `mid-term` or `midterm`"),
+        (&["test-11"], "test-1-1", "no paper, or folder of them, named `test-1-1`"),
+    ];
+    for (names, typed, message) in cases {
+        let course = with_papers(names, &format!("{{keys: [{typed}]}}"));
+        course.run(&["build", "--format", "html"]).fails_with(message);
+        assert!(course.files("out").is_empty());
+    }
+    let course = with_papers(&["mid-term-2"], "{pdf: false, papers: [Mid Term_2.yaml]}");
+    course.build("html");
+    assert_eq!(published_papers(&course), ["mid-term-2.pdf"]);
+}
+
+#[test]
+fn an_excluded_set_is_taken_back_whatever_the_formats_before_and_after() {
+    for (before, after) in
+        [("html,moodle", "html"), ("html", "html,qti"), ("html,moodle,qti", "typ"), ("html,qti", "qti")]
+    {
+        let course = sample();
+        course.build(before);
+        course.write("solvebook.yaml", format!("{SETTINGS}publish: {{exclude: [machines]}}"));
+        course.build(after);
+        let mut left = [holding(&course, "Will it stay cool"), holding(&course, "shafts")].concat();
+        left.retain(|path| !path.ends_with(".typ") && !path.contains("-figures/"));
+        assert_eq!(left, [""; 0], "{before}, then {after}");
+        assert!(course.has("out/springs.html") && course.has("out/springs.pdf"));
+        assert_eq!(course.has("out/springs.xml"), before.contains("moodle"));
+    }
+}
+
+#[test]
+fn an_excluded_set_is_taken_back_even_while_it_has_errors() {
+    let course = sample();
+    course.build("html");
+    course.write("solvebook.yaml", format!("{SETTINGS}publish: {{exclude_from_site: [machines]}}"));
+    course.write("problems/machines/shafts.yaml", "part_b: [");
+    course.run(&["build", "--format", "html"]).fails_with("never closed");
+    assert_eq!(holding(&course, "shafts"), [""; 0]);
+}
+
+#[test]
+fn a_key_is_taken_back_from_the_site_by_a_build_of_any_format() {
+    let course = with_papers(&["final"], "{pdf: false, keys: [final]}");
+    course.build("html,moodle");
+    course.write("solvebook.yaml", format!("{SETTINGS}publish: {{pdf: false, papers: [final]}}"));
+    course.build("md");
+    assert_eq!(published_papers(&course), ["final.pdf"]);
+    assert!(course.has("out/all-sets.xml") && !course.has("out/index.html"));
+}
+
+#[test]
+fn a_name_that_matches_nothing_is_reported_by_every_command() {
+    let cases = [
+        ("exclude: [sprngs]", "named `sprngs`"),
+        ("papers: [finl]", "named `finl`"),
+        ("export_papers: [springs]", "no paper, or folder of them, named `springs`"),
+        ("may_repeat: [springs/valv]", "no question with the id `valv`"),
+    ];
+    for (publish, message) in cases {
+        let course = sample_publishing(&format!("{{{publish}}}"));
+        for command in
+            [&["check"][..], &["build", "-f", "md"], &["build", "-f", "md"], &["check", "problems/springs.yaml"]]
+        {
+            course.run(command).says(message);
+        }
+        assert!(course.has("out/springs.md"));
+    }
+}
+
 #[test]
 fn a_tolerance_is_a_percentage() {
     sample_publishing("{tolerance: 0.02}").run(&["check"]).fails_with("Write `tolerance: 2 %`.");

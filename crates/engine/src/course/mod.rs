@@ -3,6 +3,7 @@
 mod decode;
 mod entry;
 mod files;
+mod memory;
 mod naming;
 mod order;
 mod set;
