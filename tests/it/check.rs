@@ -46,8 +46,8 @@ fn a_template_of_the_book_that_fails_only_on_a_set() {
 
 #[test]
 fn a_book_of_a_set_that_has_errors() {
-    let faulty = SET.replace("P/A", "P/B");
-    both_report("The book is not bound", &[("solvebook.yaml", "book: true"), ("problems/b.yaml", &faulty)]);
+    let faulty = "part_b: [{given: {P: 5 kN}, steps: [s = P/B], find: [s]}]";
+    both_report("The book is not bound", &[("solvebook.yaml", "book: true"), ("problems/b.yaml", faulty)]);
 }
 
 #[test]

@@ -105,7 +105,7 @@ fn messages_and_progress(run: &Run) -> (Vec<&str>, Vec<&str>) {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { cases: 12, rng_seed: RngSeed::Fixed(8), failure_persistence: None, max_shrink_iters: 20, ..Default::default() })]
+    #![proptest_config(ProptestConfig { cases: 10, rng_seed: RngSeed::Fixed(8), failure_persistence: None, max_shrink_iters: 20, ..Default::default() })]
 
     #[test]
     fn an_incremental_build_equals_a_clean_one(

@@ -23,9 +23,9 @@ pub fn are_marks(marks: f64) -> bool {
 
 /// Marks that no paper could give are kept with a warning, since notes and quizzes can show them.
 pub fn marks(fields: &mut Fields) -> Option<f64> {
-    let marks = fields.number("marks")?;
+    let text = fields.text("marks")?;
+    let marks = fields.number_in("marks", &text)?;
     if marks != 0.0 && !are_marks(marks) {
-        let text = fields.text("marks")?;
         let message = format!("A paper cannot give a question {text} marks.");
         let hint = format!("Marks go in halves, from ½ to {MOST_MARKS}.");
         if marks > MOST_MARKS {

@@ -83,6 +83,11 @@ impl<'n, 'r> Fields<'n, 'r> {
     /// A number that is not negative, such as marks.
     pub fn number(&mut self, key: &'static str) -> Option<f64> {
         let text = self.text(key)?;
+        self.number_in(key, &text)
+    }
+
+    /// As [`Self::number`], for the key's text, which has been taken already.
+    pub fn number_in(&mut self, key: &'static str, text: &Text) -> Option<f64> {
         let digits = text.trim().trim_start_matches('(').trim_end_matches(')').to_lowercase();
         let digits = ["marks", "mark"].iter().find_map(|word| digits.strip_suffix(word)).unwrap_or(&digits).trim();
         let digits = match digits.split_once(',') {
@@ -91,7 +96,7 @@ impl<'n, 'r> Fields<'n, 'r> {
         };
         match digits.parse::<f64>() {
             Ok(number) if number.is_finite() && number >= 0.0 => Some(number.abs()),
-            _ => self.refuse(&text, format!("`{key}` takes a plain number."), format!("For example, `{key}: 2`.")),
+            _ => self.refuse(text, format!("`{key}` takes a plain number."), format!("For example, `{key}: 2`.")),
         }
     }
 
