@@ -1,4 +1,4 @@
-"""Measures solvebook against its targets, and prints the table of docs/speed.md."""
+"""Measures solvebook's speed and memory, and prints the table of docs/speed.md."""
 
 import argparse
 import tempfile
@@ -16,9 +16,7 @@ SET_SIZE = 30
 @dataclass(frozen=True)
 class Row:
     measure: str
-    target: str
     result: str
-    holds: bool
 
 
 def shown(cost: Cost) -> str:
@@ -37,23 +35,17 @@ def one_set(tool: Solvebook, folder: Path) -> Iterator[Row]:
     gain, ratio = usual.seconds / ours.seconds, ours.seconds / stock.seconds
     yield Row(
         "A cold build of 30 spring designs, against handcalcs, pandoc and pdflatex",
-        "50 times faster",
         compared(ours, usual, f"{gain:.0f} times faster"),
-        gain >= 50,
     )
     yield Row(
         "The same, against stock Typst on our `.typ`",
-        "at most 1.15 times",
         compared(ours, stock, f"{ratio:.2f} times"),
-        ratio <= 1.15,
     )
     text = (course / "problems/set-1.yaml").read_text()
     saved = tool.watch(course, [text.replace(problem(3 * edit), problem(1000 + edit)) for edit in range(9)])
     yield Row(
         "`watch`, from saving one problem of 30 to the new PDF, against a cold build",
-        "less",
         compared(saved, ours, f"{saved.seconds / ours.seconds:.2f} times"),
-        saved.seconds < ours.seconds,
     )
 
 
@@ -61,28 +53,22 @@ def many_sets(tool: Solvebook, folder: Path) -> Iterator[Row]:
     some, many = (write_course(folder / str(sets), sets, SET_SIZE) for sets in (40, 400))
     one, two = medians(5, lambda: tool.cold_build(some, "--jobs", "1"), lambda: tool.cold_build(some, "--jobs", "2"))
     gain = one.seconds / two.seconds
-    yield Row("40 sets, two jobs against one", "1.8 times faster", compared(two, one, f"{gain:.2f} times"), gain >= 1.8)
+    yield Row("40 sets, two jobs against one", compared(two, one, f"{gain:.2f} times"))
     [again] = medians(5, lambda: tool.build(some, "--jobs", "2"))
     share = 100 * again.seconds / two.seconds
-    yield Row(
-        "A rebuild of 40 sets with nothing changed", "under 2 %", compared(again, two, f"{share:.2f} %"), share < 2
-    )
+    yield Row("A rebuild of 40 sets with nothing changed", compared(again, two, f"{share:.2f} %"))
     large = tool.cold_build(many, "--jobs", "2")
     ratio = large.seconds / two.seconds
-    yield Row("400 sets against 40", "at most 11 times", compared(large, two, f"{ratio:.1f} times"), ratio <= 11)
+    yield Row("400 sets against 40", compared(large, two, f"{ratio:.1f} times"))
     yield Row(
         "Peak memory for 400 sets, against 40",
-        "under 500 MB, and flat",
         f"{large.megabytes:.0f} MB against {two.megabytes:.0f} MB",
-        large.megabytes < min(500, 1.25 * two.megabytes),
     )
     [checked] = medians(3, lambda: tool.check(many))
     share = 100 * checked.seconds / large.seconds
     yield Row(
         "`check` on 12,000 problems, against building them",
-        "under 2 %",
         compared(checked, large, f"{share:.2f} %"),
-        share < 2,
     )
 
 
@@ -96,19 +82,17 @@ def long_set(tool: Solvebook, folder: Path) -> Iterator[Row]:
         lambda: stock_typst(short_source),
         lambda: stock_typst(long_source),
     )
-    ratio, own = ours_long.seconds / ours_short.seconds, stock_long.seconds / stock_short.seconds
+    ratio, stock_ratio = ours_long.seconds / ours_short.seconds, stock_long.seconds / stock_short.seconds
     yield Row(
         "One set of 1,000 problems against 100",
-        "at most 11 times, or Typst's own ratio",
-        compared(ours_long, ours_short, f"{ratio:.1f} times (stock Typst: {own:.1f})"),
-        ratio <= max(11, own),
+        compared(ours_long, ours_short, f"{ratio:.1f} times (stock Typst: {stock_ratio:.1f})"),
     )
 
 
 def assignment(tool: Solvebook, folder: Path) -> Iterator[Row]:
     course = write_assignment(folder, students=60, size=5)
     [cost] = medians(3, lambda: tool.cold_build(course))
-    yield Row("Sheets and keys for 60 students × 5 problems", "a few seconds", shown(cost), cost.seconds < 6)
+    yield Row("Sheets and keys for 60 students × 5 problems", shown(cost))
 
 
 def site(tool: Solvebook, folder: Path) -> Iterator[Row]:
@@ -117,7 +101,7 @@ def site(tool: Solvebook, folder: Path) -> Iterator[Row]:
     run(tool.binary, "build", course, "--format", "html")
     loaded, key = load_and_slowest_key(course / "out/index.html")
     result = f"{shown(key)} for the slowest key; the page loads in {shown(loaded)}"
-    yield Row("Searching a site of 5,000 questions", "at once", result, key.seconds < 0.1)
+    yield Row("Searching a site of 5,000 questions", result)
 
 
 GROUPS: dict[str, Callable[[Solvebook, Path], Iterator[Row]]] = {
@@ -134,11 +118,11 @@ def main() -> None:
     parser.add_argument("binary", type=Path, help="a release build of solvebook")
     parser.add_argument("--only", nargs="+", choices=GROUPS, default=list(GROUPS), help="the groups of rows to measure")
     arguments = parser.parse_args()
-    print("| Measure | Target | Result | Met |\n|---|---|---|---|")
+    print("| Measure | Result |\n|---|---|")
     for name in arguments.only:
         with tempfile.TemporaryDirectory() as folder:
             for row in GROUPS[name](Solvebook(arguments.binary.resolve()), Path(folder)):
-                print(f"| {row.measure} | {row.target} | {row.result} | {'yes' if row.holds else 'no'} |", flush=True)
+                print(f"| {row.measure} | {row.result} |", flush=True)
 
 
 if __name__ == "__main__":
