@@ -16,6 +16,7 @@ use std::process::ExitCode;
 
 use args::{Arguments, Command};
 use clap::{CommandFactory, Parser};
+use solvebook_documents::figure;
 use solvebook_engine::diagnostic::{Diagnostic, Report};
 use solvebook_engine::library::Library;
 use solvebook_engine::solve::check_conventions;
@@ -78,6 +79,7 @@ fn perform(command: &Command) -> bool {
 fn open(path: Option<&Path>, report: &mut Report) -> Option<(Opened, Library)> {
     let mut opened = Opened::new(path, report)?;
     let library = Library::new(&opened.library, report);
+    figure::check_methods(&library, report);
     let mut faults = Report::default();
     check_conventions(&opened.course.settings.conventions, &library, &mut faults);
     opened.has_bad_settings |= faults.has_errors();

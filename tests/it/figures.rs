@@ -67,3 +67,23 @@ fn a_method_can_tie_its_own_symbols_to_a_figure() {
     let drawn = figures(&[("problems/strut.yaml", method), ("problems/a.yaml", set)]);
     assert!(drawn[0].contains("s = 7 mm") && drawn[0].contains("5s"), "{drawn:?}");
 }
+
+#[test]
+fn an_unknown_figure_in_a_method_is_reported_whether_the_method_is_used_or_not() {
+    let method = |figure: &str, rest: &str| {
+        format!(
+            "kind: method\nname: strut\nsymbols: {{t: {{unit: mm}}, A: {{unit: mm^2}}}}\nrelations: [A = 11*t^2]\nfigures: [{figure}]\n{rest}"
+        )
+    };
+    let used = "title: A\npart_b: [{method: strut, given: {A: 539 mm^2}, find: [t]}]\n";
+    let unused = "title: A\npart_a: [{question: Q, answer: A}]\n";
+    for (set, rest) in [(used, ""), (unused, ""), (unused, "abstract: true\n")] {
+        let course =
+            Course::with_files(&[("problems/strut.yaml", &method("rod-sectoin", rest)), ("problems/a.yaml", set)]);
+        let run = course.run(&["check", "--strict"]).fails_with("There is no figure named `rod-sectoin`");
+        run.says("strut.yaml:5:").says("`rod-section`");
+        course.run(&["build", "--format", "md"]).succeeds().says("rod-sectoin");
+        course.write("problems/strut.yaml", method("rod-section", rest));
+        course.run(&["check", "--strict"]).clean();
+    }
+}

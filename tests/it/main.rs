@@ -13,6 +13,7 @@ mod incremental;
 mod limits;
 mod manual;
 mod mistakes;
+mod origins;
 mod outputs;
 mod overlaps;
 mod pages;

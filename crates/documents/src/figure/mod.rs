@@ -2,6 +2,7 @@
 //!
 //! A drawing reads a [`Scene`] and puts lines and labels on a `sheet`, which finds room for the labels and writes the SVG.
 
+mod check;
 mod flywheels;
 mod machines;
 mod scene;
@@ -12,6 +13,7 @@ mod strength;
 #[cfg(test)]
 mod tests;
 
+pub use check::check_methods;
 use scene::{Scene, Value, View};
 use sheet::Sheet;
 pub use sheet::{FONT_SIZE, Lettering, Level, Run, SCRIPT_SIZE};
@@ -30,45 +32,45 @@ pub struct Figure {
 
 type Drawing = fn(&View) -> Option<Sheet>;
 
-/// Each figure's name, the method whose symbols it reads, and what draws it.
-const DRAWINGS: &[(&str, &str, Drawing)] = &[
-    ("compression-spring", "helical-spring", springs::compression),
-    ("tension-spring", "helical-spring", springs::tension),
-    ("spring-ends", "helical-spring", springs::ends),
-    ("nested-springs", "concentric-spring", springs::nested),
-    ("springs-in-series", "spring-set", springs::series),
-    ("springs-in-parallel", "spring-set", springs::parallel),
-    ("torsion-spring", "torsion-spring", springs::torsion),
-    ("spiral-spring", "spiral-spring", springs::spiral),
-    ("leaf-spring", "leaf-spring", springs::leaf),
-    ("leaf-nip", "leaf-spring", springs::nip),
-    ("disc-spring", "belleville-spring", springs::disc),
-    ("disc-stacks", "belleville-spring", springs::stacks),
-    ("turning-moment", "flywheel-diagram", flywheels::turning_moment),
-    ("four-stroke", "flywheel-engine", flywheels::four_stroke),
-    ("flywheel", "flywheel", flywheels::wheel),
-    ("mohr-circle", "plane-stress", strength::mohr_circle),
-    ("failure-envelope", "plane-stress", strength::failure_envelope),
-    ("goodman-diagram", "fatigue", strength::goodman),
-    ("stress-cycle", "fatigue", strength::stress_cycle),
-    ("rod-section", "connecting-rod", machines::rod_section),
-    ("clutch-facing", "plate-clutch", machines::facing),
-    ("cone-clutch", "cone-clutch", machines::cone),
-    ("pitch-circles", "spur-gear", machines::pitch_circles),
-    ("bearing-friction", "journal-bearing", machines::friction),
-    ("journal-bearing", "journal-bearing", machines::journal),
+/// Each figure's name, and what draws it. The library's `figures.yaml` ties each to its method.
+const DRAWINGS: &[(&str, Drawing)] = &[
+    ("compression-spring", springs::compression),
+    ("tension-spring", springs::tension),
+    ("spring-ends", springs::ends),
+    ("nested-springs", springs::nested),
+    ("springs-in-series", springs::series),
+    ("springs-in-parallel", springs::parallel),
+    ("torsion-spring", springs::torsion),
+    ("spiral-spring", springs::spiral),
+    ("leaf-spring", springs::leaf),
+    ("leaf-nip", springs::nip),
+    ("disc-spring", springs::disc),
+    ("disc-stacks", springs::stacks),
+    ("turning-moment", flywheels::turning_moment),
+    ("four-stroke", flywheels::four_stroke),
+    ("flywheel", flywheels::wheel),
+    ("mohr-circle", strength::mohr_circle),
+    ("failure-envelope", strength::failure_envelope),
+    ("goodman-diagram", strength::goodman),
+    ("stress-cycle", strength::stress_cycle),
+    ("rod-section", machines::rod_section),
+    ("clutch-facing", machines::facing),
+    ("cone-clutch", machines::cone),
+    ("pitch-circles", machines::pitch_circles),
+    ("bearing-friction", machines::friction),
+    ("journal-bearing", machines::journal),
 ];
 
 pub fn names() -> Vec<&'static str> {
-    DRAWINGS.iter().map(|(name, ..)| *name).collect()
+    DRAWINGS.iter().map(|(name, _)| *name).collect()
 }
 
-/// The labelled, undimensioned form. Of the scene, only the options and the printed symbols are read.
 /// The room that a figure keeps for these words, in points.
 pub fn label_width(words: &str) -> f64 {
     sheet::Label::words(words).size().x
 }
 
+/// The labelled, undimensioned form. Of the scene, only the options and the printed symbols are read.
 fn sketch(name: &str, scene: &Scene) -> Option<Figure> {
     drawing(name)?(&View::sketch(scene)).map(Sheet::finish)
 }
@@ -79,5 +81,5 @@ fn draw(name: &str, scene: &Scene) -> Option<Figure> {
 }
 
 fn drawing(name: &str) -> Option<Drawing> {
-    DRAWINGS.iter().find(|(known, ..)| *known == name).map(|(.., drawing)| *drawing)
+    DRAWINGS.iter().find(|(known, _)| *known == name).map(|(_, drawing)| *drawing)
 }

@@ -1,9 +1,10 @@
 //! Makes scenes from solved problems and from the course's conventions.
 
 use solvebook_engine::diagnostic::{Report, Text};
+use solvebook_engine::library::FigureSubject;
 use solvebook_engine::solve::{Problem, Setup, Solved};
 
-use super::{DRAWINGS, Figure, Scene, Value, draw, sketch};
+use super::{Figure, Scene, Value, draw, sketch};
 
 /// The figures in `wanted`, or if it is empty those that the method lists and the working shows enough for.
 /// One that the author asked for by name is never left out: with too few values, it is the sketch.
@@ -21,9 +22,9 @@ pub fn for_solution(solved: &Solved, wanted: &[&str]) -> Vec<Figure> {
     wanted.iter().filter_map(figure).collect()
 }
 
-/// A diagram of torque stands where the fluctuation of energy is read from it.
+/// A figure that a value is read from stands at that value's step.
 fn placed(figure: Figure, name: &str, solved: &Solved) -> Figure {
-    let symbol = solved.problem.library_id("Delta_E").filter(|_| ["turning-moment", "four-stroke"].contains(&name));
+    let symbol = FigureSubject::of(name).and_then(|subject| solved.problem.library_id(subject.read_for.as_ref()?));
     Figure { step: symbol.and_then(|id| solved.problem.symbol(id).heading.clone()), ..figure }
 }
 
@@ -31,9 +32,9 @@ fn placed(figure: Figure, name: &str, solved: &Solved) -> Figure {
 pub fn for_theory(name: &str, setup: &Setup) -> Option<Figure> {
     let renamings = &setup.conventions.symbols;
     let Some((first, _)) = renamings.first() else { return sketch(name, &Scene::default()) };
-    let (_, method, _) = DRAWINGS.iter().find(|(known, ..)| *known == name)?;
+    let method = &FigureSubject::of(name)?.method;
     // Faults in a method or a renaming are reported where they are written.
-    let method = setup.library.any_method(&Text::new(*method, &first.span), &mut Report::default());
+    let method = setup.library.any_method(&Text::new(method, &first.span), &mut Report::default());
     let mut problem = Problem::new(&first.span, method);
     problem.rename(renamings.iter().map(|(old, new)| (old, new, false)));
     sketch(name, &symbols(&problem))
@@ -54,7 +55,7 @@ fn scene(solved: &Solved, with: &[(String, String)]) -> Scene {
         scene.values.insert(value.name, Value { si: value.si, tex: value.tex, text, printed: value.is_printed });
     }
     let tied: Vec<_> =
-        with.iter().filter_map(|(own, symbol)| Some((own.clone(), scene.values.get(symbol)?.clone()))).collect();
+        with.iter().filter_map(|(read, symbol)| Some((read.clone(), scene.values.get(symbol)?.clone()))).collect();
     scene.values.extend(tied);
     scene
 }

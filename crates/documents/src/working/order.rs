@@ -63,7 +63,7 @@ fn heading(solved: &Solved, step: &Step) -> Option<String> {
         FoundBy::Simultaneous(equations) => equations.iter().map(|BlockEquation { law, .. }| *law).collect(),
         _ => Vec::from_iter(step.law()),
     };
-    let is_authors = |place: LawId| problem.states(&solved.state.laws[place].relation);
+    let is_authors = |place: LawId| solved.state.laws[place].relation.is_of_problem();
     let own = laws.iter().find_map(|place| {
         let law = &solved.state.laws[*place];
         let fits = is_authors(*place) && Some(*place) == step.law()

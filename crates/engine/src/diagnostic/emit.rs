@@ -27,20 +27,22 @@ impl<'a> Listing<'a> {
     pub fn new(report: &'a Report) -> Self {
         let mut seen = HashSet::new();
         let mut files: Vec<Vec<&Diagnostic>> = Vec::new();
-        let mut places = BTreeMap::new();
+        let mut file_indexes = BTreeMap::new();
         let (mut errors, mut warnings) = (0, 0);
         for diagnostic in report.iter() {
             let name = diagnostic.span.as_ref().map(|span| span.source.name.as_str());
             // The same line can have another offset in a diagnostic that comes from the cache.
-            let is_few = places.get(&name).is_none_or(|place: &usize| files[*place].len() < MAX_FOR_A_FILE);
+            let is_few = file_indexes.get(&name).is_none_or(|index: &usize| files[*index].len() < MAX_FOR_A_FILE);
             let position = diagnostic.span.as_ref().filter(|_| is_few).map(Span::position);
             if is_few && !seen.insert((name, position, &diagnostic.message)) {
                 continue;
             }
             *(if diagnostic.is_error() { &mut errors } else { &mut warnings }) += 1;
-            let place = *places.entry(name).or_insert(files.len());
-            files.resize_with(files.len().max(place + 1), Vec::new);
-            files[place].extend(is_few.then_some(diagnostic));
+            let index = *file_indexes.entry(name).or_insert(files.len());
+            files.resize_with(files.len().max(index + 1), Vec::new);
+            if is_few {
+                files[index].push(diagnostic);
+            }
         }
         for file in &mut files {
             file.sort_by_cached_key(|diagnostic| diagnostic.span.as_ref().map(Span::position));
@@ -90,13 +92,13 @@ impl<'a> Listing<'a> {
         let escape = |text: &str| text.replace('%', "%25").replace('\r', "%0D").replace('\n', "%0A");
         let mut commands = String::new();
         for diagnostic in &self.shown {
-            let place = diagnostic.span.as_ref().map(|span| {
+            let location = diagnostic.span.as_ref().map(|span| {
                 let (line, column) = span.position();
                 let file = escape(&span.source.name).replace(':', "%3A").replace(',', "%2C");
                 format!(" file={file},line={line},col={column}")
             });
             let text = [std::slice::from_ref(&diagnostic.message), &diagnostic.hints].concat().join("\n");
-            commands += &format!("::{}{}::{}\n", severity(diagnostic), place.unwrap_or_default(), escape(&text));
+            commands += &format!("::{}{}::{}\n", severity(diagnostic), location.unwrap_or_default(), escape(&text));
         }
         commands
     }

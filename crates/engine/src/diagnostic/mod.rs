@@ -77,7 +77,9 @@ impl Report {
     }
 
     pub fn hint_at_last_error(&mut self, hint: String) {
-        self.0.iter_mut().rev().find(|own| own.is_error()).into_iter().for_each(|error| error.hints.push(hint.clone()));
+        if let Some(error) = self.0.iter_mut().rev().find(|diagnostic| diagnostic.is_error()) {
+            error.hints.push(hint);
+        }
     }
 
     /// Keeps the value, or records why there is none.

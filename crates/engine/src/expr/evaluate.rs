@@ -36,16 +36,16 @@ impl Env<'_> {
     }
 
     pub fn list(&self, id: SymbolId) -> Option<&[f64]> {
-        self.lists.iter().find(|(own, _)| *own == id).map(|(_, items)| &items[..])
+        self.lists.iter().find(|(symbol, _)| *symbol == id).map(|(_, items)| &items[..])
     }
 
     pub fn fixed_unit(&self, id: SymbolId) -> Option<&Unit> {
-        self.units.iter().find(|(own, _)| *own == id).map(|(_, unit)| unit)
+        self.units.iter().find(|(symbol, _)| *symbol == id).map(|(_, unit)| unit)
     }
 
     pub fn si(&self, id: SymbolId) -> f64 {
         match (self.trial, self.values.get(id.index())) {
-            (Some((own, value)), _) if own == id => value,
+            (Some((symbol, value)), _) if symbol == id => value,
             (_, Some(value)) if !value.is_nan() => *value,
             _ => self.item.and_then(|item| self.list(id)?.get(item).copied()).unwrap_or(f64::NAN),
         }
@@ -77,8 +77,8 @@ impl Expr {
             Self::Product(factors) => {
                 factors.iter().fold(
                     1.0,
-                    |all, Operand { is_inverse: divides, expr: factor }| {
-                        if *divides { all / factor.value(env) } else { all * factor.value(env) }
+                    |all, Operand { is_inverse, expr }| {
+                        if *is_inverse { all / expr.value(env) } else { all * expr.value(env) }
                     },
                 )
             }
@@ -94,7 +94,8 @@ impl Expr {
 
     /// The value of a tree with no symbols in it.
     pub fn constant(&self) -> Option<f64> {
-        Some(self.value(&Env::default())).filter(|value| value.is_finite())
+        let value = self.value(&Env::default());
+        value.is_finite().then_some(value)
     }
 
     /// How many items it has, if it is a list. With lists of unequal length, some items have no value.
@@ -162,7 +163,10 @@ fn call(function: Function, arguments: &[Expr], env: &Env) -> f64 {
         Function::Exp => libm::exp(first()),
         Function::Sin => snap(libm::sin(first() * to_radians)),
         Function::Cos => snap(libm::cos(first() * to_radians)),
-        Function::Tan => Some(snap(libm::tan(first() * to_radians))).filter(|tan| tan.abs() < 1e15).unwrap_or(f64::NAN),
+        Function::Tan => {
+            let tan = snap(libm::tan(first() * to_radians));
+            if tan.abs() < 1e15 { tan } else { f64::NAN }
+        }
         Function::Asin => libm::asin(first()) / to_radians,
         Function::Acos => libm::acos(first()) / to_radians,
         Function::Atan => libm::atan(first()) / to_radians,
@@ -192,18 +196,18 @@ fn call(function: Function, arguments: &[Expr], env: &Env) -> f64 {
     }
 }
 
-/// Scans the range, and then ever smaller ranges round the best point.
+/// Where `sign` times a formula is greatest. Scans the range, and then ever smaller ranges round the best point.
 fn argmax(arguments: &[Expr], env: &Env, sign: f64) -> f64 {
     let [height, Expr::Sym(variable), from, to] = arguments else { return f64::NAN };
     let (mut low, mut high) = (from.value(env), to.value(env));
     let mut best = (f64::NAN, f64::NEG_INFINITY);
     for points in [360, 20, 20, 20, 20, 20, 20] {
         let step = (high - low) / f64::from(points);
-        for place in (0..=points).map(|point| low + step * f64::from(point)) {
-            let value = sign * height.value(&env.with(*variable, place));
-            // Of equal summits, the first is taken.
+        for at in (0..=points).map(|point| low + step * f64::from(point)) {
+            let value = sign * height.value(&env.with(*variable, at));
+            // Of equal maxima, the first is taken.
             if value > best.1 + 1e-14 * value.abs() {
-                best = (place, value);
+                best = (at, value);
             }
         }
         (low, high) = (low.max(best.0 - step), high.min(best.0 + step));

@@ -116,7 +116,7 @@ impl Function {
         let lower = name.to_ascii_lowercase();
         let inverted = lower.strip_prefix("arc").or_else(|| lower.strip_prefix("ar"));
         let named = |name: &str| {
-            Self::NAMED.iter().chain(&OTHER_NAMES).find(|(own, _)| *own == name).map(|(_, function)| *function)
+            Self::NAMED.iter().chain(&OTHER_NAMES).find(|(known, _)| *known == name).map(|(_, function)| *function)
         };
         named(&lower).or_else(|| named(inverted?)?.inverse())
     }
@@ -145,8 +145,8 @@ impl Function {
 
     /// The function that is written `sin⁻¹`.
     pub fn inverse(self) -> Option<Self> {
-        let own = if self == Self::Csc { Self::Cosec } else { self };
-        INVERSES.iter().find(|(direct, _)| *direct == own).map(|(_, inverse)| *inverse)
+        let usual = if self == Self::Csc { Self::Cosec } else { self };
+        INVERSES.iter().find(|(direct, _)| *direct == usual).map(|(_, inverse)| *inverse)
     }
 
     /// The function of which this is the inverse.

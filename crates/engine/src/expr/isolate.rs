@@ -18,6 +18,7 @@ pub fn isolate(left: &Expr, right: &Expr, id: SymbolId) -> Vec<Expr> {
     }
 }
 
+/// Undoes the outermost operation of `side`, which holds the unknown, on `other`, until the unknown stands alone.
 fn peel(side: &Expr, other: Expr, id: SymbolId) -> Vec<Expr> {
     let split =
         |parts: &[Operand]| parts.iter().cloned().partition::<Vec<_>, _>(|Operand { expr: part, .. }| part.has(id));
@@ -31,16 +32,16 @@ fn peel(side: &Expr, other: Expr, id: SymbolId) -> Vec<Expr> {
     match side {
         Expr::Sym(_) => vec![other],
         Expr::Sum(terms) => match split(terms) {
-            (own, rest) if own.len() == 1 => {
-                let Operand { is_inverse: minus, expr: inner } = &own[0];
+            (holding, rest) if holding.len() == 1 => {
+                let Operand { is_inverse: minus, expr: inner } = &holding[0];
                 let moved = rest.into_iter().map(|term| term.flipped_if(!minus));
                 peel(inner, sum_of(std::iter::once(Operand::new(*minus, other)).chain(moved)), id)
             }
             _ => collect(side, &other, id),
         },
         Expr::Product(factors) => match split(factors) {
-            (own, rest) if own.len() == 1 => {
-                let Operand { is_inverse: divides, expr: inner } = &own[0];
+            (holding, rest) if holding.len() == 1 => {
+                let Operand { is_inverse: divides, expr: inner } = &holding[0];
                 let mut moved: Vec<_> = rest.into_iter().map(|factor| factor.flipped_if(!divides)).collect();
                 moved.insert(0, Operand::new(*divides, other));
                 peel(inner, Expr::Product(moved).tidy(), id)
@@ -172,14 +173,21 @@ fn expand(expr: &Expr, id: SymbolId) -> Option<Vec<Term>> {
         Expr::Product(factors) => {
             let mut terms = single(Vec::new(), 0.0)?;
             for Operand { is_inverse: divides, expr: factor } in factors {
-                let own = expand(factor, id).filter(|own| !divides || own.len() == 1)?;
-                terms = terms.iter().flat_map(|term| own.iter().map(|other| multiply(term, other, *divides))).collect();
-                terms.get(MOST_TERMS).is_none().then_some(())?;
+                let expanded = expand(factor, id).filter(|terms| !divides || terms.len() == 1)?;
+                terms = terms
+                    .iter()
+                    .flat_map(|term| expanded.iter().map(|other| multiply(term, other, *divides)))
+                    .collect();
+                if terms.len() > MOST_TERMS {
+                    return None;
+                }
             }
             terms
         }
-        Expr::Power(base, power) => raised(base, power.constant()?, &|own| Expr::Power(Box::new(own), power.clone()))?,
-        Expr::Call(Function::Sqrt, inner) => raised(&inner[0], 0.5, &|own| Function::Sqrt.of(own))?,
+        Expr::Power(base, power) => {
+            raised(base, power.constant()?, &|inner_factor| Expr::Power(Box::new(inner_factor), power.clone()))?
+        }
+        Expr::Call(Function::Sqrt, inner) => raised(&inner[0], 0.5, &|inner_factor| Function::Sqrt.of(inner_factor))?,
         _ => return None,
     };
     (terms.len() <= MOST_TERMS).then_some(terms)

@@ -31,7 +31,7 @@ pub struct Row {
 impl Lookup {
     /// The row that is read, or the two that the value lies between.
     pub fn rows_at(&self, arguments: &[f64]) -> Option<(&Row, Option<&Row>)> {
-        let fits = |row: &&Row| row.equal.iter().zip(arguments).all(|(own, wanted)| same(*own, *wanted));
+        let fits = |row: &&Row| row.equal.iter().zip(arguments).all(|(cell, wanted)| same(*cell, *wanted));
         let mut rows = self.rows.iter().filter(fits);
         if self.key_unit.is_none() {
             return Some((rows.next()?, None));

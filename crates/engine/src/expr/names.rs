@@ -55,7 +55,8 @@ pub fn ascii_name(typed: &str) -> String {
         let c =
             "µϕϵϑ∆\u{2126}′’".chars().zip("μφεθΔΩ''".chars()).find(|(odd, _)| *odd == c).map_or(c, |(_, usual)| usual);
         let lowered = SUBSCRIPTS.0.chars().position(|known| known == c).and_then(|at| SUBSCRIPTS.1.chars().nth(at));
-        let word_for = |table: &[(&'static str, char)]| table.iter().find(|(_, own)| *own == c).map(|(word, _)| *word);
+        let word_for =
+            |table: &[(&'static str, char)]| table.iter().find(|(_, letter)| *letter == c).map(|(word, _)| *word);
         let suffix = word_for(&ACCENTS).or(word_for(&[("inf", '∞'), ("bar", '\u{305}')]));
         let word = word_for(&GREEK).or(suffix);
         if (after_word && c != '_' && c != '\'')
@@ -105,7 +106,9 @@ pub fn symbol_tex(name: &str) -> String {
                 continue;
             }
         }
-        below.extend((!digits.is_empty()).then(|| digits.to_owned()));
+        if !digits.is_empty() {
+            below.push(digits.to_owned());
+        }
     }
     if below.is_empty() { base + &primes } else { format!("{base}_{{{}}}{primes}", below.join(",")) }
 }

@@ -66,7 +66,7 @@ impl Parser<'_> {
     }
 
     fn take(&mut self, mark: char) -> bool {
-        let found = matches!(self.peek(), Some(Token::Mark(own)) if *own == mark);
+        let found = matches!(self.peek(), Some(Token::Mark(next)) if *next == mark);
         self.next += usize::from(found);
         found
     }
@@ -205,7 +205,7 @@ impl Parser<'_> {
                 Err(Fault::new("`log` may mean either logarithm.", "Write `ln` for the natural one, or `log10`."))
             }
             _ if opens && reads_like_a_function(name) => {
-                let hint = match nearest(name, Function::NAMED.iter().map(|(own, _)| *own)) {
+                let hint = match nearest(name, Function::NAMED.iter().map(|(known, _)| *known)) {
                     Some(function) => format!("Did you mean `{function}`? To multiply, write `{name}*(…)`."),
                     None => format!("To multiply, write `{name}*(…)`."),
                 };
@@ -275,7 +275,7 @@ impl Parser<'_> {
     }
 
     fn take_word(&mut self, word: &str) -> bool {
-        let found = matches!(self.peek(), Some(Token::Name(own)) if own == word);
+        let found = matches!(self.peek(), Some(Token::Name(next)) if next == word);
         self.next += usize::from(found);
         found
     }

@@ -116,8 +116,8 @@ impl Gathered {
                 self.take(&terms[0].expr, power);
             }
             Expr::Num(number) if power.abs() == 1.0 => self.numbers[usize::from(power < 0.0)].push(*number),
-            Expr::Power(base, own) => match **own {
-                Expr::Num(own) => self.add(base, own * power),
+            Expr::Power(base, exponent) => match **exponent {
+                Expr::Num(exponent) => self.add(base, exponent * power),
                 _ => self.add(factor, power),
             },
             _ => self.add(factor, power),
@@ -125,15 +125,15 @@ impl Gathered {
     }
 
     fn add(&mut self, base: &Expr, power: f64) {
-        match self.powers.iter_mut().find(|(own, _)| own == base) {
-            Some((_, own)) => *own += power,
+        match self.powers.iter_mut().find(|(held, _)| held == base) {
+            Some((_, total)) => *total += power,
             None => self.powers.push((base.clone(), power)),
         }
     }
 
     fn into_product(mut self) -> Expr {
         let [above, below] = &mut self.numbers;
-        above.retain(|number| below.iter().position(|own| own == number).map(|at| below.remove(at)).is_none());
+        above.retain(|number| below.iter().position(|other| other == number).map(|at| below.remove(at)).is_none());
         // The 60 of a speed in rpm stays in sight, as do decimals.
         let merges = |number: &f64| number.fract() == 0.0 && (1.0..1e4).contains(number) && *number != 60.0;
         let whole = |numbers: &[f64]| numbers.iter().copied().filter(merges).product::<f64>();

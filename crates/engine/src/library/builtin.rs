@@ -4,7 +4,7 @@ use std::sync::{LazyLock, OnceLock};
 
 use include_dir::{Dir, include_dir};
 
-use super::{Edition, attempt};
+use super::{Edition, without_errors};
 use crate::diagnostic::{Report, Source};
 use crate::yaml::{self, Node};
 
@@ -49,7 +49,7 @@ impl Builtin {
     }
 
     pub fn node(&self, report: &mut Report) -> Option<&Node> {
-        let load = || attempt(|report| yaml::load(&Source::new(&self.path, self.text), report).pop());
+        let load = || without_errors(|report| yaml::load(&Source::new(&self.path, self.text), report).pop());
         self.node.get_or_init(load).as_ref().map_err(|faults| report.absorb(faults.clone())).ok()
     }
 }

@@ -34,7 +34,9 @@ pub(super) fn check<'s>(
             let error = Diagnostic::error(relation.span(), "A limit needs an `id`.");
             report.push(error.hint("It names the check, as in `id: stress`."));
         }
-        if let Some((unit, form)) = relation.criterion().and_then(|own| own.unit.as_ref()).zip(relation.forms.first()) {
+        if let Some((unit, form)) =
+            relation.criterion().and_then(|criterion| criterion.unit.as_ref()).zip(relation.forms.first())
+        {
             for side in [&form.left, &form.right] {
                 report.keep(equate(side, &Expr::Measure(1.0, unit.clone()), relation.span()));
             }
@@ -57,7 +59,7 @@ pub(super) fn check<'s>(
 
 fn check_units(form: &Form, symbols: &[Symbol], span: &Span) -> Result<(), Diagnostic> {
     let unfit = form.symbols.iter().map(|id| (id, &symbols[id])).find(|(id, symbol)| {
-        let stated = form.units.iter().find(|(own, _)| own == id).map(|(_, unit)| unit.dimension());
+        let stated = form.units.iter().find(|(fixed, _)| fixed == id).map(|(_, unit)| unit.dimension());
         stated.unwrap_or_default() != symbol.unit.dimension()
     });
     unfit.map_or(Ok(()), |(_, symbol)| {

@@ -14,7 +14,7 @@ pub struct Condition {
 
 #[derive(Clone, Debug)]
 enum Test {
-    /// An option, and the values that pass, all by their places.
+    /// An option, and the indexes of the values that pass.
     Option(OptionId, Vec<usize>),
     Uses(SymbolSet),
     UsesAll(SymbolSet),
@@ -25,7 +25,7 @@ enum Test {
 /// What a condition may ask about a problem.
 #[derive(Clone, Debug, Default)]
 pub struct Facts {
-    /// The place of each option's value.
+    /// The index of each option's value.
     pub options: Vec<usize>,
     pub used: SymbolSet,
     pub given: SymbolSet,

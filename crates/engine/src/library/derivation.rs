@@ -38,17 +38,17 @@ impl Derivation {
     ) -> Option<Self> {
         let mut fields = Fields::new(node, "a derivation", report);
         let (name, title, proves) = (fields.required("name"), fields.required("title"), fields.required("proves"));
-        let own = fields.entries("symbols");
+        let declared = fields.entries("symbols");
         let names: Vec<String> = outer
             .names
             .iter()
             .cloned()
-            .chain(own.iter().map(|(name, _)| name.value.clone()))
+            .chain(declared.iter().map(|(name, _)| name.value.clone()))
             .take(MOST_SYMBOLS)
             .collect();
         let scope = Scope { names: &names, ..*outer };
-        let own: Vec<Symbol> =
-            own.iter().map(|(name, node)| Symbol::read(name, node, false, &scope, fields.report)).collect();
+        let local_symbols: Vec<Symbol> =
+            declared.iter().map(|(name, node)| Symbol::read(name, node, false, &scope, fields.report)).collect();
         let mut options = vec![0; scope.options.len()];
         for (option, value) in fields.pairs("options") {
             let chosen = scope.option(&option).and_then(|option| Ok((option, scope.options[option].index_of(&value)?)));
@@ -56,7 +56,7 @@ impl Derivation {
                 options[option] = value;
             }
         }
-        let dimensions = symbols.iter().chain(&own).map(|symbol| Some(symbol.unit.dimension()));
+        let dimensions = symbols.iter().chain(&local_symbols).map(|symbol| Some(symbol.unit.dimension()));
         let mut inference = Inference::new(dimensions, Vec::new());
         let lines: Vec<_> =
             fields.items("lines").iter().map(|line| read_line(line, &scope, &mut inference, fields.report)).collect();
@@ -68,7 +68,7 @@ impl Derivation {
         if !report.has_errors() {
             report.keep(prove(last, proves.as_ref()?, relations, &options, symbols));
         }
-        Some(Self { name: name?.value, title: title?.value, symbols: own, lines })
+        Some(Self { name: name?.value, title: title?.value, symbols: local_symbols, lines })
     }
 }
 
@@ -136,7 +136,11 @@ fn agrees(form: &Form, left: &Expr, right: &Expr, symbols: &[Symbol]) -> bool {
         let (id, formula) = solvable()
             .find(|(id, _)| form.left == Expr::Sym(*id) || form.right == Expr::Sym(*id))
             .or_else(|| solvable().next())?;
-        let env = env.with(id, Some(form.value_of(id, formula, &env)).filter(|value| *value > 0.0)?);
+        let value = form.value_of(id, formula, &env);
+        if value.is_nan() || value <= 0.0 {
+            return None;
+        }
+        let env = env.with(id, value);
         let (left, right) = (left.value(&env), right.value(&env));
         (left.is_finite() && right.is_finite()).then(|| within(left, right, 2e-3))
     });

@@ -2,7 +2,7 @@
 
 use std::sync::{Arc, OnceLock, RwLock};
 
-use crate::expr::{Env, Expr, Operand, SymbolId, SymbolSet, isolate};
+use crate::expr::{Env, Expr, SymbolId, SymbolSet, isolate};
 use crate::quantity::Unit;
 
 const MOST_REDUCTIONS: usize = 64;
@@ -15,7 +15,15 @@ pub struct Form {
     /// The units that an empirical formula's constants assume.
     pub units: Vec<(SymbolId, Unit)>,
     isolated: Vec<(SymbolId, OnceLock<Vec<Expr>>)>,
-    reductions: RwLock<Vec<(SymbolId, Standin, Arc<Form>)>>,
+    reductions: RwLock<Vec<Reduction>>,
+}
+
+/// A remembered result of [`Form::without`].
+#[derive(Debug)]
+struct Reduction {
+    dropped: SymbolId,
+    standin: Standin,
+    form: Arc<Form>,
 }
 
 /// What is written in place of a symbol that drops out of the working.
@@ -43,21 +51,26 @@ impl Form {
 
     /// Formulas for one symbol, the principal one first.
     pub fn isolated(&self, id: SymbolId) -> &[Expr] {
-        let cell = self.isolated.iter().find(|(own, _)| *own == id);
+        let cell = self.isolated.iter().find(|(symbol, _)| *symbol == id);
         cell.map_or(&[], |(_, formulas)| formulas.get_or_init(|| isolate(&self.left, &self.right, id)))
     }
 
+    /// The form with a number or another symbol put for this one, simplified.
     pub fn without(&self, id: SymbolId, standin: Standin) -> Arc<Self> {
         let known = self.reductions.read().ok().and_then(|reductions| {
-            reductions.iter().find(|(own, by, _)| (*own, *by) == (id, standin)).map(|(.., form)| form.clone())
+            reductions
+                .iter()
+                .find(|known| known.dropped == id && known.standin == standin)
+                .map(|known| known.form.clone())
         });
         known.unwrap_or_else(|| {
-            let reduce = |side: &Expr| side.substitute(&|own| (own == id).then(|| standin.expr())).simplify();
-            let heir = standin.expr().as_symbol().unwrap_or(id);
-            let units = self.units.iter().map(|(own, unit)| (if *own == id { heir } else { *own }, unit.clone()));
+            let reduce = |side: &Expr| side.substitute(&|symbol| (symbol == id).then(|| standin.expr())).simplify();
+            let alias = standin.expr().as_symbol().unwrap_or(id);
+            let units =
+                self.units.iter().map(|(symbol, unit)| (if *symbol == id { alias } else { *symbol }, unit.clone()));
             let form = Self::new(reduce(&self.left), reduce(&self.right), units.collect());
             if let Some(mut reductions) = self.reductions.write().ok().filter(|all| all.len() < MOST_REDUCTIONS) {
-                reductions.push((id, standin, form.clone()));
+                reductions.push(Reduction { dropped: id, standin, form: form.clone() });
             }
             form
         })
@@ -83,10 +96,9 @@ impl Form {
     pub fn mismatch(&self, env: &Env) -> f64 {
         let (left, right) = self.sides(env);
         let largest = |side: &Expr, whole: f64| match side {
-            Expr::Sum(terms) => terms
-                .iter()
-                .map(|Operand { expr: term, .. }| term.value(&self.env(env)).abs())
-                .fold(whole.abs(), f64::max),
+            Expr::Sum(terms) => {
+                terms.iter().map(|term| term.expr.value(&self.env(env)).abs()).fold(whole.abs(), f64::max)
+            }
             _ => whole.abs(),
         };
         if left == right {

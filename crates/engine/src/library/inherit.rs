@@ -1,7 +1,7 @@
 //! A method's own file and those that it extends, and how their symbols and relations are merged.
 
 use super::scope::Scope;
-use super::{Library, Relation, field};
+use super::{Library, MethodOption, Relation, RelationOrigin, field};
 use crate::diagnostic::{Diagnostic, Report, Text};
 use crate::expr::{MOST_SYMBOLS, ascii_name, is_symbol_name};
 use crate::yaml::{Fields, Node, Shape};
@@ -28,7 +28,8 @@ pub fn ancestors<'l>(node: &'l Node, library: &'l Library, report: &mut Report) 
 }
 
 /// One file's keys, before they are put together with the others'.
-pub struct Parts<'n> {
+pub struct MethodFile<'n> {
+    origin: RelationOrigin,
     pub name: Option<String>,
     pub title: Option<String>,
     pub about: Option<String>,
@@ -48,11 +49,12 @@ pub struct Parts<'n> {
     pub examples: &'n [Node],
 }
 
-impl<'n> Parts<'n> {
-    pub fn read(node: &'n Node, report: &mut Report) -> Self {
+impl<'n> MethodFile<'n> {
+    pub fn read(node: &'n Node, origin: RelationOrigin, report: &mut Report) -> Self {
         let mut fields = Fields::new(node, "a method", report);
         fields.node("kind");
-        let parts = Self {
+        let file = Self {
+            origin,
             name: fields.required("name").map(|name| name.value),
             title: fields.string("title"),
             about: fields.string("about"),
@@ -72,14 +74,34 @@ impl<'n> Parts<'n> {
             examples: fields.items("examples"),
         };
         fields.finish();
-        parts
+        file
     }
 }
 
-/// Each symbol's keys, a child's over its parent's, and whether it is an extra.
-pub fn merge_symbols(parts: &[Parts], report: &mut Report) -> Option<Vec<(Text, Node, bool)>> {
-    let mut merged: Vec<(Text, Node, bool)> = Vec::new();
-    for (entries, is_extra) in parts.iter().flat_map(|part| [(part.symbols, false), (part.extras, true)]) {
+/// A child's option replaces its parent's of the same name.
+pub fn merge_options(files: &[MethodFile], library: &Library, report: &mut Report) -> Vec<MethodOption> {
+    let mut options: Vec<MethodOption> = Vec::new();
+    for (name, node) in files.iter().flat_map(|file| file.options) {
+        let option = MethodOption::read(name, node, library, report);
+        match options.iter_mut().find(|inherited| inherited.name == option.name) {
+            Some(inherited) => *inherited = option,
+            None => options.push(option),
+        }
+    }
+    options
+}
+
+/// A symbol that has yet to be read.
+pub struct DeclaredSymbol {
+    pub name: Text,
+    /// Its keys, a child's over its parent's.
+    pub node: Node,
+    pub is_extra: bool,
+}
+
+pub fn merge_symbols(files: &[MethodFile], report: &mut Report) -> Option<Vec<DeclaredSymbol>> {
+    let mut merged: Vec<DeclaredSymbol> = Vec::new();
+    for (entries, is_extra) in files.iter().flat_map(|file| [(file.symbols, false), (file.extras, true)]) {
         for (typed, node) in entries {
             let name = Text::new(ascii_name(typed), &typed.span);
             if !is_symbol_name(&name) || merged.len() >= MOST_DECLARED {
@@ -89,54 +111,55 @@ pub fn merge_symbols(parts: &[Parts], report: &mut Report) -> Option<Vec<(Text, 
                 report.push(Diagnostic::error(&name.span, format!("`{typed}` cannot be a symbol here.")).hint(hint));
                 return None;
             }
-            let Some(inherited) = merged.iter_mut().find(|(own, ..)| own.value == name.value) else {
-                merged.push((name, node.clone(), is_extra));
+            let Some(inherited) = merged.iter_mut().find(|symbol| symbol.name.value == name.value) else {
+                merged.push(DeclaredSymbol { name, node: node.clone(), is_extra });
                 continue;
             };
-            let own = node.entries(report);
+            let overrides = node.entries(report);
             let kept = inherited
-                .1
+                .node
                 .entries(report)
                 .iter()
-                .filter(|(key, _)| !own.iter().any(|(mine, _)| mine.value == key.value));
-            inherited.1.shape = Shape::Map(kept.chain(own).cloned().collect());
-            inherited.2 &= is_extra;
+                .filter(|(key, _)| !overrides.iter().any(|(new_key, _)| new_key.value == key.value));
+            inherited.node.shape = Shape::Map(kept.chain(overrides).cloned().collect());
+            inherited.is_extra &= is_extra;
         }
     }
     Some(merged)
 }
 
-pub fn merge_relations(parts: &[Parts], scope: &Scope, report: &mut Report) -> Vec<Relation> {
+pub fn merge_relations(files: &[MethodFile], scope: &Scope, report: &mut Report) -> Vec<Relation> {
     let mut merged: Vec<Relation> = Vec::new();
-    let place_of = |merged: &[Relation], id: &Text| {
-        merged.iter().position(|own| own.id.as_deref() == Some(id)).ok_or_else(|| {
-            let ids = merged.iter().filter_map(|own| own.id.as_deref());
+    let index_of = |merged: &[Relation], id: &Text| {
+        merged.iter().position(|relation| relation.id.as_deref() == Some(id)).ok_or_else(|| {
+            let ids = merged.iter().filter_map(|relation| relation.id.as_deref());
             Diagnostic::error(&id.span, format!("No earlier relation has the id `{id}`.")).suggest(id, ids)
         })
     };
-    for part in parts {
-        for id in &part.without {
-            report.keep(place_of(&merged, id));
-            merged.retain(|own| own.id.as_deref() != Some(id));
+    for file in files {
+        for id in &file.without {
+            report.keep(index_of(&merged, id));
+            merged.retain(|relation| relation.id.as_deref() != Some(id));
         }
         let mut replaced: Vec<(String, String)> = Vec::new();
-        for node in part.relations {
-            let (relations, placing) = Relation::read(node, scope, report);
-            let mut place = merged.len();
+        for node in file.relations {
+            let (mut relations, placing) = Relation::read(node, scope, report);
+            relations.iter_mut().for_each(|relation| relation.origin = file.origin);
+            let mut index = merged.len();
             if let Some(id) = &placing.replaces {
                 // Several relations, under different options, may take the place of one.
                 let earlier =
                     replaced.iter().find(|(old, _)| *old == id.value).map(|(_, new)| Text::new(new, &id.span));
-                place = report.keep(place_of(&merged, earlier.as_ref().unwrap_or(id))).unwrap_or(place);
+                index = report.keep(index_of(&merged, earlier.as_ref().unwrap_or(id))).unwrap_or(index);
                 if earlier.is_none() {
-                    merged.retain(|own| own.id.as_deref() != Some(id));
+                    merged.retain(|relation| relation.id.as_deref() != Some(id));
                     replaced
                         .extend(relations.first().and_then(|new| new.id.clone()).map(|new| (id.value.clone(), new)));
                 }
             } else if let Some(id) = &placing.before {
-                place = report.keep(place_of(&merged, id)).unwrap_or(place);
+                index = report.keep(index_of(&merged, id)).unwrap_or(index);
             }
-            merged.splice(place..place, relations);
+            merged.splice(index..index, relations);
             if merged.len() > MOST_RELATIONS {
                 let message = format!("A method may have {MOST_RELATIONS} relations.");
                 report.push(Diagnostic::error(&node.span, message).hint("Split it into two methods."));

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::inherit::{Parts, ancestors, merge_relations, merge_symbols};
+use super::inherit::{MethodFile, ancestors, merge_options, merge_relations, merge_symbols};
 use super::scope::Scope;
 use super::symmetry::Symmetry;
 use super::{Condition, Derivation, Library, MethodOption, Relation, Selection, Symbol};
@@ -24,7 +24,7 @@ pub struct Method {
     pub selection: Option<Selection>,
     pub find: Vec<SymbolId>,
     pub figures: Vec<FigureUse>,
-    #[cfg_attr(not(test), allow(dead_code))]
+
     pub symmetries: Vec<Symmetry>,
     /// Its own, and not those that it inherits.
     pub derivations: Vec<Derivation>,
@@ -42,55 +42,51 @@ pub struct FigureUse {
 
 impl Method {
     pub(super) fn read(node: &Node, library: &Library, report: &mut Report) -> Option<Self> {
-        let files = ancestors(node, library, report)?;
-        let mut parts: Vec<Parts> = files.iter().rev().map(|file| Parts::read(file, report)).collect();
-        let mut options: Vec<MethodOption> = Vec::new();
-        for (name, node) in parts.iter().flat_map(|part| part.options) {
-            let choice = MethodOption::read(name, node, library, report);
-            match options.iter_mut().find(|own| own.name == choice.name) {
-                Some(own) => *own = choice,
-                None => options.push(choice),
-            }
-        }
-        let declared = merge_symbols(&parts, report)?;
-        let names: Vec<String> = declared.iter().map(|(name, ..)| name.value.clone()).collect();
+        let nodes = ancestors(node, library, report)?;
+        let mut files: Vec<MethodFile> =
+            nodes.iter().rev().map(|file| MethodFile::read(file, library.origin_of(file), report)).collect();
+        let mut options = merge_options(&files, library, report);
+        let declared = merge_symbols(&files, report)?;
+        let names: Vec<String> = declared.iter().map(|symbol| symbol.name.value.clone()).collect();
         let implied: Vec<_> = options
             .iter()
             .map(|option| option.read_implications(&Scope { names: &names, options: &[], library }, report))
             .collect();
         options.iter_mut().zip(implied).for_each(|(option, implied)| option.implied_by = implied);
         let scope = Scope { names: &names, options: &options, library };
-        let symbols: Vec<Symbol> =
-            declared.iter().map(|(name, node, extra)| Symbol::read(name, node, *extra, &scope, report)).collect();
-        let relations = merge_relations(&parts, &scope, report);
-        let spans = declared.iter().map(|(name, ..)| &name.span);
+        let symbols: Vec<Symbol> = declared
+            .iter()
+            .map(|symbol| Symbol::read(&symbol.name, &symbol.node, symbol.is_extra, &scope, report))
+            .collect();
+        let relations = merge_relations(&files, &scope, report);
+        let spans = declared.iter().map(|symbol| &symbol.name.span);
         super::check::check(&symbols, spans, &relations, &options, report);
         let selection =
-            parts.iter().rev().find_map(|part| part.select).and_then(|node| Selection::read(node, &scope, report));
-        let find = parts.iter().rev().map(|part| &part.find).find(|find| !find.is_empty()).into_iter().flatten();
+            files.iter().rev().find_map(|file| file.select).and_then(|node| Selection::read(node, &scope, report));
+        let find = files.iter().rev().map(|file| &file.find).find(|find| !find.is_empty()).into_iter().flatten();
         let find = find.filter_map(|name| report.keep(scope.symbol(name))).collect();
-        let figures = parts
+        let figures = files
             .iter()
             .rev()
-            .flat_map(|part| part.figures)
+            .flat_map(|file| file.figures)
             .filter_map(|node| read_figure(node, &scope, report))
             .collect();
         let symmetries =
-            parts.iter().flat_map(|part| part.symmetries).map(|node| Symmetry::read(node, &scope, report)).collect();
-        let own = parts.pop()?;
+            files.iter().flat_map(|file| file.symmetries).map(|node| Symmetry::read(node, &scope, report)).collect();
+        let file = files.pop()?;
         let listed: Vec<&Relation> = relations.iter().collect();
-        let derivations = own
+        let derivations = file
             .derivations
             .iter()
             .filter_map(|node| Derivation::read(node, &scope, &symbols, &listed, report))
             .collect();
         Some(Self {
-            title: own.title.or_else(|| own.name.clone())?,
-            name: own.name?,
-            about: own.about,
-            source: own.source.or_else(|| parts.iter().rev().find_map(|part| part.source.clone())),
-            extends: own.extends,
-            is_abstract: own.is_abstract,
+            title: file.title.or_else(|| file.name.clone())?,
+            name: file.name?,
+            about: file.about,
+            source: file.source.or_else(|| files.iter().rev().find_map(|file| file.source.clone())),
+            extends: file.extends,
+            is_abstract: file.is_abstract,
             symbols,
             relations: relations.into_iter().map(Arc::new).collect(),
             selection,
@@ -98,7 +94,7 @@ impl Method {
             figures,
             symmetries,
             derivations,
-            examples: own.examples.to_vec(),
+            examples: file.examples.to_vec(),
             options,
         })
     }
@@ -113,7 +109,7 @@ fn read_figure(node: &Node, scope: &Scope, report: &mut Report) -> Option<Figure
     let with = fields
         .pairs("with")
         .into_iter()
-        .filter_map(|(own, symbol)| Some((own.value, fields.report.keep(scope.symbol(&symbol))?)));
+        .filter_map(|(read, symbol)| Some((read.value, fields.report.keep(scope.symbol(&symbol))?)));
     let with = with.collect();
     fields.finish();
     Some(FigureUse { name: name?, condition, with })

@@ -5,6 +5,7 @@ mod check;
 mod condition;
 mod criterion;
 mod derivation;
+mod figure;
 mod form;
 mod inherit;
 mod method;
@@ -25,10 +26,11 @@ use builtin::Builtin;
 pub use condition::{Condition, Facts};
 pub use criterion::{Criterion, SIDES};
 pub use derivation::{Derivation, DerivationLine, Statement};
+pub use figure::FigureSubject;
 pub use form::{Form, Standin};
 pub use method::Method;
 pub use option::{Implication, MethodOption, OptionId};
-pub use relation::{Relation, Role};
+pub use relation::{Relation, RelationOrigin, Role};
 pub use rule::{Rule, Size};
 pub use selection::Selection;
 pub use slots::{Slot, fill_slots};
@@ -49,7 +51,7 @@ pub enum Edition {
 
 enum Origin {
     Builtin(&'static Builtin),
-    Own(Node),
+    User(Node),
 }
 
 struct Entry<T> {
@@ -65,29 +67,30 @@ pub struct Library {
     methods: Entries<Method>,
     tables: Entries<Table>,
     pub edition: Edition,
-    own: Vec<Node>,
+    /// The course's methods and tables.
+    user_nodes: Vec<Node>,
     first: OnceLock<Box<Library>>,
 }
 
 impl Library {
     /// Ours, with a course's own methods and tables over them. Faults in those are reported at once.
-    pub fn new(own: &[Node], report: &mut Report) -> Self {
-        Self::of_edition(Edition::Current, own, report)
+    pub fn new(user_nodes: &[Node], report: &mut Report) -> Self {
+        Self::of_edition(Edition::Current, user_nodes, report)
     }
 
     /// The first edition, with the course's own methods and tables over it.
     pub fn first(&self) -> &Self {
-        self.first.get_or_init(|| Box::new(Self::of_edition(Edition::First, &self.own, &mut Report::default())))
+        self.first.get_or_init(|| Box::new(Self::of_edition(Edition::First, &self.user_nodes, &mut Report::default())))
     }
 
-    fn of_edition(edition: Edition, own: &[Node], report: &mut Report) -> Self {
+    fn of_edition(edition: Edition, user_nodes: &[Node], report: &mut Report) -> Self {
         let (methods, tables) = (Entries::new(), Entries::new());
-        let mut library = Self { methods, tables, edition, own: own.to_vec(), first: OnceLock::new() };
+        let mut library = Self { methods, tables, edition, user_nodes: user_nodes.to_vec(), first: OnceLock::new() };
         for builtin in Builtin::all(edition) {
             library.insert(&builtin.name, builtin.is_table, Origin::Builtin(builtin));
         }
         let mut named: Vec<(Text, bool)> = Vec::new();
-        for node in own {
+        for node in user_nodes {
             let is_table = field(node, "kind").is_some_and(|kind| fold_name(&kind) == "table");
             let Some(name) = field(node, "name") else {
                 report.push(
@@ -96,13 +99,13 @@ impl Library {
                 continue;
             };
             if let Some((first, _)) =
-                named.iter().find(|(own, table)| *table == is_table && fold_name(own) == fold_name(&name))
+                named.iter().find(|(earlier, table)| *table == is_table && fold_name(earlier) == fold_name(&name))
             {
                 let message = format!("`{name}` is already the name of the one in {}.", first.span.source.name);
                 report.push(Diagnostic::error(&name.span, message).hint("Rename one of the two."));
                 continue;
             }
-            library.insert(&name, is_table, Origin::Own(node.clone()));
+            library.insert(&name, is_table, Origin::User(node.clone()));
             named.push((name, is_table));
         }
         for (name, is_table) in &named {
@@ -159,6 +162,21 @@ impl Library {
         read.filter(|method| !method.is_abstract).collect()
     }
 
+    /// The course's methods that can be read, even those that only serve as bases.
+    pub fn user_methods(&self) -> Vec<Arc<Method>> {
+        let entries = self.methods.values().filter(|entry| matches!(entry.origin, Origin::User(_)));
+        let quiet = &mut Report::default();
+        entries.filter_map(|entry| self.any_method(&field(entry.node(quiet)?, "name")?, quiet)).collect()
+    }
+
+    fn origin_of(&self, file: &Node) -> RelationOrigin {
+        if self.user_nodes.iter().any(|node| node.span == file.span) {
+            RelationOrigin::CourseMethod
+        } else {
+            RelationOrigin::BuiltinMethod
+        }
+    }
+
     pub fn table(&self, name: &Text, report: &mut Report) -> Option<Arc<Table>> {
         report.keep(find(&self.tables, name, "table"))?.get(Table::read, report)
     }
@@ -174,7 +192,7 @@ impl Library {
 
     /// The file of the method that `child` extends. A course's method may extend ours of the same name.
     fn parent_node(&self, name: &Text, child: &Node, report: &mut Report) -> Option<&Node> {
-        let extends_itself = field(child, "name").is_some_and(|own| fold_name(&own) == fold_name(name));
+        let extends_itself = field(child, "name").is_some_and(|child_name| fold_name(&child_name) == fold_name(name));
         match Builtin::all(self.edition)
             .iter()
             .find(|builtin| extends_itself && fold_name(&builtin.name) == fold_name(name))
@@ -189,12 +207,12 @@ impl<T> Entry<T> {
     fn node(&self, report: &mut Report) -> Option<&Node> {
         match &self.origin {
             Origin::Builtin(builtin) => builtin.node(report),
-            Origin::Own(node) => Some(node),
+            Origin::User(node) => Some(node),
         }
     }
 
     fn get(&self, read: impl FnOnce(&Node, &mut Report) -> Option<T>, report: &mut Report) -> Option<Arc<T>> {
-        let outcome = self.read.get_or_init(|| attempt(|report| read(self.node(report)?, report).map(Arc::new)));
+        let outcome = self.read.get_or_init(|| without_errors(|report| read(self.node(report)?, report).map(Arc::new)));
         outcome.as_ref().map_err(|faults| report.absorb(faults.clone())).ok().cloned()
     }
 }
@@ -207,7 +225,8 @@ fn outdated(name: &Text, fault: &Diagnostic) -> Diagnostic {
         .hint("In place of a whole copy of one of ours, write `extends:` with its name, and only what you change.")
 }
 
-fn attempt<T>(read: impl FnOnce(&mut Report) -> Option<T>) -> Result<T, Report> {
+/// What `read` gives, or all that it reported if it failed.
+fn without_errors<T>(read: impl FnOnce(&mut Report) -> Option<T>) -> Result<T, Report> {
     let mut report = Report::default();
     read(&mut report).filter(|_| !report.has_errors()).ok_or(report)
 }
@@ -222,5 +241,5 @@ fn find<'s, T>(entries: &'s Entries<T>, name: &Text, what: &str) -> Result<&'s E
 /// One key of a map, with no complaint about the others.
 fn field(node: &Node, key: &str) -> Option<Text> {
     let quiet = &mut Report::default();
-    node.entries(quiet).iter().find(|(own, _)| fold_name(own) == key)?.1.text(quiet)
+    node.entries(quiet).iter().find(|(name, _)| fold_name(name) == key)?.1.text(quiet)
 }

@@ -18,7 +18,7 @@ pub struct MethodOption {
     pub name: String,
     pub words: String,
     pub values: Vec<String>,
-    /// The place of a value, and the sentence that tells a student that it holds.
+    /// The index of a value, and the sentence that tells a student that it holds.
     sentences: Vec<(usize, String)>,
     /// The sentence for the other values, with a slot for the value.
     other_sentence: Option<String>,
@@ -39,7 +39,7 @@ pub struct Implication {
 
 impl MethodOption {
     pub fn index_of(&self, value: &Text) -> Result<usize, Diagnostic> {
-        self.values.iter().position(|own| fold_name(own) == fold_name(value)).ok_or_else(|| {
+        self.values.iter().position(|known| fold_name(known) == fold_name(value)).ok_or_else(|| {
             let error =
                 Diagnostic::error(&value.span, format!("`{value}` is not a value of the option `{}`.", self.name));
             error.suggest(value, self.values.iter().map(String::as_str))
@@ -47,9 +47,9 @@ impl MethodOption {
     }
 
     /// What a student is told when this value holds. It may be empty.
-    pub fn sentence(&self, place: usize) -> String {
-        let value = &self.values[place];
-        match (self.sentences.iter().find(|(own, _)| *own == place), &self.other_sentence) {
+    pub fn sentence(&self, index: usize) -> String {
+        let value = &self.values[index];
+        match (self.sentences.iter().find(|(value, _)| *value == index), &self.other_sentence) {
             (Some((_, sentence)), _) => sentence.trim().to_owned(),
             (None, Some(other)) => fill_slots(other.trim(), &mut |slot| (slot.name == "value").then(|| value.clone())),
             (None, None) => format!("The {} is {}.", self.words, value.replace('-', " ")),
@@ -66,7 +66,7 @@ impl MethodOption {
     }
 
     pub(super) fn read(name: &Text, node: &Node, library: &Library, report: &mut Report) -> Self {
-        let mut choice = Self {
+        let mut option = Self {
             name: name.value.clone(),
             words: name.replace('_', " "),
             values: Vec::new(),
@@ -78,8 +78,8 @@ impl MethodOption {
         let (mut says, mut implied_by) = (Vec::new(), &[][..]);
         if node.is_map() {
             let mut fields = Fields::new(node, "an option", report);
-            choice.words = fields.string("name").unwrap_or(choice.words);
-            choice.values.extend(fields.texts("values").into_iter().map(|value| value.value));
+            option.words = fields.string("name").unwrap_or(option.words);
+            option.values.extend(fields.texts("values").into_iter().map(|value| value.value));
             let (table, column) = (fields.text("table"), fields.text("column"));
             (says, implied_by) = (fields.pairs("says"), fields.entries("implied_by"));
             fields.finish();
@@ -88,32 +88,32 @@ impl MethodOption {
                 table.and_then(|table| report.keep(table.column(&column?)).map(|column| (table, column)))
             {
                 for row in &table.rows {
-                    if !choice.values.contains(&row[column].text) {
-                        choice.values.push(row[column].text.clone());
+                    if !option.values.contains(&row[column].text) {
+                        option.values.push(row[column].text.clone());
                     }
                 }
             }
         } else {
-            choice.values.extend(node.texts(report).into_iter().map(|value| value.value));
+            option.values.extend(node.texts(report).into_iter().map(|value| value.value));
         }
-        if choice.values.is_empty() {
+        if option.values.is_empty() {
             report.push(
                 Diagnostic::error(&name.span, "This option has no values.").hint("List them, the default first."),
             );
-            choice.values.push(String::new());
+            option.values.push(String::new());
         }
         for (value, tests) in implied_by {
-            let Some(place) = report.keep(choice.index_of(value)) else { continue };
-            choice.typed_implications.extend(tests.texts(report).into_iter().map(|test| (place, test)));
+            let Some(index) = report.keep(option.index_of(value)) else { continue };
+            option.typed_implications.extend(tests.texts(report).into_iter().map(|test| (index, test)));
         }
         for (value, sentence) in says {
-            if value.value == "other" && choice.index_of(&value).is_err() {
-                choice.other_sentence = Some(sentence.value);
+            if value.value == "other" && option.index_of(&value).is_err() {
+                option.other_sentence = Some(sentence.value);
                 continue;
             }
-            let place = report.keep(choice.index_of(&value));
-            choice.sentences.extend(place.map(|place| (place, sentence.value)));
+            let index = report.keep(option.index_of(&value));
+            option.sentences.extend(index.map(|index| (index, sentence.value)));
         }
-        choice
+        option
     }
 }

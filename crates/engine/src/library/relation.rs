@@ -29,12 +29,22 @@ pub struct Relation {
     pub weight: f64,
     /// The marks that an author set on a step.
     pub marks: Option<f64>,
-    /// It is one of a problem's own steps.
-    pub is_step: bool,
+    pub origin: RelationOrigin,
     pub given_wins: bool,
     pub restates: bool,
     pub sizes: Option<SymbolId>,
     pub combines: Vec<Text>,
+}
+
+/// Who wrote a relation.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum RelationOrigin {
+    BuiltinMethod,
+    CourseMethod,
+    /// One of a problem's `steps`.
+    Step,
+    /// A symbol's default formula, assumed for one problem.
+    Default,
 }
 
 #[derive(Clone, Debug)]
@@ -85,12 +95,21 @@ impl Relation {
             otherwise: None,
             weight: 1.0,
             marks: None,
-            is_step: false,
+            origin: RelationOrigin::BuiltinMethod,
             given_wins: false,
             restates: false,
             sizes: None,
             combines: Vec::new(),
         }
+    }
+
+    pub fn is_step(&self) -> bool {
+        self.origin == RelationOrigin::Step
+    }
+
+    /// Whether it belongs to one problem, and is not among its method's relations.
+    pub fn is_of_problem(&self) -> bool {
+        matches!(self.origin, RelationOrigin::Step | RelationOrigin::Default)
     }
 
     pub fn is_limit(&self) -> bool {
@@ -106,7 +125,7 @@ impl Relation {
         }
     }
 
-    /// Whether it has a place in such a problem. One that waits on an absent value is settled during the working.
+    /// Whether it is in force in such a problem. One that waits on an absent value is settled during the working.
     pub fn applies(&self, facts: &Facts) -> bool {
         let overruled = self.given_wins && self.subject().is_some_and(|id| facts.given.contains(id));
         let condition = &self.condition;
@@ -114,12 +133,12 @@ impl Relation {
             && if condition.watches_absence() { condition.allows(&facts.options) } else { condition.holds(facts) }
     }
 
-    /// The places of the options on which it depends.
+    /// The options on which it depends.
     pub fn options(&self) -> Vec<OptionId> {
         let filters = if let Role::Reading(reading) = &self.role { &reading.filters[..] } else { &[] };
         let chosen = filters
             .iter()
-            .filter_map(|(_, filter)| if let Filter::Option(place) = filter { Some(*place) } else { None });
+            .filter_map(|(_, filter)| if let Filter::Option(option) = filter { Some(*option) } else { None });
         self.condition.options().chain(chosen).collect()
     }
 
@@ -182,7 +201,7 @@ fn read_bodies(fields: &mut Fields, scope: &Scope) -> Vec<Relation> {
     let bodies: Vec<(&str, Text)> = KEYS.into_iter().filter_map(|key| Some((key, fields.text(key)?))).collect();
     let (written, sentence, role): (_, _, fn(Criterion) -> Role) = match &bodies[..] {
         [(key @ ("equation" | "limit"), written)] => {
-            return Vec::from_iter(read_law(written, *key == "limit", fields, scope));
+            return Vec::from_iter(read_equation_or_limit(written, *key == "limit", fields, scope));
         }
         [("table", table)] => {
             let readings = Reading::read_all(table, fields, scope).into_iter();
@@ -209,7 +228,7 @@ fn read_bodies(fields: &mut Fields, scope: &Scope) -> Vec<Relation> {
     }))
 }
 
-fn read_law(written: &Text, is_limit: bool, fields: &mut Fields, scope: &Scope) -> Option<Relation> {
+fn read_equation_or_limit(written: &Text, is_limit: bool, fields: &mut Fields, scope: &Scope) -> Option<Relation> {
     let units: Vec<(SymbolId, Unit)> = fields
         .pairs("units")
         .iter()
@@ -244,10 +263,10 @@ fn read_law(written: &Text, is_limit: bool, fields: &mut Fields, scope: &Scope) 
     Some(relation)
 }
 
-/// A symbol's default, as the equation that it amounts to.
 impl Relation {
+    /// A symbol's default, as the equation that it amounts to.
     pub fn assuming(id: SymbolId, value: Expr, span: &Span) -> Self {
         let comparison = Comparison { left: Expr::Sym(id), compare: Compare::Equal, right: value };
-        Self::bare(&Text::new("the default", span), comparison, Vec::new())
+        Self { origin: RelationOrigin::Default, ..Self::bare(&Text::new("the default", span), comparison, Vec::new()) }
     }
 }

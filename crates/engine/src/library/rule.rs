@@ -75,9 +75,9 @@ impl Rule {
 
     fn from_table(table: Arc<Table>, text: &Text, unit: &Unit, report: &mut Report) -> Option<Self> {
         let fitting = table.sizes.as_ref().and_then(|spec| Some((spec, table.columns[spec.column].1.as_ref()?)));
-        let Some((spec, own)) =
-            fitting.filter(|(spec, own)| own.dimension() == unit.dimension() || spec.decades && own.is_none())
-        else {
+        let Some((spec, listed_unit)) = fitting.filter(|(spec, listed_unit)| {
+            listed_unit.dimension() == unit.dimension() || spec.decades && listed_unit.is_none()
+        }) else {
             let message = format!("The table `{text}` has no standard sizes for {}.", kind_in_words(unit));
             report.push(
                 Diagnostic::error(&text.span, message)
@@ -85,7 +85,7 @@ impl Rule {
             );
             return None;
         };
-        let scale = if own.is_none() { unit.scale() } else { 1.0 };
+        let scale = if listed_unit.is_none() { unit.scale() } else { 1.0 };
         let listed = table.rows.iter().enumerate().map(|(row, cells)| (cells[spec.column].si * scale, row));
         let decades = if spec.decades { -6..=9 } else { 0..=0 };
         let repeated = listed

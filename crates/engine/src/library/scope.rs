@@ -15,7 +15,7 @@ impl Scope<'_> {
     /// A derivation's own symbols come last, and win.
     fn find(&self, name: &str) -> Result<SymbolId, Fault> {
         let name = ascii_name(name);
-        self.names.iter().rposition(|own| *own == name).map(SymbolId::new).ok_or_else(|| {
+        self.names.iter().rposition(|known| *known == name).map(SymbolId::new).ok_or_else(|| {
             let hint = match nearest(&name, self.names.iter().map(String::as_str)) {
                 Some(meant) => format!("Did you mean `{meant}`? If not, declare it under `symbols`."),
                 None => "Declare it under `symbols`.".into(),

@@ -31,7 +31,7 @@ impl Selection {
         let mut fields = Fields::new(node, "a selection", report);
         let table = scope.library.table(&fields.required("table")?, fields.report)?;
         let label = fields.required("label").and_then(|name| fields.report.keep(table.column(&name)));
-        let set = |(symbol, column): &(Text, Text)| Ok((scope.symbol(symbol)?, table.numbers(column)?.0));
+        let set = |(symbol, column): &(Text, Text)| Ok((scope.symbol(symbol)?, table.numbers(column)?.index));
         let sets = fields.pairs("set").iter().filter_map(|pair| fields.report.keep(set(pair))).collect();
         let shown = fields.texts("show").iter().filter_map(|name| fields.report.keep(scope.symbol(name))).collect();
         let (condition, filters) = (Condition::read(&mut fields, scope), Filter::read_all(&table, &mut fields, scope));

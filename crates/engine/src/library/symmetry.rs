@@ -7,7 +7,6 @@ use crate::expr::{Expr, SymbolId};
 use crate::yaml::{Fields, Node};
 
 #[derive(Clone, Debug)]
-#[cfg_attr(not(test), allow(dead_code))]
 pub struct Symmetry {
     /// A given, and its new value in terms of the old ones.
     pub change: Vec<(SymbolId, Expr)>,

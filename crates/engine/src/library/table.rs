@@ -28,6 +28,12 @@ pub struct Cell {
     pub si: f64,
 }
 
+#[derive(Clone, Debug)]
+pub struct NumberColumn {
+    pub index: usize,
+    pub unit: Unit,
+}
+
 /// How a table serves as a rule of adoption.
 #[derive(Debug)]
 pub struct Sizes {
@@ -69,25 +75,24 @@ impl Table {
         let (say, beyond, decades) =
             (fields.string("say"), fields.text("beyond"), fields.flag("decades").unwrap_or(false));
         fields.finish();
-        Some(Sizes { column: column?.0, label, say, beyond, decades })
+        Some(Sizes { column: column?.index, label, say, beyond, decades })
     }
 
     pub fn column(&self, name: &Text) -> Result<usize, Diagnostic> {
-        let names = || self.columns.iter().map(|(own, _)| own.as_str());
-        names().position(|own| own == name.value).ok_or_else(|| {
+        let names = || self.columns.iter().map(|(name, _)| name.as_str());
+        names().position(|column| column == name.value).ok_or_else(|| {
             Diagnostic::error(&name.span, format!("The table `{}` has no column `{name}`.", self.name))
                 .suggest(name, names())
         })
     }
 
-    /// A column of numbers, with its unit.
-    pub fn numbers(&self, name: &Text) -> Result<(usize, Unit), Diagnostic> {
+    pub fn numbers(&self, name: &Text) -> Result<NumberColumn, Diagnostic> {
         let column = self.column(name)?;
         let not_numbers = || {
             Diagnostic::error(&name.span, format!("The column `{name}` holds text."))
                 .hint("Give it a unit, or `number`.")
         };
-        Ok((column, self.columns[column].1.clone().ok_or_else(not_numbers)?))
+        Ok(NumberColumn { index: column, unit: self.columns[column].1.clone().ok_or_else(not_numbers)? })
     }
 
     /// The rows whose cells match the options that are in force.
@@ -146,7 +151,7 @@ impl Filter {
     pub(super) fn read_all(table: &Table, fields: &mut Fields, scope: &Scope) -> Vec<(usize, Self)> {
         let read = |(column, name): &(Text, Text)| match scope.option(name) {
             Ok(option) => Ok((table.column(column)?, Self::Option(option))),
-            Err(_) => Ok((table.numbers(column)?.0, Self::Symbol(scope.symbol(name)?))),
+            Err(_) => Ok((table.numbers(column)?.index, Self::Symbol(scope.symbol(name)?))),
         };
         fields.pairs("where").iter().filter_map(|pair| fields.report.keep(read(pair))).collect()
     }
@@ -158,8 +163,9 @@ pub struct Reading {
     pub symbol: SymbolId,
     pub table: Arc<Table>,
     pub filters: Vec<(usize, Filter)>,
-    column: (usize, Unit),
-    key: Option<((usize, Unit), Expr)>,
+    column: NumberColumn,
+    /// The column to look in, and the formula for the value to look for.
+    key: Option<(NumberColumn, Expr)>,
     matching: Matching,
 }
 
@@ -206,18 +212,18 @@ impl Reading {
         };
         let row = |cells: &Vec<Cell>| Row {
             equal: by_symbol().map(|(column, _)| cells[column].si).collect(),
-            key: self.key.as_ref().map_or(0.0, |((column, _), _)| cells[*column].si),
-            value: cells[self.column.0].si,
+            key: self.key.as_ref().map_or(0.0, |(column, _)| cells[column.index].si),
+            value: cells[self.column.index].si,
         };
         let mut rows: Vec<Row> = self.table.rows_for(&self.filters, options, chosen).map(row).collect();
         rows.retain(|row| !row.key.is_nan() && (self.matching == Matching::Next || !row.value.is_nan()));
         rows.sort_by(|a, b| a.key.total_cmp(&b.key));
-        let key_unit = self.key.as_ref().map(|((_, unit), _)| unit.clone());
+        let key_unit = self.key.as_ref().map(|(column, _)| column.unit.clone());
         let lookup = Lookup {
             title: self.table.title.clone(),
             matching: self.matching,
             key_unit,
-            unit: self.column.1.clone(),
+            unit: self.column.unit.clone(),
             rows,
         };
         let arguments =

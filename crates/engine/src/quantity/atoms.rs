@@ -300,7 +300,7 @@ const PREFIXED: &[(&str, &str)] = &[
 pub static ATOMS: LazyLock<Vec<Atom>> = LazyLock::new(|| {
     let mut atoms = NAMED.to_vec();
     for (word, prefixes) in PREFIXED {
-        let Some(base) = NAMED.iter().find(|atom| atom.spellings().any(|own| own == *word)) else { continue };
+        let Some(base) = NAMED.iter().find(|atom| atom.spellings().any(|spelling| spelling == *word)) else { continue };
         for (letter, prefix, size) in PREFIXES.iter().filter(|(letter, ..)| prefixes.contains(*letter)) {
             let mut aliases = format!("{prefix}{word} {prefix}{}", word.replace("tre", "ter"));
             if *letter == 'µ' && !is_shared(&format!("u{}", base.name)) {

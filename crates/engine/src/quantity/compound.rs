@@ -51,7 +51,11 @@ pub fn read_compound(text: &str) -> Option<Quantity> {
         let (mut value, mut plain, mut tex) = (0.0, Vec::new(), Vec::new());
         for (number, word) in &pieces {
             let (_, as_text, as_tex, size) = members.find(|(spellings, ..)| spellings.contains(&word.as_str()))?;
-            value += Some(number.value * size).filter(|part| *part < larger)?;
+            let part = number.value * size;
+            if part.is_nan() || part >= larger {
+                return None;
+            }
+            value += part;
             larger = *size;
             plain.push(number.plain() + as_text);
             tex.push(format!("{{{}}}{as_tex}", number.tex()));

@@ -28,7 +28,7 @@ impl Dimension {
     }
 
     pub fn pow(self, power: f64) -> Self {
-        Self(self.0.map(|own| own * power))
+        Self(self.0.map(|exponent| exponent * power))
     }
 
     pub fn is_electrical(self) -> bool {

@@ -33,18 +33,22 @@ impl Kind {
 
     /// Whether books use this letter for it.
     pub fn has_letter(&self, letter: &str) -> bool {
-        self.letters.split(' ').any(|own| own == letter)
+        self.letters.split(' ').any(|usual| usual == letter)
     }
 
     /// The length of the longest of its names and words that stands whole in `words`; 0 if none does.
     pub fn mention_in(&self, words: &str) -> usize {
         let words = format!(" {} ", words.to_lowercase().replace(|c: char| !c.is_alphabetic(), " "));
-        let own = self.names.split(',').chain(self.words.split(',')).filter(|own| !own.is_empty());
-        own.filter(|own| words.contains(&format!(" {} ", own.to_lowercase()))).map(str::len).max().unwrap_or(0)
+        let phrases = self.names.split(',').chain(self.words.split(',')).filter(|phrase| !phrase.is_empty());
+        phrases
+            .filter(|phrase| words.contains(&format!(" {} ", phrase.to_lowercase())))
+            .map(str::len)
+            .max()
+            .unwrap_or(0)
     }
 
     pub fn lists(&self, unit: &Unit) -> bool {
-        self.units.iter().any(|own| own.plain() == unit.plain())
+        self.units.iter().any(|listed| listed.is_written_as(unit))
     }
 
     /// Whether a unit of its dimension may show it: a pressure in bar, but no work in kvar.
@@ -75,7 +79,7 @@ pub fn everyday_units(unit: &Unit) -> &'static [Unit] {
 /// The units of the kind with this name, as in `units: {stress: kpsi}`.
 pub fn kind_named(name: &str) -> Option<&'static [Unit]> {
     let name = fold_name(name);
-    ALL.iter().find(|kind| kind.names.split(',').any(|own| fold_name(own) == name)).map(|kind| &kind.units[..])
+    ALL.iter().find(|kind| kind.names.split(',').any(|phrase| fold_name(phrase) == name)).map(|kind| &kind.units[..])
 }
 
 /// "a stress or pressure", for messages.

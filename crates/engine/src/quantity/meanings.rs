@@ -78,7 +78,7 @@ const LETTERS: &[(&str, &str)] =
     &[("d", "day"), ("D", "dioptre"), ("P", "poise"), ("R", "degR"), ("u", "amu"), ("y", "year")];
 
 pub fn meanings_of_word(word: &str) -> impl Iterator<Item = (&'static str, Claim)> {
-    MEANINGS.iter().filter(move |(own, ..)| *own == word).map(|(_, meaning, claim)| (*meaning, *claim))
+    MEANINGS.iter().filter(move |(spelling, ..)| *spelling == word).map(|(_, meaning, claim)| (*meaning, *claim))
 }
 
 pub fn meaning_of_mark(text: &str) -> Option<(&'static str, Claim)> {

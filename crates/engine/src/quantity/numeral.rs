@@ -126,7 +126,10 @@ fn read_digits(text: &str) -> Option<(String, &str)> {
     };
     let fraction_is_grouped = fraction.split_once(' ').is_none_or(|(first, _)| first.len() == 3);
     let whole = groups.concat();
-    let whole = Some(whole.trim_start_matches('0')).filter(|digits| !digits.is_empty()).unwrap_or("0");
+    let whole = match whole.trim_start_matches('0') {
+        "" => "0",
+        digits => digits,
+    };
     let digits =
         if fraction.is_empty() { whole.to_owned() } else { format!("{whole}.{}", fraction.replace([' ', '\''], "")) };
     let rest = rest.strip_prefix('.').filter(|after| after.starts_with(' ')).unwrap_or(rest);

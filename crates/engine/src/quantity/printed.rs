@@ -109,7 +109,9 @@ fn what_is_doubtful_is_refused_with_its_cause() {
     for (texts, words) in refusals {
         for text in texts.split(" | ") {
             let said = Quantity::parse(text).map_or_else(|fault| fault.message + &fault.hint, |read| read.plain());
-            faults.extend((!said.contains(words)).then(|| format!("{text}: {said}")));
+            if !said.contains(words) {
+                faults.push(format!("{text}: {said}"));
+            }
         }
     }
     assert!(faults.is_empty(), "{}", faults.join("\n"));

@@ -39,7 +39,7 @@ impl Quantity {
             read.push(read_item(piece.trim())?);
         }
         let unit = read.last().map_or_else(Unit::none, |(_, unit)| unit.clone());
-        if read.iter().any(|(_, own)| !own.is_none() && !own.matches(&unit)) {
+        if read.iter().any(|(_, other)| !other.is_none() && !other.matches(&unit)) {
             return Err(Fault::new(
                 "The items of a list share one unit.",
                 "Write it once, at the end: `12, 18, 36 N/mm`.",

@@ -118,14 +118,14 @@ fn read_as(typed: &str, choices: &[usize], counts: &mut Vec<usize>) -> Result<Re
                 let meanings = word_meanings(word, power, sign, parts.last().map(|(atom, _)| *atom))?;
                 let choice = choices.get(counts.len()).copied().unwrap_or(0);
                 counts.push(meanings.len());
-                let (mut atoms, own) = meanings.into_iter().nth(choice).ok_or_else(unreadable)?;
+                let (mut atoms, word_claim) = meanings.into_iter().nth(choice).ok_or_else(unreadable)?;
                 // A reading is as far-fetched as its most far-fetched word.
-                claim = claim.into_iter().chain((choice > 0).then_some(own)).min();
+                claim = claim.into_iter().chain((choice > 0).then_some(word_claim)).min();
                 has_letter |= unit_of_letter(word).is_some();
                 // In `Nm²` the power is the metre's, and in `M⁻¹` it is that of the whole mol/L.
                 let power = power * std::mem::replace(&mut prefixed, 1.0);
-                let is_ratio = atoms.iter().any(|(_, own)| *own < 0.0);
-                atoms.iter_mut().rev().take(if is_ratio { 2 } else { 1 }).for_each(|(_, own)| *own *= power);
+                let is_ratio = atoms.iter().any(|(_, exponent)| *exponent < 0.0);
+                atoms.iter_mut().rev().take(if is_ratio { 2 } else { 1 }).for_each(|(_, exponent)| *exponent *= power);
                 for (atom, power) in atoms {
                     push(&mut parts, atom, power * sign);
                 }
@@ -150,7 +150,11 @@ fn read_as(typed: &str, choices: &[usize], counts: &mut Vec<usize>) -> Result<Re
 
 /// The word "degrees" before a scale of temperature is no angle, and the "kg" of "kg mol" is no mass.
 fn push(parts: &mut Parts, atom: &'static Atom, power: f64) {
-    let mole = match parts.last().filter(|(_, own)| atom.name == "mol" && *own == power).map(|(last, _)| last.name) {
+    let mole = match parts
+        .last()
+        .filter(|(_, exponent)| atom.name == "mol" && *exponent == power)
+        .map(|(last, _)| last.name)
+    {
         Some("kg" | "kgf") => Atom::exactly("kmol"),
         Some("g" | "g₀") => Some(atom),
         Some("lbf" | "lbm") => Atom::exactly("lbmol"),
@@ -159,7 +163,7 @@ fn push(parts: &mut Parts, atom: &'static Atom, power: f64) {
     parts.pop_if(|_| mole.is_some());
     let atom = mole.unwrap_or(atom);
     let is_scale = atom.name == "K" || atom.name.starts_with('°') && atom.angle == 0;
-    parts.pop_if(|(last, own)| is_scale && last.name == "°" && own.abs() == 1.0 && *own * power > 0.0);
+    parts.pop_if(|(last, exponent)| is_scale && last.name == "°" && exponent.abs() == 1.0 && *exponent * power > 0.0);
     parts.push((atom, power));
 }
 

@@ -13,7 +13,10 @@ pub enum System {
 
 /// A force and a length which, with the second and the kelvin, fix the unit of everything else.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Basis(&'static str, &'static str);
+pub struct Basis {
+    force: &'static str,
+    length: &'static str,
+}
 
 impl System {
     pub const NAMES: [&str; 3] = ["si", "kgf", "us"];
@@ -46,14 +49,27 @@ impl System {
     /// The last one always serves, if less neatly.
     pub fn bases(self) -> &'static [Basis] {
         match self {
-            Self::Si => &[Basis("N", "mm"), Basis("kN", "m"), Basis("N", "m")],
-            Self::Kgf => &[Basis("kgf", "cm"), Basis("kgf", "mm"), Basis("kgf", "m"), Basis("N", "m")],
-            Self::Us => &[Basis("lbf", "in"), Basis("lbf", "ft"), Basis("N", "m")],
+            Self::Si => &[
+                Basis { force: "N", length: "mm" },
+                Basis { force: "kN", length: "m" },
+                Basis { force: "N", length: "m" },
+            ],
+            Self::Kgf => &[
+                Basis { force: "kgf", length: "cm" },
+                Basis { force: "kgf", length: "mm" },
+                Basis { force: "kgf", length: "m" },
+                Basis { force: "N", length: "m" },
+            ],
+            Self::Us => &[
+                Basis { force: "lbf", length: "in" },
+                Basis { force: "lbf", length: "ft" },
+                Basis { force: "N", length: "m" },
+            ],
         }
     }
 
     pub(super) fn fallback(self) -> Basis {
-        if self == Self::Us { Basis("lbf", "in") } else { Basis("N", "m") }
+        if self == Self::Us { Basis { force: "lbf", length: "in" } } else { Basis { force: "N", length: "m" } }
     }
 
     /// The unit that takes the place of a method's working unit.
@@ -62,8 +78,8 @@ impl System {
         let native = |unit: &&Unit| unit.parts().iter().any(|(atom, _)| atom.system == Some(self));
         match self {
             Self::Si if unit.belongs_to(self) => unit.clone(),
-            Self::Kgf if unit.plain() == "mm" => Unit::known("cm"),
-            Self::Us if unit.plain() == "K" => Unit::known("degF").as_difference(),
+            Self::Kgf if unit.is_named("mm") => Unit::known("cm"),
+            Self::Us if unit.is_named("K") => Unit::known("degF").as_difference(),
             Self::Us if unit.belongs_to(self) => unit.clone(),
             _ => units.iter().find(native).unwrap_or(unit).clone(),
         }
@@ -72,17 +88,17 @@ impl System {
 
 impl Basis {
     pub fn is_si(self) -> bool {
-        self == Self("N", "m")
+        self == Self { force: "N", length: "m" }
     }
 
     pub fn unit_for(self, dimension: Dimension) -> Unit {
         let [length, mass, time, temperature, current, amount] = dimension.0;
         let (carrier, length, time) = match self.is_si() && time == 0.0 {
             true => ("kg", length, time),
-            false => (self.0, length - mass, time + 2.0 * mass),
+            false => (self.force, length - mass, time + 2.0 * mass),
         };
         let powers =
-            [(carrier, mass), (self.1, length), ("s", time), ("K", temperature), ("A", current), ("mol", amount)];
+            [(carrier, mass), (self.length, length), ("s", time), ("K", temperature), ("A", current), ("mol", amount)];
         let present = powers.into_iter().filter(|(_, power)| power.abs() > 1e-9);
         Unit::from_parts(present.filter_map(|(name, power)| Some((Atom::exactly(name)?, power))).collect())
     }
@@ -90,6 +106,6 @@ impl Basis {
     /// The size in SI of its unit for a dimension.
     pub fn scale_for(self, dimension: Dimension) -> f64 {
         let [length, mass, ..] = dimension.0;
-        libm::pow(Unit::known(self.0).scale(), mass) * libm::pow(Unit::known(self.1).scale(), length - mass)
+        libm::pow(Unit::known(self.force).scale(), mass) * libm::pow(Unit::known(self.length).scale(), length - mass)
     }
 }

@@ -171,8 +171,10 @@ fn each_kind_has_units_of_one_dimension() {
     for line in super::kinds::TABLE.lines().filter(|line| !line.is_empty() && !line.starts_with('#')) {
         let columns: Vec<&str> = line.split('|').collect();
         assert_eq!(columns.len(), 5, "{line}");
-        let spellings = columns[3..].iter().flat_map(|column| column.split([' ', ';'])).filter(|own| !own.is_empty());
-        let units: Vec<Unit> = spellings.map(|own| Unit::parse(own).unwrap_or_else(|_| panic!("{own}"))).collect();
+        let spellings =
+            columns[3..].iter().flat_map(|column| column.split([' ', ';'])).filter(|spelling| !spelling.is_empty());
+        let units: Vec<Unit> =
+            spellings.map(|spelling| Unit::parse(spelling).unwrap_or_else(|_| panic!("{spelling}"))).collect();
         assert!(units.iter().all(|unit| unit.dimension() == units[0].dimension()), "{line}");
     }
 }

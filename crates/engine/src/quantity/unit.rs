@@ -116,6 +116,16 @@ impl Unit {
         self.0.parts.iter().map(|(atom, _)| atom.name)
     }
 
+    /// Whether it is just this one unit, by its usual name: `rpm`, `%`, `°`.
+    pub fn is_named(&self, name: &str) -> bool {
+        matches!(self.0.parts[..], [(atom, 1.0)] if atom.name == name)
+    }
+
+    /// Whether the two print alike. A number may still mean another thing in each, as in °C for a level and for a rise.
+    pub fn is_written_as(&self, other: &Self) -> bool {
+        self.0.plain == other.0.plain
+    }
+
     /// The power of the decibel in it.
     pub fn level(&self) -> f64 {
         self.0.parts.iter().filter(|(atom, _)| atom.name == "dB").map(|(_, power)| power).sum()
@@ -160,7 +170,7 @@ impl Unit {
     }
 
     pub fn belongs_to(&self, system: System) -> bool {
-        let allowed = |own: System| own == system || (own, system) == (System::Si, System::Kgf);
+        let allowed = |native: System| native == system || (native, system) == (System::Si, System::Kgf);
         self.0.parts.iter().all(|(atom, _)| atom.system.is_none_or(allowed))
     }
 
@@ -177,13 +187,13 @@ impl Unit {
     /// This unit as it must be meant for a quantity measured in `expected`; None if it is of another kind.
     /// So Hz for a speed is a turn a second, and kg/cm² for a stress is kgf/cm².
     pub fn meant_as(&self, expected: &Self) -> Option<Self> {
-        let has = |unit: &Self, name: &str| unit.names().any(|own| own == name);
+        let has = |unit: &Self, name: &str| unit.names().any(|part| part == name);
         // A remote meaning counts only where the unit that it brings in is the one expected.
         let is_open = |(unit, claim): &(Self, Claim)| {
             *claim != Claim::Remote || unit.names().any(|name| !has(self, name) && has(expected, name))
         };
         let meanings = || self.meanings().filter(is_open).map(|(unit, _)| unit);
-        let same_unit = meanings().find(|unit| unit.plain() == expected.plain());
+        let same_unit = meanings().find(|unit| unit.is_written_as(expected));
         same_unit.into_iter().chain(meanings()).find_map(|unit| unit.fitted_to(expected))
     }
 
@@ -199,7 +209,7 @@ impl Unit {
         let turns = |factor: f64| Inner { scale: self.scale() * factor, angle: expected.angle(), ..(*self.0).clone() };
         match (self.angle(), expected.angle()) {
             _ if self.has_offset() && !expected.has_offset() => Some(self.as_difference()),
-            (own, wanted) if own == wanted => Some(self.clone()),
+            (angle, wanted) if angle == wanted => Some(self.clone()),
             (0, 1) if self.dimension() == Dimension::RATE => Some(Self(Arc::new(turns(TAU)))),
             (1, 0) if self.dimension() == Dimension::RATE => Some(Self(Arc::new(turns(1.0 / TAU)))),
             _ => None,
@@ -278,8 +288,8 @@ fn in_thirds(power: f64) -> Option<String> {
 
 fn print(parts: &Parts, times: &str, raise: impl Fn(&Atom, f64) -> String) -> String {
     let side = |sign: f64, shown: f64| -> Vec<String> {
-        let own = parts.iter().filter(|(_, power)| power * sign > 0.0);
-        own.map(|(atom, power)| raise(atom, power * shown)).collect()
+        let on_side = parts.iter().filter(|(_, power)| power * sign > 0.0);
+        on_side.map(|(atom, power)| raise(atom, power * shown)).collect()
     };
     let (above, below) = (side(1.0, 1.0), side(-1.0, -1.0));
     match (above.len(), below.len()) {
@@ -292,6 +302,6 @@ fn print(parts: &Parts, times: &str, raise: impl Fn(&Atom, f64) -> String) -> St
 
 impl PartialEq for Unit {
     fn eq(&self, other: &Self) -> bool {
-        self.plain() == other.plain() && self.matches(other)
+        self.is_written_as(other) && self.matches(other)
     }
 }

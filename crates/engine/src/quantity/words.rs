@@ -96,7 +96,7 @@ const GAUGE_OR_ABSOLUTE: [&str; 12] =
     ["psig", "barg", "bara", "kpag", "bar g", "bar a", "(g)", "(a)", "gauge", "gage", "abs", "absolute"];
 
 /// Where a phrase stands as whole words, in any case.
-fn places(text: &str, lower: &str, phrase: &str) -> Vec<usize> {
+fn offsets_of(text: &str, lower: &str, phrase: &str) -> Vec<usize> {
     let is_whole = |at: &usize| {
         let joined_before = phrase.starts_with(char::is_alphabetic) && text[..*at].ends_with(char::is_alphabetic);
         !joined_before && !text[at + phrase.len()..].starts_with(char::is_alphabetic)
@@ -111,7 +111,7 @@ pub fn replace_phrases(text: &str) -> Result<String, Fault> {
         return Ok("Hz".to_owned());
     }
     let mut lower = text.to_ascii_lowercase();
-    if GAUGE_OR_ABSOLUTE.iter().any(|mark| !places(&text, &lower, mark).is_empty()) {
+    if GAUGE_OR_ABSOLUTE.iter().any(|mark| !offsets_of(&text, &lower, mark).is_empty()) {
         return Err(Fault::new(
             "A unit cannot say whether a pressure is gauge or absolute: solvebook never adds the atmosphere's.",
             "Give the pressure that the formula needs, with its unit alone (`5 bar`), and say which it is in the question.",
@@ -119,7 +119,7 @@ pub fn replace_phrases(text: &str) -> Result<String, Fault> {
     }
     for (meaning, phrases) in PHRASES {
         for phrase in *phrases {
-            for at in places(&text, &lower, phrase).into_iter().rev() {
+            for at in offsets_of(&text, &lower, phrase).into_iter().rev() {
                 text.replace_range(at..at + phrase.len(), meaning);
                 lower = text.to_ascii_lowercase();
             }

@@ -23,6 +23,7 @@ pub struct TrialRow {
     pub values: Vec<f64>,
 }
 
+/// Works the problem: once, or for each row of its catalogue.
 pub(super) fn work(problem: &Problem, report: &mut Report) -> Option<(State, CatalogueTrials)> {
     let start = State::new(problem);
     let Some(selection) = problem.selection() else {
@@ -36,6 +37,15 @@ pub(super) fn work(problem: &Problem, report: &mut Report) -> Option<(State, Cat
         };
         return Some((better.unwrap_or(state), CatalogueTrials::default()));
     };
+    try_rows(problem, selection, &start, report)
+}
+
+fn try_rows(
+    problem: &Problem,
+    selection: &Selection,
+    start: &State,
+    report: &mut Report,
+) -> Option<(State, CatalogueTrials)> {
     let rows = selection.table.rows_for(&selection.filters, problem.options(), &problem.facts.options).filter(|row| {
         let is_complete = selection.sets.iter().all(|(_, column)| !row[*column].si.is_nan());
         is_complete

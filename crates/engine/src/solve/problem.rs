@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::{FoundBy, State};
-use crate::diagnostic::{Span, Text};
+use crate::diagnostic::{Span, Text, fold_name};
 use crate::expr::{Comparison, SymbolId, SymbolSet, ascii_name};
 use crate::library::{Edition, Facts, Method, MethodOption, OptionId, Relation, Rule, Symbol};
 use crate::quantity::{Number, Quantity, System, Unit, everyday_units};
@@ -36,14 +36,14 @@ pub struct Problem {
     pub supplied: Vec<(SymbolId, f64)>,
     /// Those that only restate the author's own givens, as `d = 2*r` does, and so are not sizes to adopt.
     pub restated: SymbolSet,
-    /// The place of an option, and the givens that speak for its value.
+    /// An option, and the givens that speak for its value.
     pub implied_options: Vec<(OptionId, SymbolSet)>,
     /// What the statement prints, as `{{ W }}`.
     pub in_statement: SymbolSet,
     /// The problem's own rules first, and in its order.
     pub rules: Vec<AdoptionRule>,
     pub find: Vec<SymbolId>,
-    /// The place of `find`, if the author wrote one; otherwise the usual answers are only hoped for.
+    /// The span of `find`, if the author wrote one; otherwise the usual answers are only hoped for.
     pub find_span: Option<Span>,
     /// Checks that `find` names.
     pub asked_checks: Vec<Text>,
@@ -145,6 +145,7 @@ impl Problem {
         }
     }
 
+    /// The method's symbols.
     pub fn declared(&self) -> &[Symbol] {
         self.method.as_ref().map_or(&[], |method| &method.symbols)
     }
@@ -168,7 +169,7 @@ impl Problem {
     }
 
     pub fn symbol(&self, id: SymbolId) -> &Symbol {
-        let reworded = self.reworded.iter().find(|(own, _)| *own == id).map(|(_, symbol)| symbol);
+        let reworded = self.reworded.iter().find(|(other, _)| *other == id).map(|(_, symbol)| symbol);
         reworded
             .or_else(|| self.declared().get(id.index()))
             .unwrap_or_else(|| &self.user_symbols[id.index() - self.declared().len()])
@@ -194,11 +195,6 @@ impl Problem {
         id.index() >= self.declared().len()
     }
 
-    /// Whether a relation stands in the problem's own file, and not in the library.
-    pub fn states(&self, relation: &Relation) -> bool {
-        relation.span().source.name == self.span.source.name
-    }
-
     /// The symbol that an author means. A new name wins over a library name.
     pub fn id_of(&self, typed: &str) -> Option<SymbolId> {
         let name = ascii_name(typed);
@@ -219,7 +215,7 @@ impl Problem {
 
     /// Its name in the JSON: the one that the author used, or else the library's.
     pub fn key(&self, id: SymbolId) -> &str {
-        self.keys.iter().find(|(own, _)| *own == id).map_or(&self.symbol(id).name, |(_, key)| key)
+        self.keys.iter().find(|(other, _)| *other == id).map_or(&self.symbol(id).name, |(_, key)| key)
     }
 
     pub fn names(&self) -> impl Iterator<Item = &str> {
@@ -247,7 +243,7 @@ impl Problem {
     /// The unit in which its answer is shown.
     pub fn shown_unit(&self, id: SymbolId) -> Unit {
         let unit = self.unit(id);
-        let by_symbol = self.shown.iter().find(|(own, _)| *own == id).map(|(_, shown)| shown.clone());
+        let by_symbol = self.shown.iter().find(|(other, _)| *other == id).map(|(_, shown)| shown.clone());
         let by_kind =
             || self.shown_kinds.iter().find(|(kind, _)| std::ptr::eq(*kind, everyday_units(&unit)))?.1.meant_as(&unit);
         by_symbol.or_else(by_kind).unwrap_or(unit)
@@ -263,14 +259,22 @@ impl Problem {
         self.givens.iter().find(|given| given.id == id)
     }
 
-    /// Whether `expect` acknowledges a warning about this symbol. Format 1 had no way to.
+    /// Whether `expect` acknowledges a warning about this symbol, by any of its names. Format 1 had no way to.
     pub fn accepts(&self, id: SymbolId) -> bool {
-        self.edition == Edition::Current && self.accepted.iter().any(|own| self.id_of(own) == Some(id))
+        let names_it = |name: &String| name == self.name(id) || self.id_of(name) == Some(id);
+        self.edition == Edition::Current && self.accepted.iter().any(names_it)
+    }
+
+    /// The same for a condition or a check, whose name is matched in any case unless it is a symbol's too.
+    pub fn accepts_condition(&self, condition: &str) -> bool {
+        let names_it =
+            |name: &String| name == condition || self.id_of(name).is_none() && fold_name(name) == fold_name(condition);
+        self.edition == Edition::Current && self.accepted.iter().any(names_it)
     }
 
     /// Its value, if it is given or a step supplies it.
     pub fn stated_value(&self, id: SymbolId) -> Option<f64> {
-        let supplied = || self.supplied.iter().find(|(own, _)| *own == id).map(|(_, si)| *si);
+        let supplied = || self.supplied.iter().find(|(other, _)| *other == id).map(|(_, si)| *si);
         self.given(id).map(|given| given.si[0]).or_else(supplied)
     }
 
@@ -293,17 +297,28 @@ impl Problem {
         self.asked().iter().filter(|id| self.find_span.is_some() || self.symbol(*id).absent.is_none()).collect()
     }
 
-    /// Lower for a better trial symbol: sizes to adopt, then asked symbols, then the rest, then counts.
-    /// A ratio that is printed as its number comes last.
-    pub fn trial_rank(&self, id: SymbolId) -> (u8, usize) {
+    pub(super) fn trial_rank(&self, id: SymbolId) -> TrialRank {
+        let symbol = self.symbol(id);
         let adopted = self.rule(id).and_then(|_| self.rules.iter().position(|entry| entry.id == id));
-        match (self.symbol(id).is_count, adopted, self.find.iter().position(|own| *own == id)) {
-            _ if self.symbol(id).is_plain && !self.find.contains(&id) => (5, id.index()),
-            (true, Some(place), _) => (3, place),
-            (true, None, _) => (4, id.index()),
-            (_, Some(place), _) => (0, place),
-            (_, _, Some(place)) => (1, place),
-            _ => (2, id.index()),
+        match (adopted, self.find.iter().position(|asked| *asked == id)) {
+            (_, None) if symbol.is_plain => TrialRank::PlainRatio(id),
+            (Some(index), _) if symbol.is_count => TrialRank::AdoptedCount(index),
+            (None, _) if symbol.is_count => TrialRank::Count(id),
+            (Some(index), _) => TrialRank::Adopted(index),
+            (None, Some(index)) => TrialRank::Asked(index),
+            (None, None) => TrialRank::Other(id),
         }
     }
+}
+
+/// How good a trial symbol is, the best first. Ties go by the order of `rules`, of `find` or of the symbols.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum TrialRank {
+    Adopted(usize),
+    Asked(usize),
+    Other(SymbolId),
+    AdoptedCount(usize),
+    Count(SymbolId),
+    /// One that is printed as its number.
+    PlainRatio(SymbolId),
 }

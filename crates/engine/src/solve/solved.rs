@@ -2,10 +2,10 @@
 
 use std::sync::Arc;
 
-use super::{CatalogueTrials, FoundBy, LawId, Origin, Problem, Sentence, State};
-use crate::expr::{SymbolId, SymbolSet};
-use crate::library::{Form, Role};
-use crate::quantity::{Number, Unit};
+use super::{CatalogueTrials, FoundBy, LawId, Origin, Problem, Sentence, State, Step};
+use crate::expr::{Env, SymbolId, SymbolSet};
+use crate::library::{Filter, Form, Role};
+use crate::quantity::{Number, Unit, same};
 
 #[derive(Clone, Debug)]
 pub struct Solved {
@@ -93,45 +93,54 @@ impl Solved {
 
     pub fn value_of(&self, id: SymbolId) -> Option<Value> {
         let (problem, state) = (&self.problem, &self.state);
-        let (heir, si) = (state.alias_of(id), Some(state.items(id)).filter(|si| !si.is_empty())?);
-        let (symbol, step) = (problem.symbol(id), state.step(heir)?);
-        let given = problem.given(id).filter(|_| !problem.shown.iter().any(|(own, _)| *own == id));
+        let (alias, si) = (state.alias_of(id), state.items(id));
+        if si.is_empty() {
+            return None;
+        }
+        let (symbol, step) = (problem.symbol(id), state.step(alias)?);
+        let given = problem.given(id).filter(|_| !problem.shown.iter().any(|(shown, _)| *shown == id));
         let unit = given.map_or_else(|| problem.shown_unit(id), |given| given.unit.clone());
         let text = match given.and_then(|given| given.typed.as_ref()) {
             Some(typed) => typed.plain(),
-            None => unit
-                .after_plain(&si.iter().map(|si| self.number(heir, *si, &unit).plain()).collect::<Vec<_>>().join(", ")),
-        };
-        let origin = match &step.found_by {
-            FoundBy::Given => problem.given(id).map_or(Origin::Derived, |given| given.origin),
-            FoundBy::Default => Origin::Assumed,
-            FoundBy::Constant if state.facts.absent.contains(id) => Origin::Assumed,
-            FoundBy::Catalogue => Origin::Table,
-            FoundBy::Equation(solving)
-                if state.laws[solving.law].is_assumed && solving.form.left.as_symbol() == Some(id) =>
-            {
-                Origin::Assumed
-            }
-            FoundBy::Equation(solving) if matches!(state.laws[solving.law].relation.role, Role::Reading(_)) => {
-                Origin::Table
-            }
-            _ => Origin::Derived,
+            None => unit.after_plain(
+                &si.iter().map(|si| self.number(alias, *si, &unit).plain()).collect::<Vec<_>>().join(", "),
+            ),
         };
         Some(Value {
             key: problem.key(id).to_owned(),
             name: symbol.name.clone(),
-            tex: problem.tex(heir).to_owned(),
+            tex: problem.tex(alias).to_owned(),
             reads: symbol.reads.clone(),
             is_list: symbol.is_list,
-            is_exact: step.adoption.is_some()
-                || symbol.is_count && si.iter().all(|si| crate::quantity::same(*si, si.round())),
+            is_exact: step.adoption.is_some() || symbol.is_count && si.iter().all(|si| same(*si, si.round())),
             required: step.adoption.as_ref().map(|adoption| adoption.required),
-            origin,
+            origin: self.origin_of(id, step),
             unit,
             text,
-            is_printed: self.printed.contains(heir),
+            is_printed: self.printed.contains(alias),
             si,
         })
+    }
+
+    fn origin_of(&self, id: SymbolId, step: &Step) -> Origin {
+        let (problem, state) = (&self.problem, &self.state);
+        match &step.found_by {
+            FoundBy::Given => problem.given(id).map_or(Origin::Derived, |given| given.origin),
+            FoundBy::Default => Origin::Assumed,
+            FoundBy::Constant if state.facts.absent.contains(id) => Origin::Assumed,
+            FoundBy::Catalogue => Origin::Table,
+            FoundBy::Equation(root_problem)
+                if state.laws[root_problem.law].is_assumed && root_problem.form.left.as_symbol() == Some(id) =>
+            {
+                Origin::Assumed
+            }
+            FoundBy::Equation(root_problem)
+                if matches!(state.laws[root_problem.law].relation.role, Role::Reading(_)) =>
+            {
+                Origin::Table
+            }
+            _ => Origin::Derived,
+        }
     }
 
     /// A value as it is printed: in full if somebody chose it, and otherwise to four figures.
@@ -158,15 +167,17 @@ impl Solved {
         let filters = self.problem.selection().into_iter().flat_map(|selection| &selection.filters);
         (self.printed | self.state.root_deciders).contains(id)
             || self.problem.implied_options.iter().any(|(_, givens)| givens.contains(id))
-            || filters
-                .into_iter()
-                .any(|(_, filter)| matches!(filter, crate::library::Filter::Symbol(own) if *own == id))
+            || filters.into_iter().any(|(_, filter)| matches!(filter, Filter::Symbol(symbol) if *symbol == id))
+    }
+
+    pub fn uses_every_given(&self) -> bool {
+        self.problem.givens.iter().all(|given| self.uses(given.id))
     }
 
     /// Each option's name and value.
     pub fn options(&self) -> impl Iterator<Item = (&str, &str)> {
         let chosen = self.problem.options().iter().zip(&self.problem.facts.options);
-        chosen.map(|(option, place)| (option.name.as_str(), option.values[*place].as_str()))
+        chosen.map(|(option, index)| (option.name.as_str(), option.values[*index].as_str()))
     }
 
     /// The figures that the method lists for this problem.
@@ -181,7 +192,7 @@ impl Solved {
         listed
             .map(|figure| FigureRequest {
                 name: figure.name.value.clone(),
-                with: figure.with.iter().map(|(own, id)| (own.clone(), name(id))).collect(),
+                with: figure.with.iter().map(|(read, id)| (read.clone(), name(id))).collect(),
             })
             .collect()
     }
@@ -189,7 +200,7 @@ impl Solved {
     /// Whether every comparison under `require` holds. One that cannot be worked out does not.
     pub fn meets_requirements(&self) -> bool {
         let values: Vec<f64> = self.problem.ids().map(|id| self.state.values[self.state.alias_of(id)]).collect();
-        let env = crate::expr::Env { values: &values, ..self.state.env() };
-        self.problem.requirements.iter().all(|wish| wish.holds(&env) == Some(true))
+        let env = Env { values: &values, ..self.state.env() };
+        self.problem.requirements.iter().all(|requirement| requirement.holds(&env) == Some(true))
     }
 }

@@ -38,7 +38,7 @@ pub struct State {
 pub struct SwitchedOff {
     pub given: SymbolId,
     pub absent: SymbolId,
-    /// The law that lost it, or None if that was the absent symbol's own definition.
+    /// The law that lost it, or None if that was the absent symbol's definition.
     pub law: Option<LawId>,
     /// What that definition would have needed.
     pub lacks: SymbolSet,
@@ -201,10 +201,10 @@ impl State {
         self.steps.iter().find(|step| step.symbol == id)
     }
 
-    /// The symbol that is written for this one.
+    /// The symbol that is written for this one: itself, unless an equation `a = b` was dropped.
     pub fn alias_of(&self, id: SymbolId) -> SymbolId {
-        self.dropped.iter().fold(id, |id, (own, standin)| match standin {
-            Standin::Symbol(heir) if *own == id => *heir,
+        self.dropped.iter().fold(id, |id, (dropped, standin)| match standin {
+            Standin::Symbol(alias) if *dropped == id => *alias,
             _ => id,
         })
     }
@@ -221,15 +221,20 @@ impl State {
 
     pub fn is_assumed(&self, id: SymbolId) -> bool {
         self.step(id).is_some_and(|step| match &step.found_by {
-            FoundBy::Equation(solving) => self.laws[solving.law].is_assumed,
+            FoundBy::Equation(root_problem) => self.laws[root_problem.law].is_assumed,
             other => matches!(other, FoundBy::Default),
         })
     }
 
     /// The adopted sizes for which an equation was spent.
     pub fn loosened(&self) -> SymbolSet {
-        let is_loosened = |step: &&Step| step.adoption.as_ref().is_some_and(|own| own.spent_equation);
+        let is_loosened = |step: &&Step| step.adoption.as_ref().is_some_and(|adoption| adoption.spent_equation);
         self.steps.iter().filter(is_loosened).map(|step| step.symbol).collect()
+    }
+
+    /// Its value before a standard size was adopted.
+    pub fn required(&self, id: SymbolId) -> f64 {
+        self.step(id).and_then(|step| step.adoption.as_ref()).map_or(self.values[id], |adoption| adoption.required)
     }
 
     /// Its value or its list; empty if it is unknown.
@@ -237,7 +242,8 @@ impl State {
         let id = self.alias_of(id);
         match self.env().list(id) {
             Some(items) => items.to_vec(),
-            None => Vec::from_iter(self.known.contains(id).then(|| self.values[id])),
+            None if self.known.contains(id) => vec![self.values[id]],
+            None => Vec::new(),
         }
     }
 
@@ -249,7 +255,7 @@ impl State {
             .fold(symbols, |all, step| if all.contains(step.symbol) { all | step.needs } else { all })
     }
 
-    /// The first form of a law whose symbols are all known.
+    /// The simplest form of a law whose symbols are all known.
     pub fn known_form<'l>(&self, law: &'l ActiveRelation) -> Option<&'l Arc<Form>> {
         law.forms.iter().filter(|form| form.symbols.is_within(self.known)).min_by_key(|form| self.effort(form))
     }
@@ -259,7 +265,7 @@ impl State {
         (form.symbols - self.facts.given).len()
     }
 
-    /// Laws that restate others, or cannot be met. A block that says nothing loses only one of its own.
+    /// Laws that restate others, or cannot be met. Of a block whose laws are not independent, only one is listed.
     pub fn failed_laws(&self) -> Vec<LawId> {
         let mut failed = Vec::new();
         for Failure { laws, why, .. } in &self.failures {
@@ -282,20 +288,20 @@ impl Step {
         Self { symbol, needs: SymbolSet::default(), found_by, adoption: None }
     }
 
-    /// The places of all the relations that it drew on.
+    /// All the laws that it drew on.
     pub fn laws(&self) -> Vec<LawId> {
         match &self.found_by {
-            FoundBy::Equation(solving) | FoundBy::TwoLimits(solving) => solving.laws(),
+            FoundBy::Equation(root_problem) | FoundBy::TwoLimits(root_problem) => root_problem.laws(),
             FoundBy::Limits { tried, .. } => tried.iter().flat_map(RootProblem::laws).collect(),
             FoundBy::Simultaneous(equations) => equations.iter().map(|equation| equation.law).collect(),
             _ => Vec::new(),
         }
     }
 
-    /// The place of the relation that gave it.
+    /// The law that gave it.
     pub fn law(&self) -> Option<LawId> {
         match &self.found_by {
-            FoundBy::Equation(solving) | FoundBy::TwoLimits(solving) => Some(solving.law),
+            FoundBy::Equation(root_problem) | FoundBy::TwoLimits(root_problem) => Some(root_problem.law),
             FoundBy::Limits { tried, governing } => Some(tried[*governing].law),
             FoundBy::Simultaneous(equations) => equations.iter().map(|equation| equation.law).min(),
             _ => None,

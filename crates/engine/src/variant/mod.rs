@@ -1,9 +1,9 @@
 //! Variants: a problem with other numbers, drawn from its `vary` and solved in full.
 
-mod choices;
-mod judge;
 mod sampler;
 mod seeded_hash;
+mod soundness;
+mod values;
 mod varied_given;
 
 pub use sampler::{Variant, VariantSampler};

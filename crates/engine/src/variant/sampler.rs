@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use super::judge::Judge;
+use super::soundness::Judge;
 use super::varied_given::{self, VariedGiven};
 use super::{MOST_VARIANTS, seeded_hash, varies};
 use crate::course::{Draws, Question};
@@ -10,7 +10,7 @@ use crate::diagnostic::emit::counted;
 use crate::diagnostic::{Diagnostic, Report, Span, join_words};
 use crate::solve::{Setup, Solved, is_acceptance};
 
-/// Draws by lot for one variant. After these, combinations are taken in turn.
+/// Random draws for one variant. After these, combinations are taken in turn.
 const DRAWS: u64 = 200;
 /// How many are taken in turn. A problem with no more combinations than this yields every sound one.
 const IN_TURN: u64 = 1000;
@@ -23,10 +23,18 @@ pub struct Variant {
     pub solved: Vec<Solved>,
 }
 
-/// For each dial, the place of its value.
+/// For each varied given, the index of its value.
 type Combination = Vec<u64>;
 
+/// An unsound variant that is kept only because format 1 drew it.
+struct KeptVariant {
+    label: String,
+    fault: String,
+    is_error: bool,
+}
+
 pub struct VariantSampler<'a> {
+    /// The question without `expect`, `note` and `vary`.
     plain: Question,
     varied: Vec<VariedGiven>,
     judge: Judge<'a>,
@@ -36,8 +44,7 @@ pub struct VariantSampler<'a> {
     /// `unit-4/valve`
     name: String,
     span: Span,
-    /// Variants that are kept only because format 1 drew them: the label, the fault, and whether it is an error.
-    kept: Vec<(String, String, bool)>,
+    kept: Vec<KeptVariant>,
     unsound: HashSet<Combination>,
     first_fault: Option<String>,
     has_drawn: bool,
@@ -46,7 +53,10 @@ pub struct VariantSampler<'a> {
 impl<'a> VariantSampler<'a> {
     /// `None` if the problem has no `vary`, or has an error, which is reported.
     pub fn new(set: &str, question: &Question, setup: &'a Setup<'a>, seed: u64, report: &mut Report) -> Option<Self> {
-        let varied = varies(question).then(|| varied_given::read(question, report))??;
+        if !varies(question) {
+            return None;
+        }
+        let varied = varied_given::read(question, report)?;
         let plain = without_answers(question);
         let judge = Judge::new(&plain, &varied, *setup).map_err(|errors| report.absorb(errors)).ok()?;
         // No sheet can have been handed out of a problem that format 1 refused.
@@ -95,8 +105,11 @@ impl<'a> VariantSampler<'a> {
     /// False if one of the variants that had to be kept cannot be worked at all.
     fn report_kept(&mut self, report: &mut Report) -> bool {
         let kept = std::mem::take(&mut self.kept);
-        let Some((_, fault, is_error)) = kept.iter().min_by_key(|(.., is_error)| !is_error) else { return true };
-        let labels: Vec<String> = kept.iter().filter(|own| own.2 == *is_error).map(|own| own.0.clone()).collect();
+        let Some(KeptVariant { fault, is_error, .. }) = kept.iter().min_by_key(|variant| !variant.is_error) else {
+            return true;
+        };
+        let labels: Vec<String> =
+            kept.iter().filter(|variant| variant.is_error == *is_error).map(|variant| variant.label.clone()).collect();
         let (noun, verb) = if labels.len() > 1 { ("Variants", "are") } else { ("Variant", "is") };
         let message = format!("{noun} {} of `{}` {verb} not sound. {fault}", join_words(&labels, "and"), self.plain.id);
         let diagnostic = if *is_error { Diagnostic::error } else { Diagnostic::warning };
@@ -122,9 +135,9 @@ impl<'a> VariantSampler<'a> {
         let mut combination = Vec::new();
         for attempt in 0..DRAWS + IN_TURN.min(self.combinations()) {
             if attempt < DRAWS {
-                let draw = |dial: &VariedGiven| {
-                    seeded_hash(self.seed, &[&self.name, label, &dial.name, &attempt.to_string()])
-                        % dial.choices.count()
+                let draw = |entry: &VariedGiven| {
+                    seeded_hash(self.seed, &[&self.name, label, &entry.name, &attempt.to_string()])
+                        % entry.values.count()
                 };
                 combination = self.varied.iter().map(draw).collect();
             } else {
@@ -148,14 +161,14 @@ impl<'a> VariantSampler<'a> {
     }
 
     fn combinations(&self) -> u64 {
-        self.varied.iter().fold(1, |all, dial| all.saturating_mul(dial.choices.count()))
+        self.varied.iter().fold(1, |all, entry| all.saturating_mul(entry.values.count()))
     }
 
-    /// As an odometer does.
+    /// Steps to the next combination, counting with the first given as the lowest digit.
     fn advance(&self, combination: &mut Combination) {
-        for (place, dial) in combination.iter_mut().zip(&self.varied) {
-            *place = (*place + 1) % dial.choices.count();
-            if *place > 0 {
+        for (index, entry) in combination.iter_mut().zip(&self.varied) {
+            *index = (*index + 1) % entry.values.count();
+            if *index > 0 {
                 break;
             }
         }
@@ -164,10 +177,10 @@ impl<'a> VariantSampler<'a> {
     /// The variant, or a sentence on why these numbers make none.
     fn attempt(&mut self, combination: &Combination, label: &str) -> Result<Variant, String> {
         let mut question = self.plain.clone();
-        self.varied.iter().zip(combination).for_each(|(dial, choice)| dial.apply(&mut question, *choice));
+        self.varied.iter().zip(combination).for_each(|(entry, index)| entry.apply(&mut question, *index));
         let with_numbers = |fault: String| {
             let given =
-                |dial: &VariedGiven| format!("{} = {}", dial.given(&question).symbol, dial.given(&question).value);
+                |entry: &VariedGiven| format!("{} = {}", entry.given(&question).symbol, entry.given(&question).value);
             format!("With {}: {fault}", self.varied.iter().map(given).collect::<Vec<_>>().join(", "))
         };
         if let Some(fault) = self.first_judge.as_ref().and_then(|judge| judge.judge(&question).fault) {
@@ -176,7 +189,7 @@ impl<'a> VariantSampler<'a> {
         let verdict = self.judge.judge(&question);
         match verdict.fault.map(with_numbers) {
             Some(fault) if self.first_judge.is_none() => return Err(fault),
-            Some(fault) => self.kept.push((label.to_owned(), fault, verdict.has_errors)),
+            Some(fault) => self.kept.push(KeptVariant { label: label.to_owned(), fault, is_error: verdict.has_errors }),
             None => {}
         }
         let mut solved = verdict.solved;

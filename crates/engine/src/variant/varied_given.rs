@@ -1,36 +1,38 @@
 //! Ties each entry of `vary` to the given that it changes.
 
-use super::choices::Choices;
+use super::values::Values;
 use crate::course::{Question, Stated};
 use crate::diagnostic::{Diagnostic, Report, Text};
 use crate::expr::ascii_name;
 use crate::quantity::{Quantity, kind_in_words};
 
+/// A given, and the values that a variant may put in its stead.
 pub struct VariedGiven {
     /// What its draws are keyed on: `W`, or `ii.W` for a part's own given.
     pub name: String,
-    pub choices: Choices,
-    place: Place,
+    pub values: Values,
+    position: Position,
 }
 
+/// Indexes into a question's parts, and into the givens that it or that part states.
 #[derive(Clone, Copy, PartialEq)]
-struct Place {
+struct Position {
     part: Option<usize>,
     given: usize,
 }
 
 impl VariedGiven {
     pub fn given<'q>(&self, question: &'q Question) -> &'q Stated {
-        &self.place.part.map_or(question, |part| &question.parts[part]).task.stated[self.place.given]
+        &self.position.part.map_or(question, |part| &question.parts[part]).task.stated[self.position.given]
     }
 
-    pub fn apply(&self, question: &mut Question, choice: u64) {
-        let owner = match self.place.part {
+    pub fn apply(&self, question: &mut Question, index: u64) {
+        let owner = match self.position.part {
             Some(part) => &mut question.parts[part],
             None => question,
         };
-        let given = &mut owner.task.stated[self.place.given];
-        given.value.value = self.choices.text(choice);
+        let given = &mut owner.task.stated[self.position.given];
+        given.value.value = self.values.text(index);
         // The table gave the value as written, and not this one.
         given.source = None;
     }
@@ -41,20 +43,20 @@ pub fn read(question: &Question, report: &mut Report) -> Option<Vec<VariedGiven>
     let owners =
         [(None, question)].into_iter().chain(question.parts.iter().enumerate().map(|(at, part)| (Some(at), part)));
     let mut varied: Vec<VariedGiven> = Vec::new();
-    let mut is_whole = true;
+    let mut is_sound = true;
     for (part, owner) in owners {
         for (symbol, range) in &owner.task.vary {
             match report.keep(read_one(question, part, symbol, range, &varied)) {
-                Some(dial) => {
-                    warn_if_typed_out(question, dial.given(question), report);
-                    varied.push(dial);
+                Some(entry) => {
+                    warn_if_typed_out(question, entry.given(question), report);
+                    varied.push(entry);
                 }
-                None => is_whole = false,
+                None => is_sound = false,
             }
         }
     }
     varied.sort_by(|a, b| a.name.cmp(&b.name));
-    is_whole.then_some(varied)
+    is_sound.then_some(varied)
 }
 
 fn read_one(
@@ -64,24 +66,24 @@ fn read_one(
     range: &Text,
     earlier: &[VariedGiven],
 ) -> Result<VariedGiven, Diagnostic> {
-    let place = place_of(question, part, symbol)?;
-    if earlier.iter().any(|dial| dial.place == place) {
+    let position = position_of(question, part, symbol)?;
+    if earlier.iter().any(|entry| entry.position == position) {
         return Err(
             Diagnostic::error(&symbol.span, format!("`{symbol}` is varied twice.")).hint("Keep one of the two.")
         );
     }
-    let choices = Choices::parse(range).map_err(|fault| fault.at(&range.span))?;
-    let owner = place.part.map(|part| format!("{}.", question.parts[part].id)).unwrap_or_default();
-    let dial = VariedGiven { name: owner + &ascii_name(symbol), choices, place };
-    let given = &dial.given(question).value;
+    let values = Values::parse(range).map_err(|fault| fault.at(&range.span))?;
+    let owner = position.part.map(|part| format!("{}.", question.parts[part].id)).unwrap_or_default();
+    let entry = VariedGiven { name: owner + &ascii_name(symbol), values, position };
+    let given = &entry.given(question).value;
     // The solver reports a given that cannot be read.
-    let Ok(written) = Quantity::parse(given) else { return Ok(dial) };
+    let Ok(written) = Quantity::parse(given) else { return Ok(entry) };
     if written.items.len() > 1 {
         let error = Diagnostic::error(&symbol.span, format!("`{symbol}` is a list, and a list cannot be varied."));
         return Err(error.hint("Vary another given, such as the scale that the list is multiplied by."));
     }
     let is_bare_zero = written.unit.is_none() && written.si() == [0.0];
-    match dial.choices.units().into_iter().find(|unit| !is_bare_zero && unit.meant_as(&written.unit).is_none()) {
+    match entry.values.units().into_iter().find(|unit| !is_bare_zero && unit.meant_as(&written.unit).is_none()) {
         Some(unit) => {
             let (theirs, its) = (kind_in_words(unit), kind_in_words(&written.unit));
             let fault = if unit.is_none() {
@@ -92,21 +94,21 @@ fn read_one(
             let error = Diagnostic::error(&range.span, format!("{fault}, but `{symbol}` is {its}."));
             Err(error.hint(format!("Write them with a unit that suits its given value, `{given}`.")))
         }
-        None => Ok(dial),
+        None => Ok(entry),
     }
 }
 
 /// A part's own given comes first, then the problem's, then that of the one part that has it.
-fn place_of(question: &Question, part: Option<usize>, symbol: &Text) -> Result<Place, Diagnostic> {
+fn position_of(question: &Question, part: Option<usize>, symbol: &Text) -> Result<Position, Diagnostic> {
     let stated = |part: Option<usize>| &part.map_or(question, |part| &question.parts[part]).task.stated;
     let find = |part: Option<usize>| {
         let given = stated(part).iter().position(|given| ascii_name(&given.symbol) == ascii_name(symbol))?;
-        Some(Place { part, given })
+        Some(Position { part, given })
     };
-    let in_parts: Vec<Place> =
+    let in_parts: Vec<Position> =
         (0..question.parts.len()).filter(|_| part.is_none()).filter_map(|at| find(Some(at))).collect();
     match (find(part).or_else(|| find(None)), &in_parts[..]) {
-        (Some(place), _) | (None, &[place]) => Ok(place),
+        (Some(position), _) | (None, &[position]) => Ok(position),
         (None, []) => {
             let error = Diagnostic::error(&symbol.span, format!("`{symbol}` is not given, so it cannot be varied."));
             let names = stated(None).iter().chain(part.into_iter().flat_map(|_| stated(part)));

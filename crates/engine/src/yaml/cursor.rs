@@ -151,9 +151,9 @@ impl<'a> Cursor<'a> {
     fn over(&mut self, from: usize, value: &str) -> Range<usize> {
         let is_ink = |byte: &u8| !matches!(byte, b' ' | b'\t' | b'\n');
         let count = value.bytes().filter(is_ink).count();
-        let mut places = (from..).zip(self.text[from..].bytes()).filter(|(_, byte)| is_ink(byte)).take(count);
-        let Some((first, _)) = places.next() else { return self.at..self.at };
-        self.at = self.text.ceil_char_boundary(places.last().map_or(first, |(last, _)| last) + 1);
+        let mut offsets = (from..).zip(self.text[from..].bytes()).filter(|(_, byte)| is_ink(byte)).take(count);
+        let Some((first, _)) = offsets.next() else { return self.at..self.at };
+        self.at = self.text.ceil_char_boundary(offsets.last().map_or(first, |(last, _)| last) + 1);
         first..self.at
     }
 }

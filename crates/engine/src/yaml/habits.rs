@@ -47,8 +47,8 @@ pub fn not_a_pair(span: &Span) -> Option<Slip> {
         _ => (format!("There is no colon after `{name}`."), "Put one in", 0),
     };
     let value = rest.trim_start()[mark..].trim_start();
-    let place = Span::new(&span.source, start..start + text.len());
-    Some(Slip::new(place, message, advice).replacing(start + name.len()..start + text.len() - value.len(), ": "))
+    let pair_span = Span::new(&span.source, start..start + text.len());
+    Some(Slip::new(pair_span, message, advice).replacing(start + name.len()..start + text.len() - value.len(), ": "))
 }
 
 /// Text in double quotes whose backslashes YAML takes for its own. `inner` is the range between the quotes.

@@ -1,4 +1,4 @@
-//! YAML as a tree of text with places. Scalars keep their spelling: `0042` and `n` are text.
+//! YAML as a tree of text with spans. Scalars keep their spelling: `0042` and `n` are text.
 
 mod cursor;
 mod fields;

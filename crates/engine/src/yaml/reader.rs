@@ -1,6 +1,6 @@
 //! The one module that knows serde_yaml.
 //!
-//! serde_yaml keeps neither places nor the spelling of numbers. So as it hands over each node,
+//! serde_yaml keeps neither positions nor the spelling of numbers. So as it hands over each node,
 //! a [`Cursor`] steps over the same node in the source, and supplies both.
 
 use std::fmt;

@@ -22,10 +22,10 @@ fn every_style_has_its_exact_place() {
     let text = "%YAML 1.2\n--- # a: 1\na: |+ # note\n  # one\n  two\n\nb: >-\n  é\n  1.10\nc:\n- 'it''s'\n- - \"x\\\"\"\n  -\n\
                 - &n 0042\n- ? k\n  : two\n    lines\nd: {e: [1.10, ~, -3,], \"f\":true, g: , h: *n}\ni: !!str 7\n";
     let nodes = load(&Source::new("a", text), &mut Report::default());
-    let places: Vec<&str> = leaves(&nodes[0]).into_iter().map(typed).collect();
+    let spellings: Vec<&str> = leaves(&nodes[0]).into_iter().map(typed).collect();
     let expected =
         ["# one\n  two", "é\n  1.10", "it''s", "x\\\"", "c", "0042", "two\n    lines", "1.10", "e", "-3", "true", "g"];
-    assert_eq!(places, [&expected[..], &["0042", "7"]].concat());
+    assert_eq!(spellings, [&expected[..], &["0042", "7"]].concat());
     assert_eq!(typed(nodes[0].get("d").unwrap().get("e").unwrap()), "[1.10, ~, -3,]");
 }
 

@@ -86,7 +86,7 @@ fn running(list: &[f64]) -> Vec<f64> {
     })
 }
 
-/// The places of the first greatest and the first least. The cycle's end ties with its start, but for rounding.
+/// The indexes of the first greatest and the first least. The cycle's end ties with its start, but for rounding.
 fn extremes(levels: &[f64]) -> (usize, usize) {
     let slack = 1e-9 * levels.iter().fold(0.0, |most: f64, level| most.max(level.abs()));
     let first = |sign: f64| {

@@ -40,8 +40,8 @@ pub fn facing(view: &View) -> Option<Sheet> {
     let theories = [("uniform-pressure", "Uniform pressure"), ("uniform-wear", "Uniform wear")];
     let is_chosen = theories.iter().any(|(option, _)| *option == view.option("theory"));
     let shown = theories.into_iter().filter(|(option, _)| !is_chosen || *option == view.option("theory"));
-    for (place, (option, title)) in (0..).zip(shown) {
-        let x = outer + 36.0 + 88.0 * f64::from(place);
+    for (index, (option, title)) in (0..).zip(shown) {
+        let x = outer + 36.0 + 88.0 * f64::from(index);
         pressure(view, &mut sheet, x, [inner, outer], option == "uniform-wear");
         sheet.note(pt(x + 14.0, outer + 5.0), 270.0, Label::words(title));
     }

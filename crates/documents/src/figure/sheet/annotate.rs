@@ -96,10 +96,10 @@ impl Sheet {
         self.requests.push(Request { label, spots, target: point, angle, reach: 12.0, has_arrow: false });
     }
 
-    /// A label centred on one of `places`, or else led out from the first at `angle`.
-    pub fn inscribe(&mut self, places: &[Point], angle: f64, label: impl Into<Option<Label>>) {
-        let (Some(label), Some(&target)) = (label.into(), places.first()) else { return };
-        let spots = places.iter().map(|&at| Spot { at, anchor: pt(0.5, 0.5), ..Spot::default() }).collect();
+    /// A label centred on one of `points`, or else led out from the first at `angle`.
+    pub fn inscribe(&mut self, points: &[Point], angle: f64, label: impl Into<Option<Label>>) {
+        let (Some(label), Some(&target)) = (label.into(), points.first()) else { return };
+        let spots = points.iter().map(|&at| Spot { at, anchor: pt(0.5, 0.5), ..Spot::default() }).collect();
         self.requests.push(Request { label, spots, target, angle, reach: 12.0, has_arrow: false });
     }
 

@@ -140,7 +140,9 @@ impl Path {
         }
         let mut points = Vec::new();
         for (a, b) in segments {
-            points.extend((left..=right).contains(&a.x).then_some(a));
+            if (left..=right).contains(&a.x) {
+                points.push(a);
+            }
             let planes = if a.x < b.x { [left, right] } else { [right, left] };
             let crossed = planes.into_iter().filter(|&x| (a.x < x) != (b.x < x));
             points.extend(crossed.map(|x| a.towards(b, (x - a.x) / (b.x - a.x))));

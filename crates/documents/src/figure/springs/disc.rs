@@ -92,8 +92,8 @@ pub fn stacks(view: &View) -> Option<Sheet> {
             (1, 4, "(b) In parallel:\nthe loads add"),
             (3, 2, "(c) In series\nand in parallel"),
         ];
-        for (place, (groups, nested, title)) in (0..).zip(ways) {
-            let base = pt(144.0 * f64::from(place), 0.0);
+        for (index, (groups, nested, title)) in (0..).zip(ways) {
+            let base = pt(144.0 * f64::from(index), 0.0);
             loaded_stack(&mut sheet, &disc, base, [groups, nested], view.symbol("F"));
             sheet.note(base + pt(0.0, 11.0), 270.0, Label::words(title));
         }

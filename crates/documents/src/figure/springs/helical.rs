@@ -92,10 +92,10 @@ pub fn ends(_: &View) -> Option<Sheet> {
         ("squared", "(c) Squared"),
         ("squared-ground", "(d) Squared and ground"),
     ];
-    for (place, (kind, title)) in (0..).zip(kinds) {
+    for (index, (kind, title)) in (0..).zip(kinds) {
         let ends = Ends::named(kind);
         let turns = if ends.squared { 4.5 } else { 3.5 };
-        let coil = Coil::new(pt(108.0 * f64::from(place), 0.0), 82.0, 9.5, 28.0, turns, ends);
+        let coil = Coil::new(pt(108.0 * f64::from(index), 0.0), 82.0, 9.5, 28.0, turns, ends);
         coil.draw_outside(&mut sheet);
         coil.draw_axis(&mut sheet, 5.0);
         sheet.note(coil.start + pt(41.0, 42.0), 270.0, Label::words(title));

@@ -29,8 +29,8 @@ impl Bow {
         self.centre + polar(self.radius + leaves * self.thickness, self.angle(x))
     }
 
-    fn leaf(&self, place: usize, half_length: f64) -> Path {
-        let middle = self.radius + (place as f64 + 0.5) * self.thickness;
+    fn leaf(&self, index: usize, half_length: f64) -> Path {
+        let middle = self.radius + (index as f64 + 0.5) * self.thickness;
         Path::bend(self.centre, middle, self.thickness, self.angle(-half_length), self.angle(half_length))
     }
 
@@ -59,9 +59,9 @@ pub fn leaf(view: &View) -> Option<Sheet> {
 
     // Graduated leaves shorten by equal steps, down to the band.
     let step = (HALF_SPAN - band) / (count - full + 1) as f64;
-    let half_length = |place: usize| HALF_SPAN - step * (place + 1).saturating_sub(full) as f64;
-    sheet.body(Tone::Light, (full..count).map(|place| bow.leaf(place, half_length(place))).collect());
-    sheet.body(Tone::Mid, (0..full).map(|place| bow.leaf(place, HALF_SPAN)).collect());
+    let half_length = |index: usize| HALF_SPAN - step * (index + 1).saturating_sub(full) as f64;
+    sheet.body(Tone::Light, (full..count).map(|index| bow.leaf(index, half_length(index))).collect());
+    sheet.body(Tone::Mid, (0..full).map(|index| bow.leaf(index, HALF_SPAN)).collect());
     let pin = sheet.limit(view.size("d_p").map_or(3.5, |pin| pin * scale / 2.0), 1.5, 12.0);
     let eye = pin + thickness;
     let [left, right] = [-HALF_SPAN, HALF_SPAN].map(|x| bow.at(x, -pin / thickness));
@@ -102,9 +102,9 @@ pub fn leaf(view: &View) -> Option<Sheet> {
     let strap = Label::words("Central band").over(view.value("l"));
     sheet.callout(pt(band, depth), -35.0, 22.0, strap);
     if count > full {
-        let place = (full + 2 * count) / 3;
+        let index = (full + 2 * count) / 3;
         let graduated = Label::words("Graduated leaves");
-        sheet.callout(bow.at(3.0 - half_length(place), place as f64 + 1.0), 250.0, 26.0, graduated);
+        sheet.callout(bow.at(3.0 - half_length(index), index as f64 + 1.0), 250.0, 26.0, graduated);
     }
     if full > 1 {
         let bare = bow.at(HALF_SPAN - 0.8 * step.min(20.0), full as f64);
@@ -119,9 +119,9 @@ fn stack_section(view: &View, sheet: &mut Sheet, count: usize, full: usize) -> O
     let slimness = sheet.limit(view.needs("t", 1.0)? / view.needs("b", 7.0)?, 0.04, 1.0);
     let width = (80.0 / (slimness * count as f64)).min(40.0);
     let (thickness, corner) = (width * slimness, pt(HALF_SPAN + 44.0, -8.0));
-    let edge = |place: usize| corner + pt(0.0, thickness * place as f64);
+    let edge = |index: usize| corner + pt(0.0, thickness * index as f64);
     let across = pt(width, 0.0);
-    let leaf = |place| Path::rect(edge(place), edge(place + 1) + across);
+    let leaf = |index| Path::rect(edge(index), edge(index + 1) + across);
     sheet.body(Tone::Mid, (0..full).map(leaf).collect());
     sheet.body(Tone::Light, (full..count).map(leaf).collect());
     sheet.width(corner, corner + across, corner.y - 9.0, view.dimension("b"));
@@ -141,7 +141,7 @@ pub fn nip(view: &View) -> Option<Sheet> {
     let touch = master.at(reach, 1.0);
     let rest = Bow::new(touch.x, thickness + gap - touch.y, thickness, thickness + gap);
     let drop = pt(0.0, thickness + gap);
-    let leaves = (0..4).map(|place| rest.leaf(place, touch.x - 28.0 * place as f64));
+    let leaves = (0..4).map(|index| rest.leaf(index, touch.x - 28.0 * index as f64));
     sheet.body(Tone::Light, leaves.collect());
     sheet.body(Tone::Mid, master.leaf(0, HALF_SPAN));
     let [left, right] = [-HALF_SPAN, HALF_SPAN].map(|x| master.at(x, -0.8));

@@ -101,11 +101,11 @@ pub fn series(view: &View) -> Option<Sheet> {
     let end = length * labels.len() as f64;
     let is_crowded = labels.iter().any(|label| label.size().x + 6.0 > length);
     let mut depth: f64 = 22.0;
-    for (place, label) in labels.into_iter().enumerate() {
-        let start = pt(length * place as f64, 0.0);
+    for (index, label) in labels.into_iter().enumerate() {
+        let start = pt(length * index as f64, 0.0);
         linked_spring(&mut sheet, start, length, 14.0);
         sheet.dot(start + pt(length, 0.0), 2.6);
-        let angle = if is_crowded && place % 2 == 1 { 270.0 } else { 90.0 };
+        let angle = if is_crowded && index % 2 == 1 { 270.0 } else { 90.0 };
         depth = depth.max(if angle > 180.0 { 26.0 + label.size().y } else { 0.0 });
         sheet.note(start + pt(length / 2.0, 0.0) + polar(20.0, angle), angle, label);
     }
@@ -122,8 +122,8 @@ pub fn parallel(view: &View) -> Option<Sheet> {
     let radius = if labels.len() > 3 { 7.0 } else { 12.0 };
     let step = 2.0 * radius + 22.0;
     let last = step * (labels.len() - 1) as f64;
-    for (place, label) in labels.into_iter().enumerate() {
-        let start = pt(0.0, step * place as f64);
+    for (index, label) in labels.into_iter().enumerate() {
+        let start = pt(0.0, step * index as f64);
         linked_spring(&mut sheet, start, length, radius);
         sheet.note(start + pt(length / 2.0, -radius - 4.0), 90.0, label);
     }

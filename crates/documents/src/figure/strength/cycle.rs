@@ -9,8 +9,8 @@ pub fn stress_cycle(view: &View) -> Option<Sheet> {
         let mut sheet = Sheet::new("Kinds of varying stress");
         let kinds =
             [(0.0, 30.0, "(a) Completely reversed"), (30.0, 30.0, "(b) Repeated"), (44.0, 22.0, "(c) Fluctuating")];
-        for (place, (mean, swing, title)) in (0..).zip(kinds) {
-            let origin = pt(146.0 * f64::from(place), if mean == 0.0 { -swing } else { 0.0 });
+        for (index, (mean, swing, title)) in (0..).zip(kinds) {
+            let origin = pt(146.0 * f64::from(index), if mean == 0.0 { -swing } else { 0.0 });
             wave(view, &mut sheet, origin, 84.0, mean, swing);
             sheet.note(pt(origin.x + 45.0, 16.0), 270.0, Label::words(title));
         }

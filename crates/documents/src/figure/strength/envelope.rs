@@ -123,8 +123,8 @@ fn principal_axes(view: &View, sheet: &mut Sheet, centre: Point, behind: f64, ah
 
 fn all_theories(view: &View) -> Sheet {
     let mut sheet = Sheet::new("The safe region by each theory of failure, against Rankine’s square (dashed)");
-    for (place, theory) in (0..).zip(&THEORIES) {
-        let (centre, strength) = (pt(88.0 * f64::from(place), 0.0), 24.0);
+    for (index, theory) in (0..).zip(&THEORIES) {
+        let (centre, strength) = (pt(88.0 * f64::from(index), 0.0), 24.0);
         sheet.wash(Tone::Tint, theory.envelope(centre, strength, USUAL_POISSON));
         sheet.stroke(Pen::Outline, theory.envelope(centre, strength, USUAL_POISSON));
         sheet.stroke(Pen::Dashed, THEORIES[0].envelope(centre, strength, USUAL_POISSON));

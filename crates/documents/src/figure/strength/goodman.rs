@@ -66,8 +66,8 @@ impl Chart {
 
 /// The point so far along a line.
 fn along(line: &[Point], share: f64) -> Point {
-    let place = share * (line.len() - 1) as f64;
-    line[place as usize].towards(line[place as usize + 1], place.fract())
+    let position = share * (line.len() - 1) as f64;
+    line[position as usize].towards(line[position as usize + 1], position.fract())
 }
 
 fn shade_under(sheet: &mut Sheet, line: &[Point], left: f64) {

@@ -1,7 +1,9 @@
 //! Whatever the values, labels stay clear of each other and of the lines, and within the picture.
 
+use std::cell::RefCell;
+
 use proptest::prelude::*;
-use proptest::test_runner::RngSeed;
+use proptest::test_runner::{RngSeed, TestRunner};
 
 use super::lines_of;
 use super::scenes::{EXAMPLES, UNPRINTED, altered, scene};
@@ -63,18 +65,47 @@ fn absurd_factor() -> impl Strategy<Value = f64> {
     ]
 }
 
+fn config() -> ProptestConfig {
+    ProptestConfig { cases: 400, rng_seed: RngSeed::Fixed(4), failure_persistence: None, ..ProptestConfig::default() }
+}
+
+/// A figure may decline values that make no part, but each must be drawn, and so checked, for some.
+fn assert_clear_where_drawn(factor: impl Strategy<Value = f64>) {
+    let undrawn = RefCell::new(names());
+    let outcome = TestRunner::new(config()).run(&altered(factor), |(name, scene)| {
+        if checked(name, &View::solved(&scene)).is_some() {
+            undrawn.borrow_mut().retain(|other| *other != name);
+        }
+        prop_assert!(checked(name, &View::sketch(&scene)).is_some());
+        Ok(())
+    });
+    outcome.unwrap();
+    assert_eq!(undrawn.into_inner(), [""; 0], "these were never drawn");
+}
+
+#[test]
+fn labels_keep_clear_for_likely_values() {
+    assert_clear_where_drawn(0.5..2.0);
+}
+
+#[test]
+fn labels_keep_clear_for_absurd_values() {
+    assert_clear_where_drawn(absurd_factor());
+}
+
 proptest! {
-    #![proptest_config(ProptestConfig {
-        cases: 400,
-        rng_seed: RngSeed::Fixed(4),
-        failure_persistence: None,
-        ..ProptestConfig::default()
-    })]
+    #![proptest_config(config())]
 
     #[test]
-    fn labels_keep_clear_for_likely_values((name, scene) in altered(0.5..2.0)) {
-        checked(name, &View::solved(&scene));
-        prop_assert!(checked(name, &View::sketch(&scene)).is_some());
+    fn a_figure_is_still_drawn_when_its_values_move_a_little(
+        (name, source) in prop::sample::select(EXAMPLES),
+        factors in prop::collection::vec(0.98..1.02, 32),
+    ) {
+        let mut scene = scene(source);
+        // Counts, and the points of a cycle, are whole or in step with one another.
+        let free = scene.values.iter_mut().filter(|(symbol, value)| value.si.len() == 1 && !symbol.starts_with(['n', 'z']));
+        free.zip(factors).for_each(|((_, value), factor)| value.si[0] *= factor);
+        prop_assert!(checked(name, &View::solved(&scene)).is_some());
     }
 
     #[test]
@@ -94,10 +125,5 @@ proptest! {
         let sizes = format!("d=1 D={index} D_i={}.00 D_o={}.00 L_f={length:.2} p={stretch:.3} n={turns}", index - 1, index + 1);
         let figure = checked(name, &View::solved(&scene(&sizes))).unwrap();
         prop_assert_eq!(lines_of(&figure.svg).len(), 7);
-    }
-
-    #[test]
-    fn labels_keep_clear_for_absurd_values((name, scene) in altered(absurd_factor())) {
-        checked(name, &View::solved(&scene));
     }
 }

@@ -1,13 +1,13 @@
 //! The figures say what the working says.
 
 use solvebook_engine::diagnostic::Report;
-use solvebook_engine::library::Library;
+use solvebook_engine::library::{FigureSubject, Library};
 
 use super::lines_of;
 use super::scenes::scene;
 use crate::figure::scene::View;
 use crate::figure::sheet::{Label, Rect};
-use crate::figure::{DRAWINGS, Value, draw, drawing, names, sketch};
+use crate::figure::{Value, draw, drawing, names, sketch};
 
 fn labels(name: &str, source: &str) -> Vec<String> {
     lines_of(&draw(name, &scene(source)).unwrap().svg)
@@ -40,8 +40,12 @@ fn the_library_lists_only_figures_that_exist_and_has_the_method_of_each() {
     for figure in methods.iter().flat_map(|method| &method.figures) {
         assert!(names().contains(&&*figure.name), "{}", figure.name);
     }
-    for (_, name, _) in DRAWINGS {
-        assert!(methods.iter().any(|method| method.name == *name), "{name}");
+    for name in names() {
+        let subject = FigureSubject::of(name).unwrap_or_else(|| panic!("{name} is not in figures.yaml"));
+        let method = methods.iter().find(|method| method.name == subject.method).expect(name);
+        if let Some(read_for) = &subject.read_for {
+            assert!(method.symbols.iter().any(|symbol| symbol.name == *read_for && symbol.heading.is_some()), "{name}");
+        }
     }
 }
 

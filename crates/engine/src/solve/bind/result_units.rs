@@ -268,7 +268,7 @@ impl Problem {
     /// The unit of C in `p*V^n = C` is known only when n is.
     fn settle_open_powers(&mut self, values: &[f64]) {
         let is_open = |id: SymbolId| self.is_user_symbol(id) && self.given(id).is_none();
-        let own = self.relations.iter().filter(|relation| self.states(relation));
+        let own = self.relations.iter().filter(|relation| relation.is_of_problem());
         let forms: Vec<_> =
             own.filter_map(|relation| relation.forms.first()).filter(|form| form.units.is_empty()).collect();
         let has_open_power =

@@ -93,7 +93,7 @@ impl<'a> Binder<'a> {
             (own.heading, own.text) =
                 (typed.heading.as_deref().map(Into::into), typed.text.as_deref().map(|text| text.trim().into()));
             (own.marks, own.weight) = (typed.marks, typed.marks.unwrap_or(1.0));
-            own.is_step = true;
+            own.origin = crate::library::RelationOrigin::Step;
             own.id = own.is_limit().then(|| format!("step-{}", index + 1));
             // A value that a table or a chart would give is the author's to give by a formula.
             // So is one that the method would work from the very extras that the step names.

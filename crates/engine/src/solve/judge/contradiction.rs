@@ -8,7 +8,7 @@ use crate::solve::plan::ROUNDING;
 use crate::solve::roots::is_possible;
 use crate::solve::{ActiveRelation, Problem, State};
 
-pub fn find(problem: &Problem, state: &State, report: &mut Report) {
+pub fn report_contradictions(problem: &Problem, state: &State, report: &mut Report) {
     let env = state.env();
     for given in
         problem.givens.iter().filter(|given| !problem.symbol(given.id).is_list && !is_possible(given.id, &env, problem))
@@ -21,9 +21,9 @@ pub fn find(problem: &Problem, state: &State, report: &mut Report) {
     let loosened = state.loosened();
     for law in state.laws.iter().filter(|law| law.is_open_equation()) {
         let Some(form) = state.known_form(law).filter(|form| form.mismatch(&env) > ROUNDING) else { continue };
-        let roots = state.ancestry(form.symbols);
-        if !roots.meets(loosened) && !report.has_errors() {
-            report.push(contradiction(problem, state, law, form, roots));
+        let sources = state.ancestry(form.symbols);
+        if !sources.meets(loosened) && !report.has_errors() {
+            report.push(contradiction(problem, state, law, form, sources));
         }
     }
 }
@@ -36,12 +36,13 @@ pub fn stated(problem: &Problem, id: SymbolId) -> String {
     format!("`{}` = {}", problem.name(id), value.unwrap_or_default())
 }
 
+/// A sentence on the values that a symbol can take.
 pub fn bounds(problem: &Problem, state: &State, id: SymbolId) -> String {
     let symbol = problem.symbol(id);
     let sides =
         [("at least", &symbol.at_least), ("at most", &symbol.at_most)].into_iter().filter_map(|(words, bound)| {
-            let value = Some(bound.as_ref()?.value(&state.env())).filter(|value| value.is_finite())?;
-            Some(format!("{words} {}", problem.in_words(id, value)))
+            let value = bound.as_ref()?.value(&state.env());
+            value.is_finite().then(|| format!("{words} {}", problem.in_words(id, value)))
         });
     match sides.collect::<Vec<_>>()[..] {
         [] => format!("`{}` cannot be negative.", problem.name(id)),
@@ -49,9 +50,15 @@ pub fn bounds(problem: &Problem, state: &State, id: SymbolId) -> String {
     }
 }
 
-fn contradiction(problem: &Problem, state: &State, law: &ActiveRelation, form: &Form, roots: SymbolSet) -> Diagnostic {
+fn contradiction(
+    problem: &Problem,
+    state: &State,
+    law: &ActiveRelation,
+    form: &Form,
+    sources: SymbolSet,
+) -> Diagnostic {
     let env = state.env();
-    let involved: Vec<_> = problem.givens.iter().filter(|given| roots.contains(given.id)).collect();
+    let involved: Vec<_> = problem.givens.iter().filter(|given| sources.contains(given.id)).collect();
     let names: Vec<String> = involved.iter().map(|given| stated(problem, given.id)).collect();
     let subject = form
         .left
@@ -85,8 +92,8 @@ fn contradiction(problem: &Problem, state: &State, law: &ActiveRelation, form: &
         format!("These givens contradict one another: {}. `{written}` {detail}.", join_words(&names, "and")),
     )
     .hint("Correct one of them, or leave one out and let it be worked from the others.");
-    let has_own_steps = problem.method.is_some() && problem.relations.iter().any(|own| problem.states(own));
-    if has_own_steps {
+    let has_user_steps = problem.method.is_some() && problem.relations.iter().any(|relation| relation.is_step());
+    if has_user_steps {
         error.hint("If a step is meant to take the place of the method's relation, give it `replaces: true`.")
     } else {
         error

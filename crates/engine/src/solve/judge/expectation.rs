@@ -39,7 +39,7 @@ fn mismatch(expected: &Text, message: String) -> Diagnostic {
 
 fn compare_condition(solved: &Solved, name: &Text, expected: &Text) -> Result<(), Diagnostic> {
     let Some(ConditionOutcome { holds, .. }) =
-        solved.conditions.iter().find(|ConditionOutcome { name: own, .. }| fold_name(own) == fold_name(name))
+        solved.conditions.iter().find(|condition| fold_name(&condition.name) == fold_name(name))
     else {
         let error = Diagnostic::error(&name.span, format!("No condition `{name}` is judged in this problem."));
         return Err(error.hint("Take the line out. A check is `safe` or `unsafe`, and a value may be `unusual`."));
@@ -54,9 +54,9 @@ fn compare_condition(solved: &Solved, name: &Text, expected: &Text) -> Result<()
 }
 
 fn compare_check(solved: &Solved, name: &Text, expected: &Text, is_outcome: bool) -> Result<(), Diagnostic> {
-    let is_named = |own: &String| fold_name(own) == fold_name(name);
-    if solved.conditions.iter().any(|ConditionOutcome { name: own, .. }| is_named(own))
-        && !solved.checks.iter().any(|own| is_named(&own.name))
+    let is_named = |other: &String| fold_name(other) == fold_name(name);
+    if solved.conditions.iter().any(|condition| is_named(&condition.name))
+        && !solved.checks.iter().any(|check| is_named(&check.name))
     {
         let error = Diagnostic::error(&expected.span, format!("`{name}` is a condition."));
         return Err(error.hint("Write `holds` or `fails`."));
@@ -83,7 +83,7 @@ fn unit_left_out(solved: &Solved, id: SymbolId, typed: &Quantity) -> Option<Unit
     let shown = solved.problem.shown_unit(id);
     let is_found_by_step = solved.problem.is_user_symbol(id) && solved.problem.given(id).is_none();
     let is_in_si = typed.items.iter().all(|item| within(item.value, solved.state.values[id], 0.5));
-    (typed.unit.is_none() && is_found_by_step && (shown.is_angle() || shown.plain() == "%"))
+    (typed.unit.is_none() && is_found_by_step && (shown.is_angle() || shown.is_named("%")))
         .then(|| if is_in_si { Unit::none() } else { shown })
 }
 

@@ -10,7 +10,7 @@ use crate::solve::plan::{within_reach, work};
 use crate::solve::{Given, Origin, Problem, State};
 
 const MOST_DESCRIBED: usize = 3;
-/// The shape of the equations can hide a way through, so the likeliest few are tried with a value.
+/// Counting unknowns can miss a given that would do, so this many of the likeliest are tried with a value.
 const MOST_WORKED: usize = 5;
 
 /// `gains` tells which of the missing symbols could be reached from `state` with some more known.
@@ -39,24 +39,8 @@ pub fn too_few(
         return error
             .hint(format!("The question speaks of {}, which `given` does not list.", described(&printed, "and")));
     }
-    // Where the shape of the equations promises the answers already, it cannot tell what is wanting.
-    let can_start_afresh = problem.method.is_some() && !suffices(reach_with(problem, None));
-    let will_do = |id: &SymbolId| {
-        candidates.contains(id) && suffices(gains(SymbolSet::of(*id)))
-            || can_start_afresh && suffices(reach_with(problem, Some(*id)))
-    };
-    let mut open: Vec<SymbolId> =
-        problem.ids().filter(|id| !(problem.facts.given | problem.asked() | problem.hidden).contains(*id)).collect();
-    sort_by_likelihood(&mut open, problem, state);
-    let works_at = |id: SymbolId, scale: f64| work_with_example(problem, id, scale).is_some_and(suffices);
-    let works = |id: &SymbolId| works_at(*id, 1.0);
-    let is_among_likeliest = |id: &SymbolId| open.iter().take(MOST_WORKED).any(|own| own == id);
-    let mut singles: Vec<SymbolId> =
-        open.iter().copied().filter(|id| will_do(id) || is_among_likeliest(id) && works(id)).collect();
-    if singles.is_empty() {
-        // The example may be of a much smaller or larger part than this one.
-        singles.extend(open.iter().copied().filter(|id| [1.0, 5.0, 0.2].into_iter().any(|scale| works_at(*id, scale))));
-    }
+    let singles =
+        single_givens(problem, state, |id| candidates.contains(&id) && suffices(gains(SymbolSet::of(id))), &suffices);
     if !singles.is_empty() {
         let (first, others) = singles.split_at(singles.len().min(MOST_DESCRIBED));
         let error = error.hint(format!("Give {} as well.", described(first, "or")));
@@ -70,7 +54,8 @@ pub fn too_few(
     // With every candidate given, each is taken away again, the least likely first, if it can be spared.
     let all: SymbolSet = candidates.iter().copied().collect();
     let spare = |kept: SymbolSet, id: &SymbolId| {
-        Some(kept - SymbolSet::of(*id)).filter(|fewer| suffices(gains(*fewer))).unwrap_or(kept)
+        let fewer = kept - SymbolSet::of(*id);
+        if suffices(gains(fewer)) { fewer } else { kept }
     };
     let needed: Vec<SymbolId> = candidates.iter().rev().fold(all, spare).iter().collect();
     match suffices(gains(all)) && !needed.is_empty() {
@@ -80,6 +65,32 @@ pub fn too_few(
         }
         false => error.hint("Each unknown needs an equation of its own under `steps`."),
     }
+}
+
+/// The symbols of which any one, if it were given, would be enough; the likeliest first.
+/// `completes` tells that of the working as it stands, and `suffices` whether a set holds the answers.
+fn single_givens(
+    problem: &Problem,
+    state: &State,
+    completes: impl Fn(SymbolId) -> bool,
+    suffices: &dyn Fn(SymbolSet) -> bool,
+) -> Vec<SymbolId> {
+    // If counting unknowns says that the answers are in reach already, it cannot tell which given is missing.
+    let can_start_afresh = problem.method.is_some() && !suffices(reach_with(problem, None));
+    let will_do = |id: &SymbolId| completes(*id) || can_start_afresh && suffices(reach_with(problem, Some(*id)));
+    let mut open: Vec<SymbolId> =
+        problem.ids().filter(|id| !(problem.facts.given | problem.asked() | problem.hidden).contains(*id)).collect();
+    sort_by_likelihood(&mut open, problem, state);
+    let works_at = |id: SymbolId, scale: f64| work_with_example(problem, id, scale).is_some_and(suffices);
+    let works = |id: &SymbolId| works_at(*id, 1.0);
+    let is_among_likeliest = |id: &SymbolId| open.iter().take(MOST_WORKED).any(|likely| likely == id);
+    let mut singles: Vec<SymbolId> =
+        open.iter().copied().filter(|id| will_do(id) || is_among_likeliest(id) && works(id)).collect();
+    if singles.is_empty() {
+        // The example may be of a much smaller or larger part than this one.
+        singles.extend(open.iter().copied().filter(|id| [1.0, 5.0, 0.2].into_iter().any(|scale| works_at(*id, scale))));
+    }
+    singles
 }
 
 /// What the problem would reach from its start with one more given, going by the shape of its equations.
@@ -114,8 +125,9 @@ fn with_given(problem: &Problem, added: Option<(SymbolId, Vec<f64>)>) -> Problem
     }
     let applies = |relation: &Arc<Relation>| relation.applies(&other.facts);
     let switched_on =
-        problem.method.iter().flat_map(|method| &method.relations).filter(|own| !own.applies(&problem.facts));
-    other.relations = problem.relations.iter().chain(switched_on).filter(|own| applies(own)).cloned().collect();
+        problem.method.iter().flat_map(|method| &method.relations).filter(|relation| !relation.applies(&problem.facts));
+    other.relations =
+        problem.relations.iter().chain(switched_on).filter(|relation| applies(relation)).cloned().collect();
     other
 }
 

@@ -1,15 +1,15 @@
 //! The end of the working: whether it reached its answers, what is to be printed, and what the author should hear.
 
-mod choices;
+mod ambiguity;
 mod contradiction;
-mod design;
 mod expectation;
+mod finished_design;
 mod missing;
 mod oversights;
+mod plausibility;
 mod steering;
 mod stuck;
 mod unused;
-mod warnings;
 
 use std::sync::Arc;
 
@@ -20,9 +20,10 @@ pub use unused::warn_of_unused;
 
 use super::state::Status;
 use super::{CatalogueTrials, Check, FoundBy, Problem, Solved, State};
-use crate::diagnostic::{Diagnostic, Report, fold_name};
+use crate::diagnostic::{Diagnostic, Report, Text, fold_name};
 use crate::expr::{Compare, SymbolId, SymbolSet};
 use crate::library::{Edition, Role};
+use crate::quantity::within;
 
 pub fn judge(
     id: &str,
@@ -31,11 +32,11 @@ pub fn judge(
     trials: CatalogueTrials,
     report: &mut Report,
 ) -> Option<Solved> {
-    warnings::of_givens(&problem, &state, report);
-    contradiction::find(&problem, &state, report);
+    plausibility::warn_of_givens(&problem, &state, report);
+    contradiction::report_contradictions(&problem, &state, report);
     let found = state.known - state.facts.absent - state.arbitrary;
     let answers: Vec<SymbolId> = problem.find.iter().copied().filter(|id| found.contains(*id)).collect();
-    let wants_more = if problem.find_span.is_some() {
+    let lacks_answers = if problem.find_span.is_some() {
         answers.len() < problem.find.len()
     } else {
         answers.is_empty() && trials.rows.is_empty()
@@ -45,18 +46,11 @@ pub fn judge(
     }
     let mut printed = state.ancestry(answers.iter().copied().collect());
     let checks = checks(&problem, &state, printed);
-    if wants_more && (problem.find_span.is_some() || !checks.iter().any(|check| check.is_printed)) {
+    if lacks_answers && (problem.find_span.is_some() || !checks.iter().any(|check| check.is_printed)) {
         explain_stuck(&problem, &state, problem.asked(), report);
         return None;
     }
-    for name in
-        problem.asked_checks.iter().filter(|name| !checks.iter().any(|check| fold_name(&check.name) == fold_name(name)))
-    {
-        match super::plan::symbols_of_check(&state, name) {
-            wanted if wanted.is_empty() => report.push(does_not_apply(name)),
-            wanted => explain_stuck(&problem, &state, wanted, report),
-        }
-    }
+    explain_missing_checks(&problem, &state, &checks, report);
     for check in checks.iter().filter(|check| check.is_printed) {
         printed |= state.ancestry(check.form.symbols);
     }
@@ -77,24 +71,40 @@ pub fn judge(
         left_out: SymbolSet::default(),
         trials,
     };
-    warnings::of_results(&solved, report);
-    if solved.problem.edition == Edition::Current {
-        unused::warn_of_switched_off(&mut solved, report);
-        warnings::of_overruled_tables(&solved, report);
-        choices::warn_of_other_roots(&solved, report);
-        choices::warn_of_unsafe_rating(&solved, report);
-        oversights::warn_of_unasked_sizes(&solved, report);
-        oversights::warn_of_idle_design_loads(&solved, report);
-        // Where nothing in a catalogue will do there is no design, and that has been said.
-        if solved.trials.rows.is_empty() || solved.trials.is_met {
-            design::judge(&mut solved, report);
-        }
-    }
-    expectation::compare(&solved, report);
+    review(&mut solved, report);
     Some(solved)
 }
 
-fn does_not_apply(name: &crate::diagnostic::Text) -> Diagnostic {
+/// Warnings and cautions on a problem that has reached its answers.
+fn review(solved: &mut Solved, report: &mut Report) {
+    plausibility::warn_of_results(solved, report);
+    if solved.problem.edition == Edition::Current {
+        unused::warn_of_switched_off(solved, report);
+        plausibility::warn_of_overruled_tables(solved, report);
+        ambiguity::warn_of_other_roots(solved, report);
+        ambiguity::warn_of_unsafe_rating(solved, report);
+        oversights::warn_of_unasked_sizes(solved, report);
+        oversights::warn_of_idle_design_loads(solved, report);
+        // Where nothing in a catalogue will do there is no design, and that has been said.
+        if solved.trials.rows.is_empty() || solved.trials.is_met {
+            finished_design::judge(solved, report);
+        }
+    }
+    expectation::compare(solved, report);
+}
+
+/// Reports each check that `find` names and that could not be made.
+fn explain_missing_checks(problem: &Problem, state: &State, checks: &[Check], report: &mut Report) {
+    let is_made = |name: &Text| checks.iter().any(|check| fold_name(&check.name) == fold_name(name));
+    for name in problem.asked_checks.iter().filter(|name| !is_made(name)) {
+        match super::plan::symbols_of_check(state, name) {
+            wanted if wanted.is_empty() => report.push(does_not_apply(name)),
+            wanted => explain_stuck(problem, state, wanted, report),
+        }
+    }
+}
+
+fn does_not_apply(name: &Text) -> Diagnostic {
     Diagnostic::error(&name.span, format!("The check `{name}` is not made in this problem."))
         .hint("It needs other options or further givens: see `solvebook methods`.")
 }
@@ -102,7 +112,7 @@ fn does_not_apply(name: &crate::diagnostic::Text) -> Diagnostic {
 /// The limits that the givens allow. One that sized a symbol is only printed if it has since failed.
 fn checks(problem: &Problem, state: &State, needed: SymbolSet) -> Vec<Check> {
     let mut checks: Vec<Check> = Vec::new();
-    for (place, law) in state.each_law().filter(|(_, law)| law.status == Status::Open && law.relation.is_limit()) {
+    for (law_id, law) in state.each_law().filter(|(_, law)| law.status == Status::Open && law.relation.is_limit()) {
         let (Some(form), Some(name)) = (state.known_form(law), &law.relation.id) else { continue };
         let (demand, capacity) = form.sides(&state.env());
         let named = || {
@@ -110,9 +120,9 @@ fn checks(problem: &Problem, state: &State, needed: SymbolSet) -> Vec<Check> {
                 .asked_checks
                 .iter()
                 .chain(problem.expectations.iter().map(|(name, _)| name))
-                .chain(problem.selection().map(|own| &own.until))
+                .chain(problem.selection().map(|selection| &selection.until))
         };
-        let is_asked = named().any(|own| fold_name(own) == fold_name(name));
+        let is_asked = named().any(|asked| fold_name(asked) == fold_name(name));
         let idle = state.ancestry(form.symbols) - needed;
         // A given that serves only this limit asks for the check, whatever has to be assumed for it.
         let is_called_for = problem.edition == Edition::Current
@@ -125,13 +135,11 @@ fn checks(problem: &Problem, state: &State, needed: SymbolSet) -> Vec<Check> {
             && (is_asked || !rests_on_idle_choice)
             && !checks.iter().any(|check| check.name == *name)
         {
-            let holds = Compare::AtMost.holds(demand, capacity) || crate::quantity::within(demand, capacity, 1e-7);
+            let holds = Compare::AtMost.holds(demand, capacity) || within(demand, capacity, 1e-7);
             let is_printed = !law.has_sized
                 || !holds
-                || is_asked
-                    && matches!(law.relation.role, Role::Check)
-                    && !crate::quantity::within(demand, capacity, 1e-7);
-            checks.push(Check { name: name.clone(), holds, law: place, form: form.clone(), is_printed });
+                || is_asked && matches!(law.relation.role, Role::Check) && !within(demand, capacity, 1e-7);
+            checks.push(Check { name: name.clone(), holds, law: law_id, form: form.clone(), is_printed });
         }
     }
     checks

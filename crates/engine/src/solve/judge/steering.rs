@@ -1,4 +1,4 @@
-//! A symbol that is absent unless it is asked for turns one problem into another by being asked.
+//! Asking for a symbol that would otherwise be taken as absent can change the other answers.
 
 use crate::diagnostic::{Diagnostic, Report, Text};
 use crate::expr::{SymbolId, SymbolSet};
@@ -30,11 +30,11 @@ pub fn warn_of_steering(
         return;
     }
     let steers = |name: &Text| {
-        let plain = asking_only(find.iter().filter(|own| own.value != name.value).cloned().collect())?;
-        let before = |id: SymbolId| plain.state.values[id];
+        let unasked = asking_only(find.iter().filter(|other| other.value != name.value).cloned().collect())?;
+        let before = |id: SymbolId| unasked.state.values[id];
         let has_moved = |id: &SymbolId| before(*id).is_finite() && !within(before(*id), state.values[*id], 1e-6);
-        let is_whole = plain.problem.givens.iter().all(|given| plain.uses(given.id));
-        let moved = plain.answers.iter().copied().find(has_moved).filter(|_| is_whole)?;
+        let is_whole = unasked.uses_every_given();
+        let moved = unasked.answers.iter().copied().find(has_moved).filter(|_| is_whole)?;
         let message = format!(
             "Asking for `{name}` makes this another problem: {} is {}, where it would otherwise be {}.",
             problem.describe(moved),

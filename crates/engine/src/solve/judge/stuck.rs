@@ -3,7 +3,7 @@
 use super::contradiction::{bounds, stated};
 use super::missing::too_few;
 use crate::diagnostic::{Diagnostic, Report, join_words};
-use crate::expr::{Expr, Operand, SymbolId, SymbolSet};
+use crate::expr::{Expr, SymbolId, SymbolSet};
 use crate::library::Role;
 use crate::solve::plan::reachable;
 use crate::solve::roots::NoRoot;
@@ -13,7 +13,7 @@ use crate::solve::{FoundBy, LawId, Problem, State};
 pub fn explain_stuck(problem: &Problem, state: &State, wanted: SymbolSet, report: &mut Report) {
     let missing: SymbolSet = wanted.iter().map(|id| state.alias_of(id)).collect::<SymbolSet>() - state.known;
     let mut sound = state.clone();
-    state.failed_laws().into_iter().for_each(|place| sound.laws[place].status = Status::Spent);
+    state.failed_laws().into_iter().for_each(|law_id| sound.laws[law_id].status = Status::Spent);
     let gains = |added: SymbolSet| reachable(&sound, state.known | added, true) & missing;
     let blocking = state.failures.iter().find(|failure| {
         failure.why != NoRoot::Undetermined
@@ -29,26 +29,23 @@ pub fn explain_stuck(problem: &Problem, state: &State, wanted: SymbolSet, report
 fn no_root(problem: &Problem, state: &State, failure: &Failure) -> Diagnostic {
     let (id, law) = (failure.symbol, &state.laws[failure.laws[0]]);
     let (what, written) = (problem.describe(id), &law.relation.written);
-    let inputs = failure.laws.iter().fold(SymbolSet::default(), |all, place| all | state.laws[*place].forms[0].symbols);
-    let roots = state.ancestry(inputs & state.known);
-    let givens: Vec<String> =
-        problem.givens.iter().filter(|given| roots.contains(given.id)).map(|given| stated(problem, given.id)).collect();
-    let check_givens =
-        if givens.is_empty() { "Check the formula.".into() } else { format!("Check {}.", join_words(&givens, "and")) };
-    let limit = |place: LawId| {
-        let relation = &state.laws[place].relation;
+    let inputs =
+        failure.laws.iter().fold(SymbolSet::default(), |all, law_id| all | state.laws[*law_id].forms[0].symbols);
+    let check_givens = advice_to_check(problem, state.ancestry(inputs & state.known));
+    let limit = |law_id: LawId| {
+        let relation = &state.laws[law_id].relation;
         format!("the limit `{}` (`{}`)", relation.id.as_deref().unwrap_or_default(), relation.written)
     };
-    // An equation that fails on a value which a limit gave is that limit's not being met.
+    // If an equation fails on a value that a limit gave, the limit is blamed.
     let from_limit = |input: SymbolId| {
         state
             .step(input)
             .filter(|step| matches!(step.found_by, FoundBy::Limits { .. }) && step.adoption.is_none())?
             .law()
     };
-    let behind = inputs.iter().find_map(from_limit).filter(|_| !law.relation.is_limit());
+    let blamed_limit = inputs.iter().find_map(from_limit).filter(|_| !law.relation.is_limit());
     let value = |si: f64| problem.in_words(id, si);
-    let mut span = if problem.states(&law.relation) { &written.span } else { &problem.span };
+    let mut span = if law.relation.is_of_problem() { &written.span } else { &problem.span };
     let (message, hint) = match &failure.why {
         NoRoot::NoSize { required, up } => {
             span = problem.adoption_rule(id).map_or(span, |rule| &rule.span);
@@ -76,8 +73,8 @@ fn no_root(problem: &Problem, state: &State, failure: &Failure) -> Diagnostic {
             format!("`{written}` cannot be worked item by item for {what}."),
             format!("Its lists must be of one length, with at most 1000 items. {check_givens}"),
         ),
-        _ if law.relation.is_limit() || behind.is_some() => {
-            (format!("No value of {what} meets {}.", limit(behind.unwrap_or(failure.laws[0]))), check_givens)
+        _ if law.relation.is_limit() || blamed_limit.is_some() => {
+            (format!("No value of {what} meets {}.", limit(blamed_limit.unwrap_or(failure.laws[0]))), check_givens)
         }
 
         NoRoot::Impossible(other, si) => {
@@ -92,22 +89,36 @@ fn no_root(problem: &Problem, state: &State, failure: &Failure) -> Diagnostic {
             format!("Give `{}` yourself. {check_givens}", problem.name(id)),
         ),
         NoRoot::NoValue => {
-            (format!("`{written}` has no value for {what}: {}.", undefined(state, failure)), check_givens)
+            (format!("`{written}` has no value for {what}: {}.", why_undefined(state, failure)), check_givens)
         }
         _ => (format!("No value of {what} satisfies `{written}`."), check_givens),
     };
     Diagnostic::error(span, message).hint(hint)
 }
 
+fn advice_to_check(problem: &Problem, sources: SymbolSet) -> String {
+    let givens: Vec<String> = problem
+        .givens
+        .iter()
+        .filter(|given| sources.contains(given.id))
+        .map(|given| stated(problem, given.id))
+        .collect();
+    if givens.is_empty() { "Check the formula.".into() } else { format!("Check {}.", join_words(&givens, "and")) }
+}
+
 /// Looks for the innermost part of the formula that has no value.
-fn undefined(state: &State, failure: &Failure) -> &'static str {
+fn why_undefined(state: &State, failure: &Failure) -> &'static str {
     let form = &state.laws[failure.laws[0]].forms[0];
     let env = state.env();
     let env = form.env(&env);
     let mut culprit = form.isolated(failure.symbol).first();
     while let Some(outer) = culprit {
         let mut inner = None;
-        outer.each_child(&mut |child| inner = inner.or(Some(child).filter(|child| child.value(&env).is_nan())));
+        outer.each_child(&mut |child| {
+            if inner.is_none() && child.value(&env).is_nan() {
+                inner = Some(child);
+            }
+        });
         if inner.is_none() {
             break;
         }
@@ -116,9 +127,7 @@ fn undefined(state: &State, failure: &Failure) -> &'static str {
     use crate::expr::Function::{Acos, Acosec, Acosh, Asec, Asin, Atanh, Ln, Log2, Log10, Sqrt, Tan};
     match culprit {
         Some(Expr::Product(factors))
-            if factors
-                .iter()
-                .any(|Operand { is_inverse: divides, expr: factor }| *divides && factor.value(&env) == 0.0) =>
+            if factors.iter().any(|factor| factor.is_inverse && factor.expr.value(&env) == 0.0) =>
         {
             "it divides by zero"
         }

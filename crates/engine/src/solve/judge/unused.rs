@@ -38,7 +38,7 @@ pub(super) fn warn_of_switched_off(solved: &mut Solved, report: &mut Report) {
         );
         let names: Vec<String> = missing.iter().map(|id| format!("`{}`", problem.name(*id))).collect();
         let span = problem.given(off.given).map_or(&problem.span, |given| &given.span);
-        if !problem.accepted.iter().any(|own| own == name) {
+        if !problem.accepts(off.given) {
             let hint = format!(
                 "Give {} as well. If it is meant to be left out, add `{name}: unused` under `expect`.",
                 join_words(&names, "and")
@@ -55,30 +55,31 @@ pub(super) fn warn_of_switched_off(solved: &mut Solved, report: &mut Report) {
     }
 }
 
-/// Whether some answer is worked through the place where the given would have stood, and without it.
+/// Whether an answer or a printed check uses a law that lost the given.
 fn changes_an_answer(solved: &Solved, off: &SwitchedOff) -> bool {
     let state = &solved.state;
-    let held_it = |place: LawId| match off.law {
-        Some(law) => place == law,
-        None => state.laws[place].relation.forms.iter().any(|form| form.symbols.contains(off.absent)),
+    let held_it = |law_id: LawId| match off.law {
+        Some(law) => law_id == law,
+        None => state.laws[law_id].relation.forms.iter().any(|form| form.symbols.contains(off.absent)),
     };
     // A law that came down to `a = b` has no step of its own.
-    let collapsed = state.law_ids().filter(|place| held_it(*place) && state.laws[*place].status == Status::Used);
+    let collapsed = state.law_ids().filter(|law_id| held_it(*law_id) && state.laws[*law_id].status == Status::Used);
     let collapsed: SymbolSet =
-        collapsed.filter_map(|place| state.laws[place].relation.forms.first()?.left.as_symbol()).collect();
-    let passes = |place: LawId| {
-        held_it(place) || state.laws[place].relation.forms.iter().any(|form| form.symbols.meets(collapsed))
+        collapsed.filter_map(|law_id| state.laws[law_id].relation.forms.first()?.left.as_symbol()).collect();
+    let is_affected = |law_id: LawId| {
+        held_it(law_id) || state.laws[law_id].relation.forms.iter().any(|form| form.symbols.meets(collapsed))
     };
     // The `Y` of `Y*F_a` was to be worked from `F_a`, so it is missing however else `F_a` is used.
-    let is_own_factor = state.switched_off.iter().any(|other| {
+    let feeds_its_factor = state.switched_off.iter().any(|other| {
         (other.given, other.absent) == (off.given, off.absent) && other.law.is_some() != off.law.is_some()
     });
     let by_answers = solved.answers.iter().map(|id| (SymbolSet::of(*id), None));
-    let by_checks = solved.checks.iter().filter(|own| own.is_printed).map(|own| (own.form.symbols, Some(own.law)));
+    let by_checks =
+        solved.checks.iter().filter(|check| check.is_printed).map(|check| (check.form.symbols, Some(check.law)));
     by_answers.chain(by_checks).any(|(symbols, check)| {
         let working = state.ancestry(symbols);
         let laws = state.steps.iter().filter(|step| working.contains(step.symbol)).flat_map(|step| step.laws());
-        (is_own_factor || !working.contains(off.given)) && laws.chain(check).any(passes)
+        (feeds_its_factor || !working.contains(off.given)) && laws.chain(check).any(is_affected)
     })
 }
 
@@ -101,7 +102,7 @@ pub fn warn_of_unused(parts: &[Solved], report: &mut Report) {
         for given in part.problem.givens.iter().filter(|given| !is_dealt_with(&given.span)) {
             if !told.contains(&&given.span) {
                 let message = format!("`{}` is given, and the working does not use it.", part.problem.name(given.id));
-                report.push(Diagnostic::warning(&given.span, message).hint(way_in(part, given.id)));
+                report.push(Diagnostic::warning(&given.span, message).hint(how_to_use(part, given.id)));
                 told.push(&given.span);
             }
         }
@@ -132,36 +133,37 @@ fn is_in_a_breach(solved: &Solved, id: SymbolId) -> bool {
     forms.any(|form| solved.state.ancestry(form.symbols).contains(id))
 }
 
-fn way_in(solved: &Solved, id: SymbolId) -> String {
+/// A hint on what would make the working use a given.
+fn how_to_use(solved: &Solved, id: SymbolId) -> String {
     let (problem, state) = (&solved.problem, &solved.state);
     let gives = state.steps.iter().filter(|step| step.symbol != id && state.ancestry(step.needs).contains(id));
     let gives: Vec<String> = gives.take(MOST_NAMED).map(|step| problem.describe(step.symbol)).collect();
     let relations = problem.method.iter().flat_map(|method| &method.relations);
     let is_judged = relations
-        .filter(|own| own.criterion().is_some())
-        .flat_map(|own| &own.forms)
+        .filter(|relation| relation.criterion().is_some())
+        .flat_map(|relation| &relation.forms)
         .any(|form| form.symbols.contains(id));
-    let ways = [
+    let hints = [
         (!gives.is_empty())
             .then(|| format!("It leads to {}, which `find` does not ask for.", join_words(&gives, "and"))),
         lacking(solved, id),
         switched_on_by(problem, &state.facts, id),
         is_judged.then(|| "It serves only to judge the finished design.".to_owned()),
     ];
-    let ways: Vec<String> = ways.into_iter().flatten().take(2).collect();
+    let hints: Vec<String> = hints.into_iter().flatten().take(2).collect();
     let relations = problem.method.iter().flat_map(|method| &method.relations).chain(&problem.relations);
     let holding = relations.into_iter().find(|relation| relation.forms.iter().any(|form| form.symbols.contains(id)));
-    let ways = match holding.filter(|_| ways.is_empty()) {
+    let hints = match holding.filter(|_| hints.is_empty()) {
         Some(relation) => vec![format!(
             "It stands in `{}`, which the answers did not need. Check that no given is missing.",
             relation.written
         )],
-        None => ways,
+        None => hints,
     };
-    if ways.is_empty() {
+    if hints.is_empty() {
         "Nothing here could use it. Take it out.".into()
     } else {
-        format!("{} If it is not needed, add `{}: unused` under `expect`.", ways.join(" "), problem.name(id))
+        format!("{} If it is not needed, add `{}: unused` under `expect`.", hints.join(" "), problem.name(id))
     }
 }
 
@@ -173,7 +175,8 @@ fn lacking(solved: &Solved, id: SymbolId) -> Option<String> {
     let reached = reachable(state, state.known, false);
     let each = holding.map(|law| {
         let form = &law.forms[0];
-        let gives = form.left.as_symbol().filter(|own| *own != id && law.is_equation() && !reached.contains(*own));
+        let gives =
+            form.left.as_symbol().filter(|other| *other != id && law.is_equation() && !reached.contains(*other));
         let unknown = form.symbols - reached - gives.into_iter().collect();
         let completes =
             |added: &SymbolId| unknown.is_within(reachable(state, state.known | SymbolSet::of(*added), false));
@@ -183,13 +186,13 @@ fn lacking(solved: &Solved, id: SymbolId) -> Option<String> {
     });
     let (needed, gives, law) = each.min_by_key(|(needed, ..)| needed.len())?;
     let purpose = match (gives, &law.relation.id) {
-        (Some(own), _) => format!("to give {}", problem.describe(own)),
+        (Some(other), _) => format!("to give {}", problem.describe(other)),
         (None, Some(name)) if law.relation.is_limit() => format!("for the check `{name}`"),
         _ => format!("for `{}`", law.relation.written),
     };
-    let names: Vec<String> = needed.iter().map(|own| problem.describe(own)).collect();
+    let names: Vec<String> = needed.iter().map(|other| problem.describe(other)).collect();
     let (name, names) = (problem.name(id), join_words(&names, "and"));
-    let are_sizes = needed.iter().all(|own| problem.unit(own).dimension() == Dimension::LENGTH);
+    let are_sizes = needed.iter().all(|other| problem.unit(other).dimension() == Dimension::LENGTH);
     match are_sizes && needed.is_within(reachable(state, state.known, true)) {
         _ if needed.is_empty() => None,
         true => Some(format!("It would help to size {names}, which `find` does not ask for.")),
@@ -204,12 +207,12 @@ fn switched_on_by(problem: &Problem, facts: &Facts, id: SymbolId) -> Option<Stri
         _ => relation.criterion().is_none() && relation.forms.iter().any(|form| form.symbols.contains(id)),
     };
     let relations = problem.method.iter().flat_map(|method| &method.relations).map(|relation| &**relation);
-    let off: Vec<&Relation> = relations.filter(holds_it).filter(|own| !own.condition.holds(facts)).collect();
+    let off: Vec<&Relation> = relations.filter(holds_it).filter(|relation| !relation.condition.holds(facts)).collect();
     let opens = |facts: &Facts| off.iter().any(|relation| relation.condition.holds(facts));
-    let mut options = OptionId::enumerate(problem.options()).flat_map(|(place, option)| {
+    let mut options = OptionId::enumerate(problem.options()).flat_map(|(option_id, option)| {
         let with = move |value: usize| {
             let mut facts = facts.clone();
-            facts.options[place] = value;
+            facts.options[option_id] = value;
             facts
         };
         let values = option.values.iter().enumerate().filter(move |(value, _)| opens(&with(*value)));

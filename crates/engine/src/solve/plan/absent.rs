@@ -14,11 +14,13 @@ impl Planner<'_> {
         self.settle(Self::fixed_by_equations);
     }
 
-    /// Without working any value.
+    /// The same, going by which symbols each relation holds, with no value worked.
     pub(super) fn settle_absent_by_shape(&mut self) {
         self.settle(|planner, candidates| reachable(&planner.state, planner.state.known, false) & candidates);
     }
 
+    /// Drops each absent symbol, except those that the working may yet find, which wait.
+    /// `fixed` tells which of some candidates the equations give a value.
     fn settle(&mut self, fixed: impl Fn(&Self, SymbolSet) -> SymbolSet) {
         let problem = self.problem;
         let open: SymbolSet = problem
@@ -58,12 +60,12 @@ impl Planner<'_> {
         probe.solve_equations();
         let is_present =
             |id: &SymbolId| match (probe.state.step(*id).map(|step| &step.found_by), self.problem.symbol(*id).absent) {
-                (Some(FoundBy::Equation(solving)), Some(absent))
-                    if solving.chain.is_empty() && solving.form.left != Expr::Sym(*id) =>
+                (Some(FoundBy::Equation(root_problem)), Some(absent))
+                    if root_problem.chain.is_empty() && root_problem.form.left != Expr::Sym(*id) =>
                 {
-                    solving.form.mismatch(&probe.state.env().with(*id, absent)) > ROUNDING
+                    root_problem.form.mismatch(&probe.state.env().with(*id, absent)) > ROUNDING
                 }
-                (way, _) => way.is_some(),
+                (found_by, _) => found_by.is_some(),
             };
         candidates.iter().filter(is_present).collect()
     }
@@ -83,11 +85,11 @@ impl Planner<'_> {
     fn drop_symbol(&mut self, id: SymbolId, standin: Standin) {
         let problem = self.problem;
         let is_absent = self.state.facts.absent.contains(id);
-        let is_something = |own: &SymbolId| {
-            problem.stated_value(*own).is_some_and(|si| si != 0.0 && Some(si) != problem.symbol(*own).absent)
+        let is_nontrivial_given = |other: &SymbolId| {
+            problem.stated_value(*other).is_some_and(|si| si != 0.0 && Some(si) != problem.symbol(*other).absent)
         };
-        for (place, law) in LawId::enumerate(&mut self.state.laws) {
-            let (before, counts) =
+        for (law_id, law) in LawId::enumerate(&mut self.state.laws) {
+            let (before, is_in_force) =
                 (law.forms[0].symbols, law.status == Status::Open && law.relation.criterion().is_none());
             // `K_f = 1 + q (K_t - 1)` says nothing more once there is no notch.
             let is_definition = law.is_open_equation() && law.forms[0].left == Expr::Sym(id) && is_absent;
@@ -99,10 +101,15 @@ impl Planner<'_> {
                 .filter(|form| form.symbols.contains(id))
                 .for_each(|form| *form = form.without(id, standin));
             let kept = law.forms[0].symbols;
-            let (lost, law, lacks) =
-                if is_definition { (kept, None, kept) } else { (before - kept, Some(place), SymbolSet::default()) };
-            let lost = lost.iter().filter(|own| counts && is_absent && is_something(own));
-            self.state.switched_off.extend(lost.map(|given| SwitchedOff { given, absent: id, law, lacks }));
+            if is_in_force && is_absent {
+                let (lost, law, lacks) = if is_definition {
+                    (kept, None, kept)
+                } else {
+                    (before - kept, Some(law_id), SymbolSet::default())
+                };
+                let givens = lost.iter().filter(is_nontrivial_given);
+                self.state.switched_off.extend(givens.map(|given| SwitchedOff { given, absent: id, law, lacks }));
+            }
         }
         self.state.dropped.push((id, standin));
         if let Standin::Number(value) = standin {
@@ -120,8 +127,8 @@ impl Planner<'_> {
         }
     }
 
-    fn trivial(&self, place: LawId) -> Option<(SymbolId, Standin)> {
-        let (law, problem) = (&self.state.laws[place], self.problem);
+    fn trivial(&self, law_id: LawId) -> Option<(SymbolId, Standin)> {
+        let (law, problem) = (&self.state.laws[law_id], self.problem);
         let form = law.forms.first().filter(|form| law.is_open_equation() && form.units.is_empty())?;
         let left = form.left.as_symbol()?;
         let can_go = |id: SymbolId| {
@@ -176,8 +183,10 @@ impl Planner<'_> {
         let wanted = problem.asked() - state.known;
         let voids = |form: &Form| {
             let unknown = form.right.symbols() - state.known;
-            let answer = unknown.only().filter(|own| wanted.contains(*own) && form.left == Expr::Sym(id));
-            answer.is_some_and(|own| Some(form.right.value(&state.env().with(own, 0.0))) == problem.symbol(id).absent)
+            let answer = unknown.only().filter(|answer| wanted.contains(*answer) && form.left == Expr::Sym(id));
+            answer.is_some_and(|answer| {
+                Some(form.right.value(&state.env().with(answer, 0.0))) == problem.symbol(id).absent
+            })
         };
         problem.find_span.is_some() && state.laws.iter().any(|law| law.is_open_equation() && voids(&law.forms[0]))
     }

@@ -15,7 +15,7 @@ const MOST_CANDIDATES: usize = 14;
 /// The other values are these multiples of the first: one for each symbol, so that a ratio of two changes too.
 const MULTIPLES: [[f64; MOST_CANCELLED]; 2] =
     [[1.37, 0.83, 1.91, 0.67, 1.13, 1.61, 0.53, 1.79], [0.59, 1.53, 0.71, 1.27, 1.87, 0.79, 1.43, 0.61]];
-/// A term that is merely slight at the first value shows itself at one of these, though the working may not bear them all.
+/// Far larger and smaller values, to expose a term that is only small and does not cancel. The working may fail at some.
 const SCALES: [f64; 6] = [1e2, 1e-2, 1e4, 1e-4, 1e7, 1e-7];
 
 /// The working with a value taken for each symbol that cancels, if that reaches what `stuck` could not.
@@ -72,8 +72,8 @@ fn combinations(ids: &[SymbolId], count: usize) -> Vec<Vec<SymbolId>> {
     if count == 0 {
         return vec![Vec::new()];
     }
-    let starting_at = |place: usize| {
-        combinations(&ids[place + 1..], count - 1).into_iter().map(move |rest| [&[ids[place]], &rest[..]].concat())
+    let starting_at = |index: usize| {
+        combinations(&ids[index + 1..], count - 1).into_iter().map(move |rest| [&[ids[index]], &rest[..]].concat())
     };
     (0..ids.len()).flat_map(starting_at).collect()
 }
@@ -84,8 +84,8 @@ fn try_cancelling(problem: &Problem, start: &State, ids: &[SymbolId]) -> Option<
         for (id, multiple) in ids.iter().zip(multiples) {
             state.record(Step::plain(*id, FoundBy::Default), round_value(problem, *id) * multiple);
         }
-        Some(work(problem, state, SymbolSet::default()))
-            .filter(|state| state.reaches(problem.asked()) && contradicted(state).is_empty())
+        let state = work(problem, state, SymbolSet::default());
+        (state.reaches(problem.asked()) && contradicted(&state).is_empty()).then_some(state)
     };
     let mut state = work_at([1.0; MOST_CANCELLED])?;
     let cancelled: SymbolSet = ids.iter().copied().collect();
@@ -94,16 +94,14 @@ fn try_cancelling(problem: &Problem, start: &State, ids: &[SymbolId]) -> Option<
     if state.steps.iter().filter(rests_on_them).any(|step| has_jumps(&state, step)) {
         return None;
     }
-    let required = |state: &State, id: SymbolId| {
-        state.step(id).and_then(|step| step.adoption.as_ref()).map_or(state.values[id], |adoption| adoption.required)
-    };
+
     let near = MULTIPLES.into_iter().map(|multiples| (multiples, true));
     let far = SCALES.into_iter().map(|scale| (MULTIPLES[0].map(|multiple| multiple * scale), false));
     for (multiples, must_work) in near.chain(far) {
         let Some(other) = work_at(multiples) else { if must_work { return None } else { continue } };
         let is_free = |id: &SymbolId| other.known.contains(*id) && state.ancestry(SymbolSet::of(*id)).meets(cancelled);
         let moved =
-            state.known.iter().filter(is_free).filter(|id| !within(required(&state, *id), required(&other, *id), 1e-7));
+            state.known.iter().filter(is_free).filter(|id| !within(state.required(*id), other.required(*id), 1e-7));
         state.arbitrary |= moved.collect();
         if problem.asked().iter().any(|id| state.arbitrary.contains(state.alias_of(id))) {
             return None;
@@ -144,7 +142,7 @@ fn has_jumps(state: &State, step: &Step) -> bool {
     let chooses = |node: &Expr| {
         matches!(node, Expr::If(..) | Expr::Lookup(..) | Expr::Call(Function::Min | Function::Max | Function::Abs, _))
     };
-    let mut forms = step.laws().into_iter().flat_map(|place| &state.laws[place].forms);
+    let mut forms = step.laws().into_iter().flat_map(|law| &state.laws[law].forms);
     matches!(&step.found_by, FoundBy::Limits { tried, .. } if tried.len() > 1)
         || forms.any(|form| form.left.any(&chooses) || form.right.any(&chooses))
 }

@@ -12,7 +12,12 @@ use crate::solve::{ActiveRelation, FoundBy, LawId, Step};
 impl Planner<'_> {
     /// One default at a time, so that no more is assumed than the answers need.
     pub(super) fn assume_one(&mut self) -> bool {
-        self.drop_one_waiting() || self.next_default().map(|id| self.assume(id)).is_some()
+        if self.drop_one_waiting() {
+            return true;
+        }
+        let Some(id) = self.next_default() else { return false };
+        self.assume(id);
+        true
     }
 
     fn next_default(&self) -> Option<SymbolId> {
@@ -44,8 +49,8 @@ impl Planner<'_> {
     /// Assumes a default that one of these limits lacks, so that it is not passed over.
     /// With a `trial` symbol, the limit is to be written in terms of that; otherwise it is to be checked.
     pub(super) fn assume_for_limits(&mut self, limits: &[LawId], trial: Option<SymbolId>) -> bool {
-        let has_its_capacity = |place: &&LawId| {
-            let capacity = self.state.laws[**place].forms[0].right.symbols();
+        let has_its_capacity = |law_id: &&LawId| {
+            let capacity = self.state.laws[**law_id].forms[0].right.symbols();
             self.state.ancestry(capacity).meets(self.state.facts.given) || trial.is_some_and(|id| capacity.contains(id))
         };
         let limits: Vec<LawId> = limits.iter().filter(has_its_capacity).copied().collect();
@@ -63,11 +68,11 @@ impl Planner<'_> {
                 return false;
             }
             let chain = trial.map(|trial| Chain::from(trial, &open_equations(state), self.problem, state));
-            let inputs = limits.iter().find_map(|place| match &chain {
+            let inputs = limits.iter().find_map(|law_id| match &chain {
                 Some(chain) => chain
-                    .closing(&state.laws[*place], state)
+                    .closing(&state.laws[*law_id], state)
                     .map(|(form, links)| links.iter().fold(form.symbols, |all, link| all | link.form.symbols)),
-                None => state.known_form(&state.laws[*place]).map(|form| form.symbols),
+                None => state.known_form(&state.laws[*law_id]).map(|form| form.symbols),
             });
             if let Some(id) = inputs.and_then(|inputs| (state.ancestry(inputs) & assumed).iter().next()) {
                 self.assume(id);
@@ -83,7 +88,7 @@ impl Planner<'_> {
         let is_unchecked = |law: &ActiveRelation| {
             law.status == Status::Open && law.relation.is_limit() && state.known_form(law).is_none()
         };
-        let limits: Vec<LawId> = state.law_ids().filter(|place| is_unchecked(&state.laws[*place])).collect();
+        let limits: Vec<LawId> = state.law_ids().filter(|law_id| is_unchecked(&state.laws[*law_id])).collect();
         self.assume_for_limits(&limits, None)
     }
 }

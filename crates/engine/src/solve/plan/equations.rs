@@ -3,12 +3,19 @@
 use super::Planner;
 use super::chain::{Chain, open_equations, starting_points};
 use crate::expr::{Expr, SymbolId, SymbolSet};
+use crate::solve::problem::TrialRank;
 use crate::solve::roots::{NoRoot, RootProblem};
 use crate::solve::state::{Failure, Status};
-use crate::solve::{FoundBy, LawId, State, Step};
+use crate::solve::{ActiveRelation, FoundBy, LawId, State, Step};
 
-/// The size of a block, the rank of its trial symbol, and the length of the formulas that are put in.
-type Rank = (usize, (u8, usize), usize);
+/// Lower for the block that is simpler to work by hand. The fields are compared in order.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct BlockRank {
+    links: usize,
+    trial: TrialRank,
+    /// The nodes in the formulas that are put in.
+    length: usize,
+}
 
 impl Planner<'_> {
     pub(super) fn solve_equations(&mut self) {
@@ -20,38 +27,38 @@ impl Planner<'_> {
         let problem = self.problem;
         let supplied: SymbolSet = problem.supplied.iter().map(|(id, _)| *id).collect();
         let next = |state: &State| {
-            let mut own = state.each_law().filter(|(_, law)| law.is_open_equation() && law.relation.is_step);
-            own.find_map(|(place, law)| {
+            let mut steps = state.each_law().filter(|(_, law)| law.is_open_equation() && law.relation.is_step());
+            steps.find_map(|(law_id, law)| {
                 let id = (law.forms[0].symbols - state.known).only().filter(|id| supplied.contains(*id))?;
-                let is_plain = !problem.symbol(id).is_list && !state.has_failed(&[place]);
-                is_plain.then(|| RootProblem::new(id, place, law.forms[0].clone(), Vec::new()))
+                let is_plain = !problem.symbol(id).is_list && !state.has_failed(&[law_id]);
+                is_plain.then(|| RootProblem::new(id, law_id, law.forms[0].clone(), Vec::new()))
             })
         };
-        while let Some(solving) = next(&self.state).filter(|_| problem.method.is_some()) {
-            self.take_equation(solving);
+        while let Some(root_problem) = next(&self.state).filter(|_| problem.method.is_some()) {
+            self.take_equation(root_problem);
         }
     }
 
     fn solve_single(&mut self) -> bool {
         let state = &self.state;
-        let next = state.each_law().filter(|(_, law)| law.is_open_equation()).find_map(|(place, law)| {
-            // A law says nothing new of a symbol that one of its forms does without.
+        let next = state.each_law().filter(|(_, law)| law.is_open_equation()).find_map(|(law_id, law)| {
+            // If one form of a law has no unknown, the others only restate it.
             let single = law.forms.iter().filter_map(|form| Some(((form.symbols - state.known).only()?, form)));
             let (id, form) = single.min_by_key(|(_, form)| state.effort(form))?;
-            (state.known_form(law).is_none() && !state.has_failed(&[place]))
-                .then(|| RootProblem::new(id, place, form.clone(), Vec::new()))
+            (state.known_form(law).is_none() && !state.has_failed(&[law_id]))
+                .then(|| RootProblem::new(id, law_id, form.clone(), Vec::new()))
         });
-        let Some(solving) = next else { return false };
-        if self.problem.symbol(solving.trial).is_list {
-            self.solve_list(solving)
+        let Some(root_problem) = next else { return false };
+        if self.problem.symbol(root_problem.trial).is_list {
+            self.solve_list(root_problem)
         } else {
-            self.take_equation(solving)
+            self.take_equation(root_problem)
         }
         true
     }
 
-    fn solve_list(&mut self, solving: RootProblem) {
-        let (form, id, env) = (&solving.form, solving.trial, self.state.env());
+    fn solve_list(&mut self, root_problem: RootProblem) {
+        let (form, id, env) = (&root_problem.form, root_problem.trial, self.state.env());
         let formula = form.isolated(id).first();
         let length = formula.and_then(|formula| formula.length(&form.env(&env)));
         let items: Vec<f64> = formula
@@ -59,13 +66,13 @@ impl Planner<'_> {
             .flat_map(|formula| (0..length.unwrap_or(0)).map(|item| form.value_of(id, formula, &env.at(item))))
             .collect();
         if items.is_empty() || items.iter().any(|item| item.is_nan()) {
-            return self.fail(&solving, if length.is_some() { NoRoot::UnevenLists } else { NoRoot::Undetermined });
+            return self.fail(&root_problem, if length.is_some() { NoRoot::UnevenLists } else { NoRoot::Undetermined });
         }
-        self.state.laws[solving.law].status = Status::Used;
+        self.state.laws[root_problem.law].status = Status::Used;
         let step = Step {
             symbol: id,
-            needs: solving.needs(),
-            found_by: FoundBy::Equation(RootProblem { formula: Some(0), ..solving }),
+            needs: root_problem.needs(),
+            found_by: FoundBy::Equation(RootProblem { formula: Some(0), ..root_problem }),
             adoption: None,
         };
         self.state.record_list(step, items);
@@ -76,61 +83,62 @@ impl Planner<'_> {
         let mut laws = open_equations(state);
         // The simpler equations are the ones to put into the others.
         let has_sum = |side: &Expr| side.any(&|node| matches!(node, Expr::Sum(_)));
-        laws.sort_by_cached_key(|place| {
-            let form = &state.laws[*place].forms[0];
+        laws.sort_by_cached_key(|law_id| {
+            let form = &state.laws[*law_id].forms[0];
             (form.symbols.len(), has_sum(&form.left) || has_sum(&form.right))
         });
-        let mut best: Option<(Rank, RootProblem)> = None;
+        let mut best: Option<(BlockRank, RootProblem)> = None;
         for trial in starting_points(&laws, state).iter().filter(|id| !problem.symbol(*id).is_list) {
             let chain = Chain::from(trial, &laws, problem, state);
-            for &place in
-                laws.iter().filter(|place| !chain.uses(**place) && state.known_form(&state.laws[**place]).is_none())
+            for &law_id in
+                laws.iter().filter(|law_id| !chain.uses(**law_id) && state.known_form(&state.laws[**law_id]).is_none())
             {
-                let Some((form, links)) = chain.closing(&state.laws[place], state) else { continue };
-                let rank = (
-                    links.len(),
-                    problem.trial_rank(trial),
-                    links.iter().map(|link| link.formula().count(&|_| true)).sum(),
-                );
-                let solving = RootProblem::new(trial, place, form, links);
-                if best.as_ref().is_none_or(|(own, _)| rank < *own) && !state.has_failed(&solving.laws()) {
-                    best = Some((rank, solving));
+                let Some((form, links)) = chain.closing(&state.laws[law_id], state) else { continue };
+                let length = links.iter().map(|link| link.formula().count(&|_| true)).sum();
+                let rank = BlockRank { links: links.len(), trial: problem.trial_rank(trial), length };
+                let root_problem = RootProblem::new(trial, law_id, form, links);
+                if best.as_ref().is_none_or(|(least, _)| rank < *least) && !state.has_failed(&root_problem.laws()) {
+                    best = Some((rank, root_problem));
                 }
             }
         }
-        best.map(|(_, solving)| self.take_equation(solving)).is_some()
+        let Some((_, root_problem)) = best else { return false };
+        self.take_equation(root_problem);
+        true
     }
 
-    fn take_equation(&mut self, mut solving: RootProblem) {
-        let adoption =
-            solving.solve(self.problem, &self.state).and_then(|()| self.adopt(solving.trial, solving.root, true));
+    fn take_equation(&mut self, mut root_problem: RootProblem) {
+        let adoption = root_problem
+            .solve(self.problem, &self.state)
+            .and_then(|()| self.adopt(root_problem.trial, root_problem.root, true));
         let mut adoption = match adoption {
             Ok(adoption) => adoption,
-            Err(why) => return self.fail(&solving, why),
+            Err(why) => return self.fail(&root_problem, why),
         };
         match adoption.as_mut().filter(|adoption| adoption.changes()) {
             Some(adoption) => {
                 adoption.spent_equation = true;
-                self.spend(solving.trial, &solving.laws());
+                self.spend(root_problem.trial, &root_problem.laws());
             }
             None => {
-                self.state.laws[solving.law].status = if solving.chain.is_empty() { Status::Used } else { Status::Open }
+                self.state.laws[root_problem.law].status =
+                    if root_problem.chain.is_empty() { Status::Used } else { Status::Open }
             }
         }
-        let (id, needs, root) = (solving.trial, solving.needs(), solving.root);
-        self.keep(Step { symbol: id, needs, found_by: FoundBy::Equation(solving), adoption }, root);
+        let (id, needs, root) = (root_problem.trial, root_problem.needs(), root_problem.root);
+        self.keep(Step { symbol: id, needs, found_by: FoundBy::Equation(root_problem), adoption }, root);
     }
 
-    /// Of a block, the equation that is marked as sizing the symbol, or else the one with most symbols.
+    /// Rounding a size breaks one equation of its block: the one marked as sizing it, or else the one with most symbols.
     pub(super) fn spend(&mut self, id: SymbolId, block: &[LawId]) {
         let laws = &mut self.state.laws;
-        let size = |law: &crate::solve::ActiveRelation| {
+        let size = |law: &ActiveRelation| {
             law.forms[0].symbols.len() + usize::from(!matches!(law.forms[0].right, Expr::Sym(_)))
         };
-        if let Some(&place) =
-            block.iter().rev().max_by_key(|place| (laws[**place].relation.sizes == Some(id), size(&laws[**place])))
+        if let Some(&law_id) =
+            block.iter().rev().max_by_key(|law_id| (laws[**law_id].relation.sizes == Some(id), size(&laws[**law_id])))
         {
-            laws[place].status = Status::Spent;
+            laws[law_id].status = Status::Spent;
         }
     }
 
@@ -139,7 +147,7 @@ impl Planner<'_> {
         self.state.record(step, value);
     }
 
-    pub(super) fn fail(&mut self, solving: &RootProblem, why: NoRoot) {
-        self.state.failures.push(Failure { symbol: solving.trial, laws: solving.laws(), why });
+    pub(super) fn fail(&mut self, root_problem: &RootProblem, why: NoRoot) {
+        self.state.failures.push(Failure { symbol: root_problem.trial, laws: root_problem.laws(), why });
     }
 }

@@ -16,11 +16,18 @@ pub use cancel::work_with_cancelled;
 pub use chain::reachable;
 pub use other_roots::work_with_agreeing_root;
 
-use super::{Problem, State};
+use super::{ActiveRelation, Problem, State};
 use crate::diagnostic::{Text, fold_name};
 use crate::expr::SymbolSet;
 use crate::library::Edition;
 use crate::solve::LawId;
+
+/// Some moves are made only when no other is left.
+#[derive(Clone, Copy, PartialEq)]
+enum Effort {
+    Usual,
+    LastResort,
+}
 
 struct Planner<'p> {
     problem: &'p Problem,
@@ -44,7 +51,7 @@ pub fn work(problem: &Problem, state: State, also: SymbolSet) -> State {
     planner.settle_absent();
     let checks = symbols_of_checks(&planner.state, problem.asked_checks.iter());
     planner.work_to(problem.asked() | checks | also);
-    // The checks may need these, and an absent value assumes nothing.
+    // The checks may need the symbols that are still waiting.
     while planner.drop_one_waiting() || problem.edition == Edition::Current && planner.assume_for_checks() {
         planner.solve_equations();
     }
@@ -75,9 +82,13 @@ impl Planner<'_> {
             if self.state.reaches(wanted) {
                 return;
             }
-            let is_desperate = self.problem.find_span.is_some() && !self.state.reaches(self.problem.asked());
-            let moves_on = self.size_by_limits(false) || self.eliminate() || self.assume_one();
-            if !(moves_on || is_desperate && self.size_by_limits(true)) {
+            let lacks_an_answer = self.problem.find_span.is_some() && !self.state.reaches(self.problem.asked());
+            let has_advanced = self.size_by_limits(Effort::Usual)
+                || self.eliminate(Effort::Usual)
+                || self.assume_one()
+                || lacks_an_answer && self.size_by_limits(Effort::LastResort)
+                || self.eliminate(Effort::LastResort);
+            if !has_advanced {
                 return;
             }
         }
@@ -89,7 +100,7 @@ fn symbols_of_checks<'t>(state: &State, names: impl Iterator<Item = &'t Text>) -
 }
 
 pub fn symbols_of_check(state: &State, name: &str) -> SymbolSet {
-    let named = |law: &&super::ActiveRelation| {
+    let named = |law: &&ActiveRelation| {
         law.relation.is_limit() && law.relation.id.as_deref().is_some_and(|id| fold_name(id) == fold_name(name))
     };
     state.laws.iter().find(named).map_or_else(SymbolSet::default, |law| law.forms[0].symbols)

@@ -5,7 +5,7 @@ use super::chain::open_equations;
 use crate::expr::{SymbolId, SymbolSet};
 use crate::solve::roots::{NoRoot, newton};
 use crate::solve::state::{Failure, Status};
-use crate::solve::{BlockEquation, FoundBy, LawId, Step};
+use crate::solve::{Adoption, BlockEquation, FoundBy, LawId, Step};
 
 pub const LARGEST_BLOCK: usize = 12;
 
@@ -13,7 +13,7 @@ impl Planner<'_> {
     pub(super) fn solve_simultaneous(&mut self) -> bool {
         let Some(block) = self.smallest_block() else { return false };
         let (ids, laws): (Vec<SymbolId>, Vec<LawId>) = block.iter().copied().unzip();
-        let forms: Vec<_> = laws.iter().map(|place| self.state.laws[*place].forms[0].clone()).collect();
+        let forms: Vec<_> = laws.iter().map(|law| self.state.laws[*law].forms[0].clone()).collect();
         let Some(&lead) = ids.iter().min_by_key(|id| self.problem.trial_rank(**id)) else { return false };
         let solved = if ids.len() > LARGEST_BLOCK {
             Err(NoRoot::TooLarge(LARGEST_BLOCK))
@@ -40,17 +40,16 @@ impl Planner<'_> {
                 value: values[index],
             })
             .collect();
-        let adopted = adoption
-            .as_mut()
-            .filter(|adoption| adoption.changes())
-            .map(|adoption| adoption.spent_equation = true)
-            .is_some();
+        let is_rounded = adoption.as_ref().is_some_and(Adoption::changes);
+        if let Some(adoption) = &mut adoption {
+            adoption.spent_equation = is_rounded;
+        }
         self.keep(Step { symbol: lead, needs, found_by: FoundBy::Simultaneous(equations), adoption }, required);
-        if adopted {
+        if is_rounded {
             self.spend(lead, &laws);
             return true;
         }
-        laws.iter().for_each(|place| self.state.laws[*place].status = Status::Used);
+        laws.iter().for_each(|law| self.state.laws[*law].status = Status::Used);
         for (id, value) in ids.into_iter().zip(values).filter(|(id, _)| *id != lead) {
             self.state.record(Step { needs: SymbolSet::of(lead), ..Step::plain(id, FoundBy::Alongside(lead)) }, value);
         }
@@ -60,15 +59,15 @@ impl Planner<'_> {
     /// Pairs each equation with an unknown; a block is a set of pairs that needs no unknown outside it.
     fn smallest_block(&self) -> Option<Vec<(SymbolId, LawId)>> {
         let state = &self.state;
-        let unknowns = |place: LawId| state.laws[place].forms[0].symbols - state.known;
+        let unknowns = |law: LawId| state.laws[law].forms[0].symbols - state.known;
         let mut partner: Vec<Option<LawId>> = vec![None; state.values.len()];
         let failed = state.failed_laws();
-        for place in open_equations(state)
+        for law in open_equations(state)
             .into_iter()
-            .filter(|place| !state.laws[*place].relation.restates && unknowns(*place).len() > 1)
-            .filter(|place| !failed.contains(place))
+            .filter(|law| !state.laws[*law].relation.restates && unknowns(*law).len() > 1)
+            .filter(|law| !failed.contains(law))
         {
-            pair_off(place, &unknowns, &mut partner, &mut SymbolSet::default());
+            pair_off(law, &unknowns, &mut partner, &mut SymbolSet::default());
         }
         let block_of = |start: SymbolId| {
             let mut members = SymbolSet::of(start);

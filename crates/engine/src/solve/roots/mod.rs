@@ -61,6 +61,20 @@ pub enum NoRoot {
     },
 }
 
+/// A root that the symbols can take, and what may be said against it.
+struct Candidate {
+    root: f64,
+    breaks_requirement: bool,
+    is_implausible: bool,
+}
+
+impl Candidate {
+    /// Lower is better, and the first matters most.
+    fn demerits(&self) -> [bool; 3] {
+        [self.breaks_requirement, self.is_implausible, self.root <= 0.0]
+    }
+}
+
 impl Link {
     pub fn formula(&self) -> &Expr {
         &self.form.isolated(self.symbol)[0]
@@ -99,6 +113,7 @@ impl RootProblem {
         values
     }
 
+    /// The left side less the right, with the trial symbol at this value.
     fn excess(&self, trial: f64, values: &mut [f64], state: &State) -> f64 {
         self.put(trial, values, state);
         let (left, right) = self.form.sides(&Env { values, ..state.env() });
@@ -187,11 +202,13 @@ impl RootProblem {
     /// Takes the least positive root, or else the one nearest zero, preferring those that are required or plausible.
     fn choose(&mut self, roots: &[f64], verify: bool, problem: &Problem, state: &State) -> Result<(), NoRoot> {
         let mut refusal = NoRoot::None;
-        let mut sound: Vec<((bool, bool, bool), f64)> = Vec::new();
+        let mut sound: Vec<Candidate> = Vec::new();
         for &root in roots.iter().filter(|root| root.is_finite()) {
             let values = self.values_at(root, state);
             let env = Env { values: &values, ..state.env() };
-            if verify && !self.is_root(root, &env, state) || sound.iter().any(|(_, own)| within(*own, root, 1e-6)) {
+            if verify && !self.is_root(root, &env, state)
+                || sound.iter().any(|earlier| within(earlier.root, root, 1e-6))
+            {
                 continue;
             }
             if self.is_trivial(root, problem, state) {
@@ -202,37 +219,38 @@ impl RootProblem {
                 refusal = if refusal == NoRoot::None { why } else { refusal };
                 continue;
             }
-            let is_unwanted = problem.requirements.iter().any(|wish| wish.holds(&env) == Some(false));
-            let is_odd = self
-                .varying()
-                .iter()
-                .any(|id| problem.symbol(id).range.as_ref().is_some_and(|range| !range.holds(values[id])));
-            let is_odd = is_odd || self.varying().iter().any(|id| is_near_absolute_zero(problem, id, values[id]));
-            sound.push(((is_unwanted, is_odd, root <= 0.0), root));
+            let breaks_requirement =
+                problem.requirements.iter().any(|requirement| requirement.holds(&env) == Some(false));
+            let is_implausible = self.varying().iter().any(|id| {
+                problem.symbol(id).range.as_ref().is_some_and(|range| !range.holds(values[id]))
+                    || is_near_absolute_zero(problem, id, values[id])
+            });
+            sound.push(Candidate { root, breaks_requirement, is_implausible });
         }
-        sound.sort_by(|a, b| a.0.cmp(&b.0).then(a.1.abs().total_cmp(&b.1.abs())));
-        self.root = sound.first().ok_or(refusal)?.1;
-        let is_sensible = |((_, is_odd, not_positive), root): &&((bool, bool, bool), f64)| {
-            !is_odd && (!not_positive || *root != 0.0 && !within(-root, self.root, 1e-6))
+        sound.sort_by(|a, b| a.demerits().cmp(&b.demerits()).then(a.root.abs().total_cmp(&b.root.abs())));
+        self.root = sound.first().ok_or(refusal)?.root;
+        let is_worth_naming = |other: &&Candidate| {
+            let is_zero_or_mirror = other.root == 0.0 || other.root < 0.0 && within(-other.root, self.root, 1e-6);
+            !other.is_implausible && !is_zero_or_mirror
         };
-        self.others = sound[1..].iter().filter(is_sensible).map(|(_, root)| *root).take(3).collect();
+        self.others = sound[1..].iter().filter(is_worth_naming).map(|other| other.root).take(3).collect();
         Ok(())
     }
 
-    /// Where a side is zero there is no size to compare with, so the gap is set against the gap nearby.
+    /// A relative error means nothing where one side is zero. There the error is compared with that at a nearby point.
     fn is_root(&self, root: f64, env: &Env, state: &State) -> bool {
         let (left, right) = self.form.sides(env);
         let nearby = || self.excess(root * 1.001, &mut state.values.clone(), state).abs();
         self.form.mismatch(env) < 1e-6 || (left == 0.0 || right == 0.0) && (left - right).abs() < 1e-6 * nearby()
     }
 
-    /// A block whose every term holds the trial symbol is true of a part of no size, which says nothing of a real one.
+    /// Whether it is only the root at zero that an equation has when every term holds the trial symbol.
     fn is_trivial(&self, root: f64, problem: &Problem, state: &State) -> bool {
         let symbol = problem.symbol(self.trial);
         let restates = || self.laws().iter().any(|law| state.laws[*law].relation.restates);
         let vanishes = |link: &Link| {
-            let (own, values) = (problem.symbol(link.symbol), self.values_at(root, state));
-            let is_size = own.unit.dimension() == Dimension::LENGTH && !own.is_signed && own.absent.is_none();
+            let (linked, values) = (problem.symbol(link.symbol), self.values_at(root, state));
+            let is_size = linked.unit.dimension() == Dimension::LENGTH && !linked.is_signed && linked.absent.is_none();
             is_size && values[link.symbol].abs() < 1e-9 * problem.unit(link.symbol).scale()
         };
         !self.chain.is_empty()

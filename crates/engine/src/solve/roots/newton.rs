@@ -11,9 +11,9 @@ pub fn newton(ids: &[SymbolId], forms: &[Arc<Form>], problem: &Problem, state: &
     let system = System { ids, forms, state };
     let mut refusal = NoRoot::Undetermined;
     for (size, spread) in [(1.0, 0.37), (30.0, -0.07), (1000.0, 0.37), (0.03, 0.37), (30.0, 2.3), (1.0, -0.07)] {
-        let start = ids.iter().enumerate().map(|(place, id)| {
+        let start = ids.iter().enumerate().map(|(index, id)| {
             let unit = problem.unit(*id);
-            unit.to_si(0.0) + unit.scale() * size * (1.1 + spread * place as f64)
+            unit.to_si(0.0) + unit.scale() * size * (1.1 + spread * index as f64)
         });
         match system.descend(start.collect()) {
             Ok(point) => {
@@ -55,9 +55,9 @@ impl System<'_> {
             let slopes: Vec<Vec<f64>> =
                 (0..point.len()).map(|column| self.slopes(&point, column, sizes[column])).collect();
             let step = eliminate(&slopes, &self.excesses(&point)).ok_or(NoRoot::Undetermined)?;
-            let length = |step: &[f64]| step.iter().map(|own| own * own).sum::<f64>().sqrt();
+            let length = |step: &[f64]| step.iter().map(|part| part * part).sum::<f64>().sqrt();
             let moved = |fraction: f64| -> Vec<f64> {
-                (0..point.len()).map(|own| point[own] - fraction * step[own] * sizes[own]).collect()
+                (0..point.len()).map(|index| point[index] - fraction * step[index] * sizes[index]).collect()
             };
             if length(&step) < 1e-11 {
                 let cleaned = moved(1.0)
@@ -101,11 +101,15 @@ fn eliminate(columns: &[Vec<f64>], right: &[f64]) -> Option<Vec<f64>> {
     for column in 0..count {
         let pivot = (column..count).max_by(|a, b| rows[*a][column].abs().total_cmp(&rows[*b][column].abs()))?;
         rows.swap(column, pivot);
-        let leading = Some(rows[column].clone()).filter(|row| row[column].abs() > 1e-8)?;
-        for (_, row) in rows.iter_mut().enumerate().filter(|(own, _)| *own != column) {
+        let leading = rows[column].clone();
+        if leading[column].is_nan() || leading[column].abs() <= 1e-8 {
+            return None;
+        }
+        for (_, row) in rows.iter_mut().enumerate().filter(|(index, _)| *index != column) {
             let factor = row[column] / leading[column];
             row.iter_mut().zip(&leading).for_each(|(entry, above)| *entry -= factor * above);
         }
     }
-    rows.iter().enumerate().map(|(own, row)| Some(row[count] / row[own]).filter(|value| value.is_finite())).collect()
+    let solution: Vec<f64> = rows.iter().enumerate().map(|(index, row)| row[count] / row[index]).collect();
+    solution.iter().all(|value| value.is_finite()).then_some(solution)
 }

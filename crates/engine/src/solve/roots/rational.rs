@@ -121,9 +121,9 @@ impl Rational {
     }
 
     fn new(above: Polynomial, below: Polynomial) -> Option<Self> {
-        let is_sound = |own: &Polynomial| {
-            own.terms.len() <= MOST_TERMS
-                && own.terms.iter().all(|term| term.coefficient.is_finite() && term.power.abs() < 64.0)
+        let is_sound = |side: &Polynomial| {
+            side.terms.len() <= MOST_TERMS
+                && side.terms.iter().all(|term| term.coefficient.is_finite() && term.power.abs() < 64.0)
         };
         match below.terms[..] {
             _ if !is_sound(&above) || !is_sound(&below) => None,
@@ -156,7 +156,7 @@ impl Rational {
     }
 
     fn raised(&self, power: f64) -> Option<Self> {
-        match self.as_polynomial().map(|own| &own.terms[..]) {
+        match self.as_polynomial().map(|polynomial| &polynomial.terms[..]) {
             Some([only]) => Self::term(only.power * power, libm::pow(only.coefficient, power)),
             _ if power.fract() == 0.0 && power.abs() <= 4.0 => {
                 (0..power.abs() as usize).try_fold(Self::term(0.0, 1.0)?, |all, _| all.times(self, power < 0.0))
@@ -176,12 +176,12 @@ pub struct TrialRatios<'a> {
 }
 
 impl<'a> TrialRatios<'a> {
-    pub fn of(solving: &RootProblem, state: &'a State, at_root: Option<&'a [f64]>) -> Option<Self> {
+    pub fn of(root_problem: &RootProblem, state: &'a State, at_root: Option<&'a [f64]>) -> Option<Self> {
         let env = Env { values: at_root.unwrap_or(&state.values), ..state.env() };
-        let ratios = vec![(solving.trial, Rational::term(1.0, 1.0)?)];
-        let mut varying = Self { symbols: solving.varying(), ratios, env, at_root: at_root.is_some() };
-        for link in &solving.chain {
-            let number = varying.ratio(link.formula(), &link.form);
+        let ratios = vec![(root_problem.trial, Rational::term(1.0, 1.0)?)];
+        let mut trial_ratios = Self { symbols: root_problem.varying(), ratios, env, at_root: at_root.is_some() };
+        for link in &root_problem.chain {
+            let number = trial_ratios.ratio(link.formula(), &link.form);
             let si = match link.form.env(&env).fixed_unit(link.symbol) {
                 Some(unit) => number.and_then(|number| {
                     number
@@ -190,13 +190,13 @@ impl<'a> TrialRatios<'a> {
                 }),
                 None => number,
             };
-            varying.ratios.extend(si.map(|si| (link.symbol, si)));
+            trial_ratios.ratios.extend(si.map(|si| (link.symbol, si)));
         }
-        Some(varying)
+        Some(trial_ratios)
     }
 
     pub fn symbol(&self, id: SymbolId) -> Option<&Rational> {
-        self.ratios.iter().find(|(own, _)| *own == id).map(|(_, ratio)| ratio)
+        self.ratios.iter().find(|(symbol, _)| *symbol == id).map(|(_, ratio)| ratio)
     }
 
     /// The polynomial that is zero where the form's sides are equal.
@@ -245,11 +245,13 @@ impl<'a> TrialRatios<'a> {
             _ => {
                 let mut is_steady = !matches!(expr, Expr::Call(function, _) if function.binds());
                 expr.each_child(&mut |child| {
-                    is_steady &= of(child).is_some_and(|own| {
-                        own.as_polynomial().is_some_and(|own| own.terms.iter().all(|term| term.power == 0.0))
+                    is_steady &= of(child).is_some_and(|ratio| {
+                        ratio
+                            .as_polynomial()
+                            .is_some_and(|polynomial| polynomial.terms.iter().all(|term| term.power == 0.0))
                     })
                 });
-                is_steady.then(|| Rational::term(0.0, expr.value(&env)))?
+                if is_steady { Rational::term(0.0, expr.value(&env)) } else { None }
             }
         }
     }

@@ -19,7 +19,7 @@ pub fn brackets(line: Line, opening: usize, at: usize) -> Option<Slip> {
     let (open, close) = if text[opening..].starts_with('[') { ('[', "]") } else { ('{', "}") };
     let stopped = Line::at(line.source, at);
     let (before, here) = (&text[stopped.start..at], &text[at..]);
-    let place = line.span(at..at);
+    let span = line.span(at..at);
     if closing_bracket(&text[opening..line.end()]).is_none()
         && (at > line.end() && stopped.indent() <= line.column() || here.is_empty())
     {
@@ -29,7 +29,7 @@ pub fn brackets(line: Line, opening: usize, at: usize) -> Option<Slip> {
     }
     if here.starts_with([']', '}']) && !here.starts_with(close) {
         return Some(
-            Slip::new(place, format!("The `{open}` before this needs `{close}` to close it."), "Write")
+            Slip::new(span, format!("The `{open}` before this needs `{close}` to close it."), "Write")
                 .replacing(at..at + 1, close),
         );
     }
@@ -42,5 +42,5 @@ pub fn brackets(line: Line, opening: usize, at: usize) -> Option<Slip> {
     }
     let advice =
         "Put a comma between one value and the next, and single quotes round a value that holds brackets or signs";
-    Some(Slip::new(place, format!("YAML expected a value, a comma or `{close}` here."), advice))
+    Some(Slip::new(span, format!("YAML expected a value, a comma or `{close}` here."), advice))
 }

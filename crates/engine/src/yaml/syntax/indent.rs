@@ -92,13 +92,13 @@ pub fn misaligned(line: Line, first_stop: &dyn Fn(&str) -> Option<usize>) -> Opt
     neighbours.retain(|(column, _)| *column != line.indent() && (is_item || line.key().is_some()));
     neighbours.sort_by_key(|(column, _)| column.abs_diff(line.indent()));
     neighbours.dedup_by_key(|(column, _)| *column);
-    let place = || line.span(line.range_of(line.text.trim_start()));
+    let span = || line.span(line.range_of(line.text.trim_start()));
     let message = "This line is not level with the lines that it belongs with.";
     let tries = neighbours.iter().take(4).filter_map(|(column, above)| {
         let name = if is_item { "the dash".to_owned() } else { format!("`{}`", above.key()?) };
         let advice =
             format!("Start it level with {name} on line {}", above.span(above.start..above.start).position().0);
-        let slip = realigned(line, Slip::new(place(), message, advice), *column);
+        let slip = realigned(line, Slip::new(span(), message, advice), *column);
         let reached =
             first_stop(&slip.mended_text()?).map_or(usize::MAX, |stop| stop + line.indent() - column.min(&stop));
         (reached > line.end()).then_some((reached, slip))
@@ -106,7 +106,7 @@ pub fn misaligned(line: Line, first_stop: &dyn Fn(&str) -> Option<usize>) -> Opt
     let best = tries.min_by_key(|(reached, _)| usize::MAX - reached).map(|(_, slip)| slip);
     best.or_else(|| {
         Some(Slip::new(
-            place(),
+            span(),
             message,
             "The keys of one question, and the dashes of one list, must stand one below another",
         ))

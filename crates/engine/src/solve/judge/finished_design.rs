@@ -1,6 +1,6 @@
 //! The finished design, judged on the sizes that were adopted, whether the page prints them or not.
 
-use crate::diagnostic::{Diagnostic, Report, Span, fold_name};
+use crate::diagnostic::{Diagnostic, Report};
 use crate::expr::{SymbolId, SymbolSet};
 use crate::library::{ActsAs, Role};
 use crate::quantity::{Dimension, Number};
@@ -13,12 +13,20 @@ const NOTABLE_MISS: f64 = 0.02;
 /// By more than this, the design is no longer the one that was asked for.
 const GRAVE_MISS: f64 = 0.15;
 
+/// What a caution is about, and so what `expect` must name to acknowledge it.
+#[derive(Clone, Copy)]
+enum Subject<'a> {
+    Symbol(SymbolId),
+    Condition(&'a str),
+}
+
 pub fn judge(solved: &mut Solved, report: &mut Report) {
     judge_conditions(solved, report);
-    let has_failed = solved.conditions.iter().any(|ConditionOutcome { holds, .. }| !holds);
+    let has_failed = solved.conditions.iter().any(|condition| !condition.holds);
     for step in solved.state.steps.clone().iter().filter(|step| step.law().is_some()) {
-        // A condition that fails says in the subject's own words what these would only repeat.
-        if solved.stands(SymbolSet::of(step.symbol)) && (!has_failed || solved.printed.contains(step.symbol)) {
+        // A failed condition has explained the fault already, so only the printed values are judged too.
+        if solved.follows_from_page(SymbolSet::of(step.symbol)) && (!has_failed || solved.printed.contains(step.symbol))
+        {
             judge_value(solved, step, report);
         }
     }
@@ -30,35 +38,26 @@ pub fn judge(solved: &mut Solved, report: &mut Report) {
 
 impl Solved {
     /// Whether these values follow from the printed working, with no choice that the page has not made.
-    pub(super) fn stands(&self, symbols: SymbolSet) -> bool {
+    pub(super) fn follows_from_page(&self, symbols: SymbolSet) -> bool {
         let state = &self.state;
-        let is_adopted =
-            |id: SymbolId| state.step(id).and_then(|step| step.adoption.as_ref()).is_some_and(|own| own.changes());
+        let is_adopted = |id: SymbolId| {
+            state.step(id).and_then(|step| step.adoption.as_ref()).is_some_and(|adoption| adoption.changes())
+        };
         let is_idle = |id: SymbolId| state.is_choice(id) || is_adopted(id);
         symbols.is_within(state.known - state.arbitrary)
             && !(state.ancestry(symbols) - self.printed).iter().any(is_idle)
     }
 
-    fn is_accepted(&self, name: &str) -> bool {
-        self.problem
-            .accepted
-            .iter()
-            .any(|own| own == name || self.problem.id_of(own).is_none() && fold_name(own) == fold_name(name))
-    }
-
-    /// The sentence goes on the page. It is a warning too, unless `expect` has `name: word`.
-    fn caution(
-        &mut self,
-        sentence: Sentence,
-        (name, word): (&str, &str),
-        span: &Span,
-        hint: &str,
-        report: &mut Report,
-    ) {
-        if !self.is_accepted(name) {
-            let warning = Diagnostic::warning(span, sentence.for_author(&self.problem, &self.state)).hint(hint);
-            report
-                .push(warning.hint(format!("The page says so. If it is meant, add `{name}: {word}` under `expect`.")));
+    /// The sentence goes on the page. It is a warning too, unless `expect` acknowledges it.
+    fn caution(&mut self, sentence: Sentence, subject: Subject, hint: &str, report: &mut Report) {
+        let problem = &self.problem;
+        let (is_accepted, entry) = match subject {
+            Subject::Symbol(id) => (problem.accepts(id), format!("{}: unusual", problem.name(id))),
+            Subject::Condition(name) => (problem.accepts_condition(name), format!("{name}: fails")),
+        };
+        if !is_accepted {
+            let warning = Diagnostic::warning(&problem.span, sentence.for_author(problem, &self.state)).hint(hint);
+            report.push(warning.hint(format!("The page says so. If it is meant, add `{entry}` under `expect`.")));
         }
         self.cautions.push(sentence);
     }
@@ -69,12 +68,13 @@ fn judge_conditions(solved: &mut Solved, report: &mut Report) {
     for law in laws.iter().filter(|law| law.status == Status::Open && law.relation.is_condition()) {
         let (Some(criterion), Some(name)) = (law.relation.criterion(), &law.relation.id) else { continue };
         let symbols = law.forms.iter().fold(SymbolSet::default(), |all, form| all | form.symbols);
-        let Some(outcomes) = criterion.outcomes(&law.forms, &solved.state.env()).filter(|_| solved.stands(symbols))
+        let Some(outcomes) =
+            criterion.outcomes(&law.forms, &solved.state.env()).filter(|_| solved.follows_from_page(symbols))
         else {
             continue;
         };
         let broken = outcomes.iter().position(|holds| !holds);
-        match solved.conditions.iter_mut().find(|ConditionOutcome { name: own, .. }| own == name) {
+        match solved.conditions.iter_mut().find(|condition| condition.name == *name) {
             Some(ConditionOutcome { holds, .. }) => *holds &= broken.is_none(),
             None => solved.conditions.push(ConditionOutcome { name: name.clone(), holds: broken.is_none() }),
         }
@@ -84,7 +84,7 @@ fn judge_conditions(solved: &mut Solved, report: &mut Report) {
         };
         if let Some(link) = broken {
             let sentence = Sentence::of_law(law, link, &problem, &solved.state);
-            solved.caution(sentence, (name, "fails"), &problem.span, hint, report);
+            solved.caution(sentence, Subject::Condition(name), hint, report);
         }
     }
 }
@@ -93,21 +93,21 @@ fn judge_value(solved: &mut Solved, step: &Step, report: &mut Report) {
     let (problem, id) = (solved.problem.clone(), step.symbol);
     let (symbol, name) = (problem.symbol(id), problem.name(id));
     let comes_out = format!("Here the {} {{{{ {1} }}}} comes out as {{{{ {1}.value }}}}", symbol.words, symbol.name);
-    // A proportion that was found by running an idle formula backwards need not describe this part at all.
+    // An unprinted value that came from a formula run backwards need not describe this part.
     let is_forward = |step: &Step| match &step.found_by {
-        FoundBy::Equation(solving) => solving.form.left.as_symbol() == Some(step.symbol),
+        FoundBy::Equation(root_problem) => root_problem.form.left.as_symbol() == Some(step.symbol),
         _ => step.law().is_none(),
     };
     let unprinted = solved.state.ancestry(SymbolSet::of(id)) - solved.printed;
     let is_meant = solved.state.steps.iter().filter(|step| unprinted.contains(step.symbol)).all(is_forward);
     if let Some(range) = symbol.range.as_ref().filter(|_| is_meant && is_out_of_range(solved, id)) {
         let sentence = Sentence::new(format!("{comes_out}, and it is usually {}.", range.text));
-        solved.caution(sentence, (name, "unusual"), &problem.span, "Check the givens and their units.", report);
+        solved.caution(sentence, Subject::Symbol(id), "Check the givens and their units.", report);
     }
     if is_broken_count(solved, step) {
         let sentence = Sentence::new(format!("{comes_out}, which is not a whole number."));
         let hint = format!("Add `{name}: whole` or `{name}: exact` under `adopt`.");
-        solved.caution(sentence, (name, "unusual"), &problem.span, &hint, report);
+        solved.caution(sentence, Subject::Symbol(id), &hint, report);
     }
 }
 
@@ -115,14 +115,14 @@ fn judge_value(solved: &mut Solved, step: &Step, report: &mut Report) {
 fn judge_impossible_sizes(solved: &mut Solved, report: &mut Report) {
     let (problem, state) = (solved.problem.clone(), solved.state.clone());
     for failure in state.failures.iter().filter(|failure| !state.known.contains(failure.symbol)) {
-        let (NoRoot::Impossible(id, si), [place]) = (&failure.why, &failure.laws[..]) else { continue };
-        let (form, symbol) = (&state.laws[*place].forms[0], problem.symbol(*id));
-        let is_forward = form.left.as_symbol() == Some(*id) && solved.stands(form.right.symbols());
+        let (NoRoot::Impossible(id, si), [law]) = (&failure.why, &failure.laws[..]) else { continue };
+        let (form, symbol) = (&state.laws[*law].forms[0], problem.symbol(*id));
+        let is_forward = form.left.as_symbol() == Some(*id) && solved.follows_from_page(form.right.symbols());
         if is_forward && *si < 0.0 && symbol.unit.dimension() == Dimension::LENGTH {
             let text = format!("The {} would be {{{{ left.value }}}}, so this part cannot be made.", symbol.words);
             let sentence = Sentence::comparing(text, *si, 0.0, &problem.shown_unit(*id));
             let hint = "Check the givens and the sizes adopted.";
-            solved.caution(sentence, (problem.name(*id), "unusual"), &problem.span, hint, report);
+            solved.caution(sentence, Subject::Symbol(*id), hint, report);
         }
     }
 }
@@ -145,13 +145,15 @@ pub(super) fn is_broken_count(solved: &Solved, step: &Step) -> bool {
 fn judge_spent_equations(solved: &mut Solved, report: &mut Report) {
     let (problem, state) = (solved.problem.clone(), solved.state.clone());
     for step in state.steps.iter().filter(|step| solved.printed.contains(step.symbol)).collect::<Vec<_>>() {
-        let (FoundBy::Equation(solving), Some(_)) =
-            (&step.found_by, step.adoption.as_ref().filter(|own| own.spent_equation))
+        let (FoundBy::Equation(root_problem), Some(_)) =
+            (&step.found_by, step.adoption.as_ref().filter(|adoption| adoption.spent_equation))
         else {
             continue;
         };
-        let spent = solving.laws().into_iter().map(|place| &state.laws[place]).find(|law| law.status == Status::Spent);
-        let Some(form) = spent.and_then(|law| state.known_form(law)).filter(|form| solved.stands(form.symbols)) else {
+        let spent = root_problem.laws().into_iter().map(|law| &state.laws[law]).find(|law| law.status == Status::Spent);
+        let Some(form) =
+            spent.and_then(|law| state.known_form(law)).filter(|form| solved.follows_from_page(form.symbols))
+        else {
             continue;
         };
         let Some(given) = form.left.as_symbol().and_then(|id| problem.given(id)) else { continue };
@@ -178,6 +180,6 @@ fn judge_spent_equations(solved: &mut Solved, report: &mut Report) {
             continue;
         }
         let hint = format!("Give `{}` a finer rule under `adopt`, or change a given.", problem.name(step.symbol));
-        solved.caution(sentence, (problem.name(step.symbol), "unusual"), &problem.span, &hint, report);
+        solved.caution(sentence, Subject::Symbol(step.symbol), &hint, report);
     }
 }

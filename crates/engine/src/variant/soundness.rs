@@ -8,7 +8,7 @@ use crate::solve::{Setup, Solved, solve};
 pub struct Judge<'a> {
     setup: Setup<'a>,
     /// Warnings that the problem draws whatever its numbers are.
-    standing: Vec<Diagnostic>,
+    constant_warnings: Vec<Diagnostic>,
 }
 
 pub struct Verdict {
@@ -26,20 +26,23 @@ impl<'a> Judge<'a> {
         if as_written.has_errors() {
             return Err(as_written);
         }
-        let is_about_a_dial = |warning: &&Diagnostic| {
-            varied.iter().any(|dial| warning.span.as_ref() == Some(&dial.given(plain).symbol.span))
+        let is_about_a_varied_given = |warning: &&Diagnostic| {
+            varied.iter().any(|entry| warning.span.as_ref() == Some(&entry.given(plain).symbol.span))
         };
-        Ok(Self { setup, standing: as_written.iter().filter(|warning| !is_about_a_dial(warning)).cloned().collect() })
+        Ok(Self {
+            setup,
+            constant_warnings: as_written.iter().filter(|warning| !is_about_a_varied_given(warning)).cloned().collect(),
+        })
     }
 
     pub fn judge(&self, question: &Question) -> Verdict {
         let mut report = Report::default();
         let solved = solve(question, &self.setup, &mut report);
         // A hint may speak of the numbers, and does not make it another warning.
-        let is_standing = |fault: &&Diagnostic| {
-            self.standing.iter().any(|own| own.message == fault.message && own.span == fault.span)
+        let is_constant = |fault: &&Diagnostic| {
+            self.constant_warnings.iter().any(|warning| warning.message == fault.message && warning.span == fault.span)
         };
-        let fault = report.iter().filter(|fault| !is_standing(fault)).min_by_key(|fault| !fault.is_error());
+        let fault = report.iter().filter(|fault| !is_constant(fault)).min_by_key(|fault| !fault.is_error());
         let unmet = || (!solved.iter().all(Solved::meets_requirements)).then(|| "`require` is not met.".to_owned());
         let fault = fault.map(|fault| fault.message.clone()).or_else(unmet);
         Verdict { solved, fault, has_errors: report.has_errors() }

@@ -6,19 +6,18 @@ use crate::quantity::{Number, Quantity, Unit, plain_characters, same};
 const MOST_VALUES: f64 = 1e6;
 const EXAMPLES: &str = "Write a range, `400 to 900 N step 50`, or a list, `[5, 6, 8]`.";
 
-pub enum Choices {
-    /// Each as an author would type it.
-    Listed(Vec<(String, Unit)>),
-    Range {
-        first: f64,
-        step: f64,
-        count: u64,
-        is_band: bool,
-        unit: Unit,
-    },
+pub enum Values {
+    Listed(Vec<ListedValue>),
+    Range { first: f64, step: f64, count: u64, is_band: bool, unit: Unit },
 }
 
-impl Choices {
+pub struct ListedValue {
+    /// As an author would type it.
+    text: String,
+    unit: Unit,
+}
+
+impl Values {
     pub fn parse(typed: &str) -> Result<Self, Fault> {
         let text = plain_characters(typed);
         let (range, step) = match split_at(&text, &[" in steps of ", " steps of ", " step ", " by "]) {
@@ -36,7 +35,7 @@ impl Choices {
         let separator = [";", ", "].into_iter().find(|mark| text.contains(mark)).unwrap_or(",");
         let items: Vec<&str> = text.split(separator).map(str::trim).filter(|item| !item.is_empty()).collect();
         let shared = single(items.last().unwrap_or(&text))?.1;
-        let mut values: Vec<(String, Unit)> = Vec::new();
+        let mut values: Vec<ListedValue> = Vec::new();
         let mut seen: Vec<f64> = Vec::new();
         for item in items {
             let (number, unit) = single(item)?;
@@ -44,7 +43,7 @@ impl Choices {
                 if unit.is_none() { (shared.after_spelling(item), shared.clone()) } else { (item.to_owned(), unit) };
             if !seen.iter().any(|other| same(*other, unit.to_si(number))) {
                 seen.push(unit.to_si(number));
-                values.push((text, unit));
+                values.push(ListedValue { text, unit });
             }
         }
         Ok(Self::Listed(values))
@@ -56,14 +55,14 @@ impl Choices {
         let ((first, low_unit), (last, high_unit)) = (end(low)?, end(high)?);
         let unit = if high_unit.is_none() { low_unit.clone() } else { high_unit };
         let mixed = || Fault::new("The ends of this range and its step are not of one kind.", EXAMPLES);
-        let convert = |number: f64, own: &Unit, unit: &Unit| match own.is_none() {
+        let convert = |number: f64, typed: &Unit, unit: &Unit| match typed.is_none() {
             true => Ok(number),
-            false => own.meant_as(unit).map(|own| unit.number_of(own.to_si(number))).ok_or_else(mixed),
+            false => typed.meant_as(unit).map(|typed| unit.number_of(typed.to_si(number))).ok_or_else(mixed),
         };
         let first = convert(first, &low_unit, &unit)?;
         let (first, last) = (first.min(last), first.max(last));
         let step = match step.map(end).transpose()? {
-            Some((step, own)) => convert(step, &own.as_difference(), &unit.as_difference())?,
+            Some((step, typed)) => convert(step, &typed.as_difference(), &unit.as_difference())?,
             None => round_step(first, last),
         };
         if step <= 0.0 || step > (last - first) * (1.0 + 1e-9) {
@@ -86,17 +85,17 @@ impl Choices {
 
     pub fn units(&self) -> Vec<&Unit> {
         match self {
-            Self::Listed(values) => values.iter().map(|(_, unit)| unit).collect(),
+            Self::Listed(values) => values.iter().map(|value| &value.unit).collect(),
             Self::Range { unit, .. } => vec![unit],
         }
     }
 
-    /// The value at a place below [`Self::count`], as an author would type it.
-    pub fn text(&self, place: u64) -> String {
+    /// The value at an index below [`Self::count`], as an author would type it.
+    pub fn text(&self, index: u64) -> String {
         match self {
-            Self::Listed(values) => values[place as usize].0.clone(),
+            Self::Listed(values) => values[index as usize].text.clone(),
             Self::Range { first, step, is_band, unit, .. } => {
-                let value = first + step * place as f64;
+                let value = first + step * index as f64;
                 // Counting up from a negative end misses zero by a hair.
                 let value = if value.abs() < 1e-9 * step { 0.0 } else { value };
                 unit.after_spelling(&format!("{}{}", if *is_band { "±" } else { "" }, Number::exact(value).keyed()))
@@ -134,11 +133,11 @@ fn round_step(first: f64, last: f64) -> f64 {
 
 #[cfg(test)]
 mod tests {
-    use super::Choices;
+    use super::Values;
 
     fn values(typed: &str) -> String {
-        let choices = Choices::parse(typed).unwrap();
-        (0..choices.count()).map(|place| choices.text(place)).collect::<Vec<_>>().join(" | ")
+        let values = Values::parse(typed).unwrap();
+        (0..values.count()).map(|index| values.text(index)).collect::<Vec<_>>().join(" | ")
     }
 
     #[test]
@@ -180,7 +179,7 @@ mod tests {
         for typed in
             ["", "heavy", "1 to", "1 to 5 step 0", "1 to 5 step 9", "1 mm to 5 N", "0 to 1 step 1e-9", "5 step 1"]
         {
-            assert!(Choices::parse(typed).is_err(), "{typed}");
+            assert!(Values::parse(typed).is_err(), "{typed}");
         }
     }
 }

@@ -1,7 +1,7 @@
-//! What solves, and is yet probably a slip.
+//! Values that are possible, but probably a slip.
 
 use super::contradiction::stated;
-use super::design::{is_broken_count, is_out_of_range};
+use super::finished_design::{is_broken_count, is_out_of_range};
 use crate::diagnostic::{Diagnostic, Report, Span};
 use crate::expr::SymbolId;
 use crate::library::{Edition, Filter, Role};
@@ -12,7 +12,7 @@ use crate::solve::{FoundBy, Problem, Sentence, Solved, State};
 /// Data books differ, but not by this factor.
 const FAR_FROM_TABLE: f64 = 2.0;
 
-pub fn of_givens(problem: &Problem, state: &State, report: &mut Report) {
+pub fn warn_of_givens(problem: &Problem, state: &State, report: &mut Report) {
     for given in problem.givens.iter().filter(|given| given.typed.is_some() && !problem.accepts(given.id)) {
         let symbol = problem.symbol(given.id);
         let is_absent = symbol.absent.is_some_and(|absent| given.si == [absent]);
@@ -36,20 +36,28 @@ pub fn of_givens(problem: &Problem, state: &State, report: &mut Report) {
             report.push(Diagnostic::warning(&given.span, message).hint("Check the number."));
         }
     }
+    raise_method_warnings(problem, state, report);
+}
+
+/// The method's `warning` relations whose tests hold.
+fn raise_method_warnings(problem: &Problem, state: &State, report: &mut Report) {
     for law in state.laws.iter().filter(|law| law.status == Status::Open) {
         let Role::Warning(criterion) = &law.relation.role else { continue };
         let symbols = law.forms[0].symbols;
         if symbols.is_within(state.known - state.arbitrary) && criterion.holds(&law.forms, &state.env()) {
-            let roots = state.ancestry(symbols);
-            let span =
-                problem.givens.iter().find(|given| roots.contains(given.id)).map_or(&problem.span, |given| &given.span);
+            let sources = state.ancestry(symbols);
+            let span = problem
+                .givens
+                .iter()
+                .find(|given| sources.contains(given.id))
+                .map_or(&problem.span, |given| &given.span);
             let message = Sentence::of_law(law, 0, problem, state).for_author(problem, state);
             report.push(Diagnostic::warning(span, message).hint("Check the givens against the question."));
         }
     }
 }
 
-pub fn of_results(solved: &Solved, report: &mut Report) {
+pub fn warn_of_results(solved: &Solved, report: &mut Report) {
     let (problem, state) = (&*solved.problem, &solved.state);
     let rule_span = |id: SymbolId| -> &Span { problem.adoption_rule(id).map_or(&problem.span, |rule| &rule.span) };
     for step in state.steps.iter().filter(|step| step.law().is_some()) {
@@ -58,8 +66,7 @@ pub fn of_results(solved: &Solved, report: &mut Report) {
             |span: &Span, message: String, hint: String| report.push(Diagnostic::warning(span, message).hint(hint));
         let comes_out = || format!("{} comes out as {}", problem.describe(id), problem.in_words(id, value));
         if !solved.printed.contains(id) {
-            let by_surplus =
-                matches!(&step.found_by, FoundBy::Equation(solving) if solving.form.left.as_symbol() != Some(id));
+            let by_surplus = matches!(&step.found_by, FoundBy::Equation(root_problem) if root_problem.form.left.as_symbol() != Some(id));
             if by_surplus
                 && symbol.absent.is_some_and(|absent| !same(absent, value))
                 && !problem.facts.used.contains(id)
@@ -89,7 +96,7 @@ pub fn of_results(solved: &Solved, report: &mut Report) {
 }
 
 /// A given wins over a table, but not in silence if it is far from the row that an option names.
-pub fn of_overruled_tables(solved: &Solved, report: &mut Report) {
+pub fn warn_of_overruled_tables(solved: &Solved, report: &mut Report) {
     let (problem, state) = (&*solved.problem, &solved.state);
     let relations = problem.method.iter().flat_map(|method| &method.relations);
     for relation in relations.filter(|relation| relation.condition.holds(&state.facts)) {

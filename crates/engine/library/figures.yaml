@@ -1,0 +1,28 @@
+# What each drawn figure is about.
+#   method:    the method whose symbols it reads, so that a course's renamings reach its sketch.
+#   read_for:  a symbol whose value is read from it. It then opens that symbol's step, and does not close the solution.
+compression-spring: {method: helical-spring}
+tension-spring: {method: helical-spring}
+spring-ends: {method: helical-spring}
+nested-springs: {method: concentric-spring}
+springs-in-series: {method: spring-set}
+springs-in-parallel: {method: spring-set}
+torsion-spring: {method: torsion-spring}
+spiral-spring: {method: spiral-spring}
+leaf-spring: {method: leaf-spring}
+leaf-nip: {method: leaf-spring}
+disc-spring: {method: belleville-spring}
+disc-stacks: {method: belleville-spring}
+turning-moment: {method: flywheel-diagram, read_for: Delta_E}
+four-stroke: {method: flywheel-engine, read_for: Delta_E}
+flywheel: {method: flywheel}
+mohr-circle: {method: plane-stress}
+failure-envelope: {method: plane-stress}
+goodman-diagram: {method: fatigue}
+stress-cycle: {method: fatigue}
+rod-section: {method: connecting-rod}
+clutch-facing: {method: plate-clutch}
+cone-clutch: {method: cone-clutch}
+pitch-circles: {method: spur-gear}
+bearing-friction: {method: journal-bearing}
+journal-bearing: {method: journal-bearing}
