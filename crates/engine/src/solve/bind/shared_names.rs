@@ -90,7 +90,7 @@ fn reason_to_doubt(problem: &Problem, task: &Task, id: SymbolId) -> Option<Reaso
 
 fn steps_with(problem: &Problem, id: SymbolId) -> impl Iterator<Item = &Relation> {
     let relations = problem.relations.iter().map(|relation| &**relation);
-    relations.filter(move |relation| relation.is_step && relation.forms[0].symbols.contains(id))
+    relations.filter(move |relation| relation.is_step() && relation.forms[0].symbols.contains(id))
 }
 
 fn subject(relation: &Relation) -> Option<SymbolId> {
@@ -174,7 +174,7 @@ fn method_draws_on(solved: &Solved, id: SymbolId) -> bool {
     let checks = solved.checks.iter().filter(|check| check.is_printed).map(|check| check.law);
     steps.flat_map(|step| step.laws()).chain(checks).any(|law| {
         let relation = &state.laws[law].relation;
-        !relation.is_step && relation.forms.iter().any(|form| form.symbols.contains(id))
+        !relation.is_step() && relation.forms.iter().any(|form| form.symbols.contains(id))
     })
 }
 

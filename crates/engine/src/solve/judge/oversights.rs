@@ -44,7 +44,7 @@ pub fn warn_of_unasked_sizes(solved: &Solved, report: &mut Report) {
 /// `T_e = sqrt((K_m*M)^2 + (K_t*T)^2)` is meant to size the shaft, but the method knows only of M and T.
 pub fn warn_of_idle_design_loads(solved: &Solved, report: &mut Report) {
     let (problem, state) = (&*solved.problem, &solved.state);
-    let steps = || problem.relations.iter().filter(|relation| relation.is_step);
+    let steps = || problem.relations.iter().filter(|relation| relation.is_step());
     for step in steps() {
         let form = &step.forms[0];
         let Some(result) = form.left.as_symbol().filter(|id| problem.is_user_symbol(*id)) else { continue };

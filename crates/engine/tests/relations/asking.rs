@@ -4,7 +4,7 @@ use solvebook_engine::diagnostic::Diagnostic;
 use solvebook_engine::solve::Solved;
 use solvebook_engine::variant::seeded_hash;
 
-use super::{Case, Outcome, assert_of_every_case, difference};
+use crate::cases::{Case, Outcome, assert_of_every_case, difference};
 
 /// A problem with no `find` is given the answers that it had.
 fn asking_also(case: &Case, solved: &Solved, name: &str) -> Case {
@@ -35,7 +35,7 @@ fn faults_of_asking(case: &Case, before: &Outcome, solved: &Solved) -> Vec<Strin
             .diagnostics
             .iter()
             .filter(must_stay)
-            .find(|own| !outcome.diagnostics.iter().any(|new| new.span == own.span));
+            .find(|warning| !outcome.diagnostics.iter().any(|new| new.span == warning.span));
         let fault =
             difference(solved, after, &solved.answers).or_else(|| Some(format!("\"{}\" goes", silenced?.message)));
         Some(format!("{}: {}", other.label, fault?))
@@ -51,7 +51,7 @@ fn one_more_answer_changes_no_other() {
 #[test]
 fn one_more_answer_silences_no_warning_of_a_forgotten_given() {
     assert_of_every_case(|case, _, _| {
-        let shortened = (0..case.question.task.stated.len()).map(|place| super::givens::without(case, place));
+        let shortened = case.question.task.stated.iter().filter_map(|given| case.without(&given.symbol.span));
         let faults = shortened.filter(|_| case.is_example()).flat_map(|case| {
             let outcome = case.solve();
             let warned = outcome.solved.as_ref().filter(|solved| !solved.cautions.is_empty());
@@ -59,7 +59,7 @@ fn one_more_answer_silences_no_warning_of_a_forgotten_given() {
         });
         // To ask for the very given that was left out is to pose the problem backwards.
         let is_backwards = |fault: &str| {
-            case.question.task.stated.iter().any(|own| fault.contains(&format!("asking for {}:", own.symbol)))
+            case.question.task.stated.iter().any(|given| fault.contains(&format!("asking for {}:", given.symbol)))
         };
         faults.filter(|fault| fault.ends_with("goes") && !is_backwards(fault)).collect()
     });
@@ -72,7 +72,7 @@ fn expecting_the_values_changes_none() {
         let values =
             values.map(|value| (value.key, format!("{:e} {}", value.unit.number_of(value.si[0]), value.unit.plain())));
         let checks =
-            solved.checks.iter().map(|own| (own.name.clone(), if own.holds { "safe" } else { "unsafe" }.into()));
+            solved.checks.iter().map(|check| (check.name.clone(), if check.holds { "safe" } else { "unsafe" }.into()));
         let expect = values.chain(checks).map(|(name, value)| (case.text(name), case.text(value))).collect();
         let outcome = case.changed("", |task| task.expect = expect).solve();
         let fault = match &outcome.solved {

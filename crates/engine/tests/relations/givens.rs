@@ -1,16 +1,10 @@
 //! The same data, stated in another way or with one item left out.
 
-use solvebook_documents::working::explain;
 use solvebook_engine::diagnostic::Text;
 use solvebook_engine::expr::{SymbolId, ascii_name};
 use solvebook_engine::quantity::everyday_units;
-use solvebook_engine::solve::FoundBy;
 
-use super::{Case, assert_of_every_case, difference, read_set};
-
-pub fn without(case: &Case, place: usize) -> Case {
-    case.changed(format!("without {}", case.question.task.stated[place].symbol), |task| drop(task.stated.remove(place)))
-}
+use crate::cases::{assert_of_every_case, difference, read_set};
 
 #[test]
 fn a_given_may_come_through_a_step() {
@@ -23,7 +17,7 @@ fn a_given_may_come_through_a_step() {
         let faults = givens.filter_map(|given| {
             let name = problem.name(given.id);
             let other = case.changed(format!("{name} through a step"), |task| {
-                task.stated.iter_mut().find(|own| own.symbol.span == given.span).unwrap().symbol.value =
+                task.stated.iter_mut().find(|stated| stated.symbol.span == given.span).unwrap().symbol.value =
                     "z_given".into();
                 let step =
                     read_set("step", format!("part_b:\n- steps: [\"{name} = z_given\"]\n")).part_b.remove(0).task.steps;
@@ -47,7 +41,7 @@ fn a_given_that_is_left_out_is_missed() {
     assert_of_every_case(|case, before, solved| {
         let used = solved.problem.givens.iter().filter(|given| solved.uses(given.id));
         let faults = used.filter_map(|given| {
-            let other = without(case, case.question.task.stated.iter().position(|own| own.symbol.span == given.span)?);
+            let other = case.without(&given.span)?;
             let (outcome, name) = (other.solve(), solved.problem.name(given.id));
             // A reference problem may be far from every example, and then another given that would do is enough.
             let is_named = outcome.said().contains(&format!("`{name}`"))
@@ -57,21 +51,12 @@ fn a_given_that_is_left_out_is_missed() {
                 _ if advises_deleting(outcome.said()) > advises_deleting(before.said()) => outcome.said(),
                 None if outcome.said().contains("too few givens") && !is_named => outcome.said(),
                 Some(after) if !outcome.says_more_than(before) => {
-                    let id = after.problem.id_of(name)?;
-                    let is_stated =
-                        explain(after).assumed.iter().any(|datum| datum.math.starts_with(after.problem.tex(id)));
-                    let is_hidden = after.printed.contains(id)
-                        && matches!(after.state.step(id)?.found_by, FoundBy::Default)
-                        && !is_stated;
                     let vanishes =
-                        |own: &&SymbolId| after.state.items(**own) == [0.0] && solved.state.items(**own) != [0.0];
-                    let is_something = |own: &&SymbolId| {
-                        !after.problem.symbol(**own).is_signed && !after.problem.is_user_symbol(**own)
-                    };
-                    match after.answers.iter().filter(is_something).find(vanishes) {
-                        Some(own) => format!("`{}` becomes zero in silence", after.problem.name(*own)),
-                        None => is_hidden.then(|| "it is assumed, and the page does not say so".to_owned())?,
-                    }
+                        |id: &&SymbolId| after.state.items(**id) == [0.0] && solved.state.items(**id) != [0.0];
+                    let cannot_be_zero =
+                        |id: &&SymbolId| !after.problem.symbol(**id).is_signed && !after.problem.is_user_symbol(**id);
+                    let zero = after.answers.iter().filter(cannot_be_zero).find(vanishes)?;
+                    format!("`{}` becomes zero in silence", after.problem.name(*zero))
                 }
                 _ => return None,
             };
@@ -127,8 +112,8 @@ fn the_symbols_of_steps_may_have_other_names() {
                 let habits = &mut task.conventions;
                 let keyed = [&mut task.names, &mut habits.adopt, &mut habits.units, &mut task.step_marks];
                 let texts: Vec<&mut Text> = (keyed.into_iter().flatten().map(|(name, _)| name))
-                    .chain(task.stated.iter_mut().map(|own| &mut own.symbol))
-                    .chain(task.steps.iter_mut().map(|own| &mut own.equation))
+                    .chain(task.stated.iter_mut().map(|stated| &mut stated.symbol))
+                    .chain(task.steps.iter_mut().map(|step| &mut step.equation))
                     .chain(task.find.iter_mut().chain(&mut task.require))
                     .collect();
                 texts.into_iter().for_each(|text| text.value = renamed(text, old, new));
