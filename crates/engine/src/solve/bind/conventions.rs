@@ -16,47 +16,51 @@ impl<'a> Binder<'a> {
         &self,
         of: fn(&Conventions) -> &Pairs,
     ) -> impl DoubleEndedIterator<Item = (&'a Text, &'a Text, bool)> + use<'a> {
-        let tagged =
-            |conventions: &'a Conventions, own: bool| of(conventions).iter().map(move |(key, value)| (key, value, own));
+        let tagged = |conventions: &'a Conventions, is_users: bool| {
+            of(conventions).iter().map(move |(key, value)| (key, value, is_users))
+        };
         tagged(self.around.setup.conventions, false).chain(tagged(&self.task.conventions, true))
     }
 
     pub(super) fn rename_symbols(&mut self) {
-        let faults = self.problem.rename(self.layers(|own| &own.symbols));
+        let faults = self.problem.rename(self.layers(|conventions| &conventions.symbols));
         faults.into_iter().for_each(|fault| self.misnamed(fault));
     }
 
     pub(super) fn choose_options(&mut self) {
-        for (name, value, is_own) in self.layers(|own| &own.options) {
+        for (name, value, is_users) in self.layers(|conventions| &conventions.options) {
             let options = self.problem.options();
             match options.iter().position(|option| fold_name(&option.name) == fold_name(name)) {
                 Some(option) => match options[option].index_of(value) {
-                    Ok(place) => self.problem.facts.options[option] = place,
-                    Err(error) if is_own => self.report.push(error),
+                    Ok(chosen) => self.problem.facts.options[option] = chosen,
+                    Err(error) if is_users => self.report.push(error),
                     Err(_) => {}
                 },
-                None if is_own => self.misnamed(unknown_option(name, options.iter())),
+                None if is_users => self.misnamed(unknown_option(name, options.iter())),
                 None => {}
             }
         }
     }
 
     pub(super) fn choose_system(&mut self) {
-        for (_, name, _) in self.layers(|own| &own.units).filter(|(key, ..)| fold_name(key) == "system") {
+        for (_, name, _) in self.layers(|conventions| &conventions.units).filter(|(key, ..)| fold_name(key) == "system")
+        {
             self.problem.system = self.report.keep(system(name)).unwrap_or_default();
         }
     }
 
     /// Where no system is named, a problem stated wholly in inches and pounds, or in kgf, is worked in them.
     pub(super) fn infer_system(&mut self) {
-        if !self.layers(|own| &own.units).any(|(key, ..)| fold_name(key) == "system") {
+        if !self.layers(|conventions| &conventions.units).any(|(key, ..)| fold_name(key) == "system") {
             let units: Vec<&Unit> = self.problem.givens.iter().map(|given| &given.unit).collect();
             self.problem.system = System::of(&units, self.problem.method.is_some());
         }
     }
 
     pub(super) fn choose_units(&mut self) {
-        for (name, text, is_own) in self.layers(|own| &own.units).rev().filter(|(key, ..)| fold_name(key) != "system") {
+        for (name, text, is_users) in
+            self.layers(|conventions| &conventions.units).rev().filter(|(key, ..)| fold_name(key) != "system")
+        {
             let Some(unit) = self.report.keep(Unit::parse(text).map_err(|fault| fault.at(&text.span))) else {
                 continue;
             };
@@ -70,12 +74,12 @@ impl<'a> Binder<'a> {
             match (self.problem.id_of(name), kind_named(name)) {
                 (Some(id), _) => match unit.meant_as(&self.problem.unit(id)) {
                     Some(unit) => self.problem.shown.push((id, unit)),
-                    None if is_own => self.report.push(wrong_kind(self.problem.describe(id), &self.problem.unit(id))),
+                    None if is_users => self.report.push(wrong_kind(self.problem.describe(id), &self.problem.unit(id))),
                     None => {}
                 },
                 (None, Some(kind)) if unit.meant_as(&kind[0]).is_some() => self.problem.shown_kinds.push((kind, unit)),
                 (None, Some(kind)) => self.report.push(wrong_kind(format!("`{name}`"), &kind[0])),
-                (None, None) if is_own => drop(self.symbol(name)),
+                (None, None) if is_users => drop(self.symbol(name)),
                 (None, None) => {}
             }
         }
@@ -83,11 +87,12 @@ impl<'a> Binder<'a> {
 
     pub(super) fn choose_rules(&mut self) {
         let library = self.around.setup.library;
-        let (own, shared): (Vec<_>, Vec<_>) = self.layers(|own| &own.adopt).partition(|(.., is_own)| *is_own);
-        for (name, text, is_own) in own.into_iter().chain(shared) {
-            let Some(id) = (if is_own { self.symbol(name) } else { self.problem.id_of(name) }) else { continue };
+        let (users, shared): (Vec<_>, Vec<_>) =
+            self.layers(|conventions| &conventions.adopt).partition(|(.., is_users)| *is_users);
+        for (name, text, is_users) in users.into_iter().chain(shared) {
+            let Some(id) = (if is_users { self.symbol(name) } else { self.problem.id_of(name) }) else { continue };
             let unfit = &mut Report::default();
-            let rule = Rule::read(text, &self.problem.unit(id), library, if is_own { self.report } else { unfit });
+            let rule = Rule::read(text, &self.problem.unit(id), library, if is_users { self.report } else { unfit });
             if self.problem.adoption_rule(id).is_none() {
                 self.problem.rules.extend(rule.map(|rule| AdoptionRule { id, rule, span: text.span.clone() }));
             }
@@ -118,7 +123,7 @@ impl Problem {
                         .hint("Use letters and digits, with `_` before a subscript."),
                 ),
                 Some(id) => {
-                    wanted.retain(|(own, ..)| *own != id);
+                    wanted.retain(|(renamed, ..)| *renamed != id);
                     wanted.push((id, new, must_fit));
                 }
                 None if must_fit => faults.push(super::unknown_symbol(self, old).at(&old.span)),
@@ -126,16 +131,17 @@ impl Problem {
             }
         }
         // Giving up one renaming keeps an old name in use, which may clash with another.
-        while let Some((place, other)) = wanted.iter().enumerate().find_map(|(place, (id, new, _))| {
-            let name_of =
-                |other: SymbolId| wanted.iter().find(|(own, ..)| *own == other).map(|(_, new, _)| ascii_name(new));
+        while let Some((index, other)) = wanted.iter().enumerate().find_map(|(index, (id, new, _))| {
+            let name_of = |other: SymbolId| {
+                wanted.iter().find(|(renamed, ..)| *renamed == other).map(|(_, new, _)| ascii_name(new))
+            };
             let holds_name = |other: &SymbolId| match name_of(*other) {
                 Some(name) => name == ascii_name(new),
                 None => self.symbol(*other).name == ascii_name(new) && !self.symbol(*other).is_extra,
             };
-            self.ids().filter(|other| other != id).find(holds_name).map(|other| (place, other))
+            self.ids().filter(|other| other != id).find(holds_name).map(|other| (index, other))
         }) {
-            let (_, new, must_fit) = wanted.remove(place);
+            let (_, new, must_fit) = wanted.remove(index);
             let error = Diagnostic::error(&new.span, format!("`{new}` already stands for {}.", self.describe(other)));
             faults.extend(must_fit.then(|| error.hint("Rename that symbol too, or choose another name.")));
         }
@@ -143,7 +149,7 @@ impl Problem {
             .into_iter()
             .map(|(id, new, _)| RenamedSymbol { id, name: ascii_name(new), tex: symbol_tex(&ascii_name(new)) })
             .collect();
-        // An extra gives way, and takes a prime.
+        // An extra whose name another symbol has taken is written with a prime.
         let displaced = self.ids().filter(|id| {
             let symbol = self.symbol(*id);
             self.renamed.iter().any(|renamed| renamed.name == symbol.name)
@@ -189,13 +195,13 @@ pub fn check_conventions(conventions: &Conventions, library: &Library, report: &
     }
     for (_, rule) in &conventions.adopt {
         let sizes = rule.get(..4).filter(|word| word.eq_ignore_ascii_case("next")).map_or(&rule[..], |_| &rule[4..]);
-        let own = crate::quantity::Quantity::parse(sizes).map(|sizes| sizes.unit);
+        let typed = crate::quantity::Quantity::parse(sizes).map(|sizes| sizes.unit);
         let listed = || {
             library
                 .table(rule, &mut Report::default())
                 .and_then(|table| table.columns[table.sizes.as_ref()?.column].1.clone())
         };
-        Rule::read(rule, &own.ok().or_else(listed).unwrap_or_else(Unit::none), library, report);
+        Rule::read(rule, &typed.ok().or_else(listed).unwrap_or_else(Unit::none), library, report);
     }
     if conventions.options.is_empty() && conventions.symbols.is_empty() {
         return;

@@ -80,10 +80,10 @@ fn most_solved(equations: &[SymbolSet]) -> usize {
                 return false;
             }
             tried.insert(id);
-            let rival = pairs.iter().find(|(own, _)| *own == id).map(|(_, rival)| *rival);
+            let rival = pairs.iter().find(|(paired, _)| *paired == id).map(|(_, rival)| *rival);
             let is_free = rival.is_none_or(|rival| pair(rival, equations, pairs, tried));
             if is_free {
-                pairs.retain(|(own, _)| *own != id);
+                pairs.retain(|(paired, _)| *paired != id);
                 pairs.push((id, equation));
             }
             is_free

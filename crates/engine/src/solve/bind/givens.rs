@@ -84,13 +84,13 @@ impl Binder<'_> {
 
     /// Gives its unit another of the meanings that its spelling has.
     pub(super) fn read_given_again(&mut self, id: SymbolId, meaning: &Unit) {
-        let Some(place) = self.problem.givens.iter().position(|given| given.id == id) else { return };
-        let Some(stated) = self.task.stated.iter().find(|own| own.symbol.span == self.problem.givens[place].span)
+        let Some(index) = self.problem.givens.iter().position(|given| given.id == id) else { return };
+        let Some(stated) = self.task.stated.iter().find(|stated| stated.symbol.span == self.problem.givens[index].span)
         else {
             return;
         };
         match self.read_given(id, stated, Some(meaning)) {
-            Ok(given) => self.problem.givens[place] = given,
+            Ok(given) => self.problem.givens[index] = given,
             Err(error) => self.report.push(error),
         }
     }
@@ -101,8 +101,8 @@ impl Binder<'_> {
         let mut typed = parse(&stated.value).map_err(|fault| fault.at(span))?;
         typed.unit = meaning.cloned().unwrap_or(typed.unit);
         typed.unit = super::reading::temperature_as_meant(problem, id, &typed.unit, stated)?;
-        if let Some(own) = problem.user_index(id) {
-            let symbol = &mut problem.user_symbols[own];
+        if let Some(index) = problem.user_index(id) {
+            let symbol = &mut problem.user_symbols[index];
             (symbol.unit, symbol.is_list) =
                 (super::user_units::as_meant(&symbol.name, &typed.unit), typed.items.len() > 1);
         }
@@ -134,16 +134,16 @@ impl Binder<'_> {
         let fail = |message: String, hint: &str| Diagnostic::error(&from.span, message).hint(hint);
         let (part, symbol) = from.rsplit_once('.').unwrap_or((from, name));
         let parts = &self.around.question.parts;
-        let here = parts.iter().position(|own| own.task.span == self.task.span).unwrap_or(0);
-        match parts.iter().position(|own| own.id == part) {
+        let here = parts.iter().position(|other| other.task.span == self.task.span).unwrap_or(0);
+        match parts.iter().position(|other| other.id == part) {
             None if parts.is_empty() => {
                 return Err(fail("`use` is for the parts of a problem.".into(), "Put this value under `given`."));
             }
             None => {
                 let error = Diagnostic::error(&from.span, format!("This problem has no part called `{part}`."));
-                return Err(error.suggest(part, parts.iter().map(|own| own.id.as_str())));
+                return Err(error.suggest(part, parts.iter().map(|other| other.id.as_str())));
             }
-            Some(place) if place >= here => {
+            Some(index) if index >= here => {
                 return Err(fail(
                     format!("The part `{part}` is not worked before this one."),
                     "A part can only use what an earlier part found.",
@@ -151,7 +151,7 @@ impl Binder<'_> {
             }
             Some(_) => {}
         }
-        let Some(earlier) = self.around.earlier.iter().find(|own| own.part.as_deref() == Some(part)) else {
+        let Some(earlier) = self.around.earlier.iter().find(|other| other.part.as_deref() == Some(part)) else {
             return Ok(None);
         };
         let found = earlier
@@ -165,8 +165,8 @@ impl Binder<'_> {
             ));
         }
         let (si, unit) = (earlier.state.items(found), earlier.problem.shown_unit(found));
-        if let Some(own) = self.problem.user_index(id) {
-            let symbol = &mut self.problem.user_symbols[own];
+        if let Some(index) = self.problem.user_index(id) {
+            let symbol = &mut self.problem.user_symbols[index];
             (symbol.unit, symbol.is_list) = (unit.clone(), earlier.problem.symbol(found).is_list);
             symbol.words.clone_from(&earlier.problem.symbol(found).words);
         }

@@ -27,7 +27,7 @@ impl Binder<'_> {
         problem.facts.defined =
             definitions.iter().map(|(id, _)| *id).filter(|id| !problem.is_user_symbol(*id)).collect();
         let mut values: Vec<f64> =
-            problem.ids().map(|id| problem.given(id).map_or(f64::NAN, |own| own.si[0])).collect();
+            problem.ids().map(|id| problem.given(id).map_or(f64::NAN, |given| given.si[0])).collect();
         for _ in 0..definitions.len() {
             for (id, formula) in &definitions {
                 if values[*id].is_nan() {
@@ -55,22 +55,25 @@ impl Binder<'_> {
         let lists = problem.givens.iter().filter(|given| problem.symbol(given.id).is_list);
         let lists: Vec<_> = lists.map(|given| (given.id, given.si.clone())).collect();
         let env = Env { values: &values, lists: &lists, ..Env::default() };
-        for (place, option) in OptionId::enumerate(&method.options) {
-            let in_force = self.problem.facts.options[place];
-            let passed: Vec<&Implication> =
-                option.implied_by.iter().filter(|own| own.symbols.is_within(given) && passes(own, &env)).collect();
-            let agreeing = passed.iter().filter(|own| own.value == in_force);
-            self.problem.implied_options.extend(agreeing.map(|own| (place, own.symbols)));
+        for (option_id, option) in OptionId::enumerate(&method.options) {
+            let in_force = self.problem.facts.options[option_id];
+            let passed: Vec<&Implication> = option
+                .implied_by
+                .iter()
+                .filter(|implication| implication.symbols.is_within(given) && passes(implication, &env))
+                .collect();
+            let agreeing = passed.iter().filter(|implication| implication.value == in_force);
+            self.problem.implied_options.extend(agreeing.map(|implication| (option_id, implication.symbols)));
             let stated =
                 self.task.conventions.options.iter().find(|(name, _)| fold_name(name) == fold_name(&option.name));
-            let support = |value: usize| passed.iter().filter(|own| own.value == value).count();
-            let best = passed.iter().min_by_key(|own| Reverse(support(own.value)));
+            let support = |value: usize| passed.iter().filter(|implication| implication.value == value).count();
+            let best = passed.iter().min_by_key(|implication| Reverse(support(implication.value)));
             let stays =
                 |best: &&&Implication| support(in_force) >= if stated.is_some() { 1 } else { support(best.value) };
             let Some(implied) = best.filter(|best| !stays(best)) else { continue };
             let Some((_, stated)) = stated else {
-                self.problem.facts.options[place] = implied.value;
-                self.problem.implied_options.push((place, implied.symbols));
+                self.problem.facts.options[option_id] = implied.value;
+                self.problem.implied_options.push((option_id, implied.symbols));
                 continue;
             };
             let (name, meant) = (&option.name, &option.values[implied.value]);
@@ -87,27 +90,30 @@ impl Binder<'_> {
     pub(super) fn warn_of_idle_options(&mut self) {
         let problem = &self.problem;
         let Some(method) = problem.method.as_ref().filter(|_| problem.edition == Edition::Current) else { return };
-        let with = |options: &[usize], place: OptionId, value: usize| {
+        let with = |options: &[usize], option_id: OptionId, value: usize| {
             let mut changed = options.to_vec();
-            changed[place] = value;
+            changed[option_id] = value;
             changed
         };
-        let matters = |place: OptionId, options: &[usize]| {
-            let mut mentioning = method.relations.iter().filter(|own| own.options().contains(&place));
-            let values = 0..method.options[place].values.len();
-            mentioning.any(|own| values.clone().any(|value| own.condition.allows(&with(options, place, value))))
+        let matters = |option_id: OptionId, options: &[usize]| {
+            let mut mentioning = method.relations.iter().filter(|relation| relation.options().contains(&option_id));
+            let values = 0..method.options[option_id].values.len();
+            mentioning
+                .any(|relation| values.clone().any(|value| relation.condition.allows(&with(options, option_id, value))))
         };
         let options = &problem.facts.options;
         for (name, value) in &self.task.conventions.options {
-            let Some(place) =
-                method.options.iter().position(|own| fold_name(&own.name) == fold_name(name)).map(OptionId::new)
+            let Some(option_id) =
+                method.options.iter().position(|option| fold_name(&option.name) == fold_name(name)).map(OptionId::new)
             else {
                 continue;
             };
             let would_matter = |other: &OptionId| {
-                (0..method.options[*other].values.len()).any(|value| matters(place, &with(options, *other, value)))
+                (0..method.options[*other].values.len()).any(|value| matters(option_id, &with(options, *other, value)))
             };
-            if let Some(other) = OptionId::all(options.len()).filter(|_| !matters(place, options)).find(would_matter) {
+            if let Some(other) =
+                OptionId::all(options.len()).filter(|_| !matters(option_id, options)).find(would_matter)
+            {
                 let other = format!("{}: {}", method.options[other].name, method.options[other].values[options[other]]);
                 let warning =
                     Diagnostic::warning(&value.span, format!("`{name}: {value}` has no effect with `{other}`."));

@@ -45,8 +45,10 @@ impl Binder<'_> {
         for id in problem.ids().filter(|id| is_open(*id)) {
             let Some(level) = inference.dimension(id).filter(|level| !level.is_none()) else { continue };
             let unit = &problem.symbol(id).unit;
-            let as_level =
-                ["dB", "dB/m", "dB/s"].into_iter().map(Unit::known).find(|own| own.dimension() == unit.dimension());
+            let as_level = ["dB", "dB/m", "dB/s"]
+                .into_iter()
+                .map(Unit::known)
+                .find(|level_unit| level_unit.dimension() == unit.dimension());
             match as_level.filter(|_| level == LEVEL) {
                 Some(as_level) => shown.extend((!unit.is_angle()).then_some((id, as_level))),
                 None => misused = misused.or(steps.iter().find(|step| step.comparison.symbols().contains(id))),
@@ -60,8 +62,8 @@ impl Binder<'_> {
             ),
             Some(_) => {}
             None => {
-                let first_own = problem.declared().len();
-                shown.into_iter().for_each(|(id, unit)| self.problem.user_symbols[id.index() - first_own].unit = unit);
+                let first_user = problem.declared().len();
+                shown.into_iter().for_each(|(id, unit)| self.problem.user_symbols[id.index() - first_user].unit = unit);
             }
         }
     }

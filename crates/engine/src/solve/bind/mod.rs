@@ -32,7 +32,7 @@ pub struct Surroundings<'a> {
     pub question: &'a Question,
     pub is_part: bool,
     pub earlier: &'a [Solved],
-    /// The doubt about a step that is to be settled the other way, by its place among the problem's.
+    /// The doubt about a step that is to be settled the other way, by its index among the problem's.
     pub contrary: Option<usize>,
     /// Names of the method that are to be taken as the author's, to see what the answers would be then.
     pub user_names: SymbolSet,
@@ -125,7 +125,7 @@ impl Binder<'_> {
             &outer.step_marks,
         ];
         let mut inherited =
-            pairs.into_iter().flatten().map(|(name, _)| name).chain(outer.stated.iter().map(|own| &own.symbol));
+            pairs.into_iter().flatten().map(|(name, _)| name).chain(outer.stated.iter().map(|stated| &stated.symbol));
         if self.around.is_part && inherited.any(|name| Some(&name.span) == error.span.as_ref()) {
             self.unmatched.push(error);
         } else {
@@ -148,14 +148,14 @@ impl Binder<'_> {
     fn is_check(&self, name: &str) -> bool {
         let relations = self.problem.method.iter().flat_map(|method| &method.relations).chain(&self.problem.relations);
         relations
-            .filter(|own| own.is_limit())
-            .any(|own| own.id.as_deref().is_some_and(|id| fold_name(id) == fold_name(name)))
+            .filter(|relation| relation.is_limit())
+            .any(|relation| relation.id.as_deref().is_some_and(|id| fold_name(id) == fold_name(name)))
     }
 
     fn is_condition(&self, name: &str) -> bool {
         let mut conditions =
-            self.problem.method.iter().flat_map(|method| &method.relations).filter(|own| own.is_condition());
-        conditions.any(|own| own.id.as_deref().is_some_and(|id| fold_name(id) == fold_name(name)))
+            self.problem.method.iter().flat_map(|method| &method.relations).filter(|relation| relation.is_condition());
+        conditions.any(|relation| relation.id.as_deref().is_some_and(|id| fold_name(id) == fold_name(name)))
     }
 
     fn read_find(&mut self, steps: &[user_steps::Step]) {
@@ -163,8 +163,12 @@ impl Binder<'_> {
         let task = self.task;
         self.problem.find_span = task.find.first().map(|name| name.span.clone());
         for name in &task.find {
-            let selects =
-                self.problem.method.iter().flat_map(|method| &method.selection).any(|own| own.what == name.value);
+            let selects = self
+                .problem
+                .method
+                .iter()
+                .flat_map(|method| &method.selection)
+                .any(|selection| selection.what == name.value);
             if self.problem.id_of(name).is_none() && (self.is_check(name) || selects) {
                 self.problem.asked_checks.extend((!selects).then(|| name.clone()));
             } else if let Some(id) = self.symbol(name).filter(|id| !self.problem.find.contains(id)) {
@@ -175,9 +179,11 @@ impl Binder<'_> {
         self.problem.facts.used = self.problem.facts.given | self.problem.asked() | in_steps;
         if task.find.is_empty() {
             let usual = self.problem.method.iter().flat_map(|method| &method.find).copied();
-            let mut own: Vec<SymbolId> = in_steps.iter().filter(|id| self.problem.is_user_symbol(*id)).collect();
-            own.sort_by_key(|id| steps.iter().position(|step| step.comparison.symbols().contains(*id)));
-            self.problem.find = usual.chain(own).filter(|id| !self.problem.facts.given.contains(*id)).collect();
+            let mut user_symbols: Vec<SymbolId> =
+                in_steps.iter().filter(|id| self.problem.is_user_symbol(*id)).collect();
+            user_symbols.sort_by_key(|id| steps.iter().position(|step| step.comparison.symbols().contains(*id)));
+            self.problem.find =
+                usual.chain(user_symbols).filter(|id| !self.problem.facts.given.contains(*id)).collect();
         }
     }
 
@@ -192,8 +198,12 @@ impl Binder<'_> {
     fn read_wishes(&mut self) {
         let task = self.task;
         for (name, expected) in &task.expect {
-            let is_choice =
-                self.problem.method.iter().flat_map(|method| &method.selection).any(|own| own.what == name.value);
+            let is_choice = self
+                .problem
+                .method
+                .iter()
+                .flat_map(|method| &method.selection)
+                .any(|selection| selection.what == name.value);
             if self.is_check(name) || self.is_condition(name) || is_choice || self.symbol(name).is_some() {
                 self.problem.expectations.push((name.clone(), expected.clone()));
             }

@@ -1,4 +1,4 @@
-//! The unit in which a problem's own symbol is worked and shown, once its dimension is known.
+//! The unit in which an author's symbol is worked and shown, once its dimension is known.
 
 use super::reading::first_edition::{is_angle, is_temperature};
 use super::user_steps::Step;
@@ -83,7 +83,7 @@ fn support(problem: &Problem, id: SymbolId, kind: &Kind) -> usize {
     let name = problem.name(id);
     let letter = stem(name.strip_prefix("Delta_").unwrap_or(name));
     let mention = kind.mention_in(&format!("{name} {}", problem.symbol(id).words));
-    let by_initial = problem.edition == Edition::Current && initial(letter).is_some_and(|own| kind.has_letter(own));
+    let by_initial = problem.edition == Edition::Current && initial(letter).is_some_and(|first| kind.has_letter(first));
     2 * mention + usize::from(kind.has_letter(letter) || kind.has_letter(stem(name)) || by_initial)
 }
 
@@ -123,10 +123,10 @@ fn named_kind(problem: &Problem, id: SymbolId, dimension: Dimension) -> Option<&
 
 /// The unit for a result, from the kind that its name points to and the units that the givens are in.
 pub(super) fn teachers_unit(problem: &Problem, id: SymbolId) -> Option<Unit> {
-    let (own, system) = (problem.unit(id), problem.system);
-    let dimension = own.dimension();
+    let (working, system) = (problem.unit(id), problem.system);
+    let dimension = working.dimension();
     let givens: Vec<Unit> = problem.givens.iter().map(|given| problem.unit(given.id)).collect();
-    let has = |name: &str| givens.iter().any(|unit| unit.names().any(|own| own == name));
+    let has = |name: &str| givens.iter().any(|unit| unit.names().any(|part| part == name));
     let has_alone = |name: &str| givens.iter().any(|unit| unit.plain() == name);
     let in_metres = has_alone("m") && !has_alone("mm");
     let in_millimetres = ["mm", "MPa", "GPa"].into_iter().any(has) && !in_metres;
@@ -161,7 +161,7 @@ pub(super) fn teachers_unit(problem: &Problem, id: SymbolId) -> Option<Unit> {
     }
     if kind.name() == "torque"
         || kind.name() == "stress"
-        || kind.name() == "pressure" && (in_millimetres && !has("m") || has("MPa") || kin.contains(&&own))
+        || kind.name() == "pressure" && (in_millimetres && !has("m") || has("MPa") || kin.contains(&&working))
     {
         return None;
     }
@@ -219,12 +219,12 @@ impl Problem {
         self.is_user_symbol(id)
             && self.given(id).is_none()
             && self.rule(id).is_none()
-            && self.shown.iter().all(|(own, _)| *own != id)
+            && self.shown.iter().all(|(other, _)| *other != id)
             && self.edition == Edition::Current
     }
 
     pub(super) fn choose_result_units(&mut self) {
-        let first_own = self.declared().len();
+        let first_user = self.declared().len();
         for id in self.ids() {
             let unit = self.unit(id);
             let is_settled = [Dimension::NONE, Dimension::TEMPERATURE, Dimension::RATE].contains(&unit.dimension())
@@ -233,16 +233,16 @@ impl Problem {
             let is_fixed = self
                 .relations
                 .iter()
-                .flat_map(|own| &own.forms)
-                .any(|form| form.units.iter().any(|(own, _)| *own == id));
+                .flat_map(|relation| &relation.forms)
+                .any(|form| form.units.iter().any(|(other, _)| *other == id));
             if self.has_free_unit(id)
                 && !is_settled
                 && !is_fixed
                 && let Some(better) = teachers_unit(self, id)
             {
-                self.user_symbols[id.index() - first_own].unit = better;
+                self.user_symbols[id.index() - first_user].unit = better;
             } else if self.has_free_unit(id) && !is_fixed && self.is_frequency_per_second(id) {
-                self.user_symbols[id.index() - first_own].unit = Unit::known("Hz");
+                self.user_symbols[id.index() - first_user].unit = Unit::known("Hz");
             }
         }
     }
@@ -268,9 +268,9 @@ impl Problem {
     /// The unit of C in `p*V^n = C` is known only when n is.
     fn settle_open_powers(&mut self, values: &[f64]) {
         let is_open = |id: SymbolId| self.is_user_symbol(id) && self.given(id).is_none();
-        let own = self.relations.iter().filter(|relation| relation.is_of_problem());
+        let user_steps = self.relations.iter().filter(|relation| relation.is_of_problem());
         let forms: Vec<_> =
-            own.filter_map(|relation| relation.forms.first()).filter(|form| form.units.is_empty()).collect();
+            user_steps.filter_map(|relation| relation.forms.first()).filter(|form| form.units.is_empty()).collect();
         let has_open_power =
             |node: &Expr| matches!(node, Expr::Power(_, power) if !power.symbols().is_within(self.facts.given));
         if !forms.iter().any(|form| form.left.any(&has_open_power) || form.right.any(&has_open_power)) {
@@ -281,10 +281,10 @@ impl Problem {
         if forms.iter().any(|form| inference.equate(&form.left, &form.right).is_err()) {
             return;
         }
-        let first_own = self.declared().len();
-        for id in self.ids().skip(first_own) {
-            if let Some(dimension) = inference.dimension(id).filter(|own| *own != self.unit(id).dimension()) {
-                self.user_symbols[id.index() - first_own].unit = usual_unit(dimension, 0, self.system);
+        let first_user = self.declared().len();
+        for id in self.ids().skip(first_user) {
+            if let Some(dimension) = inference.dimension(id).filter(|found| *found != self.unit(id).dimension()) {
+                self.user_symbols[id.index() - first_user].unit = usual_unit(dimension, 0, self.system);
             }
         }
     }

@@ -70,15 +70,15 @@ impl Binder<'_> {
         let Some(mut taken) = trials.iter().min_by_key(|trial| trial.rank()) else { return };
         let in_steps = symbols_of(steps);
         let mut asked: Vec<&Unit> = Vec::new();
-        for (place, site) in sites.iter().enumerate() {
-            let Some(rival) = rival_of(taken, place, site, &trials) else { continue };
-            let by_name = |trial: &Trial| site.meanings[trial.choices[place]].by_name;
+        for (index, site) in sites.iter().enumerate() {
+            let Some(rival) = rival_of(taken, index, site, &trials) else { continue };
+            let by_name = |trial: &Trial| site.meanings[trial.choices[index]].by_name;
             let (kept, other) = if by_name(rival) > by_name(taken) { (rival, taken) } else { (taken, rival) };
             taken = kept;
             // Another part of the problem may be the one that uses it.
             if site.given.is_none_or(|id| in_steps.contains(id)) && !asked.contains(&&site.meanings[0].unit) {
                 asked.push(&site.meanings[0].unit);
-                self.report.push(question(site, kept.choices[place], other.choices[place]));
+                self.report.push(question(site, kept.choices[index], other.choices[index]));
             }
         }
         for (site, choice) in sites.iter().zip(&taken.choices).filter(|(_, choice)| **choice > 0) {
@@ -111,15 +111,15 @@ impl Binder<'_> {
                 .min()
                 .unwrap_or_default()
         };
-        for place in 0..steps.len() {
-            if steps[place].states_units() || !steps[place].comparison.symbols().iter().any(is_scale) {
+        for index in 0..steps.len() {
+            if steps[index].states_units() || !steps[index].comparison.symbols().iter().any(is_scale) {
                 continue;
             }
-            let ((unsound, Reverse(named)), typed) = (best(steps), steps[place].comparison.clone());
-            steps[place].comparison = typed.map(per_standard_concentration);
+            let ((unsound, Reverse(named)), typed) = (best(steps), steps[index].comparison.clone());
+            steps[index].comparison = typed.map(per_standard_concentration);
             // An unknown H is left a pure number, unless something that is worked from it needs the unit.
             if best(steps) >= (unsound, Reverse(named + 1)) {
-                steps[place].comparison = typed;
+                steps[index].comparison = typed;
             }
         }
     }
@@ -194,7 +194,7 @@ impl Binder<'_> {
         for step in steps {
             each_node(&step.comparison, &mut |node| match node {
                 Expr::Num(number) => has_bare_gravity |= is_gravity(*number),
-                Expr::Measure(si, unit) if !sites.iter().any(|own| own.holds_constant(unit)) => {
+                Expr::Measure(si, unit) if !sites.iter().any(|known| known.holds_constant(unit)) => {
                     let text = unit.after_spelling(&Number::exact(unit.number_of(*si)).plain());
                     sites.extend(unit.meanings().nth(1).map(|_| site(None, text, &step.typed.equation.span, unit)));
                 }
@@ -260,7 +260,7 @@ impl Binder<'_> {
         }
         // The streams of a mass balance are called F, P and W, so a mass is never misnamed.
         let is_named = |id: &SymbolId| {
-            inference.dimension(*id).is_some_and(|own| own == Dimension::MASS || is_named_for(problem, *id, own))
+            inference.dimension(*id).is_some_and(|found| found == Dimension::MASS || is_named_for(problem, *id, found))
         };
         let named = problem.ids().filter(is_open).filter(is_named).count();
         let found = problem.ids().filter(is_open).filter_map(|id| inference.dimension(id));
@@ -273,12 +273,13 @@ impl Binder<'_> {
         let support = |(site, meaning): (&Site, &Meaning)| {
             let is_customary = site.meanings[0].unit.names().count() > 1
                 && kinds_in(meaning.unit.dimension()).any(|kind| kind.lists(&meaning.unit));
-            let is_consistent = chosen().all(|(other, own)| !site.is_spelt_like(other) || own.unit == meaning.unit);
+            let is_consistent =
+                chosen().all(|(other, other_meaning)| !site.is_spelt_like(other) || other_meaning.unit == meaning.unit);
             // Nobody slips into `mM` for mm, and one M that is molar speaks for the rest.
             let is_likely = is_molar(&meaning.unit)
                 && (is_chemistry
                     || meaning.unit.names().any(|name| matches!(name, "mmol" | "µmol"))
-                    || chosen().any(|(_, own)| is_molar(&own.unit) && own.by_name > 0));
+                    || chosen().any(|(_, meaning)| is_molar(&meaning.unit) && meaning.by_name > 0));
             let custom = if is_likely { 3 } else { 2 * usize::from(is_customary) };
             4 * meaning.by_name + custom + usize::from(is_consistent)
         };
@@ -295,7 +296,7 @@ pub(super) fn meaning_by_name(problem: &Problem, id: SymbolId, typed: &Unit) -> 
 
 impl Site {
     fn is_spelt_like(&self, other: &Self) -> bool {
-        self.meanings.iter().map(|own| &own.unit).eq(other.meanings.iter().map(|own| &own.unit))
+        self.meanings.iter().map(|meaning| &meaning.unit).eq(other.meanings.iter().map(|meaning| &meaning.unit))
     }
 
     fn holds_constant(&self, unit: &Unit) -> bool {
@@ -307,8 +308,8 @@ impl Site {
 fn combinations(sites: &[Site]) -> Vec<Vec<usize>> {
     let count = sites.iter().fold(1_usize, |count, site| count.saturating_mul(site.meanings.len()));
     let mut all = vec![Vec::new()];
-    for (place, site) in sites.iter().enumerate() {
-        let twin = sites[..place].iter().position(|other| count > MOST_TRIALS && other.is_spelt_like(site));
+    for (index, site) in sites.iter().enumerate() {
+        let twin = sites[..index].iter().position(|other| count > MOST_TRIALS && other.is_spelt_like(site));
         let longer = all.iter().flat_map(|before: &Vec<usize>| {
             let choices = twin.map_or(0..site.meanings.len(), |twin| before[twin]..before[twin] + 1);
             choices.map(move |choice| [&before[..], &[choice]].concat())
@@ -319,15 +320,15 @@ fn combinations(sites: &[Site]) -> Vec<Vec<usize>> {
 }
 
 /// A trial that reads this site otherwise, and is as good, or is as sound and has the symbol's name on its side.
-fn rival_of<'t>(taken: &Trial, place: usize, site: &Site, trials: &'t [Trial]) -> Option<&'t Trial> {
-    let own = &site.meanings[taken.choices[place]];
+fn rival_of<'t>(taken: &Trial, index: usize, site: &Site, trials: &'t [Trial]) -> Option<&'t Trial> {
+    let kept = &site.meanings[taken.choices[index]];
     let rivals = trials.iter().filter(|trial| {
-        let other = &site.meanings[trial.choices[place]];
+        let other = &site.meanings[trial.choices[index]];
         let is_named =
-            other.by_name > 0 && own.by_name == 0 && trial.unsound == taken.unsound && trial.strange > taken.strange;
-        trial.choices[place] != taken.choices[place]
+            other.by_name > 0 && kept.by_name == 0 && trial.unsound == taken.unsound && trial.strange > taken.strange;
+        trial.choices[index] != taken.choices[index]
             && other.claim != Claim::Remote
-            && own.claim.max(other.claim) == Claim::Even
+            && kept.claim.max(other.claim) == Claim::Even
             && (trial.rank() == taken.rank() || is_named)
     });
     rivals.min_by_key(|trial| trial.rank())

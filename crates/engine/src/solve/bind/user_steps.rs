@@ -1,4 +1,4 @@
-//! A problem's own equations, and how they join its method's.
+//! The author's equations, and how they join the method's.
 
 use std::sync::Arc;
 
@@ -27,7 +27,7 @@ impl Step<'_> {
     }
 
     pub fn unit_of(&self, id: SymbolId) -> Option<&Unit> {
-        self.units.iter().find(|(own, _)| *own == id).map(|(_, unit)| unit)
+        self.units.iter().find(|(other, _)| *other == id).map(|(_, unit)| unit)
     }
 }
 
@@ -73,7 +73,9 @@ impl<'a> Binder<'a> {
         let steps = read.collect();
         for (name, words) in &task.names {
             match self.problem.id_of(name).map(|id| self.problem.user_index(id)) {
-                Some(Some(own)) => self.problem.user_symbols[own].words = words.trim_start_matches("the ").to_owned(),
+                Some(Some(index)) => {
+                    self.problem.user_symbols[index].words = words.trim_start_matches("the ").to_owned()
+                }
                 Some(None) => {}
                 None => drop(self.symbol(name)),
             }
@@ -89,27 +91,27 @@ impl<'a> Binder<'a> {
             problem.method.iter().flat_map(|method| &method.relations).filter(applies).cloned().collect();
         let mut inherited = relations.len();
         for (index, Step { typed, comparison, units, .. }) in steps.into_iter().enumerate() {
-            let mut own = Relation::bare(&typed.equation, comparison, units);
-            (own.heading, own.text) =
+            let mut step = Relation::bare(&typed.equation, comparison, units);
+            (step.heading, step.text) =
                 (typed.heading.as_deref().map(Into::into), typed.text.as_deref().map(|text| text.trim().into()));
-            (own.marks, own.weight) = (typed.marks, typed.marks.unwrap_or(1.0));
-            own.origin = crate::library::RelationOrigin::Step;
-            own.id = own.is_limit().then(|| format!("step-{}", index + 1));
+            (step.marks, step.weight) = (typed.marks, typed.marks.unwrap_or(1.0));
+            step.origin = crate::library::RelationOrigin::Step;
+            step.id = step.is_limit().then(|| format!("step-{}", index + 1));
             // A value that a table or a chart would give is the author's to give by a formula.
             // So is one that the method would work from the very extras that the step names.
             let is_rewritten = |other: &Relation| {
                 let inputs = other.forms.first().map(|form| form.right.symbols()).unwrap_or_default();
-                let is_named = |id: SymbolId| problem.symbol(id).is_extra && own.forms[0].symbols.contains(id);
+                let is_named = |id: SymbolId| problem.symbol(id).is_extra && step.forms[0].symbols.contains(id);
                 problem.edition == Edition::Current && !inputs.is_empty() && inputs.iter().all(is_named)
             };
             let yields = |other: &Relation| {
                 other.subject().is_some()
-                    && other.subject() == own.subject()
+                    && other.subject() == step.subject()
                     && (other.given_wins || is_rewritten(other))
             };
-            let replaced = |other: &Relation| typed.replaces && stands_for(other, &own) || yields(other);
-            let place = relations[..inherited].iter().position(|other| replaced(other));
-            let Some(place) = place else {
+            let replaced = |other: &Relation| typed.replaces && stands_for(other, &step) || yields(other);
+            let replaced_at = relations[..inherited].iter().position(|other| replaced(other));
+            let Some(replaced_at) = replaced_at else {
                 if typed.replaces {
                     let error = Diagnostic::error(
                         &typed.equation.span,
@@ -118,14 +120,15 @@ impl<'a> Binder<'a> {
                     self.report
                         .push(error.hint("Write the symbol that it gives alone on the left, or take `replaces` out."));
                 }
-                relations.push(Arc::new(own));
+                relations.push(Arc::new(step));
                 continue;
             };
-            let old = relations[place].clone();
-            let dropped: Vec<usize> = (place + 1..inherited).filter(|other| replaced(&relations[*other])).collect();
+            let old = relations[replaced_at].clone();
+            let dropped: Vec<usize> =
+                (replaced_at + 1..inherited).filter(|other| replaced(&relations[*other])).collect();
             inherited -= dropped.len();
             dropped.into_iter().rev().for_each(|other| drop(relations.remove(other)));
-            relations[place] = Arc::new(succeed(&old, own));
+            relations[replaced_at] = Arc::new(succeed(&old, step));
         }
         self.problem.relations = relations;
     }
@@ -135,12 +138,11 @@ fn stands_for(old: &Relation, new: &Relation) -> bool {
     let form = &new.forms[0];
     match old.role {
         Role::Reading(_) => old.subject() == new.subject(),
-        Role::Equation => old.forms.iter().any(|own| own.left == form.left),
+        Role::Equation => old.forms.iter().any(|old_form| old_form.left == form.left),
         // A limit is printed as `tau = …`, and is replaced in that form too.
-        Role::Limit | Role::Check => old
-            .forms
-            .iter()
-            .any(|own| own.left == form.left || own.right == *if new.is_limit() { &form.right } else { &form.left }),
+        Role::Limit | Role::Check => old.forms.iter().any(|old_form| {
+            old_form.left == form.left || old_form.right == *if new.is_limit() { &form.right } else { &form.left }
+        }),
         Role::Remark(_) | Role::Warning(_) | Role::Exists(_) | Role::Valid(_) => false,
     }
 }
@@ -149,7 +151,7 @@ fn stands_for(old: &Relation, new: &Relation) -> bool {
 fn succeed(old: &Relation, mut new: Relation) -> Relation {
     if old.is_limit() {
         let form = &new.forms[0];
-        if !new.is_limit() && old.forms.iter().any(|own| own.right == form.left) {
+        if !new.is_limit() && old.forms.iter().any(|old_form| old_form.right == form.left) {
             new.forms = vec![crate::library::Form::new(form.right.clone(), form.left.clone(), form.units.clone())];
         }
         (new.role, new.safe, new.not_safe) = (old.role.clone(), old.safe.clone(), old.not_safe.clone());

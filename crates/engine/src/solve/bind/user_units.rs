@@ -1,4 +1,4 @@
-//! The units of a problem's own symbols: dimensions from its equations, and the rest from custom.
+//! The units of a author's symbols: dimensions from its equations, and the rest from custom.
 
 use super::Binder;
 use super::reading::first_edition::is_temperature;
@@ -49,10 +49,10 @@ impl Binder<'_> {
             }
         }
         let open: Vec<SymbolId> = problem.ids().filter(is_open).collect();
-        let first_own = problem.declared().len();
+        let first_user = problem.declared().len();
         for given in &self.problem.givens.clone() {
             if self.problem.is_user_symbol(given.id) {
-                self.problem.user_symbols[given.id.index() - first_own].unit =
+                self.problem.user_symbols[given.id.index() - first_user].unit =
                     working_unit(&given.unit, self.problem.system);
             }
         }
@@ -71,7 +71,7 @@ impl Binder<'_> {
                 Some(unit) => working_unit(&as_meant(self.problem.name(id), &unit), self.problem.system),
                 None => customary_unit(&self.problem, id, dimension, steps),
             };
-            self.problem.user_symbols[id.index() - first_own].unit = unit;
+            self.problem.user_symbols[id.index() - first_user].unit = unit;
         }
         self.mark_lists(steps);
     }
@@ -82,11 +82,11 @@ impl Binder<'_> {
             let problem = &self.problem;
             let lists: Vec<(SymbolId, Vec<f64>)> =
                 problem.ids().filter(|id| problem.symbol(*id).is_list).map(|id| (id, vec![0.0; 2])).collect();
-            let own = step.comparison.left.as_symbol().and_then(|id| problem.user_index(id));
-            if let Some(own) =
-                own.filter(|_| step.comparison.right.length(&Env { lists: &lists, ..Env::default() }).is_some())
+            let index = step.comparison.left.as_symbol().and_then(|id| problem.user_index(id));
+            if let Some(index) =
+                index.filter(|_| step.comparison.right.length(&Env { lists: &lists, ..Env::default() }).is_some())
             {
-                self.problem.user_symbols[own].is_list = true;
+                self.problem.user_symbols[index].is_list = true;
             }
         }
     }

@@ -121,12 +121,15 @@ impl Reader<'_> {
         }
         let is_ratio = |term: &Term| {
             let symbols = term.whole.symbols();
-            let mut kinds = symbols.iter().map(|id| self.dimension(id)).filter(|own| !own.is_none());
+            let mut kinds = symbols.iter().map(|id| self.dimension(id)).filter(|other| !other.is_none());
             let is_strain =
                 symbols.iter().any(|id| has_stem(self.problem.symbol(id), &vocabulary::SHEAR_STIFFNESS_STEMS));
             let is_alike =
-                kinds.next().is_some_and(|first| first != Dimension::LENGTH && kinds.all(|own| own == first));
-            is_alike && !is_strain && term.pi_power() == 0.0 && !term.literals().any(|own| is_right_angles(own.value))
+                kinds.next().is_some_and(|first| first != Dimension::LENGTH && kinds.all(|other| other == first));
+            is_alike
+                && !is_strain
+                && term.pi_power() == 0.0
+                && !term.literals().any(|number| is_right_angles(number.value))
         };
         let is_share = |term: &Term| {
             *term.whole == Expr::Sym(id) && term.mates.contains(&&Expr::Num(1.0))
@@ -192,7 +195,7 @@ impl Reader<'_> {
         let in_sums = self.symbols_in_sums(steps, angles);
         let is_factor = |id: SymbolId| {
             let mut all = steps.iter().flat_map(|step| terms(&step.comparison));
-            all.any(|term| term.whole.symbols().len() > 1 && term.symbols().any(|(own, _)| own == id))
+            all.any(|term| term.whole.symbols().len() > 1 && term.symbols().any(|(other, _)| other == id))
         };
         let doubted = self.symbols_where(|id| {
             let symbol = self.problem.symbol(id);
@@ -287,7 +290,7 @@ impl Reader<'_> {
         let under_sines: Vec<&Expr> = self.angle_sums(comparison, SymbolSet::default()).into_iter().flatten().collect();
         let mut edits: Vec<Edit> = Vec::new();
         for term in terms(comparison) {
-            let is_under_sine = under_sines.iter().any(|own| std::ptr::eq(*own, term.whole));
+            let is_under_sine = under_sines.iter().any(|other| std::ptr::eq(*other, term.whole));
             let (within_term, in_mates) = (term.power_of(&has_angle), term.power_in_mates(&has_angle));
             for literal in term.literals() {
                 if let Some((power, rest)) = minutes_or_seconds_per_radian(&literal)
@@ -312,8 +315,9 @@ impl Reader<'_> {
                 if converts {
                     edits.push((literal.node, if is_right_angles(literal.value) { turns() } else { Expr::Num(1.0) }));
                     // The 3.14 of `3.14/180` is as much a part of the conversion as π is.
-                    let rounded_pi = term.literals().filter(|own| own.is_near(PI) && is_right_angles(literal.value));
-                    edits.extend(rounded_pi.map(|own| (own.node, Expr::Pi)));
+                    let rounded_pi =
+                        term.literals().filter(|number| number.is_near(PI) && is_right_angles(literal.value));
+                    edits.extend(rounded_pi.map(|number| (number.node, Expr::Pi)));
                 }
             }
         }

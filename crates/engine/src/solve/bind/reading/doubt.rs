@@ -54,9 +54,9 @@ pub fn warn_of_doubts(
     otherwise: &dyn Fn(usize) -> Option<Solved>,
     report: &mut Report,
 ) {
-    for (place, doubt) in doubts.iter().enumerate() {
+    for (index, doubt) in doubts.iter().enumerate() {
         let [taken, other] = &doubt.readings;
-        let second = solved.filter(|_| place < MOST_COMPARED).and_then(|_| otherwise(place));
+        let second = solved.filter(|_| index < MOST_COMPARED).and_then(|_| otherwise(index));
         let outcome = match solved.zip(second.as_ref()) {
             None => format!("It is taken {taken}, and not {other}."),
             Some((first, second)) => match difference(first, second) {

@@ -91,13 +91,13 @@ impl Reader<'_> {
         for (step, comparison) in steps.iter_mut().zip(&typed) {
             step.comparison = edited(comparison, &edits);
         }
-        for place in refused {
-            let has_constant = bare.iter().any(|number| number.step == place)
-                || terms(&typed[place]).iter().any(|term| {
+        for index in refused {
+            let has_constant = bare.iter().any(|number| number.step == index)
+                || terms(&typed[index]).iter().any(|term| {
                     let is_root = term.factors.iter().any(|factor| factor.power.fract() != 0.0);
                     term.literals().any(|literal| is_root || looks_measured(&literal))
                 });
-            steps[place].hint = has_constant.then(|| self.units_hint(&steps[place]));
+            steps[index].hint = has_constant.then(|| self.units_hint(&steps[index]));
         }
         LooseTemperatures { steps: typed.iter().map(|step| edited(step, &loosened)).collect(), numbers }
     }
@@ -129,10 +129,10 @@ impl Reader<'_> {
         let edits: Vec<Edit> =
             bare.iter().zip(first.onwards()).map(|(number, id)| (number.term.whole, Expr::Sym(id))).collect();
         let mut faults = Vec::new();
-        for (place, comparison) in comparisons.iter().enumerate().filter(|(place, _)| !steps[*place].states_units()) {
+        for (index, comparison) in comparisons.iter().enumerate().filter(|(index, _)| !steps[*index].states_units()) {
             let opened = edited(comparison, &edits);
             if inference.equate(&opened.left, &opened.right).is_err() {
-                faults.push(place);
+                faults.push(index);
             }
         }
         let mut pure_first: Vec<(SymbolId, &Bare)> = first.onwards().zip(bare).collect();
@@ -161,7 +161,8 @@ impl Reader<'_> {
     fn unit_of_mates(&self, number: &Bare, dimension: Dimension, inference: &Inference) -> Option<Unit> {
         let mut alike = Vec::new();
         for mate in number.term.mates.iter().filter(|mate| bare_value(mate).is_none()) {
-            let has_dimension = |(id, _): &(SymbolId, f64)| inference.dimension(*id).is_none_or(|own| !own.is_none());
+            let has_dimension =
+                |(id, _): &(SymbolId, f64)| inference.dimension(*id).is_none_or(|found| !found.is_none());
             match Term::of(mate).symbols().filter(has_dimension).collect::<Vec<_>>()[..] {
                 [(id, 1.0)] if inference.dimension(id) == Some(dimension) => alike.push(id),
                 _ if number.value == 1.0 => return None,
@@ -188,7 +189,7 @@ impl Reader<'_> {
     fn find_gravity(&mut self, steps: &mut [Step]) {
         let typed: Vec<Comparison> = steps.iter().map(|step| step.comparison.clone()).collect();
         let mut constants: Vec<(usize, Literal, Vec<Option<&str>>)> = Vec::new();
-        for (place, comparison) in typed.iter().enumerate().filter(|(place, _)| !steps[*place].states_units()) {
+        for (index, comparison) in typed.iter().enumerate().filter(|(index, _)| !steps[*index].states_units()) {
             for term in terms(comparison) {
                 for literal in term.literals() {
                     let known = vocabulary::GRAVITIES
@@ -196,7 +197,7 @@ impl Reader<'_> {
                         .chain(vocabulary::WEIGHTS_OF_WATER.iter())
                         .filter(|(value, _)| literal.is_near(*value));
                     let units: Vec<Option<&str>> = known.map(|(_, unit)| Some(*unit)).chain([None]).collect();
-                    constants.extend((units.len() > 1).then_some((place, literal, units)));
+                    constants.extend((units.len() > 1).then_some((index, literal, units)));
                 }
             }
         }
@@ -217,10 +218,10 @@ impl Reader<'_> {
         let alike = |nth: usize| constants.iter().map(|(.., units)| units.get(nth).copied().flatten()).collect();
         let mut best: Vec<Option<&str>> =
             (0..3).map(alike).min_by_key(|choices: &Vec<_>| cost(choices)).unwrap_or_default();
-        for (place, (.., units)) in constants.iter().enumerate() {
+        for (index, (.., units)) in constants.iter().enumerate() {
             for unit in units {
                 let mut other = best.clone();
-                other[place] = *unit;
+                other[index] = *unit;
                 if cost(&other) < cost(&best) {
                     best = other;
                 }
@@ -229,14 +230,14 @@ impl Reader<'_> {
         for (step, comparison) in steps.iter_mut().zip(with(&best)) {
             step.comparison = comparison;
         }
-        for ((place, literal, _), unit) in constants.iter().zip(best) {
+        for ((index, literal, _), unit) in constants.iter().zip(best) {
             let (number, Some(unit)) = (literal.plain(), unit) else { continue };
             let message = format!(
                 "The {number} in this step hides a unit, and is taken as {number} {}.",
                 Unit::known(unit).plain()
             );
             let hint = format!("Write `[{number} {unit}]`, or give it a symbol under `given`.");
-            self.report.push(Diagnostic::warning(&steps[*place].typed.equation.span, message).hint(hint));
+            self.report.push(Diagnostic::warning(&steps[*index].typed.equation.span, message).hint(hint));
         }
     }
 
@@ -260,44 +261,44 @@ impl Reader<'_> {
         let (mut known, mut blamed) = (self.symbols_where(|id| !self.is_open(id)), Vec::new());
         // A constant such as that of pVⁿ = C is found by one step and spent by another.
         let is_spent = |id: SymbolId, finder: usize| {
-            steps.iter().enumerate().any(|(place, step)| {
+            steps.iter().enumerate().any(|(index, step)| {
                 let symbols = step.comparison.symbols();
-                place != finder && symbols.contains(id) && (symbols & strange).len() == 1
+                index != finder && symbols.contains(id) && (symbols & strange).len() == 1
             })
         };
         let mut suspect: Option<(usize, Option<String>)> = None;
-        for (place, step) in steps.iter().enumerate().filter(|(_, step)| !step.states_units()) {
+        for (index, step) in steps.iter().enumerate().filter(|(_, step)| !step.states_units()) {
             let symbols = step.comparison.symbols();
             let measured = terms(&step.comparison).iter().find_map(|term| term.literals().find(looks_measured));
             let bare = symbols.iter().find(|id| self.is_bare_given(*id));
             let cause = measured.map(|literal| format!("the {}", literal.plain()));
             if cause.is_some() {
-                suspect = Some((place, cause.clone()));
+                suspect = Some((index, cause.clone()));
             } else if suspect.is_none() {
-                suspect = round_factor(&step.comparison).map(|number| (place, Some(format!("the {number}"))));
+                suspect = round_factor(&step.comparison).map(|number| (index, Some(format!("the {number}"))));
             }
-            let found = (symbols & (strange - known)).iter().find(|id| !is_spent(*id, place));
+            let found = (symbols & (strange - known)).iter().find(|id| !is_spent(*id, index));
             let inherits = symbols.meets(strange & known);
             known |= symbols;
             let Some(id) = found.filter(|_| !inherits || blamed.is_empty()) else { continue };
             let is_root = self.dimension(id).0.iter().any(|power| (power - power.round()).abs() > 1e-6);
             match (cause.or(bare.map(|id| format!("`{}`", self.problem.name(id)))), &suspect) {
-                (cause @ Some(_), _) => blamed.push((id, place, cause)),
-                _ if is_root => blamed.push((id, place, None)),
+                (cause @ Some(_), _) => blamed.push((id, index, cause)),
+                _ if is_root => blamed.push((id, index, None)),
                 (_, Some((earlier, cause))) => blamed.push((id, *earlier, cause.clone())),
                 _ => {}
             }
         }
-        for (id, place, cause) in blamed {
+        for (id, index, cause) in blamed {
             let message = format!(
                 "`{}` comes out in {}, which is the unit of no usual quantity, so {} may hide a unit.",
                 self.problem.name(id),
                 rounded_powers(self.problem.unit(id).plain()),
                 cause.as_deref().unwrap_or("a constant of this step"),
             );
-            let warning = Diagnostic::warning(&steps[place].typed.equation.span, message)
+            let warning = Diagnostic::warning(&steps[index].typed.equation.span, message)
                 .hint("Give each constant its unit, in square brackets as in `[9.81 m/s^2]` or under `given`.")
-                .hint(self.units_hint(&steps[place]))
+                .hint(self.units_hint(&steps[index]))
                 .hint(format!(
                     "If that unit is meant, name it for `{}` under the problem's `units`.",
                     self.problem.name(id)

@@ -42,12 +42,12 @@ struct Reader<'r> {
     problem: &'r mut Problem,
     task: &'r Task,
     report: &'r mut Report,
-    /// The doubt that is to be settled the other way, by its place among the problem's doubts.
+    /// The doubt that is to be settled the other way, by its index among the problem's doubts.
     contrary: Option<usize>,
 }
 
 impl Binder<'_> {
-    /// Gives the problem's own symbols their units, and makes each step a law or a formula with units of its own.
+    /// Gives the author's symbols their units, and makes each step a law or a formula with units of its own.
     pub(super) fn read_equations(&mut self, steps: &mut [Step]) {
         if steps.is_empty() {
             return;
@@ -90,7 +90,7 @@ impl Binder<'_> {
 }
 
 impl Reader<'_> {
-    /// Whether it is one of the problem's own symbols, and is to be found.
+    /// Whether it is one of the author's symbols, and is to be found.
     fn is_open(&self, id: SymbolId) -> bool {
         self.problem.is_user_symbol(id) && self.problem.given(id).is_none()
     }
@@ -120,7 +120,7 @@ impl Reader<'_> {
         self.problem.symbol(id).unit.dimension()
     }
 
-    /// Whether it is one of the problem's own givens, typed with no unit.
+    /// Whether it is one of the author's givens, typed with no unit.
     fn is_bare_given(&self, id: SymbolId) -> bool {
         let given = self.problem.given(id);
         self.problem.is_user_symbol(id) && given.is_some_and(|given| given.typed.is_some() && given.unit.is_none())
@@ -131,8 +131,8 @@ impl Reader<'_> {
     }
 
     fn set_unit(&mut self, id: SymbolId, unit: Unit) {
-        if let Some(own) = self.problem.user_index(id) {
-            self.problem.user_symbols[own].unit = unit;
+        if let Some(index) = self.problem.user_index(id) {
+            self.problem.user_symbols[index].unit = unit;
         }
     }
 

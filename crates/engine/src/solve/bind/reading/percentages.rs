@@ -20,7 +20,7 @@ fn hundreds(literal: &Literal) -> Option<(f64, f64)> {
 
 /// The power of percentages in a term, after its own hundreds have taken theirs away.
 fn net_power(term: &Term, percentages: SymbolSet) -> f64 {
-    let own: f64 = term.literals().filter_map(|literal| hundreds(&literal)).map(|(power, _)| power).sum();
+    let in_term: f64 = term.literals().filter_map(|literal| hundreds(&literal)).map(|(power, _)| power).sum();
     let of_sum = |node: &Expr| match node {
         Expr::Sum(parts) => parts.iter().any(|Operand { expr: part, .. }| {
             net_power(&Term::of(part), percentages) == 1.0 && among(percentages)(part)
@@ -28,21 +28,21 @@ fn net_power(term: &Term, percentages: SymbolSet) -> f64 {
         _ => among(percentages)(node),
     };
     let power: f64 = term.factors.iter().filter(|factor| of_sum(factor.node)).map(|factor| factor.power).sum();
-    if power == 0.0 { 0.0 } else { power + own }
+    if power == 0.0 { 0.0 } else { power + in_term }
 }
 
 impl Reader<'_> {
     pub(super) fn read_percentages(&mut self, steps: &mut [&mut Step]) {
         let percent = Unit::known("%");
         let mut percentages = self.symbols_where(|id| self.typed_unit(id) == percent);
-        for place in 0..steps.len() {
-            if self.takes_number_of_per_cent(steps[place], percentages) {
+        for index in 0..steps.len() {
+            if self.takes_number_of_per_cent(steps[index], percentages) {
                 continue;
             }
-            percentages |= self.take_ten_out(steps[place], percentages);
-            let found = self.found_in_per_cent(steps, place, percentages);
+            percentages |= self.take_ten_out(steps[index], percentages);
+            let found = self.found_in_per_cent(steps, index, percentages);
             percentages |= found;
-            let step = &mut steps[place];
+            let step = &mut steps[index];
             let (mut conversions, mut marks): (Vec<Edit>, Vec<Edit>) = Default::default();
             let comparison = self.with_per_cent_marked(step, percentages, &mut marks);
             for term in terms(&comparison) {
@@ -79,9 +79,9 @@ impl Reader<'_> {
                 && (is_small || share_of_air(term).is_some() && term.coefficient() < 0.5)
         };
         let Some(term) = all.iter().find(is_per_cent) else { return false };
-        let has_bare_number = all.iter().any(|own| {
-            bare_value(own.whole).is_some_and(|value| value >= 5.0)
-                && own.mates.iter().any(|mate| among(percentages)(mate))
+        let has_bare_number = all.iter().any(|other| {
+            bare_value(other.whole).is_some_and(|value| value >= 5.0)
+                && other.mates.iter().any(|mate| among(percentages)(mate))
         });
         let (number, meaning, reading) = match share_of_air(term) {
             Some(share) => (share, "a percentage", "as a percentage"),
@@ -134,16 +134,16 @@ impl Reader<'_> {
     }
 
     /// The symbols of a step that a student finds as so many per cent.
-    fn found_in_per_cent(&self, steps: &[&mut Step], place: usize, percentages: SymbolSet) -> SymbolSet {
-        let earlier: SymbolSet = steps[..place].iter().flat_map(|step| step.comparison.symbols().iter()).collect();
+    fn found_in_per_cent(&self, steps: &[&mut Step], index: usize, percentages: SymbolSet) -> SymbolSet {
+        let earlier: SymbolSet = steps[..index].iter().flat_map(|step| step.comparison.symbols().iter()).collect();
         let is_new = |id: &SymbolId| self.is_free(*id) && self.problem.unit(*id).is_none() && !earlier.contains(*id);
         let mut found = SymbolSet::default();
-        for term in terms(&steps[place].comparison).iter().filter(|term| term.is_outermost) {
+        for term in terms(&steps[index].comparison).iter().filter(|term| term.is_outermost) {
             let is_fraction = term.mates.contains(&&Expr::Num(1.0));
             let is_ratio = term
                 .factors
                 .iter()
-                .any(|own| own.node.symbols().len() > 1 || own.power < 0.0 && !own.node.symbols().is_empty());
+                .any(|part| part.node.symbols().len() > 1 || part.power < 0.0 && !part.node.symbols().is_empty());
             let is_named = |id: SymbolId| is_called(self.problem.symbol(id), &vocabulary::PERCENTAGE_WORDS);
             let is_ratio = is_ratio || term.whole.symbols().iter().chain(term.subject()).any(is_named);
             let has_hundred = term.literals().any(|literal| literal.value == 100.0 && literal.power == 1.0);
@@ -151,7 +151,7 @@ impl Reader<'_> {
                 found |= term.mates.iter().filter_map(|mate| mate.as_symbol()).filter(is_new).collect();
             } else if has_hundred && is_ratio && term.power_of(&among(percentages)) == 0.0 {
                 let subject =
-                    term.subject().filter(is_new).filter(|id| self.is_kept_in_per_cent(*id, &steps[place + 1..]));
+                    term.subject().filter(is_new).filter(|id| self.is_kept_in_per_cent(*id, &steps[index + 1..]));
                 found |= subject.into_iter().collect();
             }
         }
@@ -170,7 +170,8 @@ impl Reader<'_> {
             .require
             .iter()
             .any(|text| text.split(|c: char| !c.is_alphanumeric() && c != '_').any(|word| word == name));
-        !is_required && uses().filter(|term| term.symbols().any(|(own, _)| own == id)).all(|term| is_converted(&term))
+        !is_required
+            && uses().filter(|term| term.symbols().any(|(other, _)| other == id)).all(|term| is_converted(&term))
     }
 
     /// `100 - x`, with its number in per cent.
@@ -207,8 +208,8 @@ impl Reader<'_> {
         // A bracket that holds its own hundreds, as `(1 + r/100)` does, is a plain number.
         let is_plain_sum = |node: &Expr| matches!(node, Expr::Sum(parts) if !parts.iter().any(|Operand { expr: part, .. }| is_percentage(part)));
         let factors = term.factors.iter().filter(|factor| !is_plain_sum(factor.node));
-        let own: f64 = factors.map(|factor| factor.power * Term::of(factor.node).power_of(&is_percentage)).sum();
-        let mut excess = own - in_mates.unwrap_or(0.0);
+        let in_term: f64 = factors.map(|factor| factor.power * Term::of(factor.node).power_of(&is_percentage)).sum();
+        let mut excess = in_term - in_mates.unwrap_or(0.0);
         for literal in term.literals() {
             let Some((power, rest)) = hundreds(&literal).filter(|(power, _)| power * excess < 0.0) else { continue };
             let doubt = || {

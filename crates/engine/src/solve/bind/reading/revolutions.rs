@@ -48,9 +48,9 @@ impl Reader<'_> {
     /// The n of `2*pi*n*T` and `p*n`, but not that of `r*n` or `exp(mu*n)`, which is an angle.
     fn is_count(&self, step: &Comparison, id: SymbolId, counts_turns: bool) -> bool {
         let all = terms(step);
-        let power_in = |term: &Term| term.symbols().find(|(own, _)| *own == id).map(|(_, power)| power);
+        let power_in = |term: &Term| term.symbols().find(|(other, _)| *other == id).map(|(_, power)| power);
         let is_turned = |term: &Term| {
-            let is_beside_speed = term.symbols().any(|(own, _)| self.dimension(own) == Dimension::RATE);
+            let is_beside_speed = term.symbols().any(|(other, _)| self.dimension(other) == Dimension::RATE);
             let pi_power = term.pi_power() - term.power_in_mates(&|node| *node == Expr::Pi);
             power_in(term).is_some_and(|power| power * pi_power > 0.0) && (counts_turns || !is_beside_speed)
         };
@@ -117,7 +117,7 @@ impl Reader<'_> {
 fn without_degrees_per_turn(step: &Step, in_turns: SymbolSet) -> Comparison {
     let mut edits: Vec<Edit> = Vec::new();
     for term in terms(&step.comparison) {
-        let converts = |power: f64| term.symbols().any(|(id, own)| in_turns.contains(id) && own == power);
+        let converts = |power: f64| term.symbols().any(|(id, its_power)| in_turns.contains(id) && its_power == power);
         let degrees = term.literals().filter(|literal| literal.value == 360.0 && converts(literal.power));
         edits.extend(degrees.map(|literal| (literal.node, Expr::Num(1.0))));
     }

@@ -74,8 +74,9 @@ impl Reader<'_> {
         for (step, turning) in steps.iter_mut().zip(turning) {
             let open = step.comparison.symbols() & unknown;
             let subject = step.comparison.left.as_symbol().filter(|id| open.contains(*id));
-            let own = open.iter().find(|id| self.is_open(*id));
-            let result = subject.filter(|id| own.is_none() || self.is_open(*id)).or(own).or(open.iter().next());
+            let user_symbol = open.iter().find(|id| self.is_open(*id));
+            let result =
+                subject.filter(|id| user_symbol.is_none() || self.is_open(*id)).or(user_symbol).or(open.iter().next());
             unknown = unknown - open;
             let with_turns = |mut sizes: Vec<f64>| {
                 turning.iter().for_each(|id| sizes[id] = self.typed_unit(id).scale() / TAU);
@@ -126,19 +127,19 @@ impl Reader<'_> {
             }
             [keyed, _] => (0, keyed),
         };
-        let in_si = best(&views[2]).filter(|own| own.faults == 0 && fit.sites.is_empty());
+        let in_si = best(&views[2]).filter(|si_fit| si_fit.faults == 0 && fit.sites.is_empty());
         if !fit.sites.is_empty() && !self.accepts(step, &fit, &plain, result, &views[view], stands_in) {
             return plain.size;
         }
         let is_left = |site: &&Site| {
-            !fit.sites.iter().any(|own| std::ptr::eq(own.conversion.literal.node, site.conversion.literal.node))
+            !fit.sites.iter().any(|taken| std::ptr::eq(taken.conversion.literal.node, site.conversion.literal.node))
         };
         let left: Vec<Site> = sites.iter().filter(is_left).copied().collect();
         let is_explained = !fit.sites.is_empty() && fit.faults == 0;
         let suspects: Vec<Site> =
             left.iter().copied().filter(|site| !is_explained && self.is_suspect(site, step, in_si.as_ref())).collect();
         if !suspects.is_empty() {
-            let fits_in_si = in_si.is_some_and(|own| own.sites.len() == suspects.len());
+            let fits_in_si = in_si.is_some_and(|si_fit| si_fit.sites.len() == suspects.len());
             let is_telling = |site: &Site| site.conversion.sort == Sort::Particular || self.is_hours_in_day(site, step);
             let is_likely = fits_in_si || suspects.iter().all(is_telling);
             let unfit = Fit { sites: suspects, faults: 1, size: None, unit: None, is_asked: false, is_spelt: false };
@@ -177,7 +178,7 @@ impl Reader<'_> {
         let is_alike = sized.iter().all(|id| self.dimension(id) == self.dimension(first));
         let power = term.power_of(&super::terms::among(sized));
         let has_share = term.symbols().any(|(id, _)| !sized.contains(id))
-            || term.literals().any(|own| own.value.fract() != 0.0 && own.value != 0.5 && !own.is_near(PI));
+            || term.literals().any(|number| number.value.fract() != 0.0 && number.value != 0.5 && !number.is_near(PI));
         // `d/100` is a conversion as surely as `d/1000` is, where d is in centimetres.
         let is_to_metres = |literal: Literal| {
             let is_pair = |node: &Expr| match node {
@@ -258,15 +259,15 @@ impl Reader<'_> {
 
     /// The unit of this size in which a book might give this symbol.
     fn usual_unit_of_size(&self, id: SymbolId, size: f64) -> Option<Unit> {
-        let own = self.typed_unit(id);
-        if own.is_angular_speed() {
-            return [1.0, 1.0 / 60.0].iter().any(|usual| within(*usual, size, 1e-6)).then_some(own);
+        let typed_unit = self.typed_unit(id);
+        if typed_unit.is_angular_speed() {
+            return [1.0, 1.0 / 60.0].iter().any(|usual| within(*usual, size, 1e-6)).then_some(typed_unit);
         }
         self.usual_units(id).into_iter().find(|unit| within(size_of(unit), size, 1e-6))
     }
 
     pub(super) fn usual_units(&self, id: SymbolId) -> Vec<Unit> {
-        let own = self.typed_unit(id);
+        let typed_unit = self.typed_unit(id);
         let typed = || self.problem.givens.iter().map(|given| given.unit.clone());
         let is_in_use = |part: &str| typed().any(|unit| unit.plain().contains(part));
         let is_spelt = |unit: &Unit| names::subscript(self.problem.symbol(id)) == Some(unit.plain());
@@ -278,16 +279,21 @@ impl Reader<'_> {
         };
         // A kilojoule and a kilonewton metre are of one size, so the kind that suits the symbol comes first.
         let suited =
-            teachers_unit(self.problem, id).filter(|_| self.is_free(id) && own.dimension() == Dimension::ENERGY);
-        let mut kinds: Vec<_> = kinds_in(own.dimension()).collect();
+            teachers_unit(self.problem, id).filter(|_| self.is_free(id) && typed_unit.dimension() == Dimension::ENERGY);
+        let mut kinds: Vec<_> = kinds_in(typed_unit.dimension()).collect();
         kinds.sort_by_key(|kind| !suited.as_ref().is_some_and(|unit| kind.lists(unit)));
         let listed = kinds
             .into_iter()
             .flat_map(|kind| kind.units.clone())
             .chain(vocabulary::OTHER_ANSWER_UNITS.iter().map(|unit| Unit::known(unit)))
             .filter(is_usual);
-        let units = suited.into_iter().chain([own.clone()]).chain(listed).chain(typed()).chain([coherent_unit(&own)]);
-        units.filter(|unit| unit.dimension() == own.dimension() && unit.angle() == own.angle()).collect()
+        let units = suited
+            .into_iter()
+            .chain([typed_unit.clone()])
+            .chain(listed)
+            .chain(typed())
+            .chain([coherent_unit(&typed_unit)]);
+        units.filter(|unit| unit.dimension() == typed_unit.dimension() && unit.angle() == typed_unit.angle()).collect()
     }
 
     /// Whether the numbers that make the step fit are taken as conversions. Where that is not sure, it is a doubt.
@@ -370,7 +376,7 @@ impl Reader<'_> {
     fn is_suspect(&self, site: &Site, step: &Step, in_si: Option<&Fit>) -> bool {
         let Conversion { literal, sort, .. } = site.conversion;
         let fits_in_si = in_si
-            .is_some_and(|fit| fit.sites.iter().any(|own| std::ptr::eq(own.conversion.literal.node, literal.node)));
+            .is_some_and(|fit| fit.sites.iter().any(|taken| std::ptr::eq(taken.conversion.literal.node, literal.node)));
         let has_horsepower =
             step.comparison.symbols().iter().any(|id| ["hp", "PS"].contains(&self.typed_unit(id).plain()));
         match (sort, site.scaled) {
@@ -401,7 +407,7 @@ impl Reader<'_> {
         sizes: &[f64],
     ) -> Option<Vec<(SymbolId, Unit)>> {
         let unit_of = |id: SymbolId| {
-            let unit = found.clone().filter(|(own, _)| *own == id).map(|(_, unit)| unit);
+            let unit = found.clone().filter(|(other, _)| *other == id).map(|(_, unit)| unit);
             let unit = unit.or_else(|| self.usual_unit_of_size(id, sizes[id]))?;
             (!unit.has_offset() && !unit.is_angular_speed() && !holds_turns(&unit)).then_some((id, unit))
         };
@@ -448,7 +454,7 @@ impl Reader<'_> {
                 let literal = site.conversion.literal;
                 [60.0, 6e4].contains(&literal.value)
                     && literal.power < 0.0
-                    && term.literals().any(|own| std::ptr::eq(own.node, literal.node))
+                    && term.literals().any(|number| std::ptr::eq(number.node, literal.node))
             };
             let is_speed = |id: &SymbolId| {
                 self.is_bare_given(*id)

@@ -67,8 +67,9 @@ pub fn size_of(unit: &Unit) -> f64 {
 
 /// The unit of the same kind that needs no factor in SI.
 pub fn coherent_unit(unit: &Unit) -> Unit {
-    let named =
-        std::iter::once(unit).chain(everyday_units(unit)).find(|own| same(own.scale(), 1.0) && !own.has_offset());
+    let named = std::iter::once(unit)
+        .chain(everyday_units(unit))
+        .find(|named_unit| same(named_unit.scale(), 1.0) && !named_unit.has_offset());
     let basis = System::Si.bases().iter().find(|basis| basis.is_si());
     named.cloned().or_else(|| Some(basis?.unit_for(unit.dimension()))).unwrap_or_else(Unit::none)
 }
@@ -84,8 +85,8 @@ impl Keying<'_> {
     fn size(&mut self, expr: &Expr) -> Size {
         let known = |size: f64| Size { known: libm::log(size), unknown: 0.0 };
         if literal(expr).is_some() {
-            let conversion = self.conversions.iter().find(|own| std::ptr::eq(own.literal.node, expr));
-            return known(conversion.map_or(1.0, |own| 1.0 / own.factor));
+            let conversion = self.conversions.iter().find(|taken| std::ptr::eq(taken.literal.node, expr));
+            return known(conversion.map_or(1.0, |taken| 1.0 / taken.factor));
         }
         if let Some((base, power)) = as_power(expr) {
             return Size::default().times(self.size(base), power);

@@ -63,7 +63,7 @@ impl Reader<'_> {
         let mut turning = Vec::new();
         let has_speed = |symbols: &SymbolSet| symbols.iter().any(|id| self.dimension(id) == Dimension::RATE);
         let beside_speeds: SymbolSet =
-            steps.iter().map(|step| step.comparison.symbols()).filter(has_speed).flat_map(|own| own.iter()).collect();
+            steps.iter().map(|step| step.comparison.symbols()).filter(has_speed).flat_map(|set| set.iter()).collect();
         for step in steps {
             let symbols = step.comparison.symbols();
             let is_radians = |id: SymbolId| self.typed_unit(id).plain() == "rad/s";
@@ -216,14 +216,14 @@ impl Reader<'_> {
             divisor(*symbols).is_some_and(|(value, root)| {
                 let is_minute = [60.0, 30.0, 120.0]
                     .iter()
-                    .any(|own| (0..=2).any(|thousands| same(value, own * libm::pow(1e3, thousands.into()))));
+                    .any(|constant| (0..=2).any(|thousands| same(value, constant * libm::pow(1e3, thousands.into()))));
                 let is_multiple =
                     has_pi && same(libm::fmod(literal.value, libm::pow(30.0, root.abs())) + 1.0, 1.0) && root > 0.0;
                 is_minute
                     || is_multiple
-                    || has_pi && vocabulary::HORSEPOWERS_PER_MINUTE.iter().any(|own| same(value, *own))
+                    || has_pi && vocabulary::HORSEPOWERS_PER_MINUTE.iter().any(|constant| same(value, *constant))
                     || value > 1.0 && is_thousands(value * TAU / 60.0, 4e-3)
-                    || vocabulary::TORQUES_PER_HORSEPOWER.iter().any(|own| within(value, *own, 1e-3))
+                    || vocabulary::TORQUES_PER_HORSEPOWER.iter().any(|constant| within(value, *constant, 1e-3))
             })
         };
         let is_rpm_by_name = |id: &SymbolId| self.problem.unit(*id).is_angular_speed();
@@ -241,7 +241,7 @@ impl Reader<'_> {
                 false => vec![speeds.open.iter().filter(may_be_rpm).collect(), typed_in_radians.collect()],
             };
         let Some((counted, (value, root))) =
-            candidates.into_iter().find(is_minutes).and_then(|own| Some((own, divisor(own)?)))
+            candidates.into_iter().find(is_minutes).and_then(|set| Some((set, divisor(set)?)))
         else {
             let found = speeds.open.iter().filter(|id| is_rpm_by_name(id) && !has_pi).collect();
             self.warn_of_merged_constant(
@@ -258,7 +258,7 @@ impl Reader<'_> {
             || vocabulary::TORQUES_PER_HORSEPOWER.iter().any(|torque| within(value, *torque, 1e-3));
         let is_spent = holds_turn
             || is_thousands(value / 60.0, 1e-9)
-            || vocabulary::HORSEPOWERS_PER_MINUTE.iter().any(|own| same(value, *own));
+            || vocabulary::HORSEPOWERS_PER_MINUTE.iter().any(|constant| same(value, *constant));
         let result = (speeds.open - counted).only();
         if !has_pi && !holds_turn && !self.is_conversion(step, term, literal, counted, result, halves.is_some()) {
             return false;

@@ -82,7 +82,7 @@ impl Reader<'_> {
                 }
             }
             let in_sines = self.free_angles(step);
-            let is_listed = |id: &SymbolId| step.units.iter().any(|(own, _)| own == id);
+            let is_listed = |id: &SymbolId| step.units.iter().any(|(other, _)| other == id);
             let left_out = step.comparison.symbols().iter().filter(|id| !is_listed(id) && !in_sines.contains(*id));
             for id in left_out.collect::<Vec<_>>() {
                 let (name, unit) = (self.problem.name(id), self.typed_unit(id));

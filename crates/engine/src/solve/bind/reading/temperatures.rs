@@ -59,9 +59,9 @@ impl Reader<'_> {
         }
         let numbers: SymbolSet = loose.numbers.iter().map(|(id, _)| *id).collect();
         let mut settled = self.settled_by_author(symbols, steps);
-        let (mut places, mut thermal) = (Vec::new(), Vec::new());
-        for (place, comparison) in loose.steps.iter().enumerate() {
-            let step = &mut steps[place];
+        let (mut indexes, mut thermal) = (Vec::new(), Vec::new());
+        for (index, comparison) in loose.steps.iter().enumerate() {
+            let step = &mut steps[index];
             if step.states_units() || !comparison.symbols().meets(symbols) {
                 continue;
             }
@@ -69,14 +69,14 @@ impl Reader<'_> {
             let pair = pair.filter(|_| comparison.symbols().meets(numbers));
             if let Some(units) = pair.and_then(|pair| scales_converted(comparison, pair, &loose.numbers)) {
                 let number =
-                    |id| loose.numbers.iter().find(|(own, _)| *own == id).map(|(_, number)| Expr::Num(*number));
+                    |id| loose.numbers.iter().find(|(other, _)| *other == id).map(|(_, number)| Expr::Num(*number));
                 step.comparison = comparison.map(|side| side.substitute(&number));
                 settled.levels |= step.comparison.symbols() - settled.differences;
                 settled.absolute |= units.iter().filter(|(_, unit)| !unit.has_offset()).map(|(id, _)| *id).collect();
                 settled.units.extend(units.clone());
                 step.units = units;
             } else {
-                places.push(place);
+                indexes.push(index);
                 thermal.push(self.thermal_step(comparison, symbols | numbers));
             }
         }
@@ -88,8 +88,8 @@ impl Reader<'_> {
             self.give_temperature_unit(id, levels, &thermal, &settled);
         }
         self.problem.temperatures = levels & self.symbols_where(|id| self.problem.is_user_symbol(id));
-        for (place, step) in places.into_iter().zip(&thermal) {
-            self.write_back(&mut steps[place], step, levels, as_typed, loose);
+        for (index, step) in indexes.into_iter().zip(&thermal) {
+            self.write_back(&mut steps[index], step, levels, as_typed, loose);
         }
         for (id, unit) in steps.iter_mut().filter(|step| step.states_units()).flat_map(|step| &mut step.units) {
             if self.problem.is_user_symbol(*id) && symbols.contains(*id) && !levels.contains(*id) {
@@ -145,7 +145,7 @@ impl Reader<'_> {
         }
     }
 
-    /// Whether it is one of the problem's own givens, typed in °C or °F.
+    /// Whether it is one of the author's givens, typed in °C or °F.
     fn is_on_scale(&self, id: SymbolId) -> bool {
         self.problem.is_user_symbol(id)
             && self.problem.given(id).is_some_and(|given| Unit::known(given.unit.plain()).has_offset())
@@ -157,27 +157,28 @@ impl Reader<'_> {
         let open = self.symbols_where(|id| self.is_on_scale(id)) - settled.levels - settled.differences;
         for id in open.iter() {
             let symbol = self.problem.symbol(id);
-            let own = || steps.iter().filter(|step| step.temperatures.contains(id));
-            let mentions = || own().flat_map(|step| &step.mentions).filter(|mention| mention.has(id));
+            let its_steps = || steps.iter().filter(|step| step.temperatures.contains(id));
+            let mentions = || its_steps().flat_map(|step| &step.mentions).filter(|mention| mention.has(id));
             let needs = |need: Need| mentions().any(|mention| mention.need == need && mention.lone().is_some());
-            let is_summed = own().any(|step| step.is_free_of_zero(all - settled.differences))
+            let is_summed = its_steps().any(|step| step.is_free_of_zero(all - settled.differences))
                 || mentions().any(|mention| mention.lone().is_none());
             let is_usual = names::is_usual_for_temperature(symbol);
             let has_given_coefficient = |per_degree: bool| {
-                own().flat_map(|step| step.comparison.symbols().iter()).filter_map(|id| self.problem.given(id)).any(
-                    |given| {
+                its_steps()
+                    .flat_map(|step| step.comparison.symbols().iter())
+                    .filter_map(|id| self.problem.given(id))
+                    .any(|given| {
                         given.unit.dimension().0[3] != 0.0
                             && !all.contains(given.id)
                             && (!per_degree || given.unit.plain().contains('°'))
-                    },
-                )
+                    })
             };
             let is_named = names::is_named_as_difference(symbol)
                 && !self.problem.given(id).is_some_and(|given| given.unit.has_offset());
             // Whether it is taken as a rise, and whether that is in doubt.
             let (is_rise, is_doubted) = match () {
                 () if is_named => (true, needs(Need::Absolute) && !is_summed && names::is_usual_for_absolute(symbol)),
-                () if own().any(|step| step.is_of_excesses) && needs(Need::Ratio) && !is_usual => (true, true),
+                () if its_steps().any(|step| step.is_of_excesses) && needs(Need::Ratio) && !is_usual => (true, true),
                 () if is_summed || needs(Need::Absolute) => continue,
                 () if needs(Need::AsTyped) => (true, false),
                 () if needs(Need::Conductance) && has_given_coefficient(false) => (true, false),
@@ -205,8 +206,8 @@ impl Reader<'_> {
 
     /// Says on the page which reading was taken.
     fn call_rises(&mut self, ids: SymbolSet) {
-        for own in ids.iter().filter_map(|id| self.problem.user_index(id)).collect::<Vec<_>>() {
-            let symbol = &mut self.problem.user_symbols[own];
+        for index in ids.iter().filter_map(|id| self.problem.user_index(id)).collect::<Vec<_>>() {
+            let symbol = &mut self.problem.user_symbols[index];
             if symbol.words.is_empty() && !names::is_named_as_difference(symbol) {
                 symbol.words = "difference of temperature".into();
             }
@@ -238,7 +239,10 @@ impl Reader<'_> {
     /// The levels. A given in °C is taken as a difference only where the steps make no sense otherwise.
     fn weigh(&mut self, steps: &[ThermalStep], symbols: SymbolSet, numbers: SymbolSet, settled: &Settled) -> SymbolSet {
         let is_beside_heat = |id: SymbolId| {
-            steps.iter().flat_map(|step| &step.mentions).any(|own| own.lone() == Some(id) && own.need == Need::Either)
+            steps
+                .iter()
+                .flat_map(|step| &step.mentions)
+                .any(|mention| mention.lone() == Some(id) && mention.need == Need::Either)
         };
         let has_level_beside_heat =
             (symbols - settled.differences).iter().any(|id| self.is_on_scale(id) && is_beside_heat(id));
@@ -275,7 +279,7 @@ impl Reader<'_> {
     fn costs(&self, id: SymbolId, settled: &Settled) -> [f64; 2] {
         let symbol = self.problem.symbol(id);
         let is_usual = names::is_usual_for_temperature(symbol);
-        let is_stated_level = settled.units.iter().any(|(own, unit)| *own == id && unit.has_offset());
+        let is_stated_level = settled.units.iter().any(|(other, unit)| *other == id && unit.has_offset());
         // Of two givens that are added, the later is the rise.
         let lateness = 1e-3 * id.index() as f64;
         match () {
@@ -359,13 +363,13 @@ impl Reader<'_> {
             }
             return;
         }
-        let own = || steps.iter().filter(|step| step.temperatures.contains(id));
+        let its_steps = || steps.iter().filter(|step| step.temperatures.contains(id));
         let is_usual = names::is_usual_for_temperature(self.problem.symbol(id));
-        let stated = settled.units.iter().find(|(own, _)| *own == id).map(|(_, unit)| unit.clone());
+        let stated = settled.units.iter().find(|(other, _)| *other == id).map(|(_, unit)| unit.clone());
         let stated = self.asked_unit(id).filter(|unit| unit.dimension() == Dimension::TEMPERATURE).or(stated);
         let absolute = self.problem.system.counterpart(&Unit::known("K"));
         // A difference in °C reads rightly to one who thinks of it as the temperature of a cooled body or a warm wire.
-        let is_read_from_scale = own().any(|step| {
+        let is_read_from_scale = its_steps().any(|step| {
             let is_beside = |mention: &Mention| mention.lone() == Some(id) && mention.need == Need::AsTyped;
             let is_per_scale =
                 |other: SymbolId| self.problem.given(other).is_some_and(|given| given.unit.plain().contains('°'));
@@ -385,10 +389,10 @@ impl Reader<'_> {
         let has_kelvin = |step: &ThermalStep| {
             step.temperatures.iter().any(|id| self.problem.given(id).is_some_and(|given| given.unit.plain() == "K"))
         };
-        let is_unsure = own().any(has_kelvin) || own().all(|step| !step.is_free_of_zero(levels));
-        let is_as_typed = own()
+        let is_unsure = its_steps().any(has_kelvin) || its_steps().all(|step| !step.is_free_of_zero(levels));
+        let is_as_typed = its_steps()
             .flat_map(|step| &step.mentions)
-            .any(|own| own.has(id) && [Need::AsTyped, Need::Either].contains(&own.need));
+            .any(|mention| mention.has(id) && [Need::AsTyped, Need::Either].contains(&mention.need));
         if is_level && stated.is_none() && !is_usual && is_unsure && !is_as_typed && unit.plain() == "°C" {
             self.problem.shown.push((id, Unit::known("K")));
         }

@@ -60,12 +60,12 @@ impl<'e> Term<'e> {
 
     /// The power of a kind of quantity in it. A sum is of the kind of its terms.
     pub fn power_of(&self, is_of_kind: &dyn Fn(&Expr) -> bool) -> f64 {
-        let own = |node: &Expr| match &addends(node)[..] {
+        let power_in = |node: &Expr| match &addends(node)[..] {
             _ if is_of_kind(node) => 1.0,
             [only] if std::ptr::eq(*only, node) => 0.0,
             several => first_power(several, is_of_kind),
         };
-        self.factors.iter().map(|factor| factor.power * own(factor.node)).sum()
+        self.factors.iter().map(|factor| factor.power * power_in(factor.node)).sum()
     }
 
     /// The power of a kind of quantity in the terms that it is set against.
@@ -138,7 +138,7 @@ pub fn as_power(expr: &Expr) -> Option<(&Expr, f64)> {
 
 fn gather_factors<'e>(expr: &'e Expr, power: f64, factors: &mut Vec<Factor<'e>>) {
     match (expr, as_power(expr)) {
-        (_, Some((base, own))) => gather_factors(base, power * own, factors),
+        (_, Some((base, exponent))) => gather_factors(base, power * exponent, factors),
         (Expr::Product(parts), _) => {
             for Operand { is_inverse: divides, expr: part } in parts {
                 gather_factors(part, if *divides { -power } else { power }, factors);
@@ -205,10 +205,10 @@ pub fn groups(comparison: &Comparison) -> Vec<Vec<&Expr>> {
 /// Every term, at whatever depth.
 pub fn terms(comparison: &Comparison) -> Vec<Term<'_>> {
     let mut terms = Vec::new();
-    for (place, group) in groups(comparison).iter().enumerate() {
+    for (index, group) in groups(comparison).iter().enumerate() {
         for whole in group {
             let mates = group.iter().copied().filter(|mate| !std::ptr::eq(*mate, *whole)).collect();
-            terms.push(Term { mates, is_outermost: place == 0, ..Term::of(whole) });
+            terms.push(Term { mates, is_outermost: index == 0, ..Term::of(whole) });
         }
     }
     terms

@@ -21,12 +21,12 @@ pub struct Mention<'e> {
     /// Whether it is the equation itself, taken as one side less the other.
     is_whole: bool,
     has_other_terms: bool,
-    place: Place,
+    position: Position,
     pub need: Need,
 }
 
 #[derive(Clone, Default)]
-struct Place {
+struct Position {
     power: f64,
     /// The product of the numbers that multiply it.
     share: f64,
@@ -35,7 +35,7 @@ struct Place {
     partners: Vec<(SymbolId, f64)>,
 }
 
-/// What its place asks of a temperature that is not a difference.
+/// What its position asks of a temperature that is not a difference.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Need {
     /// `T^4`, `p*V = m*R*T`
@@ -72,7 +72,7 @@ impl Mention<'_> {
     }
 
     pub fn has(&self, id: SymbolId) -> bool {
-        self.terms.iter().any(|(own, ..)| *own == id)
+        self.terms.iter().any(|(other, ..)| *other == id)
     }
 
     /// Whether it is a factor whose value depends on where the scale's zero is: `t` or `t_1 + t_2`, but not `t_1 - t_2`.
@@ -82,8 +82,8 @@ impl Mention<'_> {
 
     /// How many degrees it moves by when every level moves by one.
     fn weight(&self, levels: SymbolSet) -> f64 {
-        let own = self.terms.iter().filter(|(id, ..)| levels.contains(*id)).map(|(_, share, _)| share);
-        own.sum::<f64>() + self.constant_levels
+        let shares = self.terms.iter().filter(|(id, ..)| levels.contains(*id)).map(|(_, share, _)| share);
+        shares.sum::<f64>() + self.constant_levels
     }
 }
 
@@ -142,7 +142,7 @@ impl ThermalStep<'_> {
                 (None, _) if !is_level(mention) => 0.0,
                 (None, _) if mention.is_whole && (is_proportion || has_inner_level) => 1.5,
                 (None, _) if mention.is_whole => 100.0,
-                (None, _) if weight > 1.0 && same(weight * mention.place.share, 1.0) => 1.0,
+                (None, _) if weight > 1.0 && same(weight * mention.position.share, 1.0) => 1.0,
                 (None, _) if same(weight, 1.0) => 1.5,
                 (None, _) => 9.0,
                 (_, Need::Absolute) => 0.0,
@@ -176,8 +176,8 @@ pub fn likeliest_levels(candidates: &[Candidate], steps: &[ThermalStep], either:
     fn search(state: &mut Search, next: usize, levels: SymbolSet, cost: f64) {
         let Some(Candidate { id, costs }) = state.candidates.get(next) else { return state.best = (cost, levels) };
         let mut ways = [(costs[1], levels | SymbolSet::of(*id)), (costs[0], levels)];
-        for (own, levels) in ways.iter_mut().filter(|(own, _)| own.is_finite()) {
-            *own += cost + state.completed[next].iter().map(|step| step.cost(*levels, state.either)).sum::<f64>();
+        for (total, levels) in ways.iter_mut().filter(|(total, _)| total.is_finite()) {
+            *total += cost + state.completed[next].iter().map(|step| step.cost(*levels, state.either)).sum::<f64>();
         }
         ways.sort_by(|a, b| a.0.total_cmp(&b.0));
         for (cost, levels) in ways {
@@ -187,9 +187,10 @@ pub fn likeliest_levels(candidates: &[Candidate], steps: &[ThermalStep], either:
             }
         }
     }
-    let last_of = |step: &ThermalStep| candidates.iter().rposition(|own| step.temperatures.contains(own.id));
+    let last_of =
+        |step: &ThermalStep| candidates.iter().rposition(|candidate| step.temperatures.contains(candidate.id));
     let completed =
-        (0..candidates.len()).map(|place| steps.iter().filter(|step| last_of(step) == Some(place)).collect());
+        (0..candidates.len()).map(|index| steps.iter().filter(|step| last_of(step) == Some(index)).collect());
     let mut state = Search {
         candidates,
         completed: completed.collect(),
@@ -213,7 +214,7 @@ fn gather<'e>(expr: &'e Expr, share: f64, all: SymbolSet, mention: &mut Mention<
         }
         Expr::Product(factors) => {
             let number = |Operand { is_inverse: divides, expr: factor }: &Operand| {
-                bare_value(factor).map(|own| if *divides { 1.0 / own } else { own })
+                bare_value(factor).map(|value| if *divides { 1.0 / value } else { value })
             };
             match factors.iter().filter(|factor| number(factor).is_none()).collect::<Vec<_>>()[..] {
                 [Operand { is_inverse: false, expr: only }] => {
@@ -226,52 +227,53 @@ fn gather<'e>(expr: &'e Expr, share: f64, all: SymbolSet, mention: &mut Mention<
     }
 }
 
-fn walk<'e>(expr: &'e Expr, place: &Place, all: SymbolSet, mentions: &mut Vec<Mention<'e>>) {
+fn walk<'e>(expr: &'e Expr, position: &Position, all: SymbolSet, mentions: &mut Vec<Mention<'e>>) {
     if let Some((base, power)) = as_power(expr) {
-        return walk(base, &Place { power: place.power * power, ..place.clone() }, all, mentions);
+        return walk(base, &Position { power: position.power * power, ..position.clone() }, all, mentions);
     }
     match expr {
         Expr::Sym(_) | Expr::Sum(_) => {
-            let (mut mention, mut rest) = (Mention { place: place.clone(), ..Mention::default() }, Vec::new());
+            let (mut mention, mut rest) = (Mention { position: position.clone(), ..Mention::default() }, Vec::new());
             gather(expr, 1.0, all, &mut mention, &mut rest);
             mentions.extend((!mention.terms.is_empty()).then_some(mention));
             for term in rest.into_iter().filter(|term| term.as_symbol().is_none()) {
-                walk(term, place, all, mentions);
+                walk(term, position, all, mentions);
             }
         }
         Expr::Product(_) => {
             let term = Term::of(expr);
             let share = term.coefficient();
             let partners =
-                term.symbols().map(|(id, power)| (id, power * place.power)).chain(place.partners.iter().copied());
+                term.symbols().map(|(id, power)| (id, power * position.power)).chain(position.partners.iter().copied());
             let partners: Vec<(SymbolId, f64)> = partners.filter(|(id, _)| !all.contains(*id)).collect();
             for factor in &term.factors {
-                let (power, share) = (place.power * factor.power, libm::pow(share, 1.0 / factor.power));
-                walk(factor.node, &Place { power, share, partners: partners.clone(), ..*place }, all, mentions);
+                let (power, share) = (position.power * factor.power, libm::pow(share, 1.0 / factor.power));
+                walk(factor.node, &Position { power, share, partners: partners.clone(), ..*position }, all, mentions);
             }
         }
         Expr::If(test, yes, no) => {
             walk_sides(test, all, mentions);
-            [yes, no].into_iter().for_each(|branch| walk(branch, place, all, mentions));
+            [yes, no].into_iter().for_each(|branch| walk(branch, position, all, mentions));
         }
         Expr::Call(function, _) if keeps_kind(*function) => {
-            expr.each_child(&mut |child| walk(child, place, all, mentions))
+            expr.each_child(&mut |child| walk(child, position, all, mentions))
         }
         _ => {
-            let inside = Place { power: 1.0, share: 1.0, is_in_function: true, partners: Vec::new() };
+            let inside = Position { power: 1.0, share: 1.0, is_in_function: true, partners: Vec::new() };
             expr.each_child(&mut |child| walk(child, &inside, all, mentions));
         }
     }
 }
 
 fn walk_sides<'e>(comparison: &'e Comparison, all: SymbolSet, mentions: &mut Vec<Mention<'e>>) {
-    let place = Place { power: 1.0, share: 1.0, ..Place::default() };
-    let (mut whole, mut rest) = (Mention { is_whole: true, place: place.clone(), ..Mention::default() }, Vec::new());
+    let position = Position { power: 1.0, share: 1.0, ..Position::default() };
+    let (mut whole, mut rest) =
+        (Mention { is_whole: true, position: position.clone(), ..Mention::default() }, Vec::new());
     gather(&comparison.left, 1.0, all, &mut whole, &mut rest);
     gather(&comparison.right, -1.0, all, &mut whole, &mut rest);
     whole.has_other_terms = !rest.is_empty();
     mentions.extend((!whole.terms.is_empty()).then_some(whole));
-    rest.into_iter().for_each(|term| walk(term, &place, all, mentions));
+    rest.into_iter().for_each(|term| walk(term, &position, all, mentions));
 }
 
 fn degrees_in(dimension: Dimension) -> f64 {
@@ -284,10 +286,10 @@ impl Reader<'_> {
         let mut mentions = Vec::new();
         walk_sides(comparison, all, &mut mentions);
         let has = |wanted: Function| {
-            nodes(comparison).iter().any(|node| matches!(node, Expr::Call(own, _) if *own == wanted))
+            nodes(comparison).iter().any(|node| matches!(node, Expr::Call(function, _) if *function == wanted))
         };
         let is_log_mean = mentions.iter().any(|sum| {
-            let is_in_log = |id| mentions.iter().any(|own| own.lone() == Some(id) && own.place.is_in_function);
+            let is_in_log = |id| mentions.iter().any(|other| other.lone() == Some(id) && other.position.is_in_function);
             matches!(sum.terms[..], [(a, ..), (b, ..)] if is_in_log(a) && is_in_log(b)) && sum.weight(all) == 0.0
         });
         let sides = [&comparison.left, &comparison.right].map(super::terms::addends).concat();
@@ -314,30 +316,30 @@ impl Reader<'_> {
         let is_in = |id: SymbolId, unit: &str| self.dimension(id) == Unit::known(unit).dimension();
         let is_per_scale = |id: SymbolId| self.problem.given(id).is_some_and(|given| given.unit.plain().contains('°'));
         let partner = |unit: &str| {
-            let mut partners = mention.place.partners.iter();
-            partners.find(|(id, power)| *power == mention.place.power && is_in(*id, unit)).map(|(id, _)| *id)
+            let mut partners = mention.position.partners.iter();
+            partners.find(|(id, power)| *power == mention.position.power && is_in(*id, unit)).map(|(id, _)| *id)
         };
         let is_capital = mention
             .lone()
             .is_some_and(|id| id < self.problem.next_id() && is_usual_for_absolute(self.problem.symbol(id)));
         let has_specific_heat = others.iter().any(|id| is_in(id, "J/kg/K") || is_in(id, "J/mol/K"));
         is_capital
-            && mention.place.power == 1.0
+            && mention.position.power == 1.0
             && (partner("V/K").is_some_and(|id| !is_per_scale(id) || partner("A").is_some())
                 || has_specific_heat && partner("1/K").is_some_and(|id| !is_per_scale(id)))
     }
 
     /// `is_of_process` is whether the step has a logarithm or an index, as the laws of a gas do.
     fn need(&self, mention: &Mention, others: SymbolSet, is_of_process: bool) -> Need {
-        let Place { power, partners, is_in_function, .. } = &mention.place;
+        let Position { power, partners, is_in_function, .. } = &mention.position;
         let is_coefficient = |id: &SymbolId| degrees_in(self.dimension(*id)) != 0.0;
         let is_per_degree =
             |id: SymbolId| self.dimension(id) == Dimension::TEMPERATURE.pow(degrees_in(self.dimension(id)));
         let is_of_heat = |id: SymbolId| self.dimension(id).0[1] != 0.0 || self.dimension(id).0[2] == -2.0;
-        let cancels = |(id, own): &(SymbolId, f64)| {
+        let cancels = |(id, its_power): &(SymbolId, f64)| {
             let is_per_scale = self.problem.given(*id).is_some_and(|given| given.unit.plain().contains('°'));
             let is_electrical = self.dimension(*id).0[4] != 0.0;
-            same(own * degrees_in(self.dimension(*id)), -power)
+            same(its_power * degrees_in(self.dimension(*id)), -power)
                 && (is_per_degree(*id) || is_per_scale && (is_electrical || !is_of_heat(*id)))
         };
         if self.may_be_thermodynamic(mention, others) {
@@ -359,7 +361,7 @@ impl Reader<'_> {
             let is_lettered = has_stem(symbol(id), &["S", "s"]) && self.problem.given(id).is_none()
                 || has_stem(symbol(id), &vocabulary::ENTROPY_STEMS);
             let is_change = is_called(symbol(id), &["delta"]) && is_called(symbol(id), &["s"]);
-            let is_difference = has_stem(symbol(id), &["S", "s"]) && partners.iter().all(|(own, _)| *own != id);
+            let is_difference = has_stem(symbol(id), &["S", "s"]) && partners.iter().all(|(other, _)| *other != id);
             is_lettered || is_change || is_difference || is_called(symbol(id), &["entropy"])
         };
         let needs_absolute = |id: SymbolId| {

@@ -11,10 +11,10 @@ use crate::diagnostic::Diagnostic;
 use crate::expr::{Compare, SymbolId, SymbolSet};
 use crate::quantity::{Dimension, Kind, Unit, all_kinds, kind_in_words, kinds_in, same};
 
-/// Whether `own` is the named kind, or that kind for each metre, kilogram or second, which books often leave unsaid.
-fn is_share_of(own: Dimension, named: Dimension) -> bool {
+/// Whether `found` is the named kind, or that kind for each metre, kilogram or second, which books often leave unsaid.
+fn is_share_of(found: Dimension, named: Dimension) -> bool {
     let bases = [Dimension::LENGTH, Dimension::of(2, 0, 0), Dimension::of(3, 0, 0), Dimension::MASS, Dimension::TIME];
-    own == named || !own.is_none() && named != Dimension::LENGTH && bases.iter().any(|base| own * *base == named)
+    found == named || !found.is_none() && named != Dimension::LENGTH && bases.iter().any(|base| found * *base == named)
 }
 
 impl Reader<'_> {
@@ -57,29 +57,29 @@ impl Reader<'_> {
     /// What shows that the symbol is not of the kind that this term makes it. The author's unit outweighs the
     /// author's words, and they the letter.
     fn contradiction(&self, id: SymbolId, term: &Term) -> Option<String> {
-        let (symbol, own) = (self.problem.symbol(id), self.dimension(id));
+        let (symbol, found) = (self.problem.symbol(id), self.dimension(id));
         if let Some(asked) = self.asked_unit(id) {
-            let fits = asked.dimension() == own || asked.meant_as(&self.problem.unit(id)).is_some();
+            let fits = asked.dimension() == found || asked.meant_as(&self.problem.unit(id)).is_some();
             return (!fits).then(|| format!("`units` has it in {}", asked.plain()));
         }
-        if !own.is_none() && kinds_in(own).any(|kind| kind.mention_in(&symbol.words) > 0) {
+        if !found.is_none() && kinds_in(found).any(|kind| kind.mention_in(&symbol.words) > 0) {
             return None;
         }
         let head =
             head_word(symbol).filter(|word| !vocabulary::LOOSE_WORDS.contains(&word.as_str())).unwrap_or_default();
         let named: Vec<&Kind> = all_kinds().filter(|kind| kind.mention_in(&head) > 0).collect();
         if !named.is_empty() {
-            let is_relative = own.is_none()
+            let is_relative = found.is_none()
                 && (self.problem.unit(id).plain() == "%"
                     || self.problem.unit(id).is_angle()
                     || is_called(symbol, &vocabulary::RELATIVE_WORDS));
             let fits = is_relative
                 || head == "moment" && is_called(symbol, &vocabulary::SECTION_MOMENT_WORDS)
                 || head == "pressure"
-                    && own == Dimension::LENGTH
+                    && found == Dimension::LENGTH
                     && is_called(symbol, &vocabulary::LIQUID_COLUMN_WORDS)
-                || head == "weight" && is_share_of(own, Dimension::MASS)
-                || named.iter().any(|kind| is_share_of(own, kind.units[0].dimension()));
+                || head == "weight" && is_share_of(found, Dimension::MASS)
+                || named.iter().any(|kind| is_share_of(found, kind.units[0].dimension()));
             return (!fits).then(|| format!("`names` calls it \"{}\"", symbol.words));
         }
         self.letter_is_of_other_kind(id, term).then(|| "books keep that letter for other quantities".into())
@@ -87,13 +87,13 @@ impl Reader<'_> {
 
     /// A letter proves little, so the formula too must look like one whose constant has a unit.
     fn letter_is_of_other_kind(&self, id: SymbolId, term: &Term) -> bool {
-        let (letter, own) = (stem(self.problem.name(id)), self.dimension(id));
+        let (letter, found) = (stem(self.problem.name(id)), self.dimension(id));
         let sized: Vec<SymbolId> = term.whole.symbols().iter().filter(|id| !self.dimension(*id).is_none()).collect();
         let size = term.coefficient();
         if sized.iter().any(|id| stem(self.problem.name(*id)) == letter) {
             return false;
         }
-        if own.is_none() {
+        if found.is_none() {
             let has_temperature = sized.iter().any(|id| self.dimension(*id) == Dimension::TEMPERATURE);
             let has_hardness =
                 term.symbols().any(|(id, _)| has_stem(self.problem.symbol(id), &vocabulary::HARDNESS_STEMS));
@@ -110,50 +110,50 @@ impl Reader<'_> {
         }
         let is_half_or_double = same(size, 0.5) || same(size, 2.0);
         let is_foreign = |(unit, letters): &(&str, &str)| {
-            Unit::known(unit).dimension() == own && letters.split(',').any(|other| other == letter)
+            Unit::known(unit).dimension() == found && letters.split(',').any(|other| other == letter)
         };
         if vocabulary::FOREIGN_LETTERS.iter().any(is_foreign) && !is_half_or_double {
             return true;
         }
         // A head that lacks its g is an energy per mass, as an enthalpy is.
-        if own == Dimension::of(2, 0, -2) && !vocabulary::SPECIFIC_WORK_STEMS.contains(&letter) {
+        if found == Dimension::of(2, 0, -2) && !vocabulary::SPECIFIC_WORK_STEMS.contains(&letter) {
             let is_of_motion = |id: &SymbolId| self.dimension(*id).is_mechanical() && self.dimension(*id).0[1] == 0.0;
-            let has_heat = self.problem.givens.iter().any(|given| given.unit.dimension() == own);
+            let has_heat = self.problem.givens.iter().any(|given| given.unit.dimension() == found);
             let has_gravity = sized.iter().any(|id| self.dimension(*id) == Dimension::of(1, 0, -2));
             let is_square = letter.starts_with(['v', 'V', 'u', 'c']);
             return sized.iter().all(is_of_motion) && !has_heat && !has_gravity && !is_square && !is_half_or_double;
         }
         // A width is seldom a multiple of a length or span, and a load for each metre often is.
-        if own == Dimension::LENGTH && vocabulary::LINE_LOAD_STEMS.contains(&letter) {
+        if found == Dimension::LENGTH && vocabulary::LINE_LOAD_STEMS.contains(&letter) {
             let is_of_span = sized.iter().any(|id| has_stem(self.problem.symbol(*id), &vocabulary::SPAN_STEMS));
             if is_of_span && size > 1.0 || size > 12.0 {
                 return true;
             }
         }
         // A pitch is so many diameters or thicknesses, and a pressure so much for each metre of head.
-        if own == Dimension::LENGTH && ["p", "P"].contains(&letter) {
+        if found == Dimension::LENGTH && ["p", "P"].contains(&letter) {
             let is_of_head = sized.iter().any(|id| has_stem(self.problem.symbol(*id), &vocabulary::HEAD_STEMS));
             return is_of_head && !(0.1..=8.0).contains(&size) || size > 50.0;
         }
-        if own == Dimension::of(2, 0, 0) && letter == "S" {
+        if found == Dimension::of(2, 0, 0) && letter == "S" {
             return false;
         }
         let others = || all_kinds().filter(|kind| kind.has_letter(letter));
-        if kinds_in(own).any(|kind| kind.has_letter(letter)) || others().next().is_none() {
+        if kinds_in(found).any(|kind| kind.has_letter(letter)) || others().next().is_none() {
             return false;
         }
         // The letters of a circuit are the same in every book.
-        if own.is_electrical() && vocabulary::CIRCUIT_STEMS.contains(&letter) {
+        if found.is_electrical() && vocabulary::CIRCUIT_STEMS.contains(&letter) {
             return true;
         }
-        let has_other_case = kinds_in(own)
+        let has_other_case = kinds_in(found)
             .any(|kind| kind.has_letter(&letter.to_lowercase()) || kind.has_letter(&letter.to_uppercase()));
         let Some(of) = sized.first().map(|id| self.dimension(*id)) else { return false };
         let is_of_one_kind = sized.iter().all(|id| self.dimension(*id) == of);
         // A share of a thing may be as small as it likes, and the d⁴/64 of a section is geometry.
         let least = match () {
-            () if own == of => 0.0,
-            () if of == Dimension::LENGTH && own.0[0] >= 3.0 => 0.01,
+            () if found == of => 0.0,
+            () if of == Dimension::LENGTH && found.0[0] >= 3.0 => 0.01,
             () => 0.1,
         };
         !has_other_case && is_of_one_kind && !(least..=8.0).contains(&size)

@@ -75,7 +75,7 @@ impl Reader<'_> {
             let scale = typed.clone().unwrap_or(scale.clone());
             let zero = zero_added(mention, loose);
             for &(id, _, node) in &mention.terms {
-                let number = loose.numbers.iter().find(|(own, _)| *own == id).map(|(_, number)| *number);
+                let number = loose.numbers.iter().find(|(other, _)| *other == id).map(|(_, number)| *number);
                 match (number, &zero) {
                     (Some(number), Some((zero, _, raised))) if *zero == id => {
                         raised_levels |= *raised & levels;
@@ -85,8 +85,8 @@ impl Reader<'_> {
                         let is_raised = zero.as_ref().is_some_and(|(.., raised)| raised.contains(id));
                         // In `T - 273` the number is in kelvin, however T was typed.
                         let unit = match scale_with_zero(number) {
-                            Some(own) if own.scale() == 1.0 => Unit::known("K"),
-                            _ if is_raised => zero.as_ref().map_or(scale.clone(), |(_, own, _)| own.clone()),
+                            Some(base) if base.scale() == 1.0 => Unit::known("K"),
+                            _ if is_raised => zero.as_ref().map_or(scale.clone(), |(_, base, _)| base.clone()),
                             _ if levels.contains(id) => scale.clone(),
                             _ => scale.as_difference(),
                         };
