@@ -12,9 +12,7 @@ use super::user_units::{given_numbers, stem};
 use crate::diagnostic::{Diagnostic, Span, join_words};
 use crate::expr::{Comparison, Expr, Function, Inference, SymbolId, SymbolSet};
 use crate::library::Edition;
-use crate::quantity::{
-    Claim, Dimension, Number, Quantity, System, Unit, kind_in_words, kinds_in, plain_characters, within,
-};
+use crate::quantity::{Claim, Dimension, Number, Quantity, System, Unit, kind_in_words, kinds_in, within};
 use crate::solve::Problem;
 
 const MOST_TRIALS: usize = 512;
@@ -49,7 +47,7 @@ struct Trial {
 }
 
 impl Trial {
-    fn rank(&self) -> (usize, usize, usize, Reverse<usize>) {
+    fn rank(&self) -> impl Ord + use<> {
         (self.unsound, self.strange, self.remote, self.support)
     }
 }
@@ -120,48 +118,6 @@ impl Binder<'_> {
             // An unknown H is left a pure number, unless something that is worked from it needs the unit.
             if best(steps) >= (unsound, Reverse(named + 1)) {
                 steps[index].comparison = typed;
-            }
-        }
-    }
-
-    /// `L: 2 d` is two days, and `v: 0.8 c` is in °C.
-    fn doubt_multiples_of_symbols(&mut self) {
-        for stated in &self.task.stated {
-            let problem = &self.problem;
-            let Some(id) = problem.id_of(&stated.symbol).filter(|id| problem.is_user_symbol(*id)) else { continue };
-            let Ok(typed) = Quantity::parse(&stated.value) else { continue };
-            let letter = stated.value.trim_start_matches(|c: char| !c.is_alphabetic()).trim_end();
-            let is_symbol = match letter {
-                "c" => name_support(problem, id, &Unit::known("m/s")) > 0,
-                "D" => true,
-                _ => typed.unit.could_be_symbol() && problem.id_of(letter).is_some_and(|other| other != id),
-            };
-            if is_symbol && name_support(problem, id, &typed.unit) == 0 {
-                let (value, kind) = (&stated.value, kind_in_words(&typed.unit));
-                let message = format!("`{value}` is taken as {kind}, and could be a multiple of `{letter}`.");
-                let step =
-                    format!("{} = {}*{letter}", stated.symbol, value.trim_end().trim_end_matches(letter).trim_end());
-                let hint = format!("For the multiple, write the step `{step}`. For the unit, spell out its name.");
-                self.report.push(Diagnostic::warning(&value.span, message).hint(hint));
-            }
-        }
-    }
-
-    /// `2' 10"` is always read as a length.
-    fn doubt_feet_and_inches(&mut self) {
-        for stated in &self.task.stated {
-            let problem = &self.problem;
-            let Some(id) = problem.id_of(&stated.symbol).filter(|id| problem.is_user_symbol(*id)) else { continue };
-            let (unit, text) = (problem.unit(id), plain_characters(&stated.value));
-            let is_marked = unit.plain() == "in"
-                && text.contains('\'')
-                && text.contains(' ')
-                && !text.contains(char::is_alphabetic);
-            if is_marked && name_support(problem, id, &Unit::known("deg")) > name_support(problem, id, &unit) {
-                let message = format!("`{}` is taken as feet and inches, and could be an angle.", stated.value);
-                let hint =
-                    format!("For minutes and seconds of arc, write `0° {text}`. For a length, write `ft` and `in`.");
-                self.report.push(Diagnostic::warning(&stated.value.span, message).hint(hint));
             }
         }
     }

@@ -147,7 +147,7 @@ fn stands_for(old: &Relation, new: &Relation) -> bool {
     }
 }
 
-/// The step, with the standing of the relation whose place it takes.
+/// The step, with the role, id and verdicts of the relation that it replaces.
 fn succeed(old: &Relation, mut new: Relation) -> Relation {
     if old.is_limit() {
         let form = &new.forms[0];

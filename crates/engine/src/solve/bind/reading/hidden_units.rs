@@ -1,4 +1,4 @@
-//! Constants that hide a unit: the 9.81 of `W = m*9.81`, the 3 of `d + 3`, and the 6 of `d = 6*sqrt(t)`.
+//! Bare numbers that are added to a quantity, and so hide a unit: the 3 of `d + 3`, and the 20 of `t - 20`.
 
 use super::super::user_steps::Step;
 use super::super::user_units::given_numbers;
@@ -18,7 +18,7 @@ pub(super) struct LooseTemperatures {
 }
 
 /// A number that is a term of a sum or a side of an equation, and so may be of any kind.
-struct Bare<'e> {
+pub(super) struct Bare<'e> {
     step: usize,
     term: Term<'e>,
     value: f64,
@@ -31,7 +31,7 @@ pub(super) fn is_known_kind(dimension: Dimension) -> bool {
 }
 
 /// Whether a number looks measured, as 4.187 and 5.67e-8 do, and not derived, as 384 and 0.75 do.
-fn looks_measured(literal: &Literal) -> bool {
+pub(super) fn looks_measured(literal: &Literal) -> bool {
     let is_whole = |number: f64| (number - number.round()).abs() < 1e-9 * number;
     if is_whole(literal.value) {
         literal.value > 400.0 || literal.value > 20.0 && !is_derived(literal.value)
@@ -40,15 +40,7 @@ fn looks_measured(literal: &Literal) -> bool {
     }
 }
 
-/// The 10 of `I = V/10`: a number that scales a single symbol, and is too large to be a matter of shape.
-fn round_factor(step: &Comparison) -> Option<String> {
-    terms(step).iter().filter(|term| term.subject().is_some() && term.factors.len() == 2).find_map(|term| {
-        let is_round = |literal: &Literal| (5.0..=400.0).contains(&literal.value) && term.symbols().count() == 1;
-        term.literals().find(is_round).map(|literal| literal.plain())
-    })
-}
-
-fn bare_numbers(steps: &[Comparison], first: SymbolId) -> Vec<Bare<'_>> {
+pub(super) fn bare_numbers(steps: &[Comparison], first: SymbolId) -> Vec<Bare<'_>> {
     let of_step = |(step, comparison)| {
         terms(comparison).into_iter().filter_map(move |term| {
             let value = bare_value(term.whole).filter(|value| *value != 0.0)?;
@@ -58,7 +50,7 @@ fn bare_numbers(steps: &[Comparison], first: SymbolId) -> Vec<Bare<'_>> {
     steps.iter().enumerate().flat_map(of_step).take(MOST_SYMBOLS - first.index()).collect()
 }
 
-fn measure(number: f64, unit: Unit) -> Expr {
+pub(super) fn measure(number: f64, unit: Unit) -> Expr {
     Expr::Measure(unit.to_si(number), unit)
 }
 
@@ -117,7 +109,7 @@ impl Reader<'_> {
     }
 
     /// The dimensions, with each bare number taken as pure only where it can be; and the steps that still fail.
-    fn infer(&self, steps: &[Step], comparisons: &[Comparison], bare: &[Bare]) -> (Inference, Vec<usize>) {
+    pub(super) fn infer(&self, steps: &[Step], comparisons: &[Comparison], bare: &[Bare]) -> (Inference, Vec<usize>) {
         let (problem, first) = (&*self.problem, self.problem.next_id());
         let declared = problem.ids().map(|id| match self.is_open(id) {
             true => steps.iter().find_map(|step| step.unit_of(id)).map(Unit::dimension),
@@ -184,139 +176,4 @@ impl Reader<'_> {
             is_sound && dimension != Dimension::TEMPERATURE && (number.value != 1.0 || number.term.is_outermost);
         units.first().filter(|first| is_sound && units.iter().all(|unit| unit.matches(first))).cloned()
     }
-
-    /// Gives 9.81 and its like the unit under which the steps come out in known kinds of quantity.
-    fn find_gravity(&mut self, steps: &mut [Step]) {
-        let typed: Vec<Comparison> = steps.iter().map(|step| step.comparison.clone()).collect();
-        let mut constants: Vec<(usize, Literal, Vec<Option<&str>>)> = Vec::new();
-        for (index, comparison) in typed.iter().enumerate().filter(|(index, _)| !steps[*index].states_units()) {
-            for term in terms(comparison) {
-                for literal in term.literals() {
-                    let known = vocabulary::GRAVITIES
-                        .iter()
-                        .chain(vocabulary::WEIGHTS_OF_WATER.iter())
-                        .filter(|(value, _)| literal.is_near(*value));
-                    let units: Vec<Option<&str>> = known.map(|(_, unit)| Some(*unit)).chain([None]).collect();
-                    constants.extend((units.len() > 1).then_some((index, literal, units)));
-                }
-            }
-        }
-        let has_units = self.problem.givens.iter().any(|given| !given.unit.dimension().is_none());
-        if constants.is_empty() || constants.len() > 16 || !has_units {
-            return;
-        }
-        let with = |choices: &[Option<&str>]| -> Vec<Comparison> {
-            let pairs = constants.iter().zip(choices);
-            let edits: Vec<Edit> = pairs
-                .filter_map(|((_, literal, _), unit)| {
-                    Some((literal.node, measure(literal.value, Unit::known((*unit)?))))
-                })
-                .collect();
-            typed.iter().map(|step| edited(step, &edits)).collect()
-        };
-        let cost = |choices: &[Option<&str>]| self.strangeness(steps, &with(choices));
-        let alike = |nth: usize| constants.iter().map(|(.., units)| units.get(nth).copied().flatten()).collect();
-        let mut best: Vec<Option<&str>> =
-            (0..3).map(alike).min_by_key(|choices: &Vec<_>| cost(choices)).unwrap_or_default();
-        for (index, (.., units)) in constants.iter().enumerate() {
-            for unit in units {
-                let mut other = best.clone();
-                other[index] = *unit;
-                if cost(&other) < cost(&best) {
-                    best = other;
-                }
-            }
-        }
-        for (step, comparison) in steps.iter_mut().zip(with(&best)) {
-            step.comparison = comparison;
-        }
-        for ((index, literal, _), unit) in constants.iter().zip(best) {
-            let (number, Some(unit)) = (literal.plain(), unit) else { continue };
-            let message = format!(
-                "The {number} in this step hides a unit, and is taken as {number} {}.",
-                Unit::known(unit).plain()
-            );
-            let hint = format!("Write `[{number} {unit}]`, or give it a symbol under `given`.");
-            self.report.push(Diagnostic::warning(&steps[*index].typed.equation.span, message).hint(hint));
-        }
-    }
-
-    /// How many steps fail, and then how many symbols come out of no known kind or not of the kind that was asked for.
-    fn strangeness(&self, steps: &[Step], comparisons: &[Comparison]) -> (usize, usize) {
-        let (inference, faults) = self.infer(steps, comparisons, &bare_numbers(comparisons, self.problem.next_id()));
-        let is_strange = |id: SymbolId| match (inference.dimension(id), self.asked_unit(id)) {
-            (Some(dimension), Some(asked)) => dimension != asked.dimension(),
-            (dimension, _) => dimension.is_some_and(|dimension| !is_known_kind(dimension)),
-        };
-        (faults.len(), self.symbols_where(|id| self.is_open(id) && is_strange(id)).len())
-    }
-
-    /// A result in m^2.5 or kg·K shows that a constant, or a given with no unit, has one after all.
-    pub(super) fn warn_of_strange_kinds(&mut self, steps: &[Step]) {
-        let is_given_kind = |dimension| self.problem.givens.iter().any(|given| given.unit.dimension() == dimension);
-        let strange = self.symbols_where(|id| {
-            let is_stated = self.asked_unit(id).is_some() || steps.iter().any(|step| step.unit_of(id).is_some());
-            self.is_open(id) && !is_stated && !is_known_kind(self.dimension(id)) && !is_given_kind(self.dimension(id))
-        });
-        let (mut known, mut blamed) = (self.symbols_where(|id| !self.is_open(id)), Vec::new());
-        // A constant such as that of pVⁿ = C is found by one step and spent by another.
-        let is_spent = |id: SymbolId, finder: usize| {
-            steps.iter().enumerate().any(|(index, step)| {
-                let symbols = step.comparison.symbols();
-                index != finder && symbols.contains(id) && (symbols & strange).len() == 1
-            })
-        };
-        let mut suspect: Option<(usize, Option<String>)> = None;
-        for (index, step) in steps.iter().enumerate().filter(|(_, step)| !step.states_units()) {
-            let symbols = step.comparison.symbols();
-            let measured = terms(&step.comparison).iter().find_map(|term| term.literals().find(looks_measured));
-            let bare = symbols.iter().find(|id| self.is_bare_given(*id));
-            let cause = measured.map(|literal| format!("the {}", literal.plain()));
-            if cause.is_some() {
-                suspect = Some((index, cause.clone()));
-            } else if suspect.is_none() {
-                suspect = round_factor(&step.comparison).map(|number| (index, Some(format!("the {number}"))));
-            }
-            let found = (symbols & (strange - known)).iter().find(|id| !is_spent(*id, index));
-            let inherits = symbols.meets(strange & known);
-            known |= symbols;
-            let Some(id) = found.filter(|_| !inherits || blamed.is_empty()) else { continue };
-            let is_root = self.dimension(id).0.iter().any(|power| (power - power.round()).abs() > 1e-6);
-            match (cause.or(bare.map(|id| format!("`{}`", self.problem.name(id)))), &suspect) {
-                (cause @ Some(_), _) => blamed.push((id, index, cause)),
-                _ if is_root => blamed.push((id, index, None)),
-                (_, Some((earlier, cause))) => blamed.push((id, *earlier, cause.clone())),
-                _ => {}
-            }
-        }
-        for (id, index, cause) in blamed {
-            let message = format!(
-                "`{}` comes out in {}, which is the unit of no usual quantity, so {} may hide a unit.",
-                self.problem.name(id),
-                rounded_powers(self.problem.unit(id).plain()),
-                cause.as_deref().unwrap_or("a constant of this step"),
-            );
-            let warning = Diagnostic::warning(&steps[index].typed.equation.span, message)
-                .hint("Give each constant its unit, in square brackets as in `[9.81 m/s^2]` or under `given`.")
-                .hint(self.units_hint(&steps[index]))
-                .hint(format!(
-                    "If that unit is meant, name it for `{}` under the problem's `units`.",
-                    self.problem.name(id)
-                ));
-            self.report.push(warning);
-        }
-    }
-}
-
-/// `m^0.667` for `m^0.6666666666666666`.
-fn rounded_powers(unit: &str) -> String {
-    let mut decimals = None;
-    let is_kept = |letter: &char| {
-        decimals = match letter {
-            '.' => Some(0),
-            _ => decimals.filter(|_| letter.is_ascii_digit()).map(|count| count + 1),
-        };
-        decimals.is_none_or(|count| count <= 3)
-    };
-    unit.chars().filter(is_kept).collect()
 }

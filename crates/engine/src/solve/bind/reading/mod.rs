@@ -5,22 +5,28 @@
 //! No pass looks at the number of a given, so every variant of a problem is read alike.
 
 mod angles;
+mod book_constants;
 mod degrees;
 mod doubt;
 mod factors;
 pub(super) mod first_edition;
+mod gravity;
 mod hidden_units;
 mod names;
 mod odd_constants;
 mod percentages;
 mod revolutions;
+mod scale_doubts;
 mod scales;
 mod sizes;
 mod speeds;
 mod stated;
+mod strange_kinds;
 mod temperatures;
 mod terms;
 mod thermal;
+mod turns;
+mod usual_units;
 mod wrong_kinds;
 mod zeros;
 

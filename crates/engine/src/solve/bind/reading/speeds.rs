@@ -6,7 +6,6 @@ use super::super::user_steps::Step;
 use super::super::user_units::stem;
 use super::super::vocabulary;
 use super::names::{has_stem, is_called};
-use super::revolutions::holds_turns;
 use super::terms::{Edit, Literal, Term, among, each_node, edited, terms};
 use super::{Doubt, Reader};
 use crate::diagnostic::Diagnostic;
@@ -15,12 +14,12 @@ use crate::quantity::{Dimension, Unit, same, within};
 
 /// The speeds of a step, by how a student has their numbers.
 #[derive(Clone, Copy)]
-struct Speeds {
+pub(super) struct Speeds {
     /// Typed or found in rpm or another unit that counts turns.
-    in_turns: SymbolSet,
-    in_radians: SymbolSet,
+    pub in_turns: SymbolSet,
+    pub in_radians: SymbolSet,
     /// To be found by this step, in whatever unit it gives.
-    open: SymbolSet,
+    pub open: SymbolSet,
 }
 
 pub(super) fn turn() -> Expr {
@@ -28,7 +27,7 @@ pub(super) fn turn() -> Expr {
 }
 
 /// The power of these symbols in a term, less their power in the terms that it is set against.
-fn net_power(term: &Term, symbols: SymbolSet) -> f64 {
+pub(super) fn net_power(term: &Term, symbols: SymbolSet) -> f64 {
     term.power_of(&among(symbols)) - term.power_in_mates(&among(symbols))
 }
 
@@ -52,7 +51,7 @@ fn with_sixths_as_minutes(step: &Comparison, speeds: SymbolSet) -> Comparison {
     edited(step, &edits)
 }
 
-fn is_thousands(value: f64, tolerance: f64) -> bool {
+pub(super) fn is_thousands(value: f64, tolerance: f64) -> bool {
     (-3..=3).any(|power| within(value, libm::pow(1000.0, power.into()), tolerance))
 }
 
@@ -84,93 +83,6 @@ impl Reader<'_> {
             turning.push(counted);
         }
         turning
-    }
-
-    /// A formula between power, torque and speed whose constant is rounded keeps it, with the units that it assumes.
-    fn take_book_units(&mut self, step: &mut Step, speeds: SymbolSet) -> bool {
-        let dimensional: Vec<SymbolId> =
-            step.comparison.symbols().iter().filter(|id| !self.dimension(*id).is_none()).collect();
-        let of_kind = |dimension| dimensional.iter().copied().find(|id| self.dimension(*id) == dimension);
-        let (Some(power), Some(torque), Some(speed)) =
-            (of_kind(Dimension::POWER), of_kind(Dimension::ENERGY), speeds.only())
-        else {
-            return false;
-        };
-        let all = terms(&step.comparison);
-        let ([left, right], 3) = (&all[..], dimensional.len()) else { return false };
-        let is_rounded = |literal: Literal| {
-            literal.value > 9.0
-                && ![60.0, 6e4, 6e7, 30.0, 3e4, 100.0].contains(&literal.value)
-                && !is_thousands(literal.value, 1e-9)
-        };
-        if !step.units.is_empty() || !left.literals().chain(right.literals()).any(is_rounded) {
-            return false;
-        }
-        let constant = |term: &Term| {
-            let numbers =
-                term.factors.iter().filter_map(|factor| Some(libm::pow(factor.node.constant()?, factor.power)));
-            numbers.product::<f64>()
-        };
-        let sign = net_power(left, SymbolSet::of(power));
-        let is_law = sign.abs() == 1.0 && [torque, speed].iter().all(|id| net_power(left, SymbolSet::of(*id)) == -sign);
-        let factor = libm::pow(constant(left) / constant(right), sign);
-        let fitting = vocabulary::BOOK_POWERS
-            .iter()
-            .flat_map(|power| vocabulary::BOOK_TORQUES.iter().map(|torque| [*power, *torque].map(Unit::known)));
-        let mut fitting =
-            fitting.filter(|[power, torque]| within(factor, power.scale() / (torque.scale() * TAU / 60.0), 2e-3));
-        let Some([mut in_power, in_torque]) = fitting.next().filter(|_| is_law) else { return false };
-        // A book that uses the metric horsepower calls it hp too.
-        if in_power.plain() == "PS" && self.typed_unit(power).plain() == "hp" {
-            in_power = Unit::known("hp");
-        }
-        step.units = vec![(power, in_power), (torque, in_torque), (speed, Unit::known("rpm"))];
-        self.show_in_step_units(step);
-        true
-    }
-
-    /// `N = 318*V/D` and `V = 0.262*D*N` keep their constants, where these are π and the ratio of the typed units.
-    fn take_rim_units(&mut self, step: &mut Step, speeds: Speeds) -> bool {
-        let symbols = step.comparison.symbols();
-        let of_kind = |dimension| symbols.iter().find(|id| self.dimension(*id) == dimension);
-        let (Some(rim), Some(diameter), Some(speed)) =
-            (of_kind(Dimension::of(1, 0, -1)), of_kind(Dimension::LENGTH), (speeds.in_turns | speeds.open).only())
-        else {
-            return false;
-        };
-        let all = terms(&step.comparison);
-        let ([left, right], 3) = (&all[..], symbols.len()) else { return false };
-        let power = |id| net_power(left, SymbolSet::of(id));
-        let sign = power(rim);
-        let is_law = sign.abs() == 1.0 && power(diameter) == -sign && power(speed) == -sign;
-        if !is_law || !step.units.is_empty() || left.pi_power() != 0.0 || right.pi_power() != 0.0 {
-            return false;
-        }
-        let factor = libm::pow(right.coefficient() / left.coefficient(), sign);
-        // The workshop rounds 3.82 to 4, and 318 to 300.
-        let tolerance =
-            if vocabulary::WORKSHOP_CONSTANTS.iter().any(|round| same(factor * round, 1.0)) { 0.07 } else { 3e-3 };
-        let choices = |id: SymbolId, usual: &[&str]| match self.is_free(id) {
-            true => usual.iter().map(|unit| Unit::known(unit)).collect(),
-            false => vec![self.typed_unit(id)],
-        };
-        let (rims, diameters) =
-            (choices(rim, &vocabulary::BOOK_RIM_SPEEDS), choices(diameter, &vocabulary::BOOK_DIAMETERS));
-        let mut pairs = rims.iter().flat_map(|rim| diameters.iter().map(move |diameter| (rim, diameter)));
-        let Some((in_rim, in_diameter)) =
-            pairs.find(|(rim, diameter)| within(factor, TAU / 120.0 * diameter.scale() / rim.scale(), tolerance))
-        else {
-            return false;
-        };
-        step.units = vec![(rim, in_rim.clone()), (diameter, in_diameter.clone()), (speed, Unit::known("rpm"))];
-        self.show_in_step_units(step);
-        true
-    }
-
-    fn show_in_step_units(&mut self, step: &Step) {
-        for (id, unit) in step.units.iter().filter(|(id, _)| self.is_free(*id)).cloned().collect::<Vec<_>>() {
-            self.set_unit(id, unit);
-        }
     }
 
     /// Takes out the 60 that turns minutes into seconds, where it stands against a speed. Returns whether there was one.
@@ -351,145 +263,19 @@ impl Reader<'_> {
         }
     }
 
-    fn is_frequency(&self, id: SymbolId) -> bool {
+    pub(super) fn is_frequency(&self, id: SymbolId) -> bool {
         let unit = self.problem.unit(id);
         unit.dimension() == Dimension::RATE
             && !unit.is_angular_speed()
             && (unit.plain().ends_with("Hz") || unit.plain() == "rps")
     }
 
-    fn is_frequency_by_name(&self, id: SymbolId) -> bool {
+    pub(super) fn is_frequency_by_name(&self, id: SymbolId) -> bool {
         has_stem(self.problem.symbol(id), &vocabulary::FREQUENCY_STEMS)
             || is_called(self.problem.symbol(id), &["frequency"])
     }
 
-    fn is_torque(&self, id: SymbolId) -> bool {
+    pub(super) fn is_torque(&self, id: SymbolId) -> bool {
         self.dimension(id) == Dimension::ENERGY && !self.typed_unit(id).plain().ends_with('J')
-    }
-
-    /// With no 60 to show it, a speed counts turns in `pi*D*N`, beside a frequency, and for what is done once a turn.
-    fn count_turns(&mut self, step: &mut Step, speeds: Speeds) -> SymbolSet {
-        let symbols = step.comparison.symbols();
-        let named: SymbolSet =
-            speeds.open.iter().filter(|id| has_stem(self.problem.symbol(*id), &vocabulary::SPEED_STEMS)).collect();
-        let mut counted = speeds.in_turns | named;
-        let all = terms(&step.comparison);
-        let has_pi = all.iter().any(|term| term.pi_power() != 0.0);
-        let has_frequency = symbols
-            .iter()
-            .any(|id| self.is_frequency(id) && (!speeds.open.contains(id) || self.is_frequency_by_name(id)));
-        let is_circle = |term: &Term| {
-            let is_rim = term.whole.symbols().iter().all(|id| self.dimension(id) != Dimension::STRESS)
-                && term
-                    .symbols()
-                    .all(|(id, power)| self.dimension(id) != Dimension::LENGTH || power.abs() <= term.pi_power().abs());
-            let is_plain = |literal: Literal| {
-                literal.power * term.pi_power() > 0.0 && [2.0, 4.0].contains(&literal.value)
-                    || is_thousands(literal.value, 1e-9)
-            };
-            term.pi_power() != 0.0
-                && term.pi_power() == net_power(term, counted)
-                && (is_rim || term.literals().all(is_plain))
-        };
-        let divides_by_turn = all.iter().any(|term| term.pi_power() * net_power(term, counted) < 0.0);
-        let stands_alone = all.iter().any(|term| term.is_outermost && net_power(term, counted) != 0.0);
-        let counts = if all.iter().any(is_circle) {
-            (speeds.open - named).iter().for_each(|id| self.set_unit(id, Unit::known("rad/s")));
-            true
-        } else if has_frequency && !has_pi {
-            counted |= speeds.in_radians;
-            true
-        } else {
-            stands_alone
-                && !divides_by_turn
-                && speeds.in_radians.is_empty()
-                && (speeds.open - named).is_empty()
-                && self.is_once_a_turn(step, counted)
-        };
-        if !counts {
-            return SymbolSet::default();
-        }
-        let law =
-            step.comparison.map(|side| side.substitute(&|id| counted.contains(id).then(|| Expr::Sym(id).over(turn()))));
-        step.comparison = law;
-        counted
-    }
-
-    /// Whether a speed multiplies something that happens once in each turn, such as a stroke, and not a torque or a radius.
-    fn is_once_a_turn(&mut self, step: &Step, counted: SymbolSet) -> bool {
-        let others = step.comparison.symbols() - counted;
-        let any = |test: &dyn Fn(SymbolId) -> bool| others.iter().any(test);
-        let has = |dimension: Dimension| any(&|id| self.dimension(id) == dimension);
-        let is_linear = terms(&step.comparison).iter().all(|term| [0.0, 1.0].contains(&net_power(term, counted).abs()));
-        let Some(speed) = counted.iter().next().filter(|_| is_linear) else { return false };
-        let has_sixty = terms(&step.comparison).iter().any(|term| term.literals().any(|literal| literal.value == 60.0));
-        let is_in_hertz = self.typed_unit(speed).plain().ends_with("Hz");
-        let is_advance = |id: SymbolId| {
-            self.dimension(id) == Dimension::LENGTH && is_called(self.problem.symbol(id), &vocabulary::ADVANCE_WORDS)
-        };
-        let is_pitch = |id: SymbolId| {
-            self.dimension(id) == Dimension::LENGTH && has_stem(self.problem.symbol(id), &vocabulary::ADVANCE_STEMS)
-        };
-        let is_work = |id: SymbolId| self.dimension(id) == Dimension::ENERGY && !self.is_torque(id);
-        let has_flow = has(Dimension::of(3, 0, -1)) || has(Dimension::of(0, 1, -1));
-        let is_swept = has(Dimension::of(3, 0, 0))
-            || has(Dimension::MASS)
-            || has(Dimension::of(2, 0, 0)) && has(Dimension::LENGTH);
-        let is_displacement = has_flow && is_swept && !has(Dimension::of(1, 0, -1));
-        let is_count = |id: SymbolId| {
-            let symbol = self.problem.symbol(id);
-            self.dimension(id).is_none()
-                && (has_stem(symbol, &vocabulary::COUNT_STEMS) || is_called(symbol, &vocabulary::COUNT_WORDS))
-        };
-        let is_timed = others.iter().all(|id| self.dimension(id).is_none() || self.dimension(id) == Dimension::TIME);
-        // No book calls a radius f.
-        let is_feed = |id: SymbolId| {
-            self.dimension(id) == Dimension::LENGTH && has_stem(self.problem.symbol(id), &vocabulary::FEED_STEMS)
-        };
-        let is_double_stroke = terms(&step.comparison)
-            .iter()
-            .any(|term| term.literals().any(|literal| literal.value == 2.0 && literal.power == 1.0));
-        let prefers_turns = match () {
-            () if any(&|id| holds_turns(&self.typed_unit(id))) && !any(&|id| self.typed_unit(id).is_angle()) => {
-                return true;
-            }
-            () if any(&|id| self.typed_unit(id).angle() != 0 || self.is_torque(id) && !is_work(id)) => return false,
-            () if has(Dimension::of(0, 0, -2)) => return false,
-            () if any(&is_advance) || is_displacement => return true,
-            () if is_timed && has(Dimension::TIME) && any(&is_count) => return true,
-            () if any(&is_feed) && (has(Dimension::TIME) || has(Dimension::of(1, 0, -1)) || has_flow) => return true,
-            () if has_flow && !has(Dimension::of(1, 0, -1)) => {
-                others.iter().filter(|id| self.dimension(*id) == Dimension::LENGTH).count() > 1
-            }
-            () if has(Dimension::TIME) && has_sixty => return true,
-            () if has(Dimension::TIME) => !any(&|id| has_stem(self.problem.symbol(id), &vocabulary::RADIUS_STEMS)),
-            () if has(Dimension::STRESS) && has(Dimension::POWER) => {
-                has(Dimension::of(2, 0, 0)) || has(Dimension::of(3, 0, 0))
-            }
-            () if any(&is_work) && has(Dimension::POWER) => true,
-            () if is_in_hertz => true,
-            () if has(Dimension::of(-1, 1, -1)) => {
-                any(&|id| self.dimension(id) == Dimension::STRESS && !self.is_open(id))
-            }
-            () if any(&is_pitch) && has(Dimension::of(1, 0, -1)) => {
-                is_double_stroke || any(&|id| is_pitch(id) && has_stem(self.problem.symbol(id), &["p"]))
-            }
-            () => return false,
-        };
-        let name = self.problem.name(speed);
-        let question = format!("In this step `{name}` may count turns, or be an angular speed in radians.");
-        let line = |unit: &str| {
-            self.units_line(step, &|id| {
-                Some(if counted.contains(id) {
-                    Unit::known(unit)
-                } else {
-                    super::sizes::coherent_unit(&self.problem.unit(id))
-                })
-            })
-        };
-        let doubt = Doubt::new(&step.typed.equation.span, question, ["in turns", "in radians"])
-            .hint(format!("For turns, write `{name}/60` as books do, or give the step {}.", line("rps")))
-            .hint(format!("For radians, write `(2*pi*{name}/60)`."));
-        self.decide(doubt, prefers_turns)
     }
 }
