@@ -721,6 +721,13 @@ part_b:
     find: [d]
     expect: {d: 45.803 mm}
 
+  # -15.92 MPa direct, and -47.75 MPa in bending.
+  - id: thrust-with-a-stress-across
+    method: round-bar
+    given: {P: -20 kN, M: 300 N*m, d: 40 mm, sigma_y: 30 MPa}
+    find: [sigma_x, sigma_eq]
+    expect: {sigma_x: -63.66 MPa, sigma_eq: 82.84 MPa, thrust-side: fails}
+
   - id: own-moment-of-a-clamp
     method: round-bar
     given: {P: 20 kN, e: 40 mm, d: 50 mm}
