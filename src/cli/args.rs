@@ -11,7 +11,7 @@ use clap_complete::Shell;
 use solvebook_render::Format;
 
 use crate::build::Shard;
-use crate::import::Choice;
+use crate::import::ColumnChoice;
 
 const MAX_JOBS: u64 = 256;
 
@@ -84,7 +84,7 @@ pub struct ImportArgs {
     pub out: Option<PathBuf>,
     /// Say what a column holds, by its heading or its letter: `question=B`, `marks=Weight`
     #[arg(long, value_name = "FIELD=COLUMN")]
-    pub column: Vec<Choice>,
+    pub column: Vec<ColumnChoice>,
     /// Print the sets, and write nothing
     #[arg(long)]
     pub dry_run: bool,

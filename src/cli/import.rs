@@ -9,7 +9,7 @@ use solvebook_engine::diagnostic::{Diagnostic, Report};
 use super::args::ImportArgs;
 use super::init::create;
 use crate::disk::{Disk, cause_of, locate};
-use crate::import::{Imported, import};
+use crate::import::{ImportedSet, import};
 
 pub fn run(args: &ImportArgs, report: &mut Report) -> String {
     let sets = import(&args.file, &args.column, report);
@@ -42,7 +42,7 @@ pub fn run(args: &ImportArgs, report: &mut Report) -> String {
     lines
 }
 
-fn is_in_the_way(file: &Path, set: &Imported) -> bool {
+fn is_in_the_way(file: &Path, set: &ImportedSet) -> bool {
     file.symlink_metadata().is_ok() && !std::fs::read(file).is_ok_and(|bytes| bytes == set.yaml.as_bytes())
 }
 

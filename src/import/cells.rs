@@ -31,8 +31,15 @@ pub fn marks(text: &str) -> Option<f64> {
     text.split('+').map(term).sum::<Option<f64>>().filter(|marks| *marks <= MOST_MARKS)
 }
 
-/// Whether the words name Part A, or else a later part. Also the marks in `PART A (2 marks)` and `16 mark questions`.
-pub fn part(text: &str) -> Option<(bool, Option<f64>)> {
+#[derive(Clone, Copy)]
+pub struct Part {
+    /// Whether it is Part A, and not a later part.
+    pub is_short: bool,
+    pub marks_each: Option<f64>,
+}
+
+/// `B`, `PART A (2 marks)` or `16 mark questions`.
+pub fn part(text: &str) -> Option<Part> {
     let words = words(text);
     let words: Vec<&str> = words.iter().map(String::as_str).collect();
     let each = words.windows(2).find(|pair| pair[1].starts_with("mark")).and_then(|pair| match pair[0] {
@@ -50,7 +57,7 @@ pub fn part(text: &str) -> Option<(bool, Option<f64>)> {
         [_, "mark" | "marks"] | [_, "mark" | "marks", "questions", ..] => is_short(each?),
         _ => return None,
     };
-    Some((is_short, each))
+    Some(Part { is_short, marks_each: each })
 }
 
 pub fn is_short(marks: f64) -> bool {
@@ -75,7 +82,7 @@ impl Unit {
         let (number, title) = rest.split_at(rest.find(|c: char| !c.is_alphanumeric()).unwrap_or(rest.len()));
         let title = title.strip_prefix([',', '.']).filter(|rest| rest.chars().all(|c| c == '0')).map_or(title, |_| "");
         let title = title.trim_start_matches(is_gap).replace('\n', " ");
-        match value_of(number) {
+        match unit_number(number) {
             // `1.2` and `1 & 2` are not unit 1.
             Some(_) if title.parse::<f64>().is_ok() => Self { word, number: rest.to_owned(), title: String::new() },
             Some(_) => Self { word, number: number.to_owned(), title },
@@ -99,7 +106,7 @@ impl Unit {
 
     /// The same for `4` and `IV`.
     pub fn file_name(&self) -> String {
-        match value_of(&self.number) {
+        match unit_number(&self.number) {
             Some(number) => format!("{}-{number}", self.word.to_lowercase()),
             None if self.number.is_empty() => {
                 Some(slug(&self.title)).filter(|name| !name.is_empty()).unwrap_or("unit".into())
@@ -109,7 +116,7 @@ impl Unit {
     }
 }
 
-fn value_of(number: &str) -> Option<usize> {
+fn unit_number(number: &str) -> Option<usize> {
     number.parse().ok().or_else(|| (1..40).find(|value| roman(*value).eq_ignore_ascii_case(number)))
 }
 
@@ -142,7 +149,7 @@ fn month_of_date(text: &str) -> Option<String> {
 }
 
 /// `4` under the heading `CO` is `CO4`.
-pub fn labelled(text: &str, prefix: &str) -> String {
+pub fn with_prefix(text: &str, prefix: &str) -> String {
     let number = text.replace(',', ".").parse::<f64>().ok().filter(|number| number.fract() == 0.0);
     number.map_or_else(|| text.replace('\n', ", "), |number| format!("{prefix}{number}"))
 }

@@ -74,12 +74,12 @@ const HEADINGS: [(&str, Field, &str); 13] = [
 
 /// What the command line says that a column holds: `question=B`, `marks=Weight`.
 #[derive(Clone)]
-pub struct Choice {
+pub struct ColumnChoice {
     field: Field,
     pub column: String,
 }
 
-impl FromStr for Choice {
+impl FromStr for ColumnChoice {
     type Err = String;
 
     fn from_str(text: &str) -> Result<Self, String> {
@@ -93,12 +93,12 @@ impl FromStr for Choice {
     }
 }
 
-impl Choice {
+impl ColumnChoice {
     /// A heading comes before a letter: `CO` is rarely the ninety-third column.
-    pub fn place_in(&self, row: &[Cell]) -> Option<usize> {
+    pub fn column_in(&self, row: &[Cell]) -> Option<usize> {
         let by_heading = row.iter().position(|cell| !cell.text.is_empty() && words(&cell.text) == words(&self.column));
         by_heading.or(match self.column.trim().to_ascii_uppercase().as_bytes() {
-            [letter @ b'A'..=b'Z'] => Some(usize::from(letter - b'A')).filter(|place| *place < row.len()),
+            [letter @ b'A'..=b'Z'] => Some(usize::from(letter - b'A')).filter(|column| *column < row.len()),
             _ => None,
         })
     }
@@ -111,28 +111,28 @@ pub struct Columns {
 }
 
 impl Columns {
-    /// The first row that names two fields, or else most. A title such as "Question Bank" names none.
-    pub fn find(rows: &[Vec<Cell>], choices: &[Choice]) -> Option<Self> {
+    /// The first row that names two fields, or else the first that names the questions. A title such as "Question Bank" names none.
+    pub fn find(rows: &[Vec<Cell>], choices: &[ColumnChoice]) -> Option<Self> {
         let candidates = (0..rows.len().min(HEAD_WITHIN)).rev().filter_map(|row| Self::at(rows, row, choices));
         // A column that is chosen by its letter is named in every row, and so proves nothing.
         candidates.max_by_key(|columns| columns.count().min(choices.len() + 2))
     }
 
     /// The columns, if this row is one of headings.
-    pub fn at(rows: &[Vec<Cell>], row: usize, choices: &[Choice]) -> Option<Self> {
+    pub fn at(rows: &[Vec<Cell>], row: usize, choices: &[ColumnChoice]) -> Option<Self> {
         let cells = &rows[row];
         let is_chosen = |field: &Field| choices.iter().any(|choice| choice.field == *field);
         let heading = |cell: &Cell| field_of(&cell.text).filter(|field| cell.kind != Kind::Merged && !is_chosen(field));
         let mut fields: Vec<Option<Field>> = cells.iter().map(heading).collect();
         for choice in choices {
-            if let Some(place) = choice.place_in(cells).filter(|place| !cells[*place].text.is_empty()) {
-                fields[place] = Some(choice.field);
+            if let Some(column) = choice.column_in(cells).filter(|column| !cells[*column].text.is_empty()) {
+                fields[column] = Some(choice.field);
             }
         }
-        for place in 0..fields.len() {
-            let may_repeat = matches!(fields[place], Some(Field::Asked | Field::Tags | Field::Serial));
-            if !may_repeat && fields[..place].contains(&fields[place]) {
-                fields[place] = None;
+        for column in 0..fields.len() {
+            let may_repeat = matches!(fields[column], Some(Field::Asked | Field::Tags | Field::Serial));
+            if !may_repeat && fields[..column].contains(&fields[column]) {
+                fields[column] = None;
             }
         }
         fields.contains(&Some(Field::Question)).then_some(Self { row, fields })
@@ -142,8 +142,9 @@ impl Columns {
         self.fields.iter().flatten().count()
     }
 
-    pub fn places(&self, field: Field) -> impl Iterator<Item = usize> {
-        (0..self.fields.len()).filter(move |place| self.fields[*place] == Some(field))
+    /// The indexes of the columns that hold this field.
+    pub fn holding(&self, field: Field) -> impl Iterator<Item = usize> {
+        (0..self.fields.len()).filter(move |column| self.fields[*column] == Some(field))
     }
 }
 

@@ -3,13 +3,13 @@
 use solvebook_engine::course::decode;
 use solvebook_engine::diagnostic::Fault;
 
-use super::columns::{Choice, Columns, HEAD_WITHIN};
+use super::columns::{ColumnChoice, Columns, HEAD_WITHIN};
 use super::sheet::{Cell, Kind, Sheet};
 
-/// Stands in no text, and so leaves each line one cell.
+/// No text has this character, so each line is one cell.
 const NO_DELIMITER: u8 = 0x1f;
 
-pub fn read(file: &str, bytes: &[u8], choices: &[Choice]) -> Result<Sheet, Fault> {
+pub fn read(file: &str, bytes: &[u8], choices: &[ColumnChoice]) -> Result<Sheet, Fault> {
     let save = "Open it in your spreadsheet program, and save it as .xlsx or as CSV UTF-8.";
     let text = decode(bytes).map_err(|fault| Fault::new(fault.message, save))?;
     // Excel obeys a first line `sep=;`, and does not show it.
@@ -32,7 +32,7 @@ pub fn read(file: &str, bytes: &[u8], choices: &[Choice]) -> Result<Sheet, Fault
 
 /// Empty lines are kept, so that rows have the numbers that a spreadsheet shows. An error is the row of an open quote.
 fn rows(text: &str, delimiter: u8, most: usize) -> Result<Vec<Vec<Cell>>, usize> {
-    let text = tighten(text, char::from(delimiter));
+    let text = without_padding(text, char::from(delimiter));
     let mut reader =
         csv::ReaderBuilder::new().has_headers(false).flexible(true).delimiter(delimiter).from_reader(text.as_bytes());
     let (mut rows, mut record, mut start) = (Vec::new(), csv::StringRecord::new(), 0);
@@ -50,7 +50,7 @@ fn rows(text: &str, delimiter: u8, most: usize) -> Result<Vec<Vec<Cell>>, usize>
 }
 
 /// In `a, "b, c"` the quotes are meant to hold one cell, though a space stands before them.
-fn tighten(text: &str, delimiter: char) -> String {
+fn without_padding(text: &str, delimiter: char) -> String {
     let mut tight = String::with_capacity(text.len());
     let (mut is_quoted, mut starts_cell, mut has_just_closed) = (false, true, false);
     for c in text.chars() {

@@ -28,10 +28,16 @@ fn list_marker(line: &str) -> (String, &str) {
     }
 }
 
+enum Piece<'a> {
+    Words(&'a str),
+    /// With its dollars.
+    Maths(&'a str),
+}
+
 /// A lecturer will edit the result, so a line that needs no backslashes gets none.
 fn literal(line: &str) -> String {
     let is_maths = |piece: &str| matches!(read(piece).as_deref(), Some([Inline::Math(_)]));
-    let mut pieces: Vec<(&str, bool)> = Vec::new();
+    let mut pieces = Vec::new();
     let (mut start, mut at) = (0, 0);
     while let Some(open) = line[at..].find('$').map(|offset| at + offset) {
         let close = line[open + 1..].find('$').map(|offset| open + offset + 2);
@@ -39,12 +45,12 @@ fn literal(line: &str) -> String {
         if let Some(end) =
             close.filter(|end| is_maths(&line[open..*end]) && !line[*end..].starts_with(char::is_numeric))
         {
-            pieces.extend([(&line[start..open], false), (&line[open..end], true)]);
+            pieces.extend([Piece::Words(&line[start..open]), Piece::Maths(&line[open..end])]);
             (start, at) = (end, end);
         }
     }
-    pieces.push((&line[start..], false));
-    let words: String = pieces.iter().filter(|(_, is_maths)| !is_maths).map(|(piece, _)| *piece).collect();
+    pieces.push(Piece::Words(&line[start..]));
+    let words: String = pieces.iter().map(|piece| if let Piece::Words(words) = piece { words } else { "" }).collect();
     let printed = |inline: &Inline| match inline {
         Inline::Text(text) => Some(text.clone()),
         Inline::Math(_) => Some(String::new()),
@@ -54,7 +60,11 @@ fn literal(line: &str) -> String {
     if printed.is_some_and(|printed| printed == words) && !words.contains("{{") {
         return line.to_owned();
     }
-    pieces.iter().map(|(piece, is_maths)| if *is_maths { (*piece).to_owned() } else { escape(piece) }).collect()
+    let written = pieces.iter().map(|piece| match piece {
+        Piece::Words(words) => escape(words),
+        Piece::Maths(formula) => (*formula).to_owned(),
+    });
+    written.collect()
 }
 
 /// What the text is, if it is one paragraph with no fault.

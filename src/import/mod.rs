@@ -4,19 +4,19 @@ mod cells;
 mod columns;
 mod delimited;
 mod markdown;
+mod rich_text;
 mod rows;
-mod runs;
 mod sheet;
 mod workbook;
-mod write;
+mod yaml;
 
 use std::collections::HashSet;
 use std::io::Read;
 use std::path::Path;
 
-pub use columns::Choice;
+pub use columns::ColumnChoice;
 use indexmap::IndexMap;
-use rows::Row;
+use rows::ImportedQuestion;
 use sheet::Sheet;
 use solvebook_engine::diagnostic::{Diagnostic, Fault, Report};
 
@@ -24,7 +24,7 @@ use crate::disk::cause_of;
 
 const MAX_BYTES: u64 = 50 << 20;
 
-pub struct Imported {
+pub struct ImportedSet {
     /// Its path from `problems/`.
     pub path: String,
     pub yaml: String,
@@ -32,13 +32,14 @@ pub struct Imported {
 }
 
 /// One set for each subject and unit. Every row that is left out has a warning.
-pub fn import(file: &Path, choices: &[Choice], report: &mut Report) -> Vec<Imported> {
+pub fn import(file: &Path, choices: &[ColumnChoice], report: &mut Report) -> Vec<ImportedSet> {
     let refuse = |fault: Fault| {
         Diagnostic::unplaced(format!("`{}` cannot be imported: {}.", file.display(), fault.message)).hint(fault.hint)
     };
     let sheets = open(file, choices, report).map_err(refuse);
     let Some(sheets) = report.keep(sheets) else { return Vec::new() };
-    let found: Vec<Option<Vec<Row>>> = sheets.iter().map(|sheet| rows::read(sheet, choices, report)).collect();
+    let found: Vec<Option<Vec<ImportedQuestion>>> =
+        sheets.iter().map(|sheet| rows::read(sheet, choices, report)).collect();
     let hint = "Head that column `Question`, or say which it is: `--column question=B`.";
     if found.iter().all(Option::is_none) {
         report.push(refuse(Fault::new("no column is headed as holding the questions", hint)));
@@ -48,14 +49,14 @@ pub fn import(file: &Path, choices: &[Choice], report: &mut Report) -> Vec<Impor
         let message = format!("The sheet `{}` is left out: no column is headed as holding the questions.", sheet.name);
         report.push(Diagnostic::warning(&sheet.row_span(0), message).hint(hint));
     }
-    let rows: Vec<Row> = found.into_iter().flatten().flatten().collect();
+    let rows: Vec<ImportedQuestion> = found.into_iter().flatten().flatten().collect();
     if rows.is_empty() && !report.has_errors() {
         report.push(refuse(Fault::new("it has no questions", "Put one question in each row, below the headings.")));
     }
     sets(rows, &file.file_stem().unwrap_or_default().to_string_lossy())
 }
 
-fn open(file: &Path, choices: &[Choice], report: &mut Report) -> Result<Vec<Sheet>, Fault> {
+fn open(file: &Path, choices: &[ColumnChoice], report: &mut Report) -> Result<Vec<Sheet>, Fault> {
     let mut bytes = Vec::new();
     std::fs::File::open(file)
         .and_then(|opened| opened.take(MAX_BYTES + 1).read_to_end(&mut bytes))
@@ -70,18 +71,26 @@ fn open(file: &Path, choices: &[Choice], report: &mut Report) -> Result<Vec<Shee
     }
 }
 
-fn sets(rows: Vec<Row>, stem: &str) -> Vec<Imported> {
-    let mut groups: IndexMap<(String, Option<String>), Vec<Row>> = IndexMap::new();
+/// What the questions of one set share, as it stands in the set's path.
+#[derive(PartialEq, Eq, Hash)]
+struct SetKey {
+    subject: String,
+    unit: Option<String>,
+}
+
+fn sets(rows: Vec<ImportedQuestion>, stem: &str) -> Vec<ImportedSet> {
+    let mut groups: IndexMap<SetKey, Vec<ImportedQuestion>> = IndexMap::new();
     for row in rows {
-        groups.entry((slug(&row.subject), row.unit.as_ref().map(|unit| unit.file_name()))).or_default().push(row);
+        let key = SetKey { subject: slug(&row.subject), unit: row.unit.as_ref().map(|unit| unit.file_name()) };
+        groups.entry(key).or_default().push(row);
     }
     let stem = Some(slug(stem)).filter(|stem| !stem.is_empty()).unwrap_or_else(|| "imported".to_owned());
-    let subjects = groups.keys().map(|(subject, _)| subject).collect::<HashSet<_>>().len();
+    let subjects = groups.keys().map(|key| &key.subject).collect::<HashSet<_>>().len();
     let is_alone = groups.len() == 1;
-    let set = |((subject, unit), rows): ((String, Option<String>), Vec<Row>)| {
+    let set = |(SetKey { subject, unit }, rows): (SetKey, Vec<ImportedQuestion>)| {
         let folder = if subjects > 1 && !subject.is_empty() { format!("{stem}/{subject}") } else { stem.clone() };
         let path = if is_alone { folder } else { format!("{folder}/{}", unit.as_deref().unwrap_or("questions")) };
-        Imported { path: path + ".yaml", yaml: write::set(&rows), questions: rows.len() }
+        ImportedSet { path: path + ".yaml", yaml: yaml::write_set(&rows), questions: rows.len() }
     };
     groups.into_iter().map(set).collect()
 }

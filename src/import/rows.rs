@@ -2,13 +2,13 @@
 
 use solvebook_engine::diagnostic::{Diagnostic, Report};
 
-use super::cells::{self, Unit};
-use super::columns::{Choice, Columns, Field};
+use super::cells::{self, Part, Unit};
+use super::columns::{ColumnChoice, Columns, Field};
 use super::sheet::{Cell, Kind, Sheet};
 use super::words;
 
 #[derive(Default)]
-pub struct Row {
+pub struct ImportedQuestion {
     pub id: String,
     pub question: String,
     pub answer: String,
@@ -24,48 +24,48 @@ pub struct Row {
 }
 
 /// `None` if it has no row of headings.
-pub fn read(sheet: &Sheet, choices: &[Choice], report: &mut Report) -> Option<Vec<Row>> {
+pub fn read(sheet: &Sheet, choices: &[ColumnChoice], report: &mut Report) -> Option<Vec<ImportedQuestion>> {
     let columns = Columns::find(&sheet.rows, choices)?;
-    for choice in choices.iter().filter(|choice| choice.place_in(&sheet.rows[columns.row]).is_none()) {
+    for choice in choices.iter().filter(|choice| choice.column_in(&sheet.rows[columns.row]).is_none()) {
         let error = Diagnostic::error(&sheet.row_span(columns.row), format!("There is no column `{}`.", choice.column));
         report.push(error.hint("After `--column` and `=`, give one of these headings or the column's letter."));
     }
     let (unit, part) = (Unit::heading(&sheet.name), cells::part(&sheet.name));
-    let mut walk = Walk { sheet, report, columns, unit, part, subject: String::new() };
-    for row in 0..walk.columns.row {
-        walk.take_section(row);
+    let mut reader = RowReader { sheet, report, columns, unit, part, subject: String::new() };
+    for row in 0..reader.columns.row {
+        reader.read_section_heading(row);
     }
-    walk.warn_of_missing_headings();
-    walk.warn_of_unused_columns();
+    reader.warn_of_missing_headings();
+    reader.warn_of_unused_columns();
     let mut rows = Vec::new();
-    for row in walk.columns.row + 1..sheet.rows.len() {
+    for row in reader.columns.row + 1..sheet.rows.len() {
         // Each part of a printed bank has its headings again, and not always the same ones.
-        let again = Columns::at(&sheet.rows, row, &[]).filter(|columns| columns.count() > 1);
-        match again {
-            _ if walk.filled(row).next().is_none() || sheet.rows[row] == sheet.rows[walk.columns.row] => {}
+        let repeated_headings = Columns::at(&sheet.rows, row, &[]).filter(|columns| columns.count() > 1);
+        match repeated_headings {
+            _ if reader.filled_cells(row).next().is_none() || sheet.rows[row] == sheet.rows[reader.columns.row] => {}
             Some(columns) => {
-                walk.columns = columns;
-                walk.warn_of_unused_columns();
+                reader.columns = columns;
+                reader.warn_of_unused_columns();
             }
-            None if walk.take_section(row) => {}
-            None => rows.extend(walk.question(row)),
+            None if reader.read_section_heading(row) => {}
+            None => rows.extend(reader.question(row)),
         }
     }
     Some(rows)
 }
 
-struct Walk<'a> {
+struct RowReader<'a> {
     sheet: &'a Sheet,
     report: &'a mut Report,
     columns: Columns,
     /// What the rows above have said, for a row that does not say it.
     unit: Option<Unit>,
-    part: Option<(bool, Option<f64>)>,
+    part: Option<Part>,
     subject: String,
 }
 
-impl<'a> Walk<'a> {
-    fn filled(&self, row: usize) -> impl Iterator<Item = (usize, &'a Cell)> + use<'a> {
+impl<'a> RowReader<'a> {
+    fn filled_cells(&self, row: usize) -> impl Iterator<Item = (usize, &'a Cell)> + use<'a> {
         let cells = self.sheet.rows[row].iter().enumerate();
         cells.filter(|(_, cell)| !cells::is_blank(&cell.text) && cell.kind != Kind::Merged)
     }
@@ -78,11 +78,11 @@ impl<'a> Walk<'a> {
     /// With columns chosen by letter, the first row is taken for the headings whatever it holds.
     fn warn_of_missing_headings(&mut self) {
         let head = self.columns.row;
-        let is_sentence = |place: usize| {
-            let text = &self.sheet.rows[head][place].text;
+        let is_sentence = |column: usize| {
+            let text = &self.sheet.rows[head][column].text;
             !text.contains('(') && (words(text).len() > 4 || text.contains(' ') && text.ends_with(['?', '.']))
         };
-        if self.columns.places(Field::Question).any(is_sentence) {
+        if self.columns.holding(Field::Question).any(is_sentence) {
             let message = format!("Row {} is left out: it is taken for the headings.", head + 1);
             self.warn(head, None, message, "If it is a question, put a row of headings above it.");
         }
@@ -90,7 +90,7 @@ impl<'a> Walk<'a> {
 
     fn warn_of_unused_columns(&mut self) {
         let head = self.columns.row;
-        for (column, heading) in self.filled(head).collect::<Vec<_>>() {
+        for (column, heading) in self.filled_cells(head).collect::<Vec<_>>() {
             let has_content = |row: &Vec<Cell>| row.get(column).is_some_and(|cell| !cell.text.is_empty());
             if self.columns.fields[column].is_none() && self.sheet.rows[head + 1..].iter().any(has_content) {
                 let heading = heading.text.replace('\n', " ");
@@ -101,20 +101,22 @@ impl<'a> Walk<'a> {
     }
 
     /// Whether the row only starts a unit or a part: `UNIT II – Shafts`, `PART A (2 marks)`.
-    fn take_section(&mut self, row: usize) -> bool {
-        let texts: Vec<&str> = self.filled(row).map(|(_, cell)| cell.text.as_str()).collect();
+    fn read_section_heading(&mut self, row: usize) -> bool {
+        let texts: Vec<&str> = self.filled_cells(row).map(|(_, cell)| cell.text.as_str()).collect();
         let [first, rest @ ..] = &texts[..] else { return false };
         let text = texts.join(" ");
         if rest.len() > 1 || text.contains('?') || words(first).len() < 2 && Unit::heading(first).is_none() {
             return false;
         }
         // `Unit 1` beside a question is that question's unit.
-        let is_question =
-            self.columns.places(Field::Question).any(|place| self.filled(row).any(|(own, _)| own == place));
+        let is_question = self
+            .columns
+            .holding(Field::Question)
+            .any(|column| self.filled_cells(row).any(|(filled, _)| filled == column));
         if row > self.columns.row
             && !rest.is_empty()
             && is_question
-            && self.columns.places(Field::Unit).chain(self.columns.places(Field::Part)).count() > 0
+            && self.columns.holding(Field::Unit).chain(self.columns.holding(Field::Part)).count() > 0
         {
             return false;
         }
@@ -126,29 +128,34 @@ impl<'a> Walk<'a> {
         true
     }
 
-    fn question(&mut self, row: usize) -> Option<Row> {
+    fn question(&mut self, row: usize) -> Option<ImportedQuestion> {
         let left_out = |reason: &str| format!("Row {} is left out: {reason}.", row + 1);
-        let width = self.filled(self.columns.row).last().map_or(0, |(column, _)| column + 1);
-        let beyond = self.filled(row).find(|(column, _)| *column >= width).map(|(column, _)| column);
+        let width = self.filled_cells(self.columns.row).last().map_or(0, |(column, _)| column + 1);
+        let beyond = self.filled_cells(row).find(|(column, _)| *column >= width).map(|(column, _)| column);
         if let (Some(_), Some(sign)) = (beyond, self.sheet.delimiter) {
             let hint = format!("Put double quotes round a cell that has `{}` in it.", sign.escape_default());
             self.warn(row, None, left_out("it has more cells than there are headings"), &hint);
             return None;
         }
-        let place = self.columns.places(Field::Question).next()?;
-        let Some((_, cell)) = self.filled(row).find(|(column, _)| *column == place) else {
+        let question_column = self.columns.holding(Field::Question).next()?;
+        let Some((_, cell)) = self.filled_cells(row).find(|(column, _)| *column == question_column) else {
             let hint = "If it continues the row above, move its text into that row's cells.";
             self.warn(row, None, left_out("it has no question"), hint);
             return None;
         };
         if cell.kind != Kind::Typed || !cell.text.contains(char::is_alphanumeric) || is_footer(&cell.text) {
-            self.warn(row, Some(place), left_out("this is not a question"), "If it should be, type it again as text.");
+            self.warn(
+                row,
+                Some(question_column),
+                left_out("this is not a question"),
+                "If it should be, type it repeated_headings as text.",
+            );
             return None;
         }
         let unheaded =
             |column: usize| self.sheet.rows[self.columns.row].get(column).is_none_or(|cell| cell.text.is_empty());
         if let Some((column, _)) =
-            self.filled(row).find(|(column, cell)| unheaded(*column) && (*column > 0 || cell.text.len() > 4))
+            self.filled_cells(row).find(|(column, cell)| unheaded(*column) && (*column > 0 || cell.text.len() > 4))
         {
             let message = format!("This cell of row {} is not imported: its column has no heading.", row + 1);
             self.warn(row, Some(column), message, "Give the column a heading, or move the text.");
@@ -156,13 +163,14 @@ impl<'a> Walk<'a> {
         Some(self.fields(row, cell.text.clone()))
     }
 
-    fn fields(&mut self, row: usize, question: String) -> Row {
+    fn fields(&mut self, row: usize, question: String) -> ImportedQuestion {
         let marks = self.parsed(row, Field::Marks, "marks", cells::marks, "Write one number, such as `2`.");
         let part = self.parsed(row, Field::Part, "part", cells::part, "Write `A` or `B`.").or(self.part);
-        let marks = marks.or(part.and_then(|(_, each)| each));
+        let marks = marks.or(part.and_then(|part| part.marks_each));
         let (unit, subject) = (self.text(row, Field::Unit), self.text(row, Field::Subject));
         if !unit.is_empty() {
-            let heading = self.columns.places(Field::Unit).map(|place| &self.sheet.rows[self.columns.row][place].text);
+            let heading =
+                self.columns.holding(Field::Unit).map(|column| &self.sheet.rows[self.columns.row][column].text);
             let mut unit = Unit::parse(&unit, heading.map(|text| Unit::word_in(text)).next().unwrap_or_default());
             if let Some(above) = self.unit.take().filter(|above| above.file_name() == unit.file_name()) {
                 unit.title = if unit.title.is_empty() { above.title } else { unit.title };
@@ -177,17 +185,17 @@ impl<'a> Walk<'a> {
         let is_whole = |text: &String| text.contains(char::is_numeric) && text.contains(char::is_alphabetic);
         let asked = asked.join(if asked.iter().all(is_whole) { "; " } else { " " });
         let tags = self.texts(row, Field::Tags).join(",");
-        Row {
+        ImportedQuestion {
             id: self.text(row, Field::Id),
             question,
             answer: self.text(row, Field::Answer),
             note: self.text(row, Field::Note),
-            is_short: part.map_or_else(|| marks.is_none_or(cells::is_short), |(is_short, _)| is_short),
+            is_short: part.map_or_else(|| marks.is_none_or(cells::is_short), |part| part.is_short),
             marks,
             subject: self.subject.clone(),
             unit: self.unit.clone(),
-            co: cells::labelled(&self.text(row, Field::Co), "CO"),
-            level: cells::labelled(&self.text(row, Field::Level), "L"),
+            co: cells::with_prefix(&self.text(row, Field::Co), "CO"),
+            level: cells::with_prefix(&self.text(row, Field::Level), "L"),
             asked: cells::sittings(&asked),
             tags: tags
                 .split([',', ';', '\n'])
@@ -209,7 +217,7 @@ impl<'a> Walk<'a> {
         let text = Some(self.text(row, field)).filter(|text| !text.is_empty())?;
         parse(&text).or_else(|| {
             let message = format!("Row {} is imported without its {name}: `{text}` cannot be read.", row + 1);
-            let column = self.columns.places(field).next();
+            let column = self.columns.holding(field).next();
             self.warn(row, column, message, hint);
             None
         })
@@ -221,7 +229,7 @@ impl<'a> Walk<'a> {
 
     fn texts(&mut self, row: usize, field: Field) -> Vec<String> {
         let mut texts = Vec::new();
-        for column in self.columns.places(field).collect::<Vec<_>>() {
+        for column in self.columns.holding(field).collect::<Vec<_>>() {
             let Some(cell) = self.sheet.rows[row].get(column) else { continue };
             let trouble = match cell.kind {
                 Kind::Failed => Some("holds a formula that failed, and is not imported"),
@@ -233,14 +241,16 @@ impl<'a> Walk<'a> {
                 _ => None,
             };
             if let Some(trouble) = trouble {
-                let hint = "If that is wrong, format the column as Text and type the cell again.";
+                let hint = "If that is wrong, format the column as Text and type the cell repeated_headings.";
                 self.warn(row, Some(column), format!("This cell of row {} {trouble}.", row + 1), hint);
             }
             // `Nil` can be a whole answer.
             let is_blank =
                 cells::is_blank(&cell.text) && !(field == Field::Answer && cell.text.eq_ignore_ascii_case("nil"));
             let is_kept = trouble.is_none() || cell.kind == Kind::Date && field == Field::Asked;
-            texts.extend((is_kept && !is_blank).then(|| cell.text.clone()));
+            if is_kept && !is_blank {
+                texts.push(cell.text.clone());
+            }
         }
         texts
     }

@@ -5,7 +5,7 @@ use std::io::Cursor;
 use calamine::{Data, Dimensions, Range, Reader, SheetType, SheetVisible, Sheets};
 use solvebook_engine::diagnostic::{Diagnostic, Fault, Report, Severity};
 
-use super::runs;
+use super::rich_text;
 use super::sheet::{Cell, Kind, Sheet};
 
 /// A small file can unpack to a huge one.
@@ -36,7 +36,7 @@ pub fn read(file: &str, bytes: &[u8], report: &mut Report) -> Result<Vec<Sheet>,
             warn(format!("The pictures and drawn equations in `{file}` are not imported."), hint);
         }
         if holds("xl/workbook.xml") {
-            spelt = runs::spelt_out(&mut archive, MAX_UNPACKED);
+            spelt = rich_text::spelt_out(&mut archive, MAX_UNPACKED);
         }
     }
     let bytes = spelt.as_deref().unwrap_or(bytes);
@@ -78,19 +78,19 @@ fn grid(range: &Range<Data>, merged: &[Dimensions]) -> Result<Vec<Vec<Cell>>, Fa
             return Err(too_large());
         }
         rows.resize_with(rows.len().max(row + 1), Vec::new);
-        put(&mut rows[row], column, cell(data));
+        set_cell(&mut rows[row], column, cell(data));
     }
     for Dimensions { start: (top, column), end: (bottom, _) } in merged {
         let (top, column) = (*top as usize, *column as usize);
         let Some(first) = rows.get(top).and_then(|row| row.get(column)).cloned() else { continue };
         for row in rows.iter_mut().take(*bottom as usize + 1).skip(top + 1) {
-            put(row, column, Cell { kind: Kind::Merged, ..first.clone() });
+            set_cell(row, column, Cell { kind: Kind::Merged, ..first.clone() });
         }
     }
     Ok(rows)
 }
 
-fn put(row: &mut Vec<Cell>, column: usize, cell: Cell) {
+fn set_cell(row: &mut Vec<Cell>, column: usize, cell: Cell) {
     row.resize_with(row.len().max(column + 1), Cell::default);
     row[column] = cell;
 }

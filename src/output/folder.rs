@@ -30,10 +30,16 @@ pub struct Folder {
 struct State {
     ledger: Ledger,
     manifest: Manifest,
-    /// Which job of this build has each path, and with what fingerprint. In lower case, as some disks see it.
-    claims: HashMap<String, (String, String)>,
+    /// The files of this build, by their paths in lower case, since some disks ignore case.
+    claims: HashMap<String, Claim>,
 }
 
+struct Claim {
+    job: String,
+    fingerprint: String,
+}
+
+/// What stands at a path.
 enum Found {
     Nothing,
     File(String),
@@ -45,7 +51,7 @@ impl Folder {
     /// `on_wait` is called if another build has the folder.
     pub fn open(path: &Path, shown: String, on_wait: impl Fn()) -> Result<Self, Diagnostic> {
         let opened = Ledger::open(path, on_wait).and_then(|mut ledger| {
-            let manifest = ledger.recover(|file| look(path, file).ok()?.fingerprint())?;
+            let manifest = ledger.recover(|file| fingerprint_on_disk(path, file))?;
             Ok(State { ledger, manifest, claims: HashMap::new() })
         });
         let state = opened.map_err(|error| {
@@ -67,12 +73,12 @@ impl Folder {
     /// Whether a job's earlier outputs are all still there, in which case it keeps them.
     pub fn keep(&self, job: &str, outputs: &Outputs) -> bool {
         let is_intact = |(file, then): (&String, &String)| {
-            is_inside(file) && look(&self.path, file).ok().and_then(Found::fingerprint).as_ref() == Some(then)
+            is_inside(file) && fingerprint_on_disk(&self.path, file).as_ref() == Some(then)
         };
         outputs.iter().all(is_intact) && self.claim(job, outputs).is_ok()
     }
 
-    /// Writes all of a job's artifacts, or as nearly none as the disk allows. Gives also the paths that changed.
+    /// Writes all of a job's artifacts, or on a failure as few as it can. Gives their fingerprints, and the paths that changed.
     pub fn write(&self, job: &str, artifacts: &[Artifact]) -> Result<(Outputs, Vec<String>), Diagnostic> {
         let mut outputs = Outputs::new();
         let mut changed = Vec::new();
@@ -89,16 +95,16 @@ impl Folder {
         for Artifact { path, bytes } in changed {
             if self.needs_writing(path, &outputs[path])? {
                 let draft = self.state().ledger.draft();
-                drafts.0.push((draft.clone(), path.clone()));
+                drafts.0.push(Draft { temporary: draft.clone(), path: path.clone() });
                 fs::write(draft, bytes).map_err(|error| self.unwritable(path, &error))?;
             }
         }
         // A viewer that holds the PDF open is the likeliest failure, so it comes before anything has been replaced.
-        drafts.0.sort_by_key(|(_, path)| !path.ends_with(".pdf"));
-        for (draft, path) in &drafts.0 {
-            self.put_in_place(draft, path, &outputs[path]).map_err(|error| self.unwritable(path, &error))?;
+        drafts.0.sort_by_key(|draft| !draft.path.ends_with(".pdf"));
+        for Draft { temporary, path } in &drafts.0 {
+            self.move_to_path(temporary, path, &outputs[path]).map_err(|error| self.unwritable(path, &error))?;
         }
-        Ok((outputs, drafts.0.iter().map(|(_, path)| path.clone()).collect()))
+        Ok((outputs, drafts.0.iter().map(|draft| draft.path.clone()).collect()))
     }
 
     /// Removes our files that `is_stale` picks, stores the cache, and gives those removed, as messages show them.
@@ -107,15 +113,17 @@ impl Folder {
             self.state.into_inner().unwrap_or_else(PoisonError::into_inner);
         let mut removed = Vec::new();
         manifest.files.retain(|file, ours| {
-            let is_claimed = claims.get(&file.to_lowercase()).is_some_and(|(_, claimed)| claimed == ours);
+            let is_claimed = claims.get(&file.to_lowercase()).is_some_and(|claim| claim.fingerprint == *ours);
             // After a change of case alone, some disks have the new output under the old name.
-            if !is_stale(file) || is_claimed && is_same_under_any_case(&self.path) {
+            if !is_stale(file) || is_claimed && ignores_case(&self.path) {
                 return true;
             }
-            let is_ours = look(&self.path, file).ok().and_then(Found::fingerprint).as_ref() == Some(ours);
-            let is_held = is_ours && fs::remove_file(self.path.join(file)).is_err();
-            removed.extend((is_ours && !is_held).then(|| file.clone()));
-            is_held
+            let is_ours = fingerprint_on_disk(&self.path, file).as_ref() == Some(ours);
+            let cannot_be_removed = is_ours && fs::remove_file(self.path.join(file)).is_err();
+            if is_ours && !cannot_be_removed {
+                removed.push(file.clone());
+            }
+            cannot_be_removed
         });
         let shown = removed.iter().map(|file| format!("{}/{file}", self.shown)).collect();
         let emptied: BTreeSet<&str> = removed.iter().flat_map(|file| folders_of(file)).collect();
@@ -128,7 +136,7 @@ impl Folder {
             ledger.discard(&[CACHE]);
             return Ok(shown);
         }
-        ledger.settle(&manifest).and_then(|()| ledger.write(CACHE, cache)).map(|()| shown).map_err(|error| {
+        ledger.save_manifest(&manifest).and_then(|()| ledger.write(CACHE, cache)).map(|()| shown).map_err(|error| {
             Diagnostic::unplaced(format!(
                 "The record of this build cannot be kept in `{}`: {}.",
                 self.shown,
@@ -144,11 +152,13 @@ impl Folder {
     fn claim(&self, job: &str, outputs: &Outputs) -> Result<(), Diagnostic> {
         let claims = &mut self.state().claims;
         for (path, fingerprint) in outputs {
-            if let Some((other, _)) = claims.get(&path.to_lowercase()).filter(|(_, theirs)| theirs != fingerprint) {
-                return Err(clash(job, other, &self.shown(path)));
+            if let Some(other) = claims.get(&path.to_lowercase()).filter(|claim| claim.fingerprint != *fingerprint) {
+                return Err(clash(job, &other.job, &self.shown(path)));
             }
         }
-        claims.extend(outputs.iter().map(|(path, ours)| (path.to_lowercase(), (job.to_owned(), ours.clone()))));
+        for (path, fingerprint) in outputs {
+            claims.insert(path.to_lowercase(), Claim { job: job.to_owned(), fingerprint: fingerprint.clone() });
+        }
         Ok(())
     }
 
@@ -160,10 +170,11 @@ impl Folder {
         if !is_inside(path) {
             return refuse("it lies outside the output folder");
         }
-        let found = look(&self.path, path).map_err(|error| self.unwritable(path, &error))?;
+        let found = inspect(&self.path, path).map_err(|error| self.unwritable(path, &error))?;
         let files = &mut self.state().manifest.files;
         let under_other_case = || files.iter().find(|(file, _)| file.eq_ignore_ascii_case(path)).map(|(_, ours)| ours);
         let ours = files.get(path).or_else(|| matches!(found, Found::File(_)).then(under_other_case)?);
+        let is_new_by_now = || fingerprint_on_disk(&self.path, path).is_some_and(|now| now == new);
         match (found, ours) {
             (Found::Nothing, _) => Ok(true),
             (Found::File(now), _) if now == new => {
@@ -172,24 +183,20 @@ impl Folder {
                 Ok(false)
             }
             // Another job may have just written the image that this one shares with it.
-            (Found::File(now), Some(ours)) if now == *ours || ours == new && self.has(path, new) => Ok(true),
+            (Found::File(now), Some(ours)) if now == *ours || ours == new && is_new_by_now() => Ok(true),
             (Found::File(_), Some(_)) => refuse("it has been changed since solvebook wrote it"),
             (Found::File(_), None) => refuse("solvebook did not write it"),
             (Found::Obstacle, _) => refuse("a folder or a link stands where the file would go"),
         }
     }
 
-    fn has(&self, path: &str, fingerprint: &str) -> bool {
-        look(&self.path, path).ok().and_then(Found::fingerprint).is_some_and(|now| now == fingerprint)
-    }
-
-    fn put_in_place(&self, draft: &Path, path: &str, fingerprint: &str) -> io::Result<()> {
+    fn move_to_path(&self, draft: &Path, path: &str, fingerprint: &str) -> io::Result<()> {
         let mut state = self.state();
         for folder in folders_of(path).filter(|folder| !self.path.join(folder).is_dir()) {
             fs::create_dir(self.path.join(folder))?;
             state.manifest.folders.insert(folder.to_owned());
         }
-        state.ledger.announce(path, fingerprint)?;
+        state.ledger.record_in_journal(path, fingerprint)?;
         fs::rename(draft, self.path.join(path))?;
         state.manifest.files.insert(path.to_owned(), fingerprint.to_owned());
         Ok(())
@@ -206,22 +213,30 @@ impl Folder {
     }
 }
 
-/// Files still being written, with where each is to go. Any that is left is deleted.
-struct Drafts(Vec<(PathBuf, String)>);
+/// A file that is still being written.
+struct Draft {
+    temporary: PathBuf,
+    /// Where it is to go, from the output folder.
+    path: String,
+}
+
+/// Deletes any that has not been moved to its path.
+struct Drafts(Vec<Draft>);
 
 impl Drop for Drafts {
     fn drop(&mut self) {
-        self.0.iter().for_each(|(draft, _)| _ = fs::remove_file(draft));
+        self.0.iter().for_each(|draft| _ = fs::remove_file(&draft.temporary));
     }
 }
 
-impl Found {
-    fn fingerprint(self) -> Option<String> {
-        if let Self::File(fingerprint) = self { Some(fingerprint) } else { None }
+fn fingerprint_on_disk(out: &Path, file: &str) -> Option<String> {
+    match inspect(out, file) {
+        Ok(Found::File(fingerprint)) => Some(fingerprint),
+        _ => None,
     }
 }
 
-fn look(out: &Path, file: &str) -> io::Result<Found> {
+fn inspect(out: &Path, file: &str) -> io::Result<Found> {
     if folders_of(file).any(|folder| out.join(folder).is_symlink()) {
         return Ok(Found::Obstacle);
     }
@@ -233,7 +248,7 @@ fn look(out: &Path, file: &str) -> io::Result<Found> {
     }
 }
 
-fn is_same_under_any_case(out: &Path) -> bool {
+fn ignores_case(out: &Path) -> bool {
     out.join(super::ledger::FOLDER.to_uppercase()).exists()
 }
 

@@ -63,13 +63,13 @@ impl Ledger {
         manifest.files.retain(|path, _| is_inside(path));
         manifest.folders.retain(|path| is_inside(path));
         if self.folder.join(JOURNAL).symlink_metadata().is_ok() {
-            self.settle(&manifest)?;
+            self.save_manifest(&manifest)?;
         }
         Ok(manifest)
     }
 
     /// Notes a file before it is put in place, so that it is known as ours even if the build is then killed.
-    pub fn announce(&mut self, path: &str, fingerprint: &str) -> io::Result<()> {
+    pub fn record_in_journal(&mut self, path: &str, fingerprint: &str) -> io::Result<()> {
         let journal = match &mut self.journal {
             Some(journal) => journal,
             none => none.insert(File::create_new(self.folder.join(JOURNAL))?),
@@ -77,7 +77,8 @@ impl Ledger {
         journal.write_all(format!("{}\n", serde_json::to_string(&(path, fingerprint))?).as_bytes())
     }
 
-    pub fn settle(&mut self, manifest: &Manifest) -> io::Result<()> {
+    /// The journal is then no longer needed.
+    pub fn save_manifest(&mut self, manifest: &Manifest) -> io::Result<()> {
         self.write(MANIFEST, manifest)?;
         self.journal = None;
         _ = fs::remove_file(self.folder.join(JOURNAL));

@@ -101,7 +101,8 @@ fn every_kind_of_item_has_the_shape_that_text2qti_gives_it() {
     };
     assert_eq!(resources(&ours), resources(&theirs));
     for file in ["imsmanifest.xml", "{id}/assessment_meta.xml", "{id}/{id}.xml"] {
-        let [own, known] = [&ours, &theirs].map(|each| paths(each.xml(&file.replace("{id}", each.ids()[0])).root()));
-        assert!(own.is_subset(&known), "{:?}", own.difference(&known));
+        let [our_paths, their_paths] =
+            [&ours, &theirs].map(|each| paths(each.xml(&file.replace("{id}", each.ids()[0])).root()));
+        assert!(our_paths.is_subset(&their_paths), "{:?}", our_paths.difference(&their_paths));
     }
 }

@@ -4,7 +4,7 @@ use std::collections::HashSet;
 use std::fmt::Write;
 
 use super::markdown::from_cell;
-use super::rows::Row;
+use super::rows::ImportedQuestion;
 use super::{slug, words};
 
 /// Words that say nothing of which question it is.
@@ -13,7 +13,7 @@ const FILLER: &str = "a an and any are between briefly by define describe discus
 const WORDS_IN_ID: usize = 4;
 
 /// The rows have one subject and one unit.
-pub fn set(rows: &[Row]) -> String {
+pub fn write_set(rows: &[ImportedQuestion]) -> String {
     let mut yaml = String::new();
     let units = || rows.iter().filter_map(|row| row.unit.as_ref());
     let title = units().map(|unit| unit.title.as_str()).find(|title| !title.is_empty());
@@ -25,19 +25,19 @@ pub fn set(rows: &[Row]) -> String {
     line(&mut yaml, "", "subject", rows.first().map_or("", |row| &row.subject));
     let mut ids = HashSet::new();
     for (key, is_short) in [("part_a", true), ("part_b", false)] {
-        for (place, row) in rows.iter().filter(|row| row.is_short == is_short).enumerate() {
-            yaml += &if place == 0 { format!("\n{key}:\n") } else { "\n".to_owned() };
+        for (index, row) in rows.iter().filter(|row| row.is_short == is_short).enumerate() {
+            yaml += &if index == 0 { format!("\n{key}:\n") } else { "\n".to_owned() };
             question(&mut yaml, row, &unique_id(row, &mut ids));
         }
     }
     yaml
 }
 
-/// An id from the question's own words outlasts any reordering, and so do the links to it.
-fn unique_id(row: &Row, taken: &mut HashSet<String>) -> String {
-    let telling =
+/// An id made from the question's words stays the same when the rows are reordered, and so do the links to it.
+fn unique_id(row: &ImportedQuestion, taken: &mut HashSet<String>) -> String {
+    let key_words =
         words(&row.question).into_iter().filter(|word| !FILLER.split_whitespace().any(|filler| filler == word));
-    let from_words = slug(&telling.take(WORDS_IN_ID).collect::<Vec<_>>().join(" "));
+    let from_words = slug(&key_words.take(WORDS_IN_ID).collect::<Vec<_>>().join(" "));
     let stem =
         [slug(&row.id), from_words].into_iter().find(|id| !id.is_empty()).unwrap_or_else(|| "question".to_owned());
     let id = if taken.contains(&stem) {
@@ -51,7 +51,7 @@ fn unique_id(row: &Row, taken: &mut HashSet<String>) -> String {
     id
 }
 
-fn question(yaml: &mut String, row: &Row, id: &str) {
+fn question(yaml: &mut String, row: &ImportedQuestion, id: &str) {
     let indent = "    ";
     line(yaml, "  - ", "id", id);
     line(yaml, indent, "question", &from_cell(&row.question));

@@ -52,7 +52,7 @@ fn spell(text: &str, style: &str) -> String {
     let moved = match (sign, word) {
         ('^', "o" | "O" | "°") => "°".to_owned(),
         ('^', "st" | "nd" | "rd" | "th") => word.to_owned(),
-        _ => word.chars().map(|c| swap(c, PLAIN, characters)).collect::<Option<String>>().unwrap_or_else(|| {
+        _ => word.chars().map(|c| translate(c, PLAIN, characters)).collect::<Option<String>>().unwrap_or_else(|| {
             let font = if word.chars().count() > 1 { "\\mathrm" } else { "" };
             format!("${{}}{sign}{{{font}{{{word}}}}}$")
         }),
@@ -69,11 +69,12 @@ fn from_symbol_font(text: &str) -> String {
             .checked_sub(0xf000)
             .and_then(|code| u8::try_from(code).ok())
             .map_or(c, |code| if matches!(code, b'<' | b'&') { c } else { char::from(code) });
-        swap(c, LATIN, IN_SYMBOL_FONT).filter(|_| !is_in_entity).unwrap_or(c)
+        translate(c, LATIN, IN_SYMBOL_FONT).filter(|_| !is_in_entity).unwrap_or(c)
     };
     text.chars().map(letter).collect()
 }
 
-fn swap(c: char, from: &str, to: &str) -> Option<char> {
-    from.chars().zip(to.chars()).find(|(own, _)| *own == c).map(|(_, other)| other)
+/// The character of `to` that stands where `c` does in `from`.
+fn translate(c: char, from: &str, to: &str) -> Option<char> {
+    from.chars().zip(to.chars()).find(|(known, _)| *known == c).map(|(_, other)| other)
 }
