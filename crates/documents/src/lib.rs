@@ -1,5 +1,6 @@
 //! Decides what each document says. It has no Typst, disk, clock or threads.
 
+pub mod address;
 pub mod assignment;
 pub mod bank;
 mod book;

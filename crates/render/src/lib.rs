@@ -5,6 +5,7 @@ mod html;
 mod lms;
 mod markdown;
 mod pdf;
+mod pictures;
 #[cfg(test)]
 mod properties;
 mod renderer;

@@ -3,23 +3,24 @@
 use std::fmt::Write;
 use std::sync::Arc;
 
+use solvebook_documents::address::{encode_path, encode_url};
 use solvebook_documents::prose::math::Equation;
-use solvebook_documents::prose::{Align, Block, Image, Inline, Table};
+use solvebook_documents::prose::{ANSWER_MARK, Align, Block, Image, Inline, Table, plain};
 
-use super::tex::{self, Reader};
+use super::tex::{self, Dialect};
 use super::wrap::wrap;
 
-/// Parts a formula from a letter or a digit beside it, where GitHub or pandoc would not see its dollar.
-const SEAM: &str = "<!-- -->";
+/// Separates a formula from a letter or a digit beside it, where GitHub or pandoc would not see its dollar.
+const SEPARATOR: &str = "<!-- -->";
 
-pub struct Writer<'a> {
+pub struct MarkdownWriter<'a> {
     /// The length of a line, in ems.
     pub width: f32,
     /// Gives the path of a picture from the Markdown file.
     pub path_of: &'a mut dyn FnMut(&Arc<Image>) -> String,
 }
 
-impl Writer<'_> {
+impl MarkdownWriter<'_> {
     /// A paragraph at either end is left open, so that a template can put a number before it or marks after it.
     pub fn blocks(&mut self, blocks: &[Block]) -> String {
         let edge = |block: Option<&Block>| if matches!(block, None | Some(Block::Paragraph(_))) { "" } else { "\n\n" };
@@ -33,19 +34,15 @@ impl Writer<'_> {
             Block::Heading(inlines) => format!("#### {}", self.line(inlines)),
             Block::Equation(equation) => {
                 let row = Equation { row: wrap(&equation.row, self.width), tag: equation.tag.clone() }.into_row();
-                format!("$${}$$", tex::write(&row, Reader::Markdown))
+                format!("$${}$$", tex::write(&row, Dialect::Markdown))
             }
             Block::List { start, items } => self.list(*start, items),
             Block::Quote(blocks) => prefixed(self.blocks(blocks).trim(), "> ", "> "),
-            Block::Code(code) => format!("{0}\n{code}\n{0}", ticks(code, 3)),
+            Block::Code(code) => format!("{0}\n{code}\n{0}", backticks(code, 3)),
             Block::Table(table) => self.table(table),
             Block::Figure { image, caption } => {
                 // pandoc would print the description of a picture that stands alone as a second caption.
-                let picture = format!(
-                    "![{}]({})",
-                    escape(&solvebook_documents::prose::plain::inlines(caption)),
-                    self.address(image)
-                );
+                let picture = format!("![{}]({})", escape(&plain::inlines(caption)), self.address(image));
                 if caption.is_empty() { picture } else { format!("{picture}  \n{}", self.emphasis("*", caption)) }
             }
             Block::Rule => "* * *".to_owned(),
@@ -68,8 +65,7 @@ impl Writer<'_> {
             Align::Right => "--:",
         };
         let mut row = |cells: &Vec<Vec<Inline>>| {
-            let cell =
-                |cell: &Vec<Inline>| self.line(cell).replace("  \n", " ").replace("\\|", "|").replace('|', "\\|");
+            let cell = |cell: &Vec<Inline>| escape_cell(&self.line(cell));
             format!("| {} |", cells.iter().map(cell).collect::<Vec<_>>().join(" | "))
         };
         let mut lines =
@@ -79,7 +75,7 @@ impl Writer<'_> {
     }
 
     fn address(&mut self, image: &Arc<Image>) -> String {
-        encode(&(self.path_of)(image), "/")
+        encode_path(&(self.path_of)(image))
     }
 
     fn line(&mut self, inlines: &[Inline]) -> String {
@@ -89,26 +85,27 @@ impl Writer<'_> {
             let follows_maths = index > 0 && matches!(inlines[index - 1], Inline::Math(_));
             _ = match inline {
                 Inline::Text(text) => {
-                    let seam = if follows_maths && text.starts_with(char::is_alphanumeric) { SEAM } else { "" };
-                    let text = escape_at(text, out.is_empty() || out.ends_with('\n'));
-                    // GitHub pairs even an escaped dollar with one of a formula.
-                    write!(out, "{seam}{}", if has_maths { text.replace("\\$", "<span>\\$</span>") } else { text })
+                    let separator =
+                        if follows_maths && text.starts_with(char::is_alphanumeric) { SEPARATOR } else { "" };
+                    let starts_line = out.is_empty() || out.ends_with('\n');
+                    write!(out, "{separator}{}", escape_in(text, Surroundings { starts_line, has_maths }))
                 }
-                Inline::Code(code) if code.contains('`') => write!(out, "{0} {code} {0}", ticks(code, 1)),
+                Inline::Code(code) if code.contains('`') => write!(out, "{0} {code} {0}", backticks(code, 1)),
                 Inline::Code(code) => write!(out, "`{code}`"),
                 Inline::Math(row) => {
-                    let seam = if out.is_empty() || out.ends_with([' ', '\n', '(']) { "" } else { SEAM };
-                    write!(out, "{seam}${}$", tex::write(row, Reader::Markdown))
+                    let separator = if out.is_empty() || out.ends_with([' ', '\n', '(']) { "" } else { SEPARATOR };
+                    write!(out, "{separator}${}$", tex::write(row, Dialect::Markdown))
                 }
                 Inline::Emphasis(content) => write!(out, "{}", self.emphasis("*", content)),
                 Inline::Strong(content) => write!(out, "{}", self.emphasis("**", content)),
                 Inline::Link { address, content } => {
-                    write!(out, "[{}]({})", self.line(content), encode(address, "/:?#&=%+@,;!~"))
+                    write!(out, "[{}]({})", self.line(content), encode_url(address))
                 }
                 Inline::Image { image, description } => {
                     write!(out, "![{}]({})", escape(description), self.address(image))
                 }
                 Inline::Break => writeln!(out, "  "),
+                Inline::Answer => write!(out, "**{ANSWER_MARK}**"),
             };
         }
         out
@@ -139,24 +136,28 @@ fn prefixed(text: &str, first: &str, others: &str) -> String {
 }
 
 /// More backticks than any run of them in the code.
-fn ticks(code: &str, least: usize) -> String {
+fn backticks(code: &str, least: usize) -> String {
     "`".repeat(code.split(|c| c != '`').map(|run| run.len() + 1).fold(least, usize::max))
 }
 
-fn encode(address: &str, kept: &str) -> String {
-    let encoded = |byte: u8| match char::from(byte) {
-        c if c.is_ascii_alphanumeric() || "-._".contains(c) || (c.is_ascii() && kept.contains(c)) => c.to_string(),
-        _ => format!("%{byte:02X}"),
-    };
-    address.bytes().map(encoded).collect()
+/// A table's row is split at its bars before a cell is read, even at those in code and maths, so this escape lies over
+/// the cell's other markup. A row cannot hold a line break.
+fn escape_cell(markdown: &str) -> String {
+    markdown.replace("  \n", " ").replace("\\|", "|").replace('|', "\\|")
 }
 
 /// Text in which no character has a meaning.
 pub fn escape(text: &str) -> String {
-    escape_at(text, true)
+    escape_in(text, Surroundings { starts_line: true, has_maths: false })
 }
 
-fn escape_at(text: &str, starts_line: bool) -> String {
+struct Surroundings {
+    starts_line: bool,
+    /// Whether the paragraph has a formula.
+    has_maths: bool,
+}
+
+fn escape_in(text: &str, Surroundings { starts_line, has_maths }: Surroundings) -> String {
     let mut out = String::with_capacity(text.len() + 8);
     let text = if starts_line && text.starts_with("  ") { text.trim_start() } else { text };
     // pandoc also opens a list with `a.`, `ii)` and `(b)`.
@@ -174,29 +175,16 @@ fn escape_at(text: &str, starts_line: bool) -> String {
             '{' => after.ends_with('}'),
             _ => "\\`*_[]<$#|~^@".contains(c),
         };
-        out.extend(is_special.then_some('\\'));
-        out.push(if c.is_control() { ' ' } else { c });
+        match c {
+            // GitHub pairs even an escaped dollar with one of a formula.
+            '$' if has_maths => out.push_str("<span>\\$</span>"),
+            _ if is_special => out.extend(['\\', c]),
+            _ => out.push(if c.is_control() { ' ' } else { c }),
+        }
     }
     out
 }
 
 fn is_numeral(text: &str) -> bool {
     text.len() == 1 || text.chars().all(|c| c.is_ascii_digit()) || text.chars().all(|c| "ivxIVX".contains(c))
-}
-
-/// The page with no run of blank lines outside its code, which templates would otherwise have to see to.
-pub fn tidy(page: &str) -> String {
-    let mut out = String::with_capacity(page.len());
-    let mut fence: Option<&str> = None;
-    for line in page.lines() {
-        let mut line = line;
-        match fence {
-            Some(marks) => fence = fence.filter(|_| line.trim() != marks),
-            None if line.trim().is_empty() && (out.is_empty() || out.ends_with("\n\n")) => continue,
-            None if line.trim().is_empty() => line = "",
-            None => fence = Some(line.trim()).filter(|line| line.len() >= 3 && line.chars().all(|c| c == '`')),
-        }
-        out.extend([line, "\n"]);
-    }
-    out.trim_end().to_owned() + "\n"
 }

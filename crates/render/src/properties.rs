@@ -7,8 +7,10 @@ use pulldown_cmark::{Event, Parser};
 use solvebook_documents::prose::{Block, Inline, Reader, math, plain};
 use solvebook_engine::diagnostic::{Report, Source, Span};
 
-use super::html::{self, Maths};
-use super::{markdown, pdf, tex, typ};
+use super::html::{HtmlWriter, Notation, Styling};
+use super::markdown::MarkdownWriter;
+use super::typ::TypstWriter;
+use super::{pdf, tex};
 
 const TOKENS: &str = r##"a b x D 1 2.5 1,000 + - = < > / * | ( ) [ ] { } { } ^ _ ' , ; : . ! ? " # % & ~ @ τ ° ² √ é \\ \, \; \! \{ \} \| \% \$ \_
     \frac \dfrac \binom \sqrt \sqrt[3] \left( \right) \left. \right| \left\{ \middle| \big( \Bigg] \text{a} \text{"#/} \textbf{b} \mathrm \mathbf \mathbb \rm
@@ -68,15 +70,16 @@ fn accepted() -> Vec<(String, math::Equation)> {
 
 #[track_caller]
 fn assert_written_soundly(typed: &str, blocks: &[Block]) {
-    let written = typ::Writer { width: 16.0, opening: String::new(), path_of: &mut |_| String::new() }.blocks(blocks);
-    let complaints = pdf::complaints(&format!("{}\n{written}", include_str!("../../../templates/prose.typ")));
+    let written = TypstWriter { width: 16.0, opening: String::new(), path_of: &mut |_| String::new() }.blocks(blocks);
+    let complaints = pdf::complaints(&format!("{}\n{written}", include_str!("../../../templates/prose.typ")), &[]);
     assert!(complaints.is_empty(), "{complaints:?}\n{typed}\n{written}");
-    for maths in [Maths::MathMl, Maths::Tex] {
-        let page = html::Writer { maths, width: 16.0, address_of: &mut |_| String::new() }.blocks(blocks);
+    for (notation, styling) in [(Notation::MathMl, Styling::StyleSheet), (Notation::Tex, Styling::Inline)] {
+        let page =
+            HtmlWriter { notation, styling, width: 16.0, write_picture: &mut |_, _| String::new() }.blocks(blocks);
         assert!(roxmltree::Document::parse(&format!("<body>{page}</body>")).is_ok(), "{typed}\n{page}");
     }
     assert!(!plain::blocks(blocks).contains(|c: char| c.is_control() && c != '\n'), "{typed}");
-    assert!(!markdown::Writer { width: 16.0, path_of: &mut |_| String::new() }.blocks(blocks).contains('\u{fdd0}'));
+    assert!(!MarkdownWriter { width: 16.0, path_of: &mut |_| String::new() }.blocks(blocks).contains('\u{fdd0}'));
 }
 
 #[test]
@@ -90,7 +93,7 @@ fn tex_is_refused_or_else_set_with_no_complaint() {
 #[test]
 fn the_tex_that_is_written_survives_being_read_as_markdown() {
     for (typed, equation) in accepted() {
-        let written = tex::write(&equation.into_row(), tex::Reader::Markdown);
+        let written = tex::write(&equation.into_row(), tex::Dialect::Markdown);
         let line = format!("${written}$ and ${written}$");
         let text = |event| match event {
             Event::Text(text) => text.to_string(),

@@ -4,8 +4,9 @@ use solvebook_documents::{Document, Model};
 use solvebook_engine::course::Course;
 use solvebook_engine::diagnostic::{Report, Span};
 
-use crate::template::Filled;
-use crate::{Artifact, Format, markdown, pdf, spreadsheet};
+use crate::pictures::PictureStore;
+use crate::template::{FilledTemplate, blank_lines};
+use crate::{Artifact, Format, pdf, spreadsheet};
 
 #[derive(Clone, Copy)]
 pub struct Renderer<'a> {
@@ -41,15 +42,15 @@ impl Renderer<'_> {
                 artifacts.extend(bytes.map(|bytes| Artifact::new(format!("{stem}.pdf"), bytes)));
             }
             if formats.contains(&Format::Typ) {
-                artifacts.extend(filled.image_files(stem));
+                artifacts.extend(filled.image_files(&picture_folder(stem)));
                 artifacts.push(Artifact::new(format!("{stem}.typ"), filled.text));
             }
         }
         if formats.contains(&Format::Md)
             && let Some(filled) = self.fill_document(document, Format::Md, report)
         {
-            artifacts.extend(filled.image_files(stem));
-            artifacts.push(Artifact::new(format!("{stem}.md"), markdown::tidy(&filled.text)));
+            artifacts.extend(filled.image_files(&picture_folder(stem)));
+            artifacts.push(Artifact::new(format!("{stem}.md"), blank_lines::collapse_in_markdown(&filled.text)));
         }
         if let Model::ClassAnswers(answers) = &document.model {
             artifacts.push(Artifact::new(format!("{stem}.csv"), spreadsheet::csv(&answers.spreadsheet)));
@@ -82,7 +83,7 @@ impl Renderer<'_> {
             || sources.iter().chain(&*self.course.shared_sources).any(is_risky)
     }
 
-    fn fill_document(&self, document: &Document, format: Format, report: &mut Report) -> Option<Filled> {
+    fn fill_document(&self, document: &Document, format: Format, report: &mut Report) -> Option<FilledTemplate> {
         let template = match document.model {
             Model::Notes(_) => "notes",
             Model::Book(_) => "book",
@@ -94,9 +95,13 @@ impl Renderer<'_> {
             Model::ClassAnswers(_) => "class-answers",
             Model::Lessons(_) => "lessons",
         };
-        let folder = format!("{}-figures", document.stem.rsplit('/').next().unwrap_or(&document.stem));
-        self.fill(&format!("{template}.{}", format.extension()), &document.model, &folder, report)
+        let store = PictureStore::Folder(picture_folder(document.stem.rsplit('/').next().unwrap_or(&document.stem)));
+        self.fill(&format!("{template}.{}", format.extension()), &document.model, store, report)
     }
+}
+
+fn picture_folder(stem: &str) -> String {
+    format!("{stem}-figures")
 }
 
 fn names_svg(text: &str) -> bool {

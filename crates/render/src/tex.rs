@@ -2,8 +2,8 @@
 
 use std::fmt::Write;
 
-use solvebook_documents::prose::Align;
 use solvebook_documents::prose::math::{Class, Font, Layout, Mark, Node, Row, Scripts, is_operator};
+use solvebook_documents::prose::{ANSWER_MARK, Align};
 
 /// Each sign, and then its command.
 const COMMANDS: &str = "αalpha βbeta γgamma δdelta ϵepsilon εvarepsilon ζzeta ηeta θtheta ϑvartheta ιiota κkappa λlambda \
@@ -13,15 +13,16 @@ const COMMANDS: &str = "αalpha βbeta γgamma δdelta ϵepsilon εvarepsilon ζ
     ‖Vert ⟨langle ⟩rangle ⌊lfloor ⌋rfloor ⌈lceil ⌉rceil \\backslash ′prime ~sim ^wedge";
 const FUNCTIONS: &str = "arccos arcsin arctan cos cosh cot coth csc det exp lim ln log max min sec sin sinh tan tanh";
 
+/// What will read the TeX.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Reader {
+pub enum Dialect {
     MathJax,
     /// GitHub reads a formula as Markdown first: it drops the backslash before punctuation, and pairs `_` and `*`.
     Markdown,
 }
 
-pub fn write(row: &[Node], reader: Reader) -> String {
-    let mut writer = Writer { out: String::new(), reader };
+pub fn write(row: &[Node], dialect: Dialect) -> String {
+    let mut writer = TexWriter { out: String::new(), dialect };
     writer.row(row);
     // A dollar does not close a formula after a space.
     if writer.out.is_empty() || writer.out.ends_with(' ') {
@@ -30,15 +31,16 @@ pub fn write(row: &[Node], reader: Reader) -> String {
     writer.out.trim_start().to_owned()
 }
 
-struct Writer {
+struct TexWriter {
     out: String,
-    reader: Reader,
+    dialect: Dialect,
 }
 
-impl Writer {
+impl TexWriter {
+    /// Adds a space where the token would lengthen a command's name, or would make a link in Markdown.
     fn put(&mut self, token: &str) {
-        let ends_in_command = self.out.trim_end_matches(|c: char| c.is_ascii_alphabetic());
-        let ends_in_command = ends_in_command.len() < self.out.len() && ends_in_command.ends_with('\\');
+        let before_letters = self.out.trim_end_matches(|c: char| c.is_ascii_alphabetic());
+        let ends_in_command = before_letters.len() < self.out.len() && before_letters.ends_with('\\');
         let makes_link = self.out.ends_with(']') && token.starts_with(['(', '[']);
         if makes_link || (ends_in_command && token.starts_with(char::is_alphanumeric)) {
             self.out.push(' ');
@@ -103,7 +105,7 @@ impl Writer {
                 self.bracket(["\\big", "\\Big", "\\bigg", "\\Bigg"][usize::from(size - 1)], Some(*sign))
             }
             // pandoc has no `\cancel`.
-            Node::Marked(mark, body) if mark.sign == Mark::STROKE && self.reader == Reader::Markdown => {
+            Node::Marked(mark, body) if mark.sign == Mark::STROKE && self.dialect == Dialect::Markdown => {
                 self.call("\\not", &[body])
             }
             Node::Marked(mark, body) => self.call(&format!("\\{}", mark.tex), &[body]),
@@ -128,7 +130,7 @@ impl Writer {
                 let width = rows.iter().map(Vec::len).max().unwrap_or(1);
                 self.grid("array", &array_columns(columns, column_rules, width), rows, row_rules);
             }
-            Node::Answer => self.put("\\quad\\textbf{Ans.}"),
+            Node::Answer => self.put(&format!("\\quad\\textbf{{{ANSWER_MARK}}}")),
         }
     }
 
@@ -155,7 +157,7 @@ impl Writer {
 
     /// MathJax prints a backslash in `\text` as it stands, so signs that need one are written outside it.
     fn text(&mut self, command: &str, text: &str) {
-        let is_markdown = self.reader == Reader::Markdown;
+        let is_markdown = self.dialect == Dialect::Markdown;
         let is_awkward =
             |c: char| "\\{}$#&_^~".contains(c) || if is_markdown { "<>*|`[]".contains(c) } else { c == '%' };
         for piece in text.split_inclusive(is_awkward) {
@@ -178,7 +180,7 @@ impl Writer {
     fn space(&mut self, width: f32) {
         match width {
             ..0.05 => {}
-            ..0.25 if self.reader == Reader::Markdown => self.put("\\text{\u{2009}}"),
+            ..0.25 if self.dialect == Dialect::Markdown => self.put("\\text{\u{2009}}"),
             ..0.25 => self.put("\\,"),
             ..0.75 => self.put("\\ "),
             ..1.75 => self.put("\\quad"),
@@ -215,7 +217,7 @@ impl Writer {
         }
         if !sub.is_empty() {
             // After punctuation, and with no space, an underscore could open emphasis.
-            let could_open = self.reader == Reader::Markdown && !self.out.ends_with(char::is_alphanumeric);
+            let could_open = self.dialect == Dialect::Markdown && !self.out.ends_with(char::is_alphanumeric);
             self.script(if could_open { " _ " } else { "_" }, sub);
         }
         let mut above = vec![Node::Symbol('′', Class::Ordinary); *primes];
@@ -238,8 +240,8 @@ impl Writer {
         _ = write!(self.out, "\\begin{{{name}}}{columns} ");
         for (index, cells) in rows.iter().enumerate() {
             // Markdown turns `\\\ ` into `\\ `, and TeX reads both as the end of a line.
-            let line_end = if self.reader == Reader::Markdown { " \\\\\\ " } else { " \\\\ " };
-            let has_rule = rules.contains(&index) && (index == 0 || self.reader == Reader::MathJax);
+            let line_end = if self.dialect == Dialect::Markdown { " \\\\\\ " } else { " \\\\ " };
+            let has_rule = rules.contains(&index) && (index == 0 || self.dialect == Dialect::MathJax);
             self.out.push_str(if index == 0 { "" } else { line_end });
             self.out.push_str(if has_rule { "\\hline " } else { "" });
             for (column, cell) in cells.iter().enumerate() {

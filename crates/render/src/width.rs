@@ -1,7 +1,13 @@
 //! How wide maths and text will be, in ems. The figures are Computer Modern's, rounded up.
+//!
+//! They are not read from the embedded font: Markdown and HTML break their equations by them too, and are shown in
+//! the reader's fonts.
 
-use solvebook_documents::prose::Inline;
 use solvebook_documents::prose::math::{Class, Layout, Mark, Node, Row, Style, is_operator};
+use solvebook_documents::prose::{ANSWER_MARK, Inline};
+
+/// How much wider bold text is.
+const BOLD: f32 = 1.15;
 
 pub fn of_row(row: &[Node], style: Style) -> f32 {
     (0..row.len()).map(|index| of_node(&row[index], style) + gap(row, index, style)).sum()
@@ -125,9 +131,10 @@ pub fn narrowest(inlines: &[Inline]) -> f32 {
         Inline::Code(code) => 0.6 * code.split(' ').map(|word| word.chars().count()).max().unwrap_or(0) as f32,
         Inline::Math(row) => widest_piece(row),
         Inline::Emphasis(content) | Inline::Link { content, .. } => narrowest(content),
-        Inline::Strong(content) => 1.15 * narrowest(content),
+        Inline::Strong(content) => BOLD * narrowest(content),
         Inline::Image { .. } => 4.0,
         Inline::Break => 0.0,
+        Inline::Answer => BOLD * of_text(ANSWER_MARK),
     };
     inlines.iter().map(of_inline).fold(0.0, f32::max)
 }

@@ -54,7 +54,7 @@ fn aligned(rows: &[Vec<Row>], limit: f32, style: Style) -> Vec<Vec<Row>> {
     lines
 }
 
-/// As many whole sides of the chain to a line as fit.
+/// Lines of `a = b = c`, each with as many whole sides as fit.
 fn chain(row: &Row, limit: f32, style: Style) -> Vec<Row> {
     let mut lines = vec![Row::new()];
     for side in split_before(row, |index| row[index].class() == Class::Relation) {
@@ -68,9 +68,9 @@ fn chain(row: &Row, limit: f32, style: Style) -> Vec<Row> {
             lines.push(side.to_vec());
             continue;
         }
-        let opened: Row = side.iter().flat_map(|node| open_up(node, limit - INDENT - 1.4, style)).collect();
+        let opened: Row = side.iter().flat_map(|node| make_breakable(node, limit - INDENT - 1.4, style)).collect();
         let mut parts = vec![Row::new()];
-        fill(&opened, limit - INDENT, style, 0, &mut parts);
+        fill(&opened, limit - INDENT, style, BreakAt::Sums, &mut parts);
         // With nothing before it, an operator would be spaced as a sign.
         let start = [Node::Space(INDENT), Node::Text(String::new())];
         parts.iter_mut().skip(1).for_each(|part| _ = part.splice(0..0, start.clone()));
@@ -79,17 +79,41 @@ fn chain(row: &Row, limit: f32, style: Style) -> Vec<Row> {
     lines
 }
 
-/// Adds to `lines`, breaking only at the best kind of place that will do. Kinds count from 0.
-fn fill(row: &[Node], limit: f32, style: Style, kind: usize, lines: &mut Vec<Row>) {
-    let may_break = |index: usize| match (kind, &row[index]) {
-        (0, node) => matches!(node, Node::Symbol('+' | '−' | '±' | '∓', _)) && is_operator(row, index),
-        (1, _) => is_operator(row, index) || matches!(row[index - 1], Node::Symbol(_, Class::Punctuation)),
-        (_, node) => index > 1 && node.class() == Class::Ordinary && row[index - 1].class() == Class::Ordinary,
-    };
-    for piece in split_before(row, may_break) {
+/// Where a side of an equation may break, from the best to the worst.
+#[derive(Clone, Copy)]
+enum BreakAt {
+    Sums,
+    Operators,
+    Factors,
+}
+
+impl BreakAt {
+    fn next_worse(self) -> Option<Self> {
+        match self {
+            Self::Sums => Some(Self::Operators),
+            Self::Operators => Some(Self::Factors),
+            Self::Factors => None,
+        }
+    }
+
+    fn allows_break_before(self, row: &[Node], index: usize) -> bool {
+        let (before, node) = (&row[index - 1], &row[index]);
+        match self {
+            Self::Sums => matches!(node, Node::Symbol('+' | '−' | '±' | '∓', _)) && is_operator(row, index),
+            Self::Operators => is_operator(row, index) || matches!(before, Node::Symbol(_, Class::Punctuation)),
+            Self::Factors => index > 1 && node.class() == Class::Ordinary && before.class() == Class::Ordinary,
+        }
+    }
+}
+
+/// Adds the row to `lines`. Only a piece that is too wide for a line is broken at worse points.
+fn fill(row: &[Node], limit: f32, style: Style, break_at: BreakAt, lines: &mut Vec<Row>) {
+    for piece in split_before(row, |index| break_at.allows_break_before(row, index)) {
         let (last, width) = (lines.len() - 1, of_row(piece, style) + 0.45);
-        if width > limit && kind < 2 {
-            fill(piece, limit, style, kind + 1, lines);
+        if width > limit
+            && let Some(worse) = break_at.next_worse()
+        {
+            fill(piece, limit, style, worse, lines);
         } else if lines[last].is_empty() || of_row(&lines[last], style) + width <= limit {
             lines[last].extend_from_slice(piece);
         } else {
@@ -105,8 +129,8 @@ fn split_before(row: &[Node], starts_piece: impl Fn(usize) -> bool) -> Vec<&[Nod
     edges.windows(2).map(|pair| &row[pair[0]..pair[1]]).collect()
 }
 
-/// A node that is too wide for a line by itself, as nodes that can part or with lines inside it.
-fn open_up(node: &Node, limit: f32, style: Style) -> Row {
+/// A node that is too wide for a line by itself, as several nodes, or as one with lines inside it.
+fn make_breakable(node: &Node, limit: f32, style: Style) -> Row {
     if of_node(node, style) <= limit {
         return vec![node.clone()];
     }
@@ -118,7 +142,7 @@ fn open_up(node: &Node, limit: f32, style: Style) -> Row {
             let bracket = |sign: &Option<char>, class| {
                 sign.map(|sign| if is_tall(body) { Node::Big(sign, class, 3) } else { Node::Symbol(sign, class) })
             };
-            let content = body.iter().flat_map(|node| open_up(node, limit - 1.0, style));
+            let content = body.iter().flat_map(|node| make_breakable(node, limit - 1.0, style));
             return bracket(open, Class::Open).into_iter().chain(content).chain(bracket(close, Class::Close)).collect();
         }
         Node::Fraction { top, bottom, has_bar } => {

@@ -4,7 +4,7 @@ use serde::Serialize;
 use solvebook_engine::quantity::{Number, Unit, same};
 use solvebook_engine::solve::{Solved, Value};
 
-use crate::prose::Prose;
+use crate::prose::{Block, Inline, Prose};
 use crate::question::{AnswerValues, Claim, PreparedQuestion, SolutionValues, share};
 
 /// Tables print a standard size to different lengths: 5.89 and 5.893.
@@ -17,7 +17,7 @@ pub struct Blank {
     pub key: String,
     pub name: Prose,
     pub symbol: Prose,
-    /// Its place in a list of values, from 1.
+    /// Which of a list of values it is, from 1.
     pub item: Option<usize>,
     pub marks: f64,
     #[serde(skip)]
@@ -33,6 +33,15 @@ pub enum Expected {
     Name(String),
 }
 
+/// An outcome of a check, as a student chooses it.
+pub struct Verdict {
+    pub holds: bool,
+    pub words: &'static str,
+}
+
+pub const VERDICTS: [Verdict; 2] =
+    [Verdict { holds: true, words: "Safe" }, Verdict { holds: false, words: "Not safe" }];
+
 /// The numbers are in `unit`.
 #[derive(Clone)]
 pub struct Amount {
@@ -47,7 +56,27 @@ pub struct Amount {
     pub reads: Option<String>,
 }
 
-/// All that a question asks for. `tolerance` holds unless the problem has its own.
+impl Blank {
+    /// "Diameter of the wire, d"
+    pub fn label(&self) -> Vec<Inline> {
+        let lines = self.name.blocks().iter().chain(self.symbol.blocks()).filter_map(|block| match block {
+            Block::Paragraph(inlines) if !inlines.is_empty() => Some(&inlines[..]),
+            _ => None,
+        });
+        let mut label = lines.collect::<Vec<_>>().join(&Inline::Text(", ".to_owned()));
+        if self.item.is_some() {
+            label.push(Inline::Text(self.item_words()));
+        }
+        label
+    }
+
+    /// ` (value 2)`, or nothing.
+    pub fn item_words(&self) -> String {
+        self.item.map(|item| format!(" (value {item})")).unwrap_or_default()
+    }
+}
+
+/// All that a question asks for. `tolerance` holds unless the problem states one.
 pub fn blanks(prepared: &PreparedQuestion, tolerance: f64) -> Vec<Blank> {
     let (question, values) = (prepared.question(), &prepared.values);
     let of_part = |solved: &Solved| {
@@ -108,16 +137,17 @@ fn amount(value: &Value, si: f64, tolerance: f64) -> Amount {
 /// A step that gives no answer passes its marks to the next that does, or else back to the last.
 fn give_marks(blanks: &mut [Blank], solution: &SolutionValues, total: f64) {
     let mut weights = vec![0.0; blanks.len()];
-    let (mut passed, mut last) = (0.0, Vec::new());
+    let (mut unclaimed, mut last_answered) = (0.0, Vec::new());
     for step in &solution.steps {
-        passed += step.marks.as_ref().map_or(0.0, |marks| marks.value);
-        let own: Vec<usize> = (0..blanks.len()).filter(|place| step.answers.contains(&blanks[*place].key)).collect();
-        if !own.is_empty() {
-            own.iter().for_each(|place| weights[*place] += passed / own.len() as f64);
-            (passed, last) = (0.0, own);
+        unclaimed += step.marks.as_ref().map_or(0.0, |marks| marks.value);
+        let answered: Vec<usize> =
+            (0..blanks.len()).filter(|index| step.answers.contains(&blanks[*index].key)).collect();
+        if !answered.is_empty() {
+            answered.iter().for_each(|index| weights[*index] += unclaimed / answered.len() as f64);
+            (unclaimed, last_answered) = (0.0, answered);
         }
     }
-    last.iter().for_each(|place| weights[*place] += passed / last.len() as f64);
+    last_answered.iter().for_each(|index| weights[*index] += unclaimed / last_answered.len() as f64);
     // No blank is worth nothing, even where there are too few halves to go round.
     let claims: Vec<Claim> = weights.iter().map(|weight| Claim { weight: weight.max(0.01), fixed: None }).collect();
     let mut shares = share(total, &claims);

@@ -5,8 +5,9 @@ use serde_json::{Value, json};
 use solvebook_engine::course::PastSitting;
 use solvebook_engine::quantity::Unit;
 
-use crate::bank::blank::{Amount, Blank, Expected, blanks};
-use crate::prose::Block;
+use super::blank::{Amount, Blank, Expected, VERDICTS, blanks};
+use crate::address::encode_path;
+use crate::prose::{Block, Prose};
 use crate::question::{Kind, PreparedQuestion, QuestionValues, Sitting};
 
 /// Where a set stands in the bank, in plain words.
@@ -25,16 +26,16 @@ pub struct Card {
     anchor: String,
     /// The anchor, as it stands in a link.
     fragment: String,
-    sittings: Vec<Occasion>,
+    sittings: Vec<CardSitting>,
     /// JSON for the script.
     facts: String,
-    blanks: Vec<Field>,
+    blanks: Vec<PracticeBlank>,
     /// Whether the answer is left to the set's own page.
     is_abridged: bool,
 }
 
 #[derive(Clone, Serialize)]
-struct Occasion {
+struct CardSitting {
     /// Sorts by date, and is the same for two spellings of one sitting.
     key: String,
     label: String,
@@ -43,13 +44,23 @@ struct Occasion {
 }
 
 #[derive(Clone, Serialize)]
-struct Field {
+struct PracticeBlank {
     #[serde(flatten)]
     blank: Blank,
     kind: &'static str,
+    label: Prose,
     unit: String,
+    /// What may be chosen, where the answer is not typed.
+    choices: Vec<PracticeChoice>,
     /// JSON for the script.
     expected: String,
+}
+
+#[derive(Clone, Serialize)]
+struct PracticeChoice {
+    /// What the script compares.
+    value: &'static str,
+    words: &'static str,
 }
 
 impl Card {
@@ -58,12 +69,13 @@ impl Card {
         let (source, part) = (prepared.question(), if prepared.source.is_short() { "A" } else { "B" });
         let question = QuestionValues { number: format!("{part}{number}"), ..prepared.values.clone() };
         let marks = question.marks.as_ref().map(|marks| marks.value);
-        let occasion = |asked: &PastSitting| {
+        let card_sitting = |asked: &PastSitting| {
             let sitting = Sitting::parse(&asked.sitting);
             let number = asked.number.as_ref().map(ToString::to_string);
-            Occasion { key: sitting.sort_key(), label: sitting.label, number, marks: asked.marks }
+            CardSitting { key: sitting.sort_key(), label: sitting.label, number, marks: asked.marks }
         };
-        let mut sittings: Vec<Occasion> = source.with_parts().flat_map(|each| &each.asked).map(occasion).collect();
+        let mut sittings: Vec<CardSitting> =
+            source.with_parts().flat_map(|each| &each.asked).map(card_sitting).collect();
         sittings.sort_by(|a, b| a.key.cmp(&b.key));
         sittings.dedup_by(|a, b| a.key == b.key);
         let tags: Vec<&str> = source.with_parts().flat_map(|each| &each.tags).map(|tag| &**tag).collect();
@@ -75,11 +87,11 @@ impl Card {
         Self {
             question,
             part,
-            fragment: super::site::address(&anchor),
+            fragment: encode_path(&anchor),
             anchor,
             sittings,
             facts: facts.to_string(),
-            blanks: blanks(prepared, tolerance).into_iter().map(Field::new).collect(),
+            blanks: blanks(prepared, tolerance).into_iter().map(PracticeBlank::new).collect(),
             is_abridged: false,
         }
     }
@@ -99,22 +111,31 @@ impl Card {
     }
 }
 
-impl Field {
+impl PracticeBlank {
     fn new(blank: Blank) -> Self {
-        let (kind, unit, expected): (_, &str, Value) = match &blank.expected {
+        let value_of = |holds: bool| if holds { "safe" } else { "unsafe" };
+        let (mut shown_unit, mut choices) = (String::new(), Vec::new());
+        let (kind, expected) = match &blank.expected {
             Expected::Amount(Amount { value, margin, required, unit, reads, .. }) => {
-                let amount = json!({"value": value, "margin": margin, "required": required, "unit": measure(unit)});
-                ("amount", reads.as_deref().unwrap_or(unit.plain()), amount)
+                shown_unit = reads.as_deref().unwrap_or(unit.plain()).to_owned();
+                (
+                    "amount",
+                    json!({"value": value, "margin": margin, "required": required, "unit": unit_for_script(unit)}),
+                )
             }
-            Expected::Verdict(holds) => ("verdict", "", json!(if *holds { "safe" } else { "unsafe" })),
-            Expected::Name(name) => ("name", "", json!(name)),
+            Expected::Verdict(holds) => {
+                choices.extend(VERDICTS.map(|each| PracticeChoice { value: value_of(each.holds), words: each.words }));
+                ("verdict", json!(value_of(*holds)))
+            }
+            Expected::Name(name) => ("name", json!(name)),
         };
-        Self { kind, unit: unit.to_owned(), expected: expected.to_string(), blank }
+        let label = vec![Block::Paragraph(blank.label())].into();
+        Self { blank, kind, label, unit: shown_unit, choices, expected: expected.to_string() }
     }
 }
 
 /// A unit for the site's script: its size in SI, the SI value of its zero, and its powers of the base quantities and of angle.
-pub fn measure(unit: &Unit) -> Value {
+pub fn unit_for_script(unit: &Unit) -> Value {
     let powers: Vec<f64> = unit.dimension().0.into_iter().chain([f64::from(unit.angle())]).collect();
     json!({"scale": unit.scale(), "zero": unit.to_si(0.0), "powers": powers})
 }

@@ -10,15 +10,15 @@ use solvebook_engine::quantity::{Quantity, plain_characters};
 
 use super::Publish;
 
-/// The share of their telling words that two questions must have in common.
+/// The share of their words, fillers apart, that two questions must have in common.
 const ALIKE: f64 = 0.85;
-/// Questions are compared only if they agree on all the hashes of one band, which alike ones miss once in 100,000.
+/// MinHash: questions are compared only if they agree on all the hashes of one band. Alike ones fail to once in 100,000.
 const BANDS: u64 = 16;
 const HASHES_IN_BAND: u64 = 4;
 /// Keeps the work for each question bounded, whatever the bank holds.
 const MOST_IN_BUCKET: usize = 24;
 
-/// Words that leave a question what it is.
+/// Words that do not change what a question asks.
 const FILLER: &str = "a an and any are as at be briefly by calculate compute define determine do does down evaluate \
     find for give has have in is it its list mean meant mention name obtain of on out please state term that the \
     their this to understand what whats which with write you";
@@ -30,7 +30,7 @@ const ORDERING: [&str; 4] = ["over", "than", "into", "from"];
 pub struct Fingerprint {
     name: String,
     span: Span,
-    /// Hashes of its telling words, in order of value.
+    /// The sorted hashes of its words, fillers apart.
     words: Vec<u64>,
     /// A hash of its numbers, pictures and all else that must be the same.
     data: u64,
@@ -43,31 +43,39 @@ pub fn warn_of_repeats<'a>(
     publish: &Publish,
     report: &mut Report,
 ) {
-    let prints: Vec<&Fingerprint> = in_order.filter(|print| !publish.may_repeat(&print.name)).collect();
+    let fingerprints: Vec<&Fingerprint> =
+        in_order.filter(|fingerprint| !publish.may_repeat(&fingerprint.name)).collect();
     let mut buckets: HashMap<u64, Vec<usize>> = HashMap::new();
-    // Questions with different data are never alike, and most problems have data of their own.
-    let mut sharers: HashMap<u64, usize> = HashMap::new();
-    prints.iter().for_each(|print| *sharers.entry(print.data).or_default() += 1);
-    for (index, print) in prints.iter().enumerate().filter(|(_, print)| sharers[&print.data] > 1) {
-        let keys: Vec<u64> = (0..BANDS).map(|band| print.key(band)).collect();
+    // Questions with different data are never alike, and most problems share theirs with no other.
+    let mut count_with_data: HashMap<u64, usize> = HashMap::new();
+    fingerprints.iter().for_each(|fingerprint| *count_with_data.entry(fingerprint.data).or_default() += 1);
+    for (index, fingerprint) in
+        fingerprints.iter().enumerate().filter(|(_, fingerprint)| count_with_data[&fingerprint.data] > 1)
+    {
+        let keys: Vec<u64> = (0..BANDS).map(|band| fingerprint.key(band)).collect();
         let candidates = keys.iter().filter_map(|key| buckets.get(key)).flatten().copied();
-        match candidates.filter(|other| print.is_like(prints[*other])).min() {
-            Some(other) => report.push(repeat(print, prints[other], course)),
+        match candidates.filter(|other| fingerprint.is_like(fingerprints[*other])).min() {
+            Some(other) => report.push(repeat_warning(fingerprint, fingerprints[other], course)),
             None => {
                 for key in keys {
                     let bucket = buckets.entry(key).or_default();
-                    bucket.extend((bucket.len() < MOST_IN_BUCKET).then_some(index));
+                    if bucket.len() < MOST_IN_BUCKET {
+                        bucket.push(index);
+                    }
                 }
             }
         }
     }
 }
 
-fn repeat(print: &Fingerprint, earlier: &Fingerprint, course: &Course) -> Diagnostic {
+fn repeat_warning(fingerprint: &Fingerprint, earlier: &Fingerprint, course: &Course) -> Diagnostic {
     let file = course.files.path_of(&earlier.span.source).unwrap_or_default();
-    Diagnostic::warning(&print.span, format!("This question is nearly the same as `{}`, in {file}.", earlier.name))
-        .hint("Keep one of them, and list every sitting under its `asked`.")
-        .hint(format!("To keep both, add `publish: {{may_repeat: [{}]}}` to solvebook.yaml.", print.name))
+    Diagnostic::warning(
+        &fingerprint.span,
+        format!("This question is nearly the same as `{}`, in {file}.", earlier.name),
+    )
+    .hint("Keep one of them, and list every sitting under its `asked`.")
+    .hint(format!("To keep both, add `publish: {{may_repeat: [{}]}}` to solvebook.yaml.", fingerprint.name))
 }
 
 impl Fingerprint {
@@ -130,7 +138,9 @@ fn read_statement(text: &str, words: &mut Vec<u64>, data: &mut Vec<u64>) {
         }
         before = word;
     }
-    data.extend((!numbers.is_empty()).then(|| hash(&numbers)));
+    if !numbers.is_empty() {
+        data.push(hash(&numbers));
+    }
 }
 
 fn stem(word: &str) -> &str {

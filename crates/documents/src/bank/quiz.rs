@@ -3,20 +3,19 @@
 use solvebook_engine::diagnostic::Report;
 use solvebook_engine::variant::DEFAULT_SEED;
 
-use super::blank::{Blank, blanks};
+use super::blank::blanks;
+use super::quiz_item::{QuizItem, words};
 use crate::Context;
 use crate::cover::SetHeading;
 use crate::paper::PaperVersion;
-use crate::prose::{Prose, Reader, plain};
+use crate::prose::{Prose, Reader};
 use crate::question::{Detail, PreparedQuestion, PreparedSet, QuestionValues};
 
-const LONGEST_SUMMARY: usize = 60;
-
-/// `I` is a question as it is decided here, or as a format has written it.
+/// `I` is [`QuizItem`] until a format has written its questions.
 pub struct Quiz<I = QuizItem> {
     /// Its path under `problems/`.
     pub name: String,
-    /// The course, and the subject where that is another.
+    /// The categories above it: the course, and then the set's subject if that differs.
     pub within: Vec<String>,
     pub title: String,
     pub pools: Vec<Pool<I>>,
@@ -26,19 +25,6 @@ pub struct Quiz<I = QuizItem> {
 pub struct Pool<I> {
     pub id: String,
     pub variants: Vec<I>,
-}
-
-/// Either an essay, or a statement with blanks that a machine marks.
-pub struct QuizItem {
-    /// The first words of the statement.
-    pub summary: String,
-    pub question: QuestionValues,
-    pub marks: f64,
-    pub tags: Vec<String>,
-    /// An essay has none.
-    pub blanks: Vec<Blank>,
-    /// The statement and those of its parts, in plain words.
-    wording: String,
 }
 
 impl Quiz {
@@ -58,14 +44,14 @@ impl Quiz {
         quiz.within.dedup();
         for stated in &prepared.questions {
             let (source, seed) = (&stated.source, context.seed.unwrap_or(DEFAULT_SEED));
-            let forms = match variants.and_then(|count| source.variants(count, seed, context.library, report)) {
+            let versions = match variants.and_then(|count| source.variants(count, seed, context.library, report)) {
                 Some(drawn) => (drawn.into_iter())
                     .map(|variant| PreparedQuestion::new(source, Some(variant), None, Detail::Full, context, report))
                     .collect(),
                 None => vec![stated.clone()],
             };
-            for form in forms {
-                quiz.add(&source.question().id, &form.with_all_data(context, report), tolerance);
+            for version in versions {
+                quiz.add(&source.question().id, &version.with_all_data(context, report), tolerance);
             }
         }
         quiz
@@ -85,17 +71,17 @@ impl Quiz {
         Self { name: name.to_owned(), within, title, pools: Vec::new() }
     }
 
-    /// A problem's written parts are pools of their own, since a machine marks only the rest.
+    /// Each written part of a problem becomes a separate essay, since a machine marks only the other parts.
     fn add(&mut self, id: &str, prepared: &PreparedQuestion, tolerance: f64) {
         let (question, blanks) = (&prepared.values, blanks(prepared, tolerance));
         let is_written =
             |part: &QuestionValues| !blanks.is_empty() && !blanks.iter().any(|blank| blank.part == part.id);
         let (written, rest): (Vec<_>, Vec<_>) = question.parts.iter().cloned().partition(is_written);
-        self.add_to_pool(id.to_owned(), QuizItem::new(QuestionValues { parts: rest, ..question.clone() }, blanks));
+        self.add_to_pool(id.to_owned(), QuizItem::new(QuestionValues { parts: rest, ..question.clone() }, &blanks));
         for part in written {
             let (id, marks) = (format!("{id}/{}", part.id), part.marks.clone());
             let alone = QuestionValues { marks, parts: vec![part], note: Prose::default(), ..question.clone() };
-            self.add_to_pool(id, QuizItem::new(alone, Vec::new()));
+            self.add_to_pool(id, QuizItem::new(alone, &[]));
         }
     }
 
@@ -126,32 +112,4 @@ impl<I> Pool<I> {
     pub fn id_of(&self, index: usize) -> String {
         if self.variants.len() > 1 { format!("{}#{}", self.id, index + 1) } else { self.id.clone() }
     }
-}
-
-impl QuizItem {
-    fn new(question: QuestionValues, blanks: Vec<Blank>) -> Self {
-        let statements = std::iter::once(&question).chain(&question.parts).map(|each| words(&each.statement));
-        let wording = statements.collect::<Vec<_>>().join(" ");
-        let essay_marks = question.marks.as_ref().map_or(1.0, |marks| marks.value);
-        let labels = [&question.co, &question.level].into_iter().flatten();
-        Self {
-            summary: first_words(&wording),
-            marks: if blanks.is_empty() { essay_marks } else { blanks.iter().map(|blank| blank.marks).sum() },
-            tags: question.tags.iter().chain(labels).chain(&question.asked).cloned().collect(),
-            question,
-            blanks,
-            wording,
-        }
-    }
-}
-
-fn first_words(text: &str) -> String {
-    match text.char_indices().nth(LONGEST_SUMMARY) {
-        Some((end, _)) => format!("{}…", text[..end].rsplit_once(' ').map_or(&text[..end], |(kept, _)| kept).trim()),
-        None => text.trim().to_owned(),
-    }
-}
-
-fn words(prose: &Prose) -> String {
-    plain::blocks(prose.blocks()).split_whitespace().collect::<Vec<_>>().join(" ")
 }

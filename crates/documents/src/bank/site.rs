@@ -6,6 +6,7 @@ use solvebook_engine::diagnostic::{Report, fold_name};
 use super::Publish;
 use super::card::{Card, SetLabels};
 use crate::Context;
+use crate::address::encode_path;
 use crate::cover::{CourseValues, SetHeading};
 use crate::paper::PaperVersion;
 use crate::prose::{Prose, Reader, plain};
@@ -21,9 +22,9 @@ pub struct Listing {
     title: Prose,
     unit: Option<Prose>,
     subject: Option<Prose>,
-    /// From the index.
+    /// The link to its page, from the index.
     address: String,
-    /// From the index.
+    /// The link to its notes, from the index.
     pdf: Option<String>,
     by_sitting: bool,
     questions: Vec<Card>,
@@ -69,7 +70,7 @@ impl SiteIndex {
 
 impl PaperLink {
     pub fn new(version: &PaperVersion, has_key: bool) -> Self {
-        let link = |stem: &str| format!("{PAPERS_FOLDER}/{}.pdf", address(stem));
+        let link = |stem: &str| format!("{PAPERS_FOLDER}/{}.pdf", encode_path(stem));
         Self {
             title: version.title.clone(),
             version: version.letter.clone(),
@@ -102,8 +103,8 @@ impl Listing {
             title,
             unit,
             subject,
-            address: address(&set.name) + ".html",
-            pdf: publish.pdf.then(|| address(&set.name) + ".pdf"),
+            address: encode_path(&set.name) + ".html",
+            pdf: publish.pdf.then(|| encode_path(&set.name) + ".pdf"),
             by_sitting: set.group_by.as_ref().is_some_and(|grouping| fold_name(grouping) == "sitting"),
             questions,
         }
@@ -119,13 +120,4 @@ impl Listing {
     pub fn name(&self) -> &str {
         &self.name
     }
-}
-
-/// A path or an id as part of a link.
-pub(super) fn address(path: &str) -> String {
-    let byte = |byte: u8| match byte {
-        b'/' | b'-' | b'_' | b'.' | b'0'..=b'9' | b'a'..=b'z' | b'A'..=b'Z' => char::from(byte).to_string(),
-        _ => format!("%{byte:02X}"),
-    };
-    path.bytes().map(byte).collect()
 }

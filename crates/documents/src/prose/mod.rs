@@ -13,6 +13,8 @@ pub use image::Image;
 use math::{Equation, Row};
 pub use parse::Reader;
 
+pub const ANSWER_MARK: &str = "Ans.";
+
 /// Cheap to clone.
 #[derive(Clone, Debug, Default)]
 pub struct Prose(Arc<[Block]>);
@@ -37,9 +39,17 @@ pub enum Inline {
     Math(Row),
     Emphasis(Vec<Inline>),
     Strong(Vec<Inline>),
-    Link { address: String, content: Vec<Inline> },
-    Image { image: Arc<Image>, description: String },
+    Link {
+        address: String,
+        content: Vec<Inline>,
+    },
+    Image {
+        image: Arc<Image>,
+        description: String,
+    },
     Break,
+    /// [`ANSWER_MARK`] in bold, after a result.
+    Answer,
 }
 
 /// Every row has one cell for each column.

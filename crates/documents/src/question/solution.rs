@@ -141,11 +141,10 @@ pub fn items(items: &[Item], answers: &[Answer], span: &Span, reader: &mut Reade
                 }
             }
         }
-        let closing = || Inline::Strong(vec![Inline::Text("Ans.".to_owned())]);
         match blocks.last_mut().filter(|_| *answer) {
-            Some(Block::Paragraph(inlines)) => inlines.extend([Inline::Text("\u{a0}".to_owned()), closing()]),
+            Some(Block::Paragraph(inlines)) => inlines.extend([Inline::Text("\u{a0}".to_owned()), Inline::Answer]),
             Some(Block::Equation(equation)) => equation.mark_as_answer(),
-            Some(_) => blocks.push(Block::Paragraph(vec![closing()])),
+            Some(_) => blocks.push(Block::Paragraph(vec![Inline::Answer])),
             None => {}
         }
     }

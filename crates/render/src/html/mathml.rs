@@ -1,7 +1,7 @@
 //! Maths as MathML Core, which is all that Chromium draws.
 
-use solvebook_documents::prose::Align;
 use solvebook_documents::prose::math::{Class, Font, Layout, Mark, Node, Row, Scripts, Style, is_operator};
+use solvebook_documents::prose::{ANSWER_MARK, Align};
 
 use super::escape;
 use crate::width;
@@ -9,8 +9,15 @@ use crate::width;
 /// In ems.
 const LONGEST_UNBROKEN: f32 = 10.0;
 
+/// Of a letter that is italic unless a font command says otherwise.
+#[derive(Clone, Copy, PartialEq)]
+enum Slant {
+    Italic,
+    Upright,
+}
+
 pub fn write(row: &[Node], is_display: bool) -> String {
-    format!("<math{}>{}</math>", if is_display { " display=\"block\"" } else { "" }, nodes(row))
+    format!("<math{}>{}</math>", if is_display { " display=\"block\"" } else { "" }, nodes(row, Slant::Italic))
 }
 
 /// A browser never breaks a formula, so a long one in a line of text is written as several: its sides, or its terms.
@@ -31,11 +38,11 @@ pub fn write_inline(row: &[Node]) -> Vec<String> {
     pieces
 }
 
-fn group(row: &[Node]) -> String {
-    if row.len() == 1 { nodes(row) } else { format!("<mrow>{}</mrow>", nodes(row)) }
+fn group(row: &[Node], slant: Slant) -> String {
+    if row.len() == 1 { nodes(row, slant) } else { format!("<mrow>{}</mrow>", nodes(row, slant)) }
 }
 
-fn nodes(row: &[Node]) -> String {
+fn nodes(row: &[Node], slant: Slant) -> String {
     let thin = "<mspace width=\"0.17em\"/>";
     let written = row.iter().enumerate().map(|(index, each)| {
         let is_function = match each {
@@ -49,9 +56,9 @@ fn nodes(row: &[Node]) -> String {
             _ if is_function => {
                 let before = if index > 0 && row[index - 1].class() == Class::Ordinary { thin } else { "" };
                 let after = if matches!(row.get(index + 1), None | Some(Node::Fenced { .. })) { "" } else { thin };
-                format!("<mrow>{before}{}{after}</mrow>", node(each))
+                format!("<mrow>{before}{}{after}</mrow>", node(each, slant))
             }
-            _ => node(each),
+            _ => node(each, slant),
         }
     });
     written.collect()
@@ -61,14 +68,14 @@ fn operator(sign: char, attributes: &str) -> String {
     format!("<mo{attributes}>{}</mo>", escape(sign.encode_utf8(&mut [0; 4])))
 }
 
-fn styled(style: &str, row: &[Node]) -> String {
-    format!("<mrow style=\"{style}\">{}</mrow>", nodes(row))
+fn styled(style: &str, row: &[Node], slant: Slant) -> String {
+    format!("<mrow style=\"{style}\">{}</mrow>", nodes(row, slant))
 }
 
-fn node(node: &Node) -> String {
+fn node(node: &Node, slant: Slant) -> String {
     match node {
         Node::Symbol(sign, Class::Ordinary) => {
-            let is_italic = sign.is_ascii_alphabetic() || sign.is_lowercase();
+            let is_italic = slant == Slant::Italic && (sign.is_ascii_alphabetic() || sign.is_lowercase());
             format!("<mi{}>{}</mi>", if is_italic { "" } else { " mathvariant=\"normal\"" }, escape(&sign.to_string()))
         }
         Node::Symbol(sign, Class::Open | Class::Close) => operator(*sign, " stretchy=\"false\""),
@@ -76,69 +83,73 @@ fn node(node: &Node) -> String {
         Node::Number(digits) => format!("<mn>{digits}</mn>"),
         Node::Text(text) | Node::Function(text) => format!("<mtext>{}</mtext>", escape(text).replace(' ', "\u{a0}")),
         Node::Space(width) => format!("<mspace width=\"{:.2}em\"/>", width.max(0.0)),
-        Node::Scripts(scripts) => with_scripts(scripts),
+        Node::Scripts(scripts) => with_scripts(scripts, slant),
         Node::Fraction { top, bottom, has_bar } => {
             format!(
                 "<mfrac{}>{}{}</mfrac>",
                 if *has_bar { "" } else { " linethickness=\"0\"" },
-                group(top),
-                group(bottom)
+                group(top, slant),
+                group(bottom, slant)
             )
         }
-        Node::Root { index, body } if index.is_empty() => format!("<msqrt>{}</msqrt>", nodes(body)),
-        Node::Root { index, body } => format!("<mroot>{}{}</mroot>", group(body), group(index)),
+        Node::Root { index, body } if index.is_empty() => format!("<msqrt>{}</msqrt>", nodes(body, slant)),
+        Node::Root { index, body } => format!("<mroot>{}{}</mroot>", group(body, slant), group(index, slant)),
         Node::Fenced { open, body, close, grows } => {
             let grows = *grows && width::is_tall(body);
             let attributes = if grows { " stretchy=\"true\"" } else { " stretchy=\"false\"" };
             let [open, close] =
                 [open, close].map(|sign| sign.map(|sign| operator(sign, attributes)).unwrap_or_default());
-            format!("<mrow>{open}{}{close}</mrow>", nodes(body))
+            format!("<mrow>{open}{}{close}</mrow>", nodes(body, slant))
         }
         Node::Big(sign, _, size) => {
             operator(*sign, &format!(" minsize=\"{0}em\" maxsize=\"{0}em\"", f32::from(6 + 6 * size) / 10.0))
         }
-        Node::Marked(mark, body) => marked(mark, body),
-        Node::Font(font, body) => in_font(*font, body),
+        Node::Marked(mark, body) => marked(mark, body, slant),
+        Node::Font(font, body) => in_font(*font, body, slant),
         Node::Style(style, body) => {
             let level = (*style as usize).saturating_sub(1);
             format!(
                 "<mstyle displaystyle=\"{}\" scriptlevel=\"{level}\">{}</mstyle>",
                 *style == Style::Display,
-                nodes(body)
+                nodes(body, slant)
             )
         }
-        Node::Colour([red, green, blue], body) => styled(&format!("color:#{red:02x}{green:02x}{blue:02x}"), body),
-        Node::Grid(layout, rows) => grid(layout, rows),
-        Node::Answer => "<mtext style=\"font-weight:bold;margin-left:1em\">Ans.</mtext>".to_owned(),
+        Node::Colour([red, green, blue], body) => {
+            styled(&format!("color:#{red:02x}{green:02x}{blue:02x}"), body, slant)
+        }
+        Node::Grid(layout, rows) => grid(layout, rows, slant),
+        Node::Answer => format!("<mtext style=\"font-weight:bold;margin-left:1em\">{ANSWER_MARK}</mtext>"),
     }
 }
 
-fn with_scripts(scripts: &Scripts) -> String {
+fn with_scripts(scripts: &Scripts, slant: Slant) -> String {
     let mut above = vec![Node::Symbol('′', Class::Punctuation); scripts.primes];
     above.extend_from_slice(&scripts.sup);
     let is_stacked = scripts.is_stacked || matches!(scripts.base[..], [Node::Symbol('∑' | '∏', _)]);
     let tags = if is_stacked { ["munder", "mover", "munderover"] } else { ["msub", "msup", "msubsup"] };
     let (tag, rest) = match (scripts.sub.is_empty(), above.is_empty()) {
-        (_, true) => (tags[0], group(&scripts.sub)),
-        (true, _) => (tags[1], group(&above)),
-        _ => (tags[2], group(&scripts.sub) + &group(&above)),
+        (_, true) => (tags[0], group(&scripts.sub, slant)),
+        (true, _) => (tags[1], group(&above, slant)),
+        _ => (tags[2], group(&scripts.sub, slant) + &group(&above, slant)),
     };
-    format!("<{tag}>{}{rest}</{tag}>", group(&scripts.base))
+    format!("<{tag}>{}{rest}</{tag}>", group(&scripts.base, slant))
 }
 
-fn marked(mark: &Mark, body: &Row) -> String {
+fn marked(mark: &Mark, body: &Row, slant: Slant) -> String {
     let sign = operator(mark.sign, if mark.is_wide { " stretchy=\"true\"" } else { " stretchy=\"false\"" });
     match mark.sign {
-        Mark::BOX => styled("border:1px solid;padding:0.25em", body),
-        Mark::STROKE => styled("background:linear-gradient(to top left,#0000 47%,currentColor 50%,#0000 53%)", body),
-        '‾' if mark.is_wide => styled("border-top:1px solid;padding-top:0.1em", body),
-        '_' => styled("border-bottom:1px solid;padding-bottom:0.1em", body),
-        _ if mark.is_under => format!("<munder accentunder=\"true\">{}{sign}</munder>", group(body)),
-        _ => format!("<mover accent=\"true\">{}{sign}</mover>", group(body)),
+        Mark::BOX => styled("border:1px solid;padding:0.25em", body, slant),
+        Mark::STROKE => {
+            styled("background:linear-gradient(to top left,#0000 47%,currentColor 50%,#0000 53%)", body, slant)
+        }
+        '‾' if mark.is_wide => styled("border-top:1px solid;padding-top:0.1em", body, slant),
+        '_' => styled("border-bottom:1px solid;padding-bottom:0.1em", body, slant),
+        _ if mark.is_under => format!("<munder accentunder=\"true\">{}{sign}</munder>", group(body, slant)),
+        _ => format!("<mover accent=\"true\">{}{sign}</mover>", group(body, slant)),
     }
 }
 
-fn in_font(font: Font, body: &Row) -> String {
+fn in_font(font: Font, body: &Row, slant: Slant) -> String {
     let (style, is_upright) = match font {
         Font::UpRight => ("", true),
         Font::Italic => ("font-style:italic", true),
@@ -149,11 +160,10 @@ fn in_font(font: Font, body: &Row) -> String {
         Font::Monospace => ("font-family:monospace", true),
         _ => ("font-family:sans-serif", true),
     };
-    let written = styled(style, body);
-    if is_upright { written.replace("<mi>", "<mi mathvariant=\"normal\">") } else { written }
+    styled(style, body, if is_upright { Slant::Upright } else { slant })
 }
 
-fn grid(layout: &Layout, rows: &[Vec<Row>]) -> String {
+fn grid(layout: &Layout, rows: &[Vec<Row>], slant: Slant) -> String {
     let cell = |(column, cell): (usize, &Row)| {
         let (align, padding) = match layout {
             Layout::Aligned if column % 2 == 1 => (Align::Left, "0.25em 0"),
@@ -168,7 +178,7 @@ fn grid(layout: &Layout, rows: &[Vec<Row>]) -> String {
         format!(
             "<mtd style=\"text-align:{0};text-align:-webkit-{0};padding:{padding}\">{1}</mtd>",
             align.name(),
-            nodes(cell)
+            nodes(cell, slant)
         )
     };
     let rows: String =

@@ -6,30 +6,39 @@ use std::fmt::Write;
 use std::sync::Arc;
 
 use solvebook_documents::prose::math::Equation;
-use solvebook_documents::prose::{Block, Image, Inline, Table};
+use solvebook_documents::prose::{ANSWER_MARK, Block, Image, Inline, Table, plain};
 
-use super::tex::{self, Reader};
+use super::tex::{self, Dialect};
 use super::wrap::wrap;
 
 /// In ems.
 const PHONE_WIDTH: f32 = 19.0;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Maths {
+pub enum Notation {
     MathMl,
     /// Between `\( \)` and `\[ \]`, for a page that runs MathJax.
     Tex,
 }
 
-pub struct Writer<'a> {
-    pub maths: Maths,
-    /// The length in ems beyond which an equation is broken into lines.
-    pub width: f32,
-    /// Gives the address of a picture.
-    pub address_of: &'a mut dyn FnMut(&Arc<Image>) -> String,
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Styling {
+    /// By the classes of `site.css`.
+    StyleSheet,
+    /// By attributes, for an LMS, which has no style sheet of ours.
+    Inline,
 }
 
-impl Writer<'_> {
+pub struct HtmlWriter<'a> {
+    pub notation: Notation,
+    pub styling: Styling,
+    /// The length in ems beyond which an equation is broken into lines.
+    pub width: f32,
+    /// Gives the element that shows a picture, from the picture and its description.
+    pub write_picture: &'a mut dyn FnMut(&Arc<Image>, &str) -> String,
+}
+
+impl HtmlWriter<'_> {
     pub fn blocks(&mut self, blocks: &[Block]) -> String {
         blocks.iter().map(|block| self.block(block)).collect::<Vec<_>>().join("\n")
     }
@@ -52,10 +61,10 @@ impl Writer<'_> {
                 start.map_or(format!("<ul>{items}</ul>"), |start| format!("<ol start=\"{start}\">{items}</ol>"))
             }
             Block::Quote(blocks) => format!("<blockquote>{}</blockquote>", self.blocks(blocks)),
-            Block::Code(code) => format!("<pre><code>{}</code></pre>", escape(code)),
+            Block::Code(code) => self.code(code),
             Block::Table(table) => self.table(table),
             Block::Figure { image, caption } => {
-                let picture = self.image(image, &solvebook_documents::prose::plain::inlines(caption));
+                let picture = (self.write_picture)(image, &plain::inlines(caption));
                 let caption = if caption.is_empty() {
                     String::new()
                 } else {
@@ -70,15 +79,13 @@ impl Writer<'_> {
     /// MathML cannot reflow, so an equation too long for a phone is written twice, and the style sheet shows one.
     fn equation(&self, equation: &Equation) -> String {
         let row = |width| Equation { row: wrap(&equation.row, width), tag: equation.tag.clone() }.into_row();
-        if self.maths == Maths::Tex {
-            return format!(
-                "<div class=\"equation\">\\[{}\\]</div>",
-                escape(&tex::write(&row(self.width), Reader::MathJax))
-            );
+        if self.notation == Notation::Tex {
+            let tex = escape(&tex::write(&row(self.width), Dialect::MathJax));
+            return self.scrolling_box("equation", &format!("\\[{tex}\\]"));
         }
         let [wide, narrow] = [self.width, self.width.min(PHONE_WIDTH)].map(|width| mathml::write(&row(width), true));
         if wide == narrow {
-            format!("<div class=\"equation\">{wide}</div>")
+            self.scrolling_box("equation", &wide)
         } else {
             format!(
                 "<div class=\"equation wide\">{wide}</div><div class=\"equation narrow\" hidden=\"\">{narrow}</div>"
@@ -96,45 +103,66 @@ impl Writer<'_> {
         };
         let head = if table.has_head() { format!("<thead>{}</thead>", row("th", &table.head)) } else { String::new() };
         let body: String = table.rows.iter().map(|cells| row("td", cells)).collect();
-        format!("<div class=\"table\"><table>{head}<tbody>{body}</tbody></table></div>")
+        let rules = if self.styling == Styling::Inline { " border=\"1\" cellpadding=\"6\"" } else { "" };
+        self.scrolling_box("table", &format!("<table{rules}>{head}<tbody>{body}</tbody></table>"))
     }
 
-    fn image(&mut self, image: &Arc<Image>, description: &str) -> String {
-        format!("<img src=\"{}\" alt=\"{}\"/>", escape(&(self.address_of)(image)), escape(description))
+    /// For what may be wider than the screen.
+    fn scrolling_box(&self, class: &str, content: &str) -> String {
+        match self.styling {
+            Styling::StyleSheet => format!("<div class=\"{class}\">{content}</div>"),
+            Styling::Inline => format!("<div style=\"overflow-x:auto\">{content}</div>"),
+        }
+    }
+
+    /// The end of a blank line is spelt out, since a quiz's HTML has its blank lines removed.
+    fn code(&self, code: &str) -> String {
+        let mut out = String::from("<pre><code>");
+        for line in code.split_inclusive('\n') {
+            match line.strip_suffix('\n') {
+                Some(blank) if self.styling == Styling::Inline && blank.trim().is_empty() => {
+                    out.extend([&escape(blank), "&#10;"]);
+                }
+                _ => out.push_str(&escape(line)),
+            }
+        }
+        out + "</code></pre>"
     }
 
     fn inlines(&mut self, inlines: &[Inline]) -> String {
         let mut out = String::new();
+        // The length of the stops that a formula has taken from the text after it.
         let mut taken = 0;
-        for (place, inline) in inlines.iter().enumerate() {
+        for (index, inline) in inlines.iter().enumerate() {
             let skipped = std::mem::take(&mut taken);
             _ = match inline {
                 // MathJax finds a delimiter only where it lies whole in one run of text.
-                Inline::Text(text) if self.maths == Maths::Tex => {
+                Inline::Text(text) if self.notation == Notation::Tex => {
                     write!(out, "{}", escape(text).replace('\\', "<span>\\</span>").replace("$$", "<span>$</span>$"))
                 }
                 Inline::Text(text) => write!(out, "{}", escape(&text[skipped..])),
                 Inline::Code(code) => write!(out, "<code>{}</code>", escape(code)),
-                Inline::Math(row) if self.maths == Maths::MathMl => {
-                    let stops = opening_stops(inlines.get(place + 1));
+                Inline::Math(row) if self.notation == Notation::MathMl => {
+                    let stops = leading_stops(inlines.get(index + 1));
                     taken = stops.len();
                     write!(out, "{}", with_stops(mathml::write_inline(row), stops))
                 }
-                Inline::Math(row) => write!(out, "\\({}\\)", escape(&tex::write(row, Reader::MathJax))),
+                Inline::Math(row) => write!(out, "\\({}\\)", escape(&tex::write(row, Dialect::MathJax))),
                 Inline::Emphasis(content) => write!(out, "<em>{}</em>", self.inlines(content)),
                 Inline::Strong(content) => write!(out, "<strong>{}</strong>", self.inlines(content)),
                 Inline::Link { address, content } => {
                     write!(out, "<a href=\"{}\">{}</a>", escape(address), self.inlines(content))
                 }
-                Inline::Image { image, description } => write!(out, "{}", self.image(image, description)),
+                Inline::Image { image, description } => write!(out, "{}", (self.write_picture)(image, description)),
                 Inline::Break => write!(out, "<br/>"),
+                Inline::Answer => write!(out, "<strong>{ANSWER_MARK}</strong>"),
             };
         }
         out
     }
 }
 
-fn opening_stops(inline: Option<&Inline>) -> &str {
+fn leading_stops(inline: Option<&Inline>) -> &str {
     let Some(Inline::Text(text)) = inline else { return "" };
     &text[..text.len() - text.trim_start_matches([',', '.', ';', ':', '?', '!', ')']).len()]
 }

@@ -1,26 +1,29 @@
 //! Quizzes for learning management systems.
+//!
+//! Their XML is written as text. It is nearly all fixed, with a few values that go through `escape`, and an XML
+//! library would pass on the control characters that XML forbids.
 
-mod entry;
+mod boxes;
+mod html;
 mod item;
 mod moodle;
 mod qti;
-mod rich;
 
-use item::Item;
+use item::WrittenItem;
 use solvebook_documents::bank;
 use solvebook_engine::diagnostic::{Diagnostic, Report};
 
 use crate::{Artifact, Format, Renderer};
 
-type Quiz = bank::Quiz<Item>;
-type Pool = bank::Pool<Item>;
+type Quiz = bank::Quiz<WrittenItem>;
+type Pool = bank::Pool<WrittenItem>;
 
 /// A quiz whose questions have been written as HTML, which every format of quiz holds.
 pub struct WrittenQuiz(Quiz);
 
 impl Renderer<'_> {
     pub fn write_quiz(&self, quiz: bank::Quiz, report: &mut Report) -> WrittenQuiz {
-        WrittenQuiz(quiz.map(|item| Item::new(item, self, report)))
+        WrittenQuiz(quiz.map(|item| WrittenItem::new(item, self, report)))
     }
 
     /// One file in each format of quiz among `formats`, unless there is no question, or the report has errors.

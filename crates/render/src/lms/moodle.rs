@@ -4,118 +4,137 @@ use std::fmt::Write;
 
 use base64::Engine;
 use base64::prelude::BASE64_STANDARD;
+use solvebook_documents::bank::{Accepted, Band, Choice, ItemKind, QuizBlank};
 use solvebook_engine::course::fingerprint;
 use solvebook_engine::quantity::same;
 
-use super::Quiz;
-use super::entry::{Answer, Band, Entry, VERDICTS, how_near};
-use super::item::Item;
-use super::rich::Rich;
+use super::boxes::{self, AnswerBox};
+use super::item::WrittenItem;
+use super::{Quiz, html};
 use crate::html::escape;
+use crate::pictures::Attachment;
 
-const FILES: &str = "@@PLUGINFILE@@";
-/// The lengths of Moodle's own columns.
+pub const PICTURE_FOLDER: &str = "@@PLUGINFILE@@";
+/// The lengths of the columns in Moodle's database.
 const LONGEST_ID: usize = 100;
 const LONGEST_NAME: usize = 255;
 
 pub fn write(quizzes: &[&Quiz]) -> String {
     let mut xml = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<quiz>\n".to_owned();
     for quiz in quizzes {
-        let mut current = String::new();
+        let mut current_category = String::new();
         // Two sets may have one title, and their pools must not run together.
         let title = format!("{} ({})", quiz.title, quiz.name);
         for pool in &quiz.pools {
-            // A quiz draws a random question from a category, so a pool has its own.
-            let own = Some(&pool.id).filter(|_| pool.variants.len() > 1);
-            let levels = quiz.within.iter().chain([&title]).chain(own);
-            let path: String =
-                levels.map(|name| format!("/{}", cut(name).trim_matches('/').replace('/', "//"))).collect();
-            if path != current {
-                let path = escape(&path);
+            // Moodle draws a random question from a category, so each pool of variants is one.
+            let pool_level = (pool.variants.len() > 1).then_some(&pool.id);
+            let levels = quiz.within.iter().chain([&title]).chain(pool_level);
+            let category: String =
+                levels.map(|name| format!("/{}", shortened(name).trim_matches('/').replace('/', "//"))).collect();
+            if category != current_category {
+                let path = escape(&category);
                 _ = writeln!(
                     xml,
                     "<question type=\"category\"><category><text>$course$/top{path}</text></category></question>"
                 );
             }
-            current = path;
-            for (place, item) in pool.variants.iter().enumerate() {
-                xml += &question(&quiz.name, &pool.id_of(place), item);
+            current_category = category;
+            for (index, item) in pool.variants.iter().enumerate() {
+                xml += &question(&quiz.name, &pool.id_of(index), item);
             }
         }
     }
     xml + "</quiz>\n"
 }
 
-fn question(set: &str, id: &str, item: &Item) -> String {
-    let stem = item.stem.html_from(FILES);
-    let (kind, stem, rest) = match &item.entries[..] {
-        [] => ("essay", item.stem_with(&stem, |_| None), essay(item)),
-        [entry @ Entry { answer: Answer::Number(band), .. }] => {
-            let answer = format!(
-                "<defaultgrade>{}</defaultgrade>\n\
-                 <answer fraction=\"100\"><text>{}</text><tolerance>{}</tolerance></answer>\n\
-                 <unitgradingtype>0</unitgradingtype>\n<showunits>3</showunits>\n",
-                item.marks,
-                band.value(),
-                band.margin()
-            );
-            ("numerical", item.stem_with(&stem, |_| Some(entry.prompt())), answer)
-        }
-        _ => ("cloze", cloze(item, &stem), String::new()),
+/// What differs between Moodle's types of question.
+struct TypedQuestion {
+    type_name: &'static str,
+    /// HTML, with its boxes.
+    statement: String,
+    /// The elements that only this type has.
+    settings: String,
+}
+
+fn question(set: &str, id: &str, item: &WrittenItem) -> String {
+    let TypedQuestion { type_name, statement, settings } = match &item.kind {
+        ItemKind::Essay { is_long } => essay(item, *is_long),
+        ItemKind::Blanks(blanks) => match &blanks[..] {
+            [blank @ QuizBlank { accepted: Accepted::Number(band), .. }] => numerical(item, blank, band),
+            _ => cloze(item, blanks),
+        },
     };
     let tags: String = item.tags.iter().map(|tag| format!("<tag><text>{}</text></tag>", escape(tag))).collect();
     format!(
-        "<question type=\"{kind}\">\n<name><text>{}</text></name>\n<idnumber>{}</idnumber>\n{}{}{rest}<tags>{tags}</tags>\n</question>\n",
-        escape(&cut(&format!("{id}: {}", item.summary))),
+        "<question type=\"{type_name}\">\n<name><text>{}</text></name>\n<idnumber>{}</idnumber>\n\
+         {}{}{settings}<tags>{tags}</tags>\n</question>\n",
+        escape(&shortened(&format!("{id}: {}", item.summary))),
         escape(&id_number(&format!("{set}/{id}"))),
-        field("questiontext", &stem, &item.stem),
-        field("generalfeedback", &item.solution.html_from(FILES), &item.solution),
+        html_field("questiontext", &statement, &item.statement.attachments),
+        html_field("generalfeedback", item.solution.for_moodle(), &item.solution.attachments),
     )
 }
 
-fn essay(item: &Item) -> String {
-    // A long answer may need a sketch, which a student can only send as a file.
-    let (lines, files) = if item.marks > 3.0 { (30, 3) } else { (10, 0) };
-    format!(
+fn essay(item: &WrittenItem, is_long: bool) -> TypedQuestion {
+    // A student can send a sketch only as a file.
+    let (lines, files) = if is_long { (30, 3) } else { (10, 0) };
+    let settings = format!(
         "<defaultgrade>{}</defaultgrade>\n<responseformat>editor</responseformat>\n<responserequired>1</responserequired>\n\
          <responsefieldlines>{lines}</responsefieldlines>\n<attachments>{files}</attachments>\n{}",
         item.marks,
-        field("graderinfo", &item.solution.html_from(FILES), &item.solution)
-    )
+        html_field("graderinfo", item.solution.for_moodle(), &item.solution.attachments)
+    );
+    TypedQuestion { type_name: "essay", statement: boxes::without_comments(item.statement.for_moodle()), settings }
 }
 
-/// Weights must be whole, so they are the marks multiplied by the least number that makes them so.
-fn cloze(item: &Item, stem: &str) -> String {
+fn numerical(item: &WrittenItem, blank: &QuizBlank, band: &Band) -> TypedQuestion {
+    let prompt = AnswerBox { part: blank.part, html: format!("<p>{}</p>\n", html::line(&blank.prompt)) };
+    let statement = boxes::insert(item.statement.for_moodle(), vec![prompt]);
+    let settings = format!(
+        "<defaultgrade>{}</defaultgrade>\n\
+         <answer fraction=\"100\"><text>{}</text><tolerance>{}</tolerance></answer>\n\
+         <unitgradingtype>0</unitgradingtype>\n<showunits>3</showunits>\n",
+        item.marks,
+        band.value(),
+        band.margin()
+    );
+    TypedQuestion { type_name: "numerical", statement, settings }
+}
+
+fn cloze(item: &WrittenItem, blanks: &[QuizBlank]) -> TypedQuestion {
+    // Weights must be whole, so they are the marks multiplied by the least number that makes them so.
     let are_whole =
-        |factor: &f64| item.entries.iter().all(|entry| same(entry.marks * factor, (entry.marks * factor).round()));
+        |factor: &f64| blanks.iter().all(|blank| same(blank.marks * factor, (blank.marks * factor).round()));
     let factor = (1..=100).map(f64::from).find(are_whole).unwrap_or(100.0);
-    let line = |entry: &Entry| {
-        let (gap, unit) = match &entry.answer {
-            Answer::Number(band) => (format!("NUMERICAL:={}:{}", band.value(), band.margin()), band.unit.as_str()),
-            Answer::Verdict(holds) => {
-                let choices = VERDICTS.map(|(words, own)| format!("{}{words}", if own == *holds { "=" } else { "" }));
-                (format!("MULTICHOICE:{}", choices.join("~")), "")
-            }
-            Answer::Name(name) => (format!("SHORTANSWER:={}", in_gap(name)), ""),
-        };
-        let weight = (entry.marks * factor).round().max(1.0);
-        Some(format!("<p>{}: {{{weight}:{gap}}} {unit}", defused(&entry.label)).trim_end().to_owned() + "</p>\n")
+    let answer_box = |blank: &QuizBlank| {
+        let label = escape_outside_gap(&html::line(&blank.label));
+        let weight = (blank.marks * factor).round().max(1.0);
+        let unit = blank.accepted.band().map(|band| escape_outside_gap(&escape(&band.unit.after_box())));
+        let line = format!("{label}: {{{weight}:{}}} {}", gap(&blank.accepted), unit.unwrap_or_default());
+        AnswerBox { part: blank.part, html: format!("<p>{}</p>\n", line.trim_end()) }
     };
-    let bands: Vec<&Band> = item
-        .entries
-        .iter()
-        .filter_map(|entry| if let Answer::Number(band) = &entry.answer { Some(band) } else { None })
-        .collect();
-    let stem = item.stem_with(&defused(stem), line);
-    if bands.is_empty() {
-        return stem;
+    let statement = escape_outside_gap(item.statement.for_moodle());
+    let mut statement = boxes::insert(&statement, blanks.iter().map(answer_box).collect());
+    if let Some(prompt) = QuizBlank::shared_prompt(blanks) {
+        _ = write!(statement, "\n<p>{}</p>", html::line(&prompt));
     }
-    let closest = bands.iter().filter_map(|band| band.tolerance).min_by(f64::total_cmp);
-    format!("{stem}\n<p><em>Enter numbers only, in the units shown{}.</em></p>", how_near(closest))
+    TypedQuestion { type_name: "cloze", statement, settings: String::new() }
 }
 
-/// An author's `{1:` or `{#` would be taken for a gap.
-fn defused(html: &str) -> String {
+fn gap(accepted: &Accepted) -> String {
+    match accepted {
+        Accepted::Number(band) => format!("NUMERICAL:={}:{}", band.value(), band.margin()),
+        Accepted::Choice(choices) => {
+            let option =
+                |choice: &Choice| format!("{}{}", if choice.is_right { "=" } else { "" }, escape_in_gap(choice.words));
+            format!("MULTICHOICE:{}", choices.iter().map(option).collect::<Vec<_>>().join("~"))
+        }
+        Accepted::Name(name) => format!("SHORTANSWER:={}", escape_in_gap(name)),
+    }
+}
+
+/// Moodle would take an author's `{1:` or `{#` for a gap.
+fn escape_outside_gap(html: &str) -> String {
     let mut pieces = html.split('{');
     let first = pieces.next().unwrap_or_default().to_owned();
     pieces.fold(first, |all, piece| {
@@ -124,22 +143,22 @@ fn defused(html: &str) -> String {
     })
 }
 
-fn in_gap(text: &str) -> String {
+fn escape_in_gap(text: &str) -> String {
     let escaped = text.replace('&', "&amp;").replace('<', "&lt;");
     escaped.replace('}', "\\}").replace('#', "\\#").replace('*', "\\*").replace('~', "&#126;")
 }
 
-/// Each field has its own store of files.
-fn field(tag: &str, html: &str, rich: &Rich) -> String {
+/// Each field holds the files that it shows.
+fn html_field(tag: &str, html: &str, attachments: &[Attachment]) -> String {
     let mut xml = format!("<{tag} format=\"html\"><text><![CDATA[{}]]></text>", html.replace("]]>", "]]]]><![CDATA[>"));
-    for picture in &rich.pictures {
-        let content = BASE64_STANDARD.encode(&picture.bytes);
-        _ = write!(xml, "\n<file name=\"{}\" path=\"/\" encoding=\"base64\">{content}</file>", picture.name);
+    for Attachment { name, bytes, .. } in attachments {
+        let content = BASE64_STANDARD.encode(bytes);
+        _ = write!(xml, "\n<file name=\"{name}\" path=\"/\" encoding=\"base64\">{content}</file>");
     }
     xml + &format!("</{tag}>\n")
 }
 
-fn cut(name: &str) -> String {
+fn shortened(name: &str) -> String {
     name.chars().take(LONGEST_NAME).collect()
 }
 

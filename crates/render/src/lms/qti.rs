@@ -4,24 +4,24 @@ use std::collections::BTreeMap;
 use std::io::{Cursor, Write};
 
 use indexmap::IndexMap;
+use solvebook_documents::bank::{Accepted, Choice, ItemKind, QuizBlank};
 use zip::result::ZipResult;
 use zip::write::SimpleFileOptions;
 use zip::{DateTime, System, ZipWriter};
 
-use super::entry::{Answer, Entry, VERDICTS};
-use super::item::Item;
-use super::{Pool, Quiz};
+use super::item::WrittenItem;
+use super::{Pool, Quiz, boxes, html};
 use crate::html::escape;
 
 const XML: &str = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n";
-const FILES: &str = "%24IMS-CC-FILEBASE%24/images";
+pub const PICTURE_FOLDER: &str = "%24IMS-CC-FILEBASE%24/images";
 const SCORE: &str = "<setvar action=\"Set\" varname=\"SCORE\">100</setvar>";
 const FEEDBACK: &str = "<respcondition continue=\"Yes\"><conditionvar><other/></conditionvar>\
     <displayfeedback feedbacktype=\"Response\" linkrefid=\"general_fb\"/></respcondition>\n";
 
 pub fn write(quizzes: &[&Quiz]) -> ZipResult<Vec<u8>> {
     let items = quizzes.iter().flat_map(|quiz| &quiz.pools).flat_map(|pool| &pool.variants);
-    let pictures = items.flat_map(|item| item.stem.pictures.iter().chain(&item.solution.pictures));
+    let pictures = items.flat_map(|item| item.statement.attachments.iter().chain(&item.solution.attachments));
     let pictures: BTreeMap<String, &[u8]> =
         pictures.map(|each| (format!("images/{}", each.name), &each.bytes[..])).collect();
     let ids: Vec<String> = quizzes.iter().map(|quiz| ident(&[&quiz.within.join("/"), &quiz.name])).collect();
@@ -33,8 +33,8 @@ pub fn write(quizzes: &[&Quiz]) -> ZipResult<Vec<u8>> {
     let mut add = |path: &str, bytes: &[u8]| zip.start_file(path, options).and_then(|()| Ok(zip.write_all(bytes)?));
     add("imsmanifest.xml", manifest(&ids, pictures.keys()).as_bytes())?;
     for (quiz, id) in quizzes.iter().zip(&ids) {
-        let (body, points) = assessment(quiz, id);
-        add(&format!("{id}/{id}.xml"), body.as_bytes())?;
+        let Assessment { xml, points } = assessment(quiz, id);
+        add(&format!("{id}/{id}.xml"), xml.as_bytes())?;
         add(&format!("{id}/assessment_meta.xml"), meta(quiz, id, points).as_bytes())?;
     }
     for (path, bytes) in &pictures {
@@ -43,7 +43,7 @@ pub fn write(quizzes: &[&Quiz]) -> ZipResult<Vec<u8>> {
     Ok(zip.finish()?.into_inner())
 }
 
-/// The same for the same question on every export, and with no sign that Canvas would change.
+/// The same for the same question on every export, and made only of characters that Canvas leaves alone.
 fn ident(names: &[&str]) -> String {
     format!("q{}", &blake3::hash(names.join("\n").as_bytes()).to_hex()[..32])
 }
@@ -73,7 +73,7 @@ fn manifest<'a>(ids: &[String], pictures: impl Iterator<Item = &'a String>) -> S
 }
 
 fn meta(quiz: &Quiz, id: &str, points: f64) -> String {
-    let (title, points) = (escape(&quiz.title), written(points));
+    let (title, points) = (escape(&quiz.title), rounded_points(points));
     format!(
         "{XML}<quiz identifier=\"{id}\" xmlns=\"http://canvas.instructure.com/xsd/cccv1p0\">\n\
          <title>{title}</title>\n<description>{}</description>\n<shuffle_answers>false</shuffle_answers>\n\
@@ -86,19 +86,24 @@ fn meta(quiz: &Quiz, id: &str, points: f64) -> String {
     )
 }
 
-/// Also the points that it is out of.
-fn assessment(quiz: &Quiz, id: &str) -> (String, f64) {
+struct Assessment {
+    xml: String,
+    /// What it is out of.
+    points: f64,
+}
+
+fn assessment(quiz: &Quiz, id: &str) -> Assessment {
     let (mut body, mut total) = (String::new(), 0.0);
     for pool in &quiz.pools {
         for (key, members) in groups(pool) {
-            let title = |own: &str| format!("{own} {key}").trim().to_owned();
-            let points = members[0].2.map_or(members[0].1.marks, |entry| entry.marks);
+            let title = |question_id: &str| format!("{question_id} {key}").trim().to_owned();
+            let points = members[0].marks();
             total += points;
-            let one = |(place, own, entry): &Member| {
-                let title = title(&pool.id_of(*place));
-                item(&ident(&[id, &title]), &title, points, own, *entry)
+            let write_member = |member: &GroupMember| {
+                let title = title(&pool.id_of(member.variant));
+                item(&ident(&[id, &title]), &title, points, member)
             };
-            let items: String = members.iter().map(one).collect();
+            let items: String = members.iter().map(write_member).collect();
             body += &match members.len() {
                 1 => items,
                 _ => group(&ident(&[id, &pool.id, key, "group"]), &title(&pool.id), points, &items),
@@ -112,18 +117,40 @@ fn assessment(quiz: &Quiz, id: &str) -> (String, f64) {
         escape(&quiz.title),
         field("cc_maxattempts", "1")
     );
-    (xml, total)
+    Assessment { xml, points: total }
 }
 
-/// A variant's place in its pool, and one thing that it asks for.
-type Member<'a> = (usize, &'a Item, Option<&'a Entry>);
+/// One thing that one variant asks for.
+struct GroupMember<'a> {
+    /// Its index in the pool.
+    variant: usize,
+    item: &'a WrittenItem,
+    asked: Asked<'a>,
+}
 
-/// For each thing asked, the variants that ask it.
-fn groups(pool: &Pool) -> IndexMap<&str, Vec<Member<'_>>> {
-    let mut groups: IndexMap<&str, Vec<Member>> = IndexMap::new();
-    for (place, item) in pool.variants.iter().enumerate() {
-        for entry in item.entries.iter().map(Some).chain(item.entries.is_empty().then_some(None)) {
-            groups.entry(entry.map_or("", |entry| &entry.key)).or_default().push((place, item, entry));
+#[derive(Clone, Copy)]
+enum Asked<'a> {
+    Essay,
+    Blank(&'a QuizBlank),
+}
+
+impl GroupMember<'_> {
+    fn marks(&self) -> f64 {
+        match self.asked {
+            Asked::Essay => self.item.marks,
+            Asked::Blank(blank) => blank.marks,
+        }
+    }
+}
+
+/// The variants that ask each thing, by the key of its blank.
+fn groups(pool: &Pool) -> IndexMap<&str, Vec<GroupMember<'_>>> {
+    let mut groups: IndexMap<&str, Vec<GroupMember>> = IndexMap::new();
+    for (variant, item) in pool.variants.iter().enumerate() {
+        let mut add = |key, asked| groups.entry(key).or_default().push(GroupMember { variant, item, asked });
+        match &item.kind {
+            ItemKind::Essay { .. } => add("", Asked::Essay),
+            ItemKind::Blanks(blanks) => blanks.iter().for_each(|blank| add(&blank.key, Asked::Blank(blank))),
         }
     }
     groups
@@ -135,21 +162,25 @@ fn group(id: &str, title: &str, points: f64, items: &str) -> String {
          <selection_extension><points_per_item>{}</points_per_item></selection_extension></selection></selection_ordering>\n\
          {items}</section>\n",
         escape(title),
-        written(points)
+        rounded_points(points)
     )
 }
 
-/// Groups draw apart from one another, so every item holds the whole statement.
-fn item(id: &str, title: &str, points: f64, item: &Item, entry: Option<&Entry>) -> String {
-    let Response { kind, answer_ids, input, scoring } = Response::new(id, entry.map(|entry| &entry.answer));
-    let stem =
-        item.stem_with(&item.stem.html_from(FILES), |_| None) + "\n" + &entry.map(Entry::prompt).unwrap_or_default();
+/// Canvas draws from each group independently, so every item holds the whole statement.
+fn item(id: &str, title: &str, points: f64, GroupMember { item, asked, .. }: &GroupMember) -> String {
+    let Response { kind, answer_ids, input, scoring } = Response::new(id, *asked);
+    let statement = boxes::without_comments(item.statement.for_qti());
     let score = format!("<respcondition continue=\"No\">{scoring}</respcondition>\n");
     // Scoring ends the processing, so feedback comes first. An essay is not scored, and follows text2qti's order.
-    let conditions = if entry.is_some() { [FEEDBACK, &score] } else { [&score, FEEDBACK] }.concat();
+    let (statement, conditions) = match asked {
+        Asked::Essay => (statement, score + FEEDBACK),
+        Asked::Blank(blank) => {
+            (format!("{statement}\n<p>{}</p>", html::line(&blank.prompt)), format!("{FEEDBACK}{score}"))
+        }
+    };
     let fields = [
         ("question_type", kind),
-        ("points_possible", &written(points)),
+        ("points_possible", &rounded_points(points)),
         ("original_answer_ids", &answer_ids),
         ("assessment_question_identifierref", &format!("{id}_ref")),
     ];
@@ -161,11 +192,12 @@ fn item(id: &str, title: &str, points: f64, item: &Item, entry: Option<&Entry>) 
          <itemfeedback ident=\"general_fb\"><flow_mat>{}</flow_mat></itemfeedback>\n</item>\n",
         escape(title),
         fields.map(|(label, entry)| field(label, entry)).concat(),
-        material(&stem),
-        material(&item.solution.html_from(FILES))
+        material(&statement),
+        material(item.solution.for_qti())
     )
 }
 
+/// The XML by which an item takes an answer and marks it.
 struct Response {
     kind: &'static str,
     answer_ids: String,
@@ -174,7 +206,7 @@ struct Response {
 }
 
 impl Response {
-    fn new(id: &str, answer: Option<&Answer>) -> Self {
+    fn new(id: &str, asked: Asked) -> Self {
         let compare = |tag: &str, value: &str| format!("<{tag} respident=\"response1\">{value}</{tag}>");
         let scored = |condition: String| format!("<conditionvar>{condition}</conditionvar>{SCORE}");
         let typed = |fib: &str, label: &str| {
@@ -184,41 +216,46 @@ impl Response {
             )
         };
         let (answer_ids, words) = (format!("{id}_answer"), typed("", " rshuffle=\"No\""));
-        match answer {
-            None => {
+        let accepted = match asked {
+            Asked::Essay => {
                 let scoring = "<conditionvar><other/></conditionvar>".to_owned();
-                Self { kind: "essay_question", answer_ids: String::new(), input: words, scoring }
+                return Self { kind: "essay_question", answer_ids: String::new(), input: words, scoring };
             }
-            Some(Answer::Name(name)) => Self {
+            Asked::Blank(blank) => &blank.accepted,
+        };
+        match accepted {
+            Accepted::Name(name) => Self {
                 kind: "short_answer_question",
                 answer_ids,
                 input: words,
                 scoring: scored(compare("varequal", &escape(name))),
             },
-            Some(Answer::Number(band)) => {
-                let ([least, most], exact) = (band.bounds(), compare("varequal", &band.value()));
-                let within =
-                    format!("<or>{exact}<and>{}{}</and></or>", compare("vargte", &least), compare("varlte", &most));
+            Accepted::Number(band) => {
+                let [exact, least, most] =
+                    [("varequal", band.value()), ("vargte", band.least()), ("varlte", band.most())]
+                        .map(|(tag, number)| compare(tag, &number.to_string()));
                 Self {
                     kind: "numerical_question",
                     answer_ids,
                     input: typed(" fibtype=\"Decimal\"", ""),
-                    scoring: scored(within),
+                    scoring: scored(format!("<or>{exact}<and>{least}{most}</and></or>")),
                 }
             }
-            Some(Answer::Verdict(holds)) => {
-                let choice_id = |own: bool| format!("{id}_{own}");
-                let choice = |(words, own)| {
-                    format!("<response_label ident=\"{}\">{}</response_label>", choice_id(own), material(words))
+            Accepted::Choice(choices) => {
+                let id_of = |choice: &Choice| format!("{id}_{}", choice.id);
+                let label = |choice: &Choice| {
+                    let words = material(&escape(choice.words));
+                    format!("<response_label ident=\"{}\">{words}</response_label>", id_of(choice))
                 };
+                let right = choices.iter().filter(|choice| choice.is_right);
                 Self {
                     kind: "multiple_choice_question",
-                    answer_ids: VERDICTS.map(|(_, own)| choice_id(own)).join(","),
+                    answer_ids: choices.iter().map(id_of).collect::<Vec<_>>().join(","),
                     input: format!(
                         "<response_lid ident=\"response1\" rcardinality=\"Single\"><render_choice>{}</render_choice></response_lid>",
-                        VERDICTS.map(choice).concat()
+                        choices.iter().map(label).collect::<String>()
                     ),
-                    scoring: scored(compare("varequal", &choice_id(*holds))),
+                    scoring: scored(right.map(|choice| compare("varequal", &id_of(choice))).collect()),
                 }
             }
         }
@@ -233,6 +270,6 @@ fn material(html: &str) -> String {
     format!("<material><mattext texttype=\"text/html\">{}</mattext></material>", escape(html.trim()))
 }
 
-fn written(points: f64) -> String {
+fn rounded_points(points: f64) -> String {
     ((points * 1e4).round() / 1e4).to_string()
 }

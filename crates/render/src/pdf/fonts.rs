@@ -43,16 +43,16 @@ impl Fonts {
         Arc::new(Self { book: LazyHash::new(book), loaded, installed })
     }
 
-    /// These with the course's `fonts/`, or if those are in already, with the computer's.
+    /// The next wider choice: first the course's `fonts/` are added, and then the computer's.
     pub fn widened(&self, files: &Files) -> Option<Arc<Self>> {
         if self.installed.is_some() {
             return None;
         }
         if self.loaded.len() == EMBEDDED.len() {
             let contents = files.list("fonts").into_iter().filter_map(|path| files.read(&path).ok().flatten());
-            let own: Vec<Font> = contents.flat_map(|bytes| Font::iter(Bytes::new(bytes))).collect();
-            if !own.is_empty() {
-                return Some(Self::new([&self.loaded[..], &own].concat(), None));
+            let user_fonts: Vec<Font> = contents.flat_map(|bytes| Font::iter(Bytes::new(bytes))).collect();
+            if !user_fonts.is_empty() {
+                return Some(Self::new([&self.loaded[..], &user_fonts].concat(), None));
             }
         }
         files.note_untracked_read();

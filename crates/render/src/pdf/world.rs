@@ -12,6 +12,7 @@ use typst::{Library, LibraryExt};
 
 use super::fonts::Fonts;
 
+/// How many documents are remembered between builds.
 const MOST_KEPT: usize = 8;
 
 pub(super) static LIBRARY: LazyLock<LazyHash<Library>> = LazyLock::new(|| LazyHash::new(Library::default()));
@@ -19,22 +20,22 @@ static MAIN: LazyLock<FileId> = LazyLock::new(|| {
     RootedPath::new(VirtualRoot::Project, VirtualPath::new("document.typ").expect("the path is valid")).intern()
 });
 
-pub struct World<'a> {
+pub struct SealedWorld<'a> {
     pub source: Source,
     pub images: &'a [Arc<Image>],
     pub fonts: Arc<Fonts>,
 }
 
-impl<'a> World<'a> {
+impl<'a> SealedWorld<'a> {
     pub fn new(text: &str, images: &'a [Arc<Image>], fonts: Arc<Fonts>) -> Self {
         Self { source: Source::new(*MAIN, text.to_owned()), images, fonts }
     }
 
-    /// As an edit of the last source of this name, so that Typst knows again what has not changed.
+    /// As an edit of the last source of this name, so that Typst can reuse its work on what has not changed.
     pub fn edited(name: &str, text: &str, images: &'a [Arc<Image>], fonts: Arc<Fonts>) -> Self {
         static LATEST: Mutex<Vec<(String, Source)>> = Mutex::new(Vec::new());
         let latest = || LATEST.lock().unwrap_or_else(PoisonError::into_inner);
-        let earlier = latest().extract_if(.., |(own, _)| own == name).next();
+        let earlier = latest().extract_if(.., |(known, _)| known == name).next();
         let world = match earlier {
             Some((_, mut source)) => {
                 source.replace(text);
@@ -49,7 +50,7 @@ impl<'a> World<'a> {
     }
 }
 
-impl typst::World for World<'_> {
+impl typst::World for SealedWorld<'_> {
     fn library(&self) -> &LazyHash<Library> {
         &LIBRARY
     }

@@ -1,6 +1,7 @@
 //! Fills `templates/`. A file in a course's own `templates/` takes the place of the built-in one of its name.
 
-mod value;
+pub mod blank_lines;
+mod print;
 
 use std::ops::Range;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
@@ -15,77 +16,87 @@ use solvebook_documents::prose::Image;
 use solvebook_engine::course::Files;
 use solvebook_engine::diagnostic::{Diagnostic, Report, Source, Span};
 
+use crate::pictures::PictureStore;
 use crate::{Artifact, Renderer, Watchdog};
 
 /// Steps that a template may take. The notes of a thousand problems take under a tenth of them.
 const FUEL: u64 = 20_000_000;
+/// A picture is printed again by each macro that it stands in. This allows for more of them than a page has.
+const MOST_REPRINTS: usize = 8;
 
-/// A filled template.
-pub struct Filled {
+pub struct FilledTemplate {
     pub text: String,
     /// The pictures that it shows, each once.
     pub images: Vec<Arc<Image>>,
-    /// Where it expects them, from the file that it is written to.
-    pub folder: String,
-    sources: Vec<Template>,
+    templates: Vec<Template>,
     spans: Vec<OutputSpan>,
+}
+
+/// Where in a template a piece of the filled text came from.
+pub struct Origin {
+    pub span: Span,
+    pub is_users: bool,
 }
 
 #[derive(Clone)]
 struct Template {
     name: String,
     source: Arc<Source>,
-    is_own: bool,
+    /// Whether it is the course's, and differs from the built-in one.
+    is_users: bool,
 }
 
 /// What the environment's callbacks share.
-struct Shared {
+struct FillState {
     files: Files,
     built_in_template: fn(&str) -> Option<&'static str>,
     watchdog: &'static dyn Watchdog,
-    folder: String,
-    sources: Vec<Template>,
+    store: PictureStore,
+    templates: Vec<Template>,
     images: Vec<Arc<Image>>,
-    /// Runs from when the first of the course's own templates is loaded.
-    meter: Option<Box<dyn Send>>,
+    /// Bytes that may be printed for no fuel, since they are of pictures inside the page.
+    free_bytes: usize,
+    /// Starts when the first of the course's templates is loaded.
+    memory_limit: Option<Box<dyn Send>>,
 }
 
 impl Renderer<'_> {
-    /// Fills the template `name`, whose extension gives its format. `folder` is where the result looks for its pictures.
+    /// Fills the template `name`, whose extension gives its format.
     pub(crate) fn fill(
         &self,
         name: &str,
         values: &impl Serialize,
-        folder: &str,
+        store: PictureStore,
         report: &mut Report,
-    ) -> Option<Filled> {
-        let shared = Arc::new(Mutex::new(Shared {
+    ) -> Option<FilledTemplate> {
+        let fill = Arc::new(Mutex::new(FillState {
             files: self.course.files.for_job(),
             built_in_template: self.built_in_template,
             watchdog: self.watchdog,
-            folder: folder.to_owned(),
-            sources: Vec::new(),
+            store,
+            templates: Vec::new(),
             images: Vec::new(),
-            meter: None,
+            free_bytes: 0,
+            memory_limit: None,
         }));
-        let environment = environment(&shared);
+        let environment = environment(&fill);
         let values = Value::from(Serde(values));
         let result = environment.get_template(name).and_then(|template| template.render_with_spans(values));
-        let mut shared = lock(&shared);
-        shared.meter = None;
+        let mut fill = lock(&fill);
+        fill.memory_limit = None;
         // The callbacks must own their files, so what they read is added to the job's record here.
-        self.course.files.reads().absorb(&shared.files.reads());
-        let (text, spans) = report.keep(result.map_err(|error| explain(&error, &shared.sources)))?;
-        let (images, sources) = (std::mem::take(&mut shared.images), std::mem::take(&mut shared.sources));
-        Some(Filled { text, images, folder: folder.to_owned(), sources, spans })
+        self.course.files.reads().absorb(&fill.files.reads());
+        let (text, spans) = report.keep(result.map_err(|error| explain(&error, &fill.templates)))?;
+        let (images, templates) = (std::mem::take(&mut fill.images), std::mem::take(&mut fill.templates));
+        Some(FilledTemplate { text, images, templates, spans })
     }
 }
 
-fn lock(shared: &Mutex<Shared>) -> MutexGuard<'_, Shared> {
-    shared.lock().unwrap_or_else(PoisonError::into_inner)
+fn lock(fill: &Mutex<FillState>) -> MutexGuard<'_, FillState> {
+    fill.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
-fn environment(shared: &Arc<Mutex<Shared>>) -> Environment<'static> {
+fn environment(fill: &Arc<Mutex<FillState>>) -> Environment<'static> {
     let mut environment = Environment::new();
     // `{#` is common in Typst, so a comment takes two hashes.
     let mut syntax = SyntaxConfig::builder();
@@ -97,64 +108,87 @@ fn environment(shared: &Arc<Mutex<Shared>>) -> Environment<'static> {
     environment.set_undefined_behavior(UndefinedBehavior::SemiStrict);
     environment
         .set_auto_escape_callback(|name| AutoEscape::Custom(name.rsplit('.').next().unwrap_or(name).to_owned().into()));
-    let for_loader = shared.clone();
+    let for_loader = fill.clone();
     environment.set_loader(move |name| lock(&for_loader).load(name));
-    value::install(&mut environment, shared);
+    print::install(&mut environment, fill);
     environment
 }
 
-impl Shared {
+impl FillState {
     /// `built-in/notes.typ` is ours even where the course has its own, so that the course's can extend it.
     fn load(&mut self, name: &str) -> Result<Option<String>, Error> {
-        let own = match name.strip_prefix("built-in/") {
+        let user_source = match name.strip_prefix("built-in/") {
             Some(_) => None,
-            None => self.files.read_text(&format!("templates/{name}")).map_err(|fault| refusal(&fault.message))?,
+            None => {
+                self.files.read_text(&format!("templates/{name}")).map_err(|fault| template_error(&fault.message))?
+            }
         };
         let built_in = (self.built_in_template)(name.trim_start_matches("built-in/"));
-        let is_own = own.as_ref().is_some_and(|own| Some(&*own.text) != built_in);
-        if let Some(own) = own.as_ref().filter(|_| is_own) {
-            self.meter.get_or_insert_with(|| self.watchdog.limit_memory(&Span::new(own, 0..0)));
+        let is_users = user_source.as_ref().is_some_and(|source| Some(&*source.text) != built_in);
+        if is_users && let Some(source) = &user_source {
+            self.memory_limit.get_or_insert_with(|| self.watchdog.limit_memory(&Span::new(source, 0..0)));
         }
-        let source = own.or_else(|| Some(Source::new(format!("built-in templates/{name}"), built_in?)));
-        self.sources.extend(source.clone().map(|source| Template { name: name.to_owned(), source, is_own }));
+        let source = user_source.or_else(|| Some(Source::new(format!("built-in templates/{name}"), built_in?)));
+        self.templates.extend(source.clone().map(|source| Template { name: name.to_owned(), source, is_users }));
         Ok(source.map(|source| source.text.clone()))
     }
 
-    fn path_of(&mut self, image: &Arc<Image>) -> String {
+    fn picture_address(&mut self, image: &Arc<Image>) -> String {
+        let address = self.store.address(image);
+        self.note_picture(image, &address);
+        address
+    }
+
+    fn picture_element(&mut self, image: &Arc<Image>, description: &str) -> String {
+        let element = self.store.element(image, description);
+        self.note_picture(image, &element);
+        element
+    }
+
+    fn note_picture(&mut self, image: &Arc<Image>, written: &str) {
         if !self.images.iter().any(|known| known.name == image.name) {
             self.images.push(image.clone());
         }
-        format!("{}/{}", self.folder, image.name)
+        if matches!(self.store, PictureStore::InPage) {
+            self.free_bytes += written.len() * MOST_REPRINTS;
+        }
     }
 
-    fn here(&self, state: &State) -> Option<Span> {
-        span_in(&self.sources, state.name(), |source| 0..source.text.len())
+    /// Printing costs fuel, or a short loop could fill the memory.
+    fn fuel_to_print(&mut self, text: &str) -> u64 {
+        let free = text.len().min(self.free_bytes);
+        self.free_bytes -= free;
+        (text.len() - free) as u64 / 4
+    }
+
+    fn running_template(&self, state: &State) -> Option<Span> {
+        span_in(&self.templates, state.name(), |source| 0..source.text.len())
     }
 }
 
-fn refusal(message: &str) -> Error {
+fn template_error(message: &str) -> Error {
     Error::new(ErrorKind::InvalidOperation, message.trim_end_matches('.').to_owned())
 }
 
-fn span_in(sources: &[Template], name: &str, range: impl FnOnce(&Source) -> Range<usize>) -> Option<Span> {
-    sources
+fn span_in(templates: &[Template], name: &str, range: impl FnOnce(&Source) -> Range<usize>) -> Option<Span> {
+    templates
         .iter()
         .find(|template| template.name == name)
         .map(|template| Span::new(&template.source, range(&template.source)))
 }
 
-fn explain(error: &Error, sources: &[Template]) -> Diagnostic {
+fn explain(error: &Error, templates: &[Template]) -> Diagnostic {
     let chain: Vec<&Error> =
         std::iter::successors(Some(error), |error| std::error::Error::source(*error)?.downcast_ref()).collect();
     let cause = chain.last().unwrap_or(&error);
-    let is_own =
-        |error: &&&Error| sources.iter().any(|template| template.is_own && Some(&*template.name) == error.name());
-    let placed = chain.iter().rfind(is_own).unwrap_or(cause);
+    let is_users =
+        |error: &&&Error| templates.iter().any(|template| template.is_users && Some(&*template.name) == error.name());
+    let blamed = chain.iter().rfind(is_users).unwrap_or(cause);
     let line_start = |source: &Source| {
-        source.text.split_inclusive('\n').take(placed.line().unwrap_or(1).saturating_sub(1)).map(str::len).sum()
+        source.text.split_inclusive('\n').take(blamed.line().unwrap_or(1).saturating_sub(1)).map(str::len).sum()
     };
-    let range = |source: &Source| placed.range().unwrap_or_else(|| line_start(source)..line_start(source));
-    let span = placed.name().and_then(|name| span_in(sources, name, range));
+    let range = |source: &Source| blamed.range().unwrap_or_else(|| line_start(source)..line_start(source));
+    let span = blamed.name().and_then(|name| span_in(templates, name, range));
     let detail = cause.detail().map_or_else(|| cause.kind().to_string(), str::to_owned);
     let (message, hint) = match cause.kind() {
         ErrorKind::UndefinedError => (
@@ -173,26 +207,27 @@ fn explain(error: &Error, sources: &[Template]) -> Diagnostic {
     Diagnostic { span, ..Diagnostic::unplaced(message) }.hint(hint)
 }
 
-impl Filled {
+impl FilledTemplate {
     /// The start of the first of the course's own templates that had a part in it.
     pub fn user_template(&self) -> Option<Span> {
-        self.sources.iter().find(|template| template.is_own).map(|template| Span::new(&template.source, 0..0))
+        self.templates.iter().find(|template| template.is_users).map(|template| Span::new(&template.source, 0..0))
     }
 
     /// How much there is to set, in bytes of text, less what the course's own templates repeat.
     pub fn size_of_content(&self) -> usize {
+        // What Typst spends on a photograph, whatever its size, as bytes of text.
         const PHOTOGRAPH: usize = 25_000;
-        let is_own = |name: &str| self.sources.iter().any(|template| template.is_own && template.name == name);
-        let own = self.spans.iter().filter(|span| matches!(span.kind(), OutputSpanKind::Raw) && is_own(span.name()));
+        let is_users = |name: &str| self.templates.iter().any(|template| template.is_users && template.name == name);
+        let repeated =
+            self.spans.iter().filter(|span| matches!(span.kind(), OutputSpanKind::Raw) && is_users(span.name()));
         let pictures =
             self.images.iter().map(|image| image.bytes.len() / 20 + if image.is_svg() { 0 } else { PHOTOGRAPH });
-        self.text.len().saturating_sub(own.map(|span| span.output_range().len()).sum()) + pictures.sum::<usize>()
+        self.text.len().saturating_sub(repeated.map(|span| span.output_range().len()).sum()) + pictures.sum::<usize>()
     }
 
-    /// Where in a template a piece of the text came from, and whether that template is the course's own.
-    pub fn origin(&self, range: &Range<usize>) -> Option<(Span, bool)> {
+    pub fn origin(&self, range: &Range<usize>) -> Option<Origin> {
         let span = self.spans.iter().find(|span| span.output_range().contains(&range.start))?;
-        let template = self.sources.iter().find(|template| template.name == span.name())?;
+        let template = self.templates.iter().find(|template| template.name == span.name())?;
         let (from, to) = (span.source_range(), span.output_range());
         let range = match span.kind() {
             OutputSpanKind::Raw => {
@@ -200,14 +235,11 @@ impl Filled {
             }
             _ => from,
         };
-        Some((Span::new(&template.source, range), template.is_own))
+        Some(Origin { span: Span::new(&template.source, range), is_users: template.is_users })
     }
 
-    /// Its pictures, as files for a document at `path` in the output folder.
-    pub fn image_files(&self, path: &str) -> impl Iterator<Item = Artifact> {
-        let parent = path.rsplit_once('/').map_or(String::new(), |(parent, _)| format!("{parent}/"));
-        self.images
-            .iter()
-            .map(move |image| Artifact::new(format!("{parent}{}/{}", self.folder, image.name), image.bytes.clone()))
+    /// Its pictures, as files in this folder of the output.
+    pub fn image_files(&self, folder: &str) -> Vec<Artifact> {
+        self.images.iter().map(|image| Artifact::new(format!("{folder}/{}", image.name), image.bytes.clone())).collect()
     }
 }

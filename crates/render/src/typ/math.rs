@@ -12,17 +12,18 @@ use super::string;
 use crate::width::is_tall;
 
 pub fn write(row: &[Node], is_display: bool) -> String {
-    let mut writer = Writer { out: String::new(), is_display };
+    let mut writer = TypstMathWriter { out: String::new(), is_display };
     writer.whole(row);
     writer.out.trim().to_owned()
 }
 
-struct Writer {
+struct TypstMathWriter {
     out: String,
     is_display: bool,
 }
 
-impl Writer {
+impl TypstMathWriter {
+    /// Adds a space where the token would join the one before it into a name or a call.
     fn put(&mut self, token: &str) {
         let joins = |c: char| c.is_alphanumeric() || !c.is_ascii();
         let mut before = self.out.chars().rev();
@@ -33,7 +34,7 @@ impl Writer {
         self.out.push_str(token);
     }
 
-    /// All of an equation, a root or half a fraction, where lines can be written as they are.
+    /// A whole equation, the body of a root or half a fraction. Only these can have several lines without a matrix.
     fn whole(&mut self, row: &[Node]) {
         match row {
             [] => self.put("\"\""),
@@ -204,7 +205,7 @@ impl Writer {
         self.put(if is_cases { "cases(gap: #0.4em, " } else { "mat(delim: #none, row-gap: #0.5em, " });
         let width = rows.iter().map(Vec::len).max().unwrap_or(0);
         if let Layout::Array { column_rules, row_rules, .. } = layout {
-            // Typst draws the rules at the edges out of place, so only the inner ones are kept.
+            // Typst draws the rules at the edges in the wrong position, so only the inner ones are kept.
             let list = |rules: &[usize], count| {
                 rules.iter().filter(|at| (1..count).contains(*at)).map(|at| format!("{at},")).collect::<String>()
             };

@@ -2,20 +2,22 @@
 
 mod drawing;
 mod math;
+mod text;
 
 use std::fmt::Write;
 use std::sync::Arc;
 
 use solvebook_documents::prose::math::{Class, Equation, Node, Style};
-use solvebook_documents::prose::{Block, Image, Inline, Table};
+use solvebook_documents::prose::{ANSWER_MARK, Block, Image, Inline, Table};
+
+use text::{breakable, escape_in_paragraph};
+pub use text::{escape, string};
 
 use super::width;
 use super::wrap::wrap;
 
 /// How far `prose.typ` sets in an equation or an item of a list, in ems.
 const INDENT: f32 = 2.0;
-/// A longer word is given places to break.
-const LONGEST_WORD: usize = 32;
 /// Maths in a sentence stays on one line up to this width, in ems.
 const LONGEST_UNBROKEN: f32 = 14.0;
 
@@ -23,8 +25,10 @@ const LONGEST_UNBROKEN: f32 = 14.0;
 /// characters of markup than this, and an equation with more lines.
 const LONGEST_LEAD: usize = 500;
 const MOST_LINES: usize = 6;
+/// A finished sentence with less markup than this still stays with the list or the table after it.
+const SHORT_LEAD: usize = 100;
 
-pub struct Writer<'a> {
+pub struct TypstWriter<'a> {
     /// The length of a line, in ems.
     pub width: f32,
     /// Markup that runs into the first paragraph, such as a number.
@@ -33,7 +37,7 @@ pub struct Writer<'a> {
     pub path_of: &'a mut dyn FnMut(&Arc<Image>) -> String,
 }
 
-impl Writer<'_> {
+impl TypstWriter<'_> {
     /// A paragraph at the end is left open, so that a template can put marks after it.
     pub fn blocks(&mut self, blocks: &[Block]) -> String {
         let mut out = String::new();
@@ -47,9 +51,9 @@ impl Writer<'_> {
                 _ = write!(out, "#lead[{}]", std::mem::take(&mut self.opening));
             }
             out.push_str(if index == 0 && is_paragraph { "" } else { "\n\n" });
-            _ = match blocks.get(index + 1) {
-                Some(next) if is_paragraph && leads_into(&written, next) => {
-                    let is_long = written.len() > LONGEST_LEAD || written.contains("image(");
+            _ = match (block, blocks.get(index + 1)) {
+                (Block::Paragraph(inlines), Some(next)) if leads_into(inlines, written.len(), next) => {
+                    let is_long = written.len() > LONGEST_LEAD || has_picture(inlines);
                     write!(out, "#lead{}[{written}]", if is_long { "(breakable: true)" } else { "" })
                 }
                 _ => write!(out, "{written}"),
@@ -82,7 +86,7 @@ impl Writer<'_> {
     }
 
     fn indented(&mut self, blocks: &[Block]) -> String {
-        Writer { width: self.width - INDENT, opening: String::new(), path_of: self.path_of }
+        TypstWriter { width: self.width - INDENT, opening: String::new(), path_of: self.path_of }
             .blocks(blocks)
             .trim()
             .to_owned()
@@ -125,13 +129,15 @@ impl Writer<'_> {
 
     fn inlines(&mut self, inlines: &[Inline]) -> String {
         let mut out = String::new();
+        let mut is_after_unboxed_maths = false;
         for inline in inlines {
+            let follows_maths = std::mem::take(&mut is_after_unboxed_maths);
             _ = match inline {
-                // The rest of `$E$ = 200 GPa`.
-                Inline::Text(text) if out.ends_with('$') && text.starts_with(" = ") => {
-                    write!(out, "~=~{}", with_whole_units(&escape_after(&text[3..], false)))
-                }
-                Inline::Text(text) => write!(out, "{}", with_whole_units(&escape_after(text, out.is_empty()))),
+                Inline::Text(text) => match text.strip_prefix(" = ") {
+                    // The rest of `$E$ = 200 GPa`.
+                    Some(value) if follows_maths => write!(out, "~=~{}", escape_in_paragraph(value, false)),
+                    _ => write!(out, "{}", escape_in_paragraph(text, out.is_empty())),
+                },
                 Inline::Code(code) => write!(out, "#raw({})", string(&breakable(code))),
                 Inline::Math(row) if width::widest_piece(row) > self.width => {
                     write!(out, "#box(fit(${}$))", math::write(row, false))
@@ -139,7 +145,10 @@ impl Writer<'_> {
                 Inline::Math(row) if is_short_statement(row, self.width / 2.0) => {
                     write!(out, "#box(${}$)", math::write(row, false))
                 }
-                Inline::Math(row) => write!(out, "${}$", math::write(row, false)),
+                Inline::Math(row) => {
+                    is_after_unboxed_maths = true;
+                    write!(out, "${}$", math::write(row, false))
+                }
                 Inline::Emphasis(content) => write!(out, "#emph[{}]", self.inlines(content)),
                 Inline::Strong(content) => write!(out, "#strong[{}]", self.inlines(content)),
                 Inline::Link { address, content } => {
@@ -147,6 +156,7 @@ impl Writer<'_> {
                 }
                 Inline::Image { image, .. } => write!(out, "#box({})", self.image(image)),
                 Inline::Break => write!(out, "#linebreak()"),
+                Inline::Answer => write!(out, "#strong[{ANSWER_MARK}]"),
             };
         }
         out
@@ -159,85 +169,28 @@ fn is_short_statement(row: &[Node], room: f32) -> bool {
         && width::of_row(row, Style::Text) < room.min(LONGEST_UNBROKEN)
 }
 
-/// Whether a paragraph would be stranded without the block after it.
-fn leads_into(paragraph: &str, next: &Block) -> bool {
+/// Whether a paragraph would be stranded without the block after it. `length` is that of its markup.
+fn leads_into(paragraph: &[Inline], length: usize, next: &Block) -> bool {
     match next {
-        Block::Equation(_) => !paragraph.ends_with("[Ans.]"),
-        Block::List { .. } | Block::Table(_) => !paragraph.ends_with(['.', ']']) || paragraph.len() < 100,
+        Block::Equation(_) => !matches!(paragraph.last(), Some(Inline::Answer)),
+        Block::List { .. } | Block::Table(_) => !looks_finished(paragraph) || length < SHORT_LEAD,
         _ => false,
     }
 }
 
-/// Typst would break `84 kN/mm²` after its slash. A unit is known by the no-break space that ties it to its number.
-fn with_whole_units(markup: &str) -> String {
-    let mut pieces = markup.split('\u{a0}');
-    let first = pieces.next().unwrap_or_default().to_owned();
-    pieces.fold(first, |out, piece| {
-        let end = piece.find(|c: char| !c.is_alphanumeric() && !"/·".contains(c)).unwrap_or(piece.len());
-        let bracketed = piece[..end].ends_with('/').then(|| piece[end..].strip_prefix('(')?.split_once(')')).flatten();
-        let under = bracketed.filter(|(inside, _)| inside.chars().all(|c| c.is_alphanumeric() || c == '·'));
-        let (unit, rest) = piece.split_at(end + under.map_or(0, |(inside, _)| inside.len() + 2));
-        let is_unit = unit.trim_matches('/') == unit && unit.contains('/') && unit.len() < LONGEST_WORD;
-        if is_unit { format!("{out}\u{a0}#box[{unit}];{rest}") } else { format!("{out}\u{a0}{piece}") }
+/// Whether it ends in a full stop, a citation, an answer, or words that are set apart.
+fn looks_finished(paragraph: &[Inline]) -> bool {
+    match paragraph.last() {
+        Some(Inline::Text(text)) => text.ends_with(['.', ']']),
+        Some(Inline::Answer | Inline::Emphasis(_) | Inline::Strong(_) | Inline::Link { .. }) => true,
+        _ => false,
+    }
+}
+
+fn has_picture(inlines: &[Inline]) -> bool {
+    inlines.iter().any(|inline| match inline {
+        Inline::Image { .. } => true,
+        Inline::Emphasis(content) | Inline::Strong(content) | Inline::Link { content, .. } => has_picture(content),
+        _ => false,
     })
-}
-
-/// Text as markup in which no character has a meaning.
-pub fn escape(text: &str) -> String {
-    escape_after(text, true)
-}
-
-fn escape_after(text: &str, is_first: bool) -> String {
-    let text = breakable(text);
-    let mut out = String::with_capacity(text.len() + 8);
-    let mut previous = if is_first { ' ' } else { '$' };
-    let numbering = text.find(|c: char| !c.is_ascii_digit() && !c.is_whitespace());
-    for (at, c) in text.char_indices() {
-        let next = text[at + c.len_utf8()..].chars().next();
-        let is_special = match c {
-            // At the start these open a list or a heading, or carry on the call before them.
-            '=' | '+' | '-' | '.' | '(' | ';' | '/' if Some(at) == numbering => true,
-            '/' => matches!(next, None | Some('/' | '*')) || previous == '/',
-            '-' => matches!(next, None | Some('-' | '?')),
-            '.' => previous == '.',
-            '\'' | '"' => previous.is_ascii_digit(),
-            _ => "\\#$*_`<>@[]~".contains(c),
-        };
-        let opens = previous.is_whitespace() || "([{–—".contains(previous);
-        match c {
-            _ if is_special => out.extend(['\\', c]),
-            '\'' => out.push(if opens { '‘' } else { '’' }),
-            '"' => out.push(if opens { '“' } else { '”' }),
-            '\u{2028}' | '\u{2029}' => out.push(' '),
-            _ => out.push(if c.is_control() { ' ' } else { c }),
-        }
-        previous = c;
-    }
-    out
-}
-
-fn breakable(text: &str) -> String {
-    let mut out = String::with_capacity(text.len());
-    let mut length = 0;
-    for c in text.chars() {
-        length = if c.is_ascii_graphic() { length + 1 } else { 0 };
-        if length > LONGEST_WORD && length % 8 == 1 {
-            out.push('\u{200b}');
-        }
-        out.push(c);
-    }
-    out
-}
-
-/// A string in Typst's code.
-pub fn string(text: &str) -> String {
-    let mut out = String::from('"');
-    for c in text.chars() {
-        match c {
-            '"' | '\\' => out.extend(['\\', c]),
-            '\n' => out.push_str("\\n"),
-            _ => out.push(if c.is_control() { ' ' } else { c }),
-        }
-    }
-    out + "\""
 }

@@ -67,6 +67,7 @@ pub fn inlines(content: &[Inline]) -> String {
         Inline::Math(row) => math::write(row),
         Inline::Emphasis(content) | Inline::Strong(content) | Inline::Link { content, .. } => inlines(content),
         Inline::Break => "\n".to_owned(),
+        Inline::Answer => super::ANSWER_MARK.to_owned(),
     };
     content.iter().map(text).collect()
 }
