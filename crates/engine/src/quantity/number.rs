@@ -39,7 +39,7 @@ impl Number {
         digits.truncate(kept);
         let exponent = exponent_for(magnitude);
         let sign = if value < 0.0 { "-" } else { "" };
-        Self { mantissa: format!("{sign}{}", place_point(&digits, magnitude - exponent + 1)), exponent }
+        Self { mantissa: format!("{sign}{}", insert_point(&digits, magnitude - exponent + 1)), exponent }
     }
 
     /// What a calculator holds once it is keyed in.
@@ -88,7 +88,7 @@ fn exponent_for(magnitude: i32) -> i32 {
     if (-3..6).contains(&magnitude) { 0 } else { magnitude.div_euclid(3) * 3 }
 }
 
-fn place_point(digits: &str, before_point: i32) -> String {
+fn insert_point(digits: &str, before_point: i32) -> String {
     match usize::try_from(before_point) {
         Ok(whole) if whole >= digits.len() => format!("{digits:0<whole$}"),
         Ok(whole) if whole > 0 => format!("{}.{}", &digits[..whole], &digits[whole..]),

@@ -6,7 +6,7 @@ use super::{Number, plain_characters};
 
 /// A number, and the way in which it was written.
 #[derive(Clone, Debug)]
-pub struct Typed {
+pub struct TypedNumber {
     pub value: f64,
     /// `±`, `+`, or nothing.
     pub(super) sign: &'static str,
@@ -25,7 +25,7 @@ pub(super) enum Form {
     },
 }
 
-impl Typed {
+impl TypedNumber {
     pub(super) fn plain(&self) -> String {
         match &self.form {
             Form::Decimal(number) => format!("{}{}", self.sign, number.plain()),
@@ -68,24 +68,24 @@ pub fn plain_numbers(typed: &str) -> String {
     plain_characters(&text).replace("^o", "°").replace(" 0C", " °C")
 }
 
-pub fn read_number(text: &str) -> Option<(Typed, &str)> {
+pub fn read_number(text: &str) -> Option<(TypedNumber, &str)> {
     let signs = [("±", "±", 2.0), ("+/-", "±", 2.0), ("+-", "±", 2.0), ("+", "+", 1.0), ("-", "", -1.0), ("", "", 1.0)];
     let (mark, sign, factor) = signs.into_iter().find(|(mark, ..)| text.starts_with(mark))?;
     let minus = if factor < 0.0 { "-" } else { "" };
     let text = text[mark.len()..].trim_start();
     if let Some((value, spelt, rest)) = read_multiple_of_pi(text) {
-        return Some((Typed { value: factor * value, sign, form: Form::Ratio(format!("{minus}{spelt}")) }, rest));
+        return Some((TypedNumber { value: factor * value, sign, form: Form::Ratio(format!("{minus}{spelt}")) }, rest));
     }
     let (digits, rest) = if text.starts_with("10^") { ("1".to_owned(), text) } else { read_digits(text)? };
     let value: f64 = digits.parse().ok()?;
     if let Some((value, spelt, rest)) = read_ratio(value, &digits, rest) {
-        return Some((Typed { value: factor * value, sign, form: Form::Ratio(format!("{minus}{spelt}")) }, rest));
+        return Some((TypedNumber { value: factor * value, sign, form: Form::Ratio(format!("{minus}{spelt}")) }, rest));
     }
     let (exponent, rest) =
         read_exponent(rest, text.starts_with("10^")).or_else(|| read_scale(rest)).unwrap_or((0, rest));
     let minus = if value == 0.0 { "" } else { minus };
     let number = Number { mantissa: format!("{minus}{digits}"), exponent };
-    Some((Typed { value: number.value() * factor.abs(), sign, form: Form::Decimal(number) }, rest))
+    Some((TypedNumber { value: number.value() * factor.abs(), sign, form: Form::Decimal(number) }, rest))
 }
 
 /// Whether a lone mark between these digits could group thousands: `1,250`, but not `0,250`.

@@ -3,7 +3,7 @@
 use super::Unit;
 use super::compound::read_compound;
 use super::misprint::{excerpt, letter_for_digit, not_a_number};
-use super::numeral::{Form, Typed, plain_numbers, read_number};
+use super::numeral::{Form, TypedNumber, plain_numbers, read_number};
 use crate::diagnostic::Fault;
 
 const LONGEST: usize = 20_000;
@@ -11,7 +11,7 @@ const MOST_ITEMS: usize = 1000;
 
 #[derive(Clone, Debug)]
 pub struct Quantity {
-    pub items: Vec<Typed>,
+    pub items: Vec<TypedNumber>,
     pub unit: Unit,
 }
 
@@ -34,7 +34,7 @@ impl Quantity {
             return Ok(compound);
         }
         let bare_commas = list_expected && !text.contains(';') && !text.contains(", ");
-        let mut read: Vec<(Typed, Unit)> = Vec::new();
+        let mut read: Vec<(TypedNumber, Unit)> = Vec::new();
         for piece in split_items(text.trim().trim_end_matches([',', ';']), bare_commas) {
             read.push(read_item(piece.trim())?);
         }
@@ -75,22 +75,22 @@ impl Quantity {
 
     /// As typed, in Unicode: `8.4 × 10⁴ N/mm²`.
     pub fn plain(&self) -> String {
-        if let [Typed { form: Form::Compound { plain, .. }, .. }] = &self.items[..] {
+        if let [TypedNumber { form: Form::Compound { plain, .. }, .. }] = &self.items[..] {
             return plain.clone();
         }
-        self.unit.after_plain(&self.items.iter().map(Typed::plain).collect::<Vec<_>>().join(", "))
+        self.unit.after_plain(&self.items.iter().map(TypedNumber::plain).collect::<Vec<_>>().join(", "))
     }
 
     pub fn tex(&self) -> String {
-        if let [Typed { form: Form::Compound { tex, .. }, .. }] = &self.items[..] {
+        if let [TypedNumber { form: Form::Compound { tex, .. }, .. }] = &self.items[..] {
             return tex.clone();
         }
-        self.unit.after_tex(&self.items.iter().map(Typed::tex).collect::<Vec<_>>().join(",\\ "))
+        self.unit.after_tex(&self.items.iter().map(TypedNumber::tex).collect::<Vec<_>>().join(",\\ "))
     }
 
     /// The arc of its last part, in degrees, if it is typed as `22° 30′` or `22° 30′ 15″`.
     pub fn least_arc(&self) -> Option<f64> {
-        let [Typed { form: Form::Compound { plain, .. }, .. }] = &self.items[..] else { return None };
+        let [TypedNumber { form: Form::Compound { plain, .. }, .. }] = &self.items[..] else { return None };
         self.unit.is_angle().then(|| if plain.ends_with('″') { 1.0 / 3600.0 } else { 1.0 / 60.0 })
     }
 
@@ -100,7 +100,7 @@ impl Quantity {
     }
 }
 
-fn read_item(text: &str) -> Result<(Typed, Unit), Fault> {
+fn read_item(text: &str) -> Result<(TypedNumber, Unit), Fault> {
     if let Some(fault) = letter_for_digit(text) {
         return Err(fault);
     }

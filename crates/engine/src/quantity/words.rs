@@ -104,6 +104,7 @@ fn offsets_of(text: &str, lower: &str, phrase: &str) -> Vec<usize> {
     lower.match_indices(phrase).map(|(at, _)| at).filter(is_whole).collect()
 }
 
+/// Respells the units that are typed as several words, so that each is one.
 pub fn replace_phrases(text: &str) -> Result<String, Fault> {
     let text = text.replace('μ', "µ").replace("''", " in").replace('"', " in").replace('\'', " ft");
     let mut text = join_prefix(&Vec::from_iter(text.split_whitespace()).join(" "));

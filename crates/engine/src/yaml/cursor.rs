@@ -149,9 +149,9 @@ impl<'a> Cursor<'a> {
 
     /// With no quotes there are no escapes, so the source and the value differ only in their blanks.
     fn over(&mut self, from: usize, value: &str) -> Range<usize> {
-        let is_ink = |byte: &u8| !matches!(byte, b' ' | b'\t' | b'\n');
-        let count = value.bytes().filter(is_ink).count();
-        let mut offsets = (from..).zip(self.text[from..].bytes()).filter(|(_, byte)| is_ink(byte)).take(count);
+        let is_visible = |byte: &u8| !matches!(byte, b' ' | b'\t' | b'\n');
+        let count = value.bytes().filter(is_visible).count();
+        let mut offsets = (from..).zip(self.text[from..].bytes()).filter(|(_, byte)| is_visible(byte)).take(count);
         let Some((first, _)) = offsets.next() else { return self.at..self.at };
         self.at = self.text.ceil_char_boundary(offsets.last().map_or(first, |(last, _)| last) + 1);
         first..self.at
