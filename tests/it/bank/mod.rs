@@ -9,6 +9,7 @@ mod moodle;
 mod publishing;
 mod qti;
 mod site;
+mod templates;
 mod text2qti;
 #[cfg(target_os = "linux")]
 mod workflows;
