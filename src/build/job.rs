@@ -109,7 +109,7 @@ impl Job<'_> {
             }
             trim_memory(1);
         }
-        made.absorb(self.print(&assignment.for_class(&records, &self.context, report), self.formats, report));
+        made.absorb(self.print(&assignment.for_class(&records), self.formats, report));
         made
     }
 

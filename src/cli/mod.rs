@@ -17,6 +17,7 @@ use std::process::ExitCode;
 use args::{Arguments, Command};
 use clap::{CommandFactory, Parser};
 use solvebook_documents::figure;
+use solvebook_documents::working::check_library;
 use solvebook_engine::diagnostic::{Diagnostic, Report};
 use solvebook_engine::library::Library;
 use solvebook_engine::solve::check_conventions;
@@ -80,6 +81,7 @@ fn open(path: Option<&Path>, report: &mut Report) -> Option<(Opened, Library)> {
     let mut opened = Opened::new(path, report)?;
     let library = Library::new(&opened.library, report);
     figure::check_methods(&library, report);
+    check_library(&library, report);
     let mut faults = Report::default();
     check_conventions(&opened.course.settings.conventions, &library, &mut faults);
     opened.has_bad_settings |= faults.has_errors();
@@ -90,7 +92,9 @@ fn open(path: Option<&Path>, report: &mut Report) -> Option<(Opened, Library)> {
 /// The library, with a course's own methods if the folder is in a course.
 fn library_at(folder: Option<&Path>, report: &mut Report) -> Library {
     let own = Opened::new(folder, &mut Report::default()).map(|opened| opened.library);
-    Library::new(&own.unwrap_or_default(), report)
+    let library = Library::new(&own.unwrap_or_default(), report);
+    check_library(&library, report);
+    library
 }
 
 /// Prints a command's result and then its diagnostics, and says whether the result got out.

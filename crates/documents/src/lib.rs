@@ -18,6 +18,7 @@ pub mod paper;
 pub mod prose;
 pub mod question;
 mod selection;
+pub mod typeset;
 pub mod working;
 
 pub use book::book;

@@ -7,6 +7,7 @@
 mod cases;
 
 use cases::assert_of_every_case;
+use solvebook_documents::typeset;
 use solvebook_documents::working::explain;
 use solvebook_engine::expr::{Env, parse_formula};
 use solvebook_engine::quantity::Number;
@@ -46,7 +47,10 @@ fn a_default_that_stands_for_a_missing_given_is_stated() {
             let after = outcome.solved.as_ref().filter(|_| !outcome.says_more_than(before))?;
             let id = after.problem.id_of(problem.name(given.id))?;
             let is_assumed = after.printed.contains(id) && matches!(after.state.step(id)?.found_by, FoundBy::Default);
-            let is_stated = explain(after).assumed.iter().any(|datum| datum.math.starts_with(after.problem.tex(id)));
+            let is_stated = explain(after)
+                .assumed
+                .iter()
+                .any(|datum| datum.symbol == typeset::notation(after.problem.notation(id)));
             (is_assumed && !is_stated).then(|| format!("{}: it is assumed, and the page does not say so", other.label))
         });
         faults.collect()

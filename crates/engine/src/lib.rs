@@ -5,6 +5,7 @@ pub mod diagnostic;
 pub mod expr;
 mod index;
 pub mod library;
+pub mod markup;
 pub mod quantity;
 pub mod solve;
 pub mod variant;

@@ -21,3 +21,4 @@ pub use format::{Artifact, Format};
 pub use lms::WrittenQuiz;
 pub use pdf::{is_sound_picture, load_for_pdf, trim_memory};
 pub use renderer::{Renderer, Watchdog};
+pub use tex::{Dialect as TexDialect, write as write_tex};

@@ -2,9 +2,11 @@
 
 use std::collections::BTreeSet;
 
+use solvebook_documents::typeset::{self, Setting};
 use solvebook_engine::diagnostic::{Report, join_words};
 use solvebook_engine::expr::SymbolId;
 use solvebook_engine::library::{Method, MethodOption, OptionId, Relation, Role, Symbol};
+use solvebook_render::{TexDialect, write_tex};
 
 use super::page::Page;
 
@@ -49,11 +51,12 @@ pub fn method(method: &Method, parent: Option<&Method>, page: &mut Page) {
 
 fn symbols(method: &Method) -> Vec<Vec<String>> {
     let row = |symbol: &Symbol| {
-        let tex = |id: SymbolId| method.symbols[id].tex.clone();
+        let notation = |id: SymbolId| typeset::notation(&method.symbols[id].notation);
+        let tex = |value| write_tex(&typeset::expression(value, Setting::Displayed, &notation), TexDialect::MathJax);
         let notes = [
             symbol.is_list.then(|| "a list".to_owned()),
             symbol.range.as_ref().map(|range| format!("usually {}", range.text)),
-            symbol.default.as_ref().map(|value| format!("${}$ if not given", value.tex(&tex))),
+            symbol.default.as_ref().map(|value| format!("${}$ if not given", tex(value))),
             symbol.absent.map(|_| "optional".to_owned()),
             symbol.adopt.as_ref().map(|(rule, _)| format!("adopted by `{rule}`")),
         ];

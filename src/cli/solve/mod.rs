@@ -3,7 +3,8 @@
 mod terminal;
 
 use serde_json::{Map, Value, json};
-use solvebook_documents::working::{Repeated, Working, explain_parts, statement};
+use solvebook_documents::prose::{Block, Reader};
+use solvebook_documents::working::{Repeated, Working, check_question, explain_parts, statement};
 use solvebook_documents::{QuestionRef, SetFile};
 use solvebook_engine::course::{Kind, Question, Set};
 use solvebook_engine::diagnostic::emit::Listing;
@@ -30,7 +31,7 @@ pub fn run(args: &SolveArgs, report: &mut Report) -> String {
     pages.join("\n\n")
 }
 
-fn for_each_solution(args: &SolveArgs, report: &mut Report, mut take: impl FnMut(&str, &Solved, &Working)) {
+fn for_each_solution(args: &SolveArgs, report: &mut Report, mut take: impl FnMut(&[Block], &Solved, &Working)) {
     let Some((opened, library)) = open(Some(&args.file), report) else { return };
     let course = &opened.course;
     if !opened.chosen.is_empty() && opened.chosen.iter().all(|entry| entry.kind != Kind::Set) {
@@ -53,7 +54,7 @@ fn for_each_solution(args: &SolveArgs, report: &mut Report, mut take: impl FnMut
             for Variant { question, solved } in forms(&source, &library, &args.variants, &mut own) {
                 let parts = stated(&question, &solved, &mut own);
                 for ((statement, solved), working) in
-                    parts.into_iter().zip(explain_parts(&solved, Repeated::WorkedAgain))
+                    parts.into_iter().zip(explain_parts(&solved, Repeated::WorkedAgain, None))
                 {
                     if is_wanted(&solved.id) {
                         take(&statement, solved, &working);
@@ -80,20 +81,19 @@ fn forms(source: &QuestionRef, library: &Library, args: &VariantArgs, report: &m
     source.variants(count.get(), args.seed.unwrap_or(variant::DEFAULT_SEED), library, report).unwrap_or_default()
 }
 
-/// Each solution with the words that ask for it, or none if the words have errors.
-fn stated<'s>(question: &Question, solutions: &'s [Solved], report: &mut Report) -> Vec<(String, &'s Solved)> {
-    let had_errors = report.has_errors();
-    let mut words = |part| statement(question, part, solutions, report).map(|text| text.value);
-    let opening = words(None);
-    let each = solutions.iter().map(|solved| {
+/// Each solution with the words that ask for it, or none if a slot in them names no given.
+fn stated<'s>(question: &Question, solutions: &'s [Solved], report: &mut Report) -> Vec<(Vec<Block>, &'s Solved)> {
+    let reader = &mut Reader { files: None, report };
+    let opening = statement(question, None, solutions, reader);
+    let (mut stated, mut has_unknown_slot) = (Vec::new(), opening.has_unknown_slot);
+    for solved in solutions {
         let part = question.parts.iter().find(|part| solved.part.as_ref() == Some(&part.id));
-        (
-            Vec::from_iter(opening.clone().into_iter().chain(part.and_then(|part| words(Some(part))))).join("\n\n"),
-            solved,
-        )
-    });
-    let stated = each.collect();
-    if report.has_errors() && !had_errors { Vec::new() } else { stated }
+        let asking = part.map(|part| statement(question, Some(part), solutions, reader)).unwrap_or_default();
+        has_unknown_slot |= asking.has_unknown_slot;
+        stated.push(([&opening.blocks[..], &asking.blocks].concat(), solved));
+    }
+    check_question(question, solutions, reader);
+    if has_unknown_slot { Vec::new() } else { stated }
 }
 
 /// Whether `id` is `outer`, or one of its parts or variants.

@@ -1,49 +1,62 @@
 //! A worked solution as plain text.
 
-use solvebook_documents::prose::plain;
-use solvebook_documents::working::{Datum, Item, Working};
+use solvebook_documents::prose::math::Equation;
+use solvebook_documents::prose::{Align, Block, Table, plain};
+use solvebook_documents::working::{Answer, Datum, Item, Working};
 
-pub fn write(id: &str, statement: &str, working: &Working) -> String {
+/// A line of the data or of the answers.
+struct Entry {
+    name: String,
+    value: String,
+}
+
+pub fn write(id: &str, statement: &[Block], working: &Working) -> String {
     let mut blocks = vec![format!("{id}\n{}", "═".repeat(id.chars().count()))];
-    blocks.extend((!statement.is_empty()).then(|| plain::markdown(statement)));
+    if !statement.is_empty() {
+        blocks.push(plain::blocks(statement));
+    }
     let data = [("Given", &working.given), ("Assume", &working.assumed), ("From an earlier part", &working.carried)];
     for (heading, data) in data.into_iter().filter(|(_, data)| !data.is_empty()) {
         blocks.push(format!("{heading}:\n{}", columns(data.iter().map(datum).collect())));
     }
     for (number, section) in (1..).zip(&working.sections) {
         let items: Vec<String> = section.items.iter().map(item).collect();
-        let heading = format!("{number}. {}\n", plain::line(&section.heading));
+        let heading = format!("{number}. {}\n", plain::inlines(&section.heading));
         blocks.push(if section.heading.is_empty() { String::new() } else { heading } + &items.join("\n"));
     }
     if !working.answers.is_empty() {
-        let answers = working.answers.iter().map(|answer| {
-            let equals = if answer.symbol.is_empty() { String::new() } else { format!("${}$ = ", answer.symbol) };
-            (plain::line(&answer.name), plain::line(&(equals + &answer.value)))
-        });
-        blocks.push(format!("Answers:\n{}", columns(answers.collect())));
+        blocks.push(format!("Answers:\n{}", columns(working.answers.iter().map(answer).collect())));
     }
     blocks.join("\n\n") + "\n"
 }
 
-fn datum(datum: &Datum) -> (String, String) {
-    let source = datum.source.as_ref().map(|source| format!(" ({})", plain::line(source))).unwrap_or_default();
-    (plain::line(&datum.name), plain::line(&format!("${}$", datum.math)) + &source)
+fn datum(datum: &Datum) -> Entry {
+    let source = datum.source.as_ref().map(|source| format!(" ({})", source.words())).unwrap_or_default();
+    let value = plain::maths(&datum.maths()) + &source.replace(char::is_control, " ");
+    Entry { name: plain::inlines(&datum.name), value }
+}
+
+fn answer(answer: &Answer) -> Entry {
+    let equals = if answer.symbol.is_empty() { String::new() } else { plain::maths(&answer.symbol) + " = " };
+    Entry { name: plain::inlines(&answer.name), value: equals + &plain::inlines(&answer.value) }
 }
 
 fn item(item: &Item) -> String {
     let (text, is_answer) = match item {
-        Item::Text { markdown, answer } => (plain::markdown(markdown), answer),
-        Item::Equation { sides, answer } => (plain::markdown(&format!("$${}$$", sides.join(" = "))), answer),
-        Item::Table { head, rows, answer } => {
-            let row = |cells: &Vec<String>| format!("| {} |\n", cells.join(" | "));
-            let body: String = rows.iter().map(row).collect();
-            (plain::markdown(&format!("{}{}|\n{body}", row(head), "|---".repeat(head.len()))), answer)
+        Item::Text { blocks, is_answer } => (plain::blocks(blocks), *is_answer),
+        Item::Equation { row, is_answer } => {
+            (plain::block(&Block::Equation(Equation { row: row.clone(), tag: None })), *is_answer)
         }
+        Item::Table { table, answer } => (
+            plain::table(&Table { columns: vec![Align::Left; table.columns.len()], ..table.clone() }),
+            answer.is_some(),
+        ),
     };
-    if *is_answer { text + "   Ans." } else { text }
+    if is_answer { text + "   Ans." } else { text }
 }
 
-fn columns(rows: Vec<(String, String)>) -> String {
-    let width = rows.iter().map(|(name, _)| name.chars().count() + 2).filter(|width| *width > 2).max().unwrap_or(0);
-    Vec::from_iter(rows.iter().map(|(name, value)| format!("    {name:width$}{value}"))).join("\n")
+fn columns(entries: Vec<Entry>) -> String {
+    let widest = entries.iter().map(|entry| entry.name.chars().count()).max().unwrap_or(0);
+    let width = if widest == 0 { 0 } else { widest + 2 };
+    Vec::from_iter(entries.iter().map(|Entry { name, value }| format!("    {name:width$}{value}"))).join("\n")
 }

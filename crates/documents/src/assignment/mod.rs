@@ -91,7 +91,7 @@ impl Common {
         let prepare = |(item, marks): &(QuestionRef, Option<f64>)| {
             let variant = if varies { item.variants(1, self.seed, context.library, report) } else { None };
             let variant = variant.and_then(|mut drawn| drawn.pop());
-            PreparedQuestion::new(item, variant, *marks, Detail::Full, context, report).for_sheet(context, report)
+            PreparedQuestion::new(item, variant, *marks, Detail::Full, context, report).for_sheet()
         };
         let prepared: Vec<PreparedQuestion> = self.problems.iter().map(prepare).collect();
         [

@@ -12,7 +12,6 @@ use super::Common;
 use super::class::Student;
 use super::sheet::{Front, Key, Sheet, StudentValues};
 use super::table::{self, Cells, Table};
-use crate::prose::Reader;
 use crate::question::{Detail, PreparedQuestion};
 use crate::{Context, Document, Model};
 
@@ -21,7 +20,6 @@ pub struct ClassAssignment {
     common: Common,
     class: Vec<Student>,
     /// Where the class list is named.
-    span: Span,
     /// For each student, a variant of each problem that has `vary`.
     variants: Vec<Vec<Option<Variant>>>,
 }
@@ -64,7 +62,7 @@ impl ClassAssignment {
             return None;
         }
         warn_of_twins(&class, &variants, span, report);
-        Some(Self { common, class, span: span.clone(), variants })
+        Some(Self { common, class, variants })
     }
 
     pub fn class_size(&self) -> usize {
@@ -75,8 +73,7 @@ impl ClassAssignment {
     pub fn for_student(&self, index: usize, context: &Context, report: &mut Report) -> ([Document; 2], StudentRecord) {
         let (common, student) = (&self.common, &self.class[index]);
         let prepare = |((item, marks), variant): (&(_, Option<f64>), &Option<Variant>)| {
-            PreparedQuestion::new(item, variant.clone(), *marks, Detail::WithoutDrawings, context, report)
-                .for_sheet(context, report)
+            PreparedQuestion::new(item, variant.clone(), *marks, Detail::WithoutDrawings, context, report).for_sheet()
         };
         let prepared: Vec<PreparedQuestion> = common.problems.iter().zip(&self.variants[index]).map(prepare).collect();
         let sheet = Arc::new(Sheet::new(Some(student), &prepared, common.shows_answers));
@@ -89,12 +86,11 @@ impl ClassAssignment {
     }
 
     /// All the sheets in one file, and the table of everyone's answers. `records` are in the order of the class list.
-    pub fn for_class(&self, records: &[StudentRecord], context: &Context, report: &mut Report) -> [Document; 2] {
-        let mut reader = Reader::new(&context.course.files, report);
+    pub fn for_class(&self, records: &[StudentRecord]) -> [Document; 2] {
         let table = |problem: usize| {
             let cells: Vec<&Cells> = records.iter().map(|record| &record.cells[problem]).collect();
             let has_values = cells.first().is_some_and(|first| !first.is_empty());
-            has_values.then(|| Table::new(problem + 1, &cells, &self.span, &mut reader))
+            has_values.then(|| Table::new(problem + 1, &cells))
         };
         let tables: Vec<Table> = (0..self.common.problems.len()).filter_map(table).collect();
         let answers = ClassAnswers {

@@ -2,13 +2,14 @@
 
 use serde::Serialize;
 use solvebook_engine::course::roman;
-use solvebook_engine::diagnostic::Span;
 use solvebook_engine::solve::Solved;
 
 use super::class::Student;
-use crate::prose::{Inline, Prose, Reader};
+use crate::prose::math::Row;
+use crate::prose::{Inline, Prose};
 use crate::question::PreparedQuestion;
 use crate::question::line;
+use crate::typeset;
 
 /// One student's values for one problem.
 pub type Cells = Vec<Cell>;
@@ -19,7 +20,7 @@ pub struct Cell {
     /// As an author types it.
     name: String,
     /// Empty for a check or a choice.
-    tex: String,
+    symbol: Row,
     unit: String,
     is_given: bool,
     text: String,
@@ -63,7 +64,7 @@ pub fn cells(prepared: &PreparedQuestion) -> Cells {
         let word = |name: &str, text: &str| Cell {
             part: part.clone(),
             name: name.to_owned(),
-            tex: String::new(),
+            symbol: Row::new(),
             unit: String::new(),
             is_given: false,
             text: text.to_owned(),
@@ -83,7 +84,7 @@ fn value(solved: &Solved, id: solvebook_engine::expr::SymbolId, part: &str, is_g
     Some(Cell {
         part: part.to_owned(),
         name: value.key,
-        tex: value.tex,
+        symbol: typeset::notation(&value.notation),
         unit: value.unit.plain().to_owned(),
         is_given,
         text: numbers.join(", "),
@@ -92,7 +93,7 @@ fn value(solved: &Solved, id: solvebook_engine::expr::SymbolId, part: &str, is_g
 
 impl Table {
     /// `class` holds each student's cells. A column that only some of them have is empty for the rest.
-    pub fn new(number: usize, class: &[&Cells], span: &Span, reader: &mut Reader) -> Self {
+    pub fn new(number: usize, class: &[&Cells]) -> Self {
         let is_under = |cell: &Cell, head: &Cell| {
             (&cell.part, &cell.name, &cell.unit, cell.is_given) == (&head.part, &head.name, &head.unit, head.is_given)
         };
@@ -112,10 +113,10 @@ impl Table {
         let column = |head: &&Cell| Column {
             part: head.part.clone(),
             name: head.name.clone(),
-            symbol: if head.tex.is_empty() {
+            symbol: if head.symbol.is_empty() {
                 Prose::literal(&head.name)
             } else {
-                line(vec![Inline::Math(reader.equation(&head.tex, span).into_row())])
+                line(vec![Inline::Math(head.symbol.clone())])
             },
             unit: head.unit.clone(),
             is_given: head.is_given,

@@ -51,7 +51,7 @@ impl Quiz {
                 None => vec![stated.clone()],
             };
             for version in versions {
-                quiz.add(&source.question().id, &version.with_all_data(context, report), tolerance);
+                quiz.add(&source.question().id, &version.with_all_data(), tolerance);
             }
         }
         quiz

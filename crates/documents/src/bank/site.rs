@@ -94,7 +94,7 @@ impl Listing {
         let mut questions = Vec::new();
         for part in prepared.questions.chunk_by(|a, b| a.source.is_short() == b.source.is_short()) {
             for (number, question) in (1..).zip(part) {
-                let question = question.clone().with_all_data(context, report);
+                let question = question.clone().with_all_data();
                 questions.push(Card::new(&question, number, publish.tolerance, &labels));
             }
         }

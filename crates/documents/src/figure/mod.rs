@@ -26,8 +26,8 @@ pub struct Figure {
     /// Plain text, with no closing full stop.
     pub caption: String,
     pub lettering: Option<Lettering>,
-    /// The heading of the step that is worked from it. With none, it closes the solution.
-    pub step: Option<String>,
+    /// The symbol whose step is worked from it. With none, it closes the solution.
+    pub step: Option<solvebook_engine::expr::SymbolId>,
 }
 
 type Drawing = fn(&View) -> Option<Sheet>;

@@ -15,8 +15,8 @@ pub struct Scene {
 pub struct Value {
     /// One number, or a list. Empty where the symbol is only renamed.
     pub si: Vec<f64>,
-    /// The printed symbol, such as `\tau_{max}`. Empty for the usual one.
-    pub tex: String,
+    /// Empty for the usual one.
+    pub symbol: crate::prose::math::Row,
     /// Each number as it is printed, with its unit: `12.7 mm`.
     pub text: Vec<String>,
     /// Whether the working shows it. Only then may it be written on a drawing.
@@ -81,8 +81,8 @@ impl<'a> View<'a> {
     }
 
     pub fn symbol(&self, name: &str) -> Label {
-        match self.scene.values.get(name).filter(|value| !value.tex.is_empty()) {
-            Some(value) => Label::tex(&value.tex),
+        match self.scene.values.get(name).filter(|value| !value.symbol.is_empty()) {
+            Some(value) => Label::maths(&value.symbol),
             None => Label::symbol(name),
         }
     }

@@ -5,6 +5,7 @@ use solvebook_engine::library::FigureSubject;
 use solvebook_engine::solve::{Problem, Setup, Solved};
 
 use super::{Figure, Scene, Value, draw, sketch};
+use crate::typeset;
 
 /// The figures in `wanted`, or if it is empty those that the method lists and the working shows enough for.
 /// One that the author asked for by name is never left out: with too few values, it is the sketch.
@@ -25,7 +26,7 @@ pub fn for_solution(solved: &Solved, wanted: &[&str]) -> Vec<Figure> {
 /// A figure that a value is read from stands at that value's step.
 fn placed(figure: Figure, name: &str, solved: &Solved) -> Figure {
     let symbol = FigureSubject::of(name).and_then(|subject| solved.problem.library_id(subject.read_for.as_ref()?));
-    Figure { step: symbol.and_then(|id| solved.problem.symbol(id).heading.clone()), ..figure }
+    Figure { step: symbol, ..figure }
 }
 
 /// The sketch, with its symbols renamed just as they would be in a problem on the same subject.
@@ -41,7 +42,9 @@ pub fn for_theory(name: &str, setup: &Setup) -> Option<Figure> {
 }
 
 fn symbols(problem: &Problem) -> Scene {
-    let entry = |id| (problem.symbol(id).name.clone(), Value { tex: problem.tex(id).into(), ..Value::default() });
+    let entry = |id| {
+        (problem.symbol(id).name.clone(), Value { symbol: typeset::notation(problem.notation(id)), ..Value::default() })
+    };
     Scene { values: problem.ids().map(entry).collect(), ..Scene::default() }
 }
 
@@ -52,7 +55,10 @@ fn scene(solved: &Solved, with: &[(String, String)]) -> Scene {
     for (id, value) in solved.problem.ids().filter_map(|id| Some((id, solved.value_of(id)?))) {
         let item = |si: &f64| value.unit.after_plain(&solved.number(id, *si, &value.unit).plain());
         let text = if value.is_list { value.si.iter().map(item).collect() } else { vec![value.text] };
-        scene.values.insert(value.name, Value { si: value.si, tex: value.tex, text, printed: value.is_printed });
+        scene.values.insert(
+            value.name,
+            Value { si: value.si, symbol: typeset::notation(&value.notation), text, printed: value.is_printed },
+        );
     }
     let tied: Vec<_> =
         with.iter().filter_map(|(read, symbol)| Some((read.clone(), scene.values.get(symbol)?.clone()))).collect();

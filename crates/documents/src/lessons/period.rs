@@ -143,8 +143,7 @@ impl Planner<'_> {
     fn exercise(&mut self, number: usize, name: &Text, report: &mut Report) -> Option<Exercise> {
         let detail = if self.shows_solutions { Detail::Full } else { Detail::WithoutDrawings };
         let item = self.sets.question(name, report)?;
-        let prepared =
-            PreparedQuestion::new(&item, None, None, detail, self.context, report).for_sheet(self.context, report);
+        let prepared = PreparedQuestion::new(&item, None, None, detail, self.context, report).for_sheet();
         let results = if self.shows_solutions { Vec::new() } else { results(&prepared.values) };
         Some(Exercise {
             asked: StudentView { number: format!("{number}."), ..prepared.student_view() },

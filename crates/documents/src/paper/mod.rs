@@ -80,7 +80,7 @@ pub fn paper(entry: &Entry, node: &Node, context: &Context, report: &mut Report)
                 context,
                 report,
             )
-            .for_sheet(context, report)
+            .for_sheet()
         };
         let mut offer = |(offer, marks): (&Filled, &Vec<f64>)| offer.picks.iter().zip(marks).map(&mut pose).collect();
         let section =

@@ -18,6 +18,13 @@ pub struct Image {
     pub lettering: Option<Lettering>,
 }
 
+/// A name holds a hash of the content.
+impl PartialEq for Image {
+    fn eq(&self, other: &Self) -> bool {
+        self.name == other.name
+    }
+}
+
 const SVG: &str = "image/svg+xml";
 
 impl Image {

@@ -10,6 +10,7 @@ mod template_value;
 use std::sync::Arc;
 
 pub use image::Image;
+pub use lift::{SlotValue, SlotValues};
 use math::{Equation, Row};
 pub use parse::Reader;
 
@@ -19,7 +20,7 @@ pub const ANSWER_MARK: &str = "Ans.";
 #[derive(Clone, Debug, Default)]
 pub struct Prose(Arc<[Block]>);
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum Block {
     Paragraph(Vec<Inline>),
     Heading(Vec<Inline>),
@@ -32,7 +33,7 @@ pub enum Block {
     Rule,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum Inline {
     Text(String),
     Code(String),
@@ -53,7 +54,7 @@ pub enum Inline {
 }
 
 /// Every row has one cell for each column.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Table {
     pub columns: Vec<Align>,
     pub head: Vec<Vec<Inline>>,

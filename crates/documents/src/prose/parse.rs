@@ -2,11 +2,12 @@
 
 use pulldown_cmark::{Alignment, CodeBlockKind, Event, Options, Parser, Tag};
 use solvebook_engine::course::Files;
-use solvebook_engine::diagnostic::{Diagnostic, Fault, Report, Span, Text};
+use solvebook_engine::diagnostic::{Diagnostic, Report, Span, Text};
+use solvebook_engine::markup::{Formula, Syntax};
 
-use super::lift::{CLOSE, Formula, OPEN, lift};
+use super::lift::{CLOSE, FilledFormula, Insert, Lifted, OPEN, SlotValue, SlotValues, lift};
 use super::math::{self, Equation};
-use super::{Align, Block, Image, Inline, Prose, Table};
+use super::{Align, Block, Image, Inline, Prose, Table, plain};
 
 const MAX_LENGTH: usize = 200_000;
 const MAX_DEPTH: usize = 24;
@@ -26,33 +27,47 @@ impl<'a> Reader<'a> {
     /// A title or a name: it may hold maths, and every other character is itself.
     pub fn title(&mut self, text: &Text) -> Prose {
         let words = text.split_whitespace().collect::<Vec<_>>().join(" ");
-        let lifted = lift(&words, false);
-        let mut builder = self.builder(&text.span, &lifted.formulas, lifted.faults);
+        let lifted = lift(&words, Syntax::Plain, &mut |_| None);
         let mut run = Run::default();
-        builder.text(&lifted.markdown, &mut run);
+        self.builder(&text.span, &lifted).text(&lifted.markdown, &mut run);
         vec![Block::Paragraph(run.inlines)].into()
     }
 
     /// `span` is where a fault is looked for.
     pub fn blocks(&mut self, markdown: &str, span: &Span) -> Vec<Block> {
+        self.filled_blocks(markdown, span, &mut |_| None)
+    }
+
+    /// As [`Self::blocks`], with values in its slots.
+    pub fn filled_blocks(&mut self, markdown: &str, span: &Span, value_of: SlotValues) -> Vec<Block> {
         if markdown.len() > MAX_LENGTH {
             let message = format!("This text is longer than the limit of {MAX_LENGTH} characters.");
             self.report.push(Diagnostic::error(span, message).hint("Split it into several topics or questions."));
             return Vec::new();
         }
-        let lifted = lift(markdown, true);
-        self.builder(span, &lifted.formulas, lifted.faults).document(&lifted.markdown)
+        if has_no_markup(markdown) {
+            return vec![Block::Paragraph(vec![Inline::Text(markdown.to_owned())])];
+        }
+        let lifted = lift(markdown, Syntax::Markdown, value_of);
+        self.builder(span, &lifted).document(&lifted.markdown)
     }
 
     /// Markdown that stands within a line, such as a heading or a cell: `1.` or `-` at its start opens no list.
     pub fn inlines(&mut self, markdown: &str, span: &Span) -> Vec<Inline> {
-        let lifted = lift(markdown, true);
-        let mut builder = self.builder(span, &lifted.formulas, lifted.faults);
+        self.filled_inlines(markdown, span, &mut |_| None)
+    }
+
+    /// As [`Self::inlines`], with values in its slots.
+    pub fn filled_inlines(&mut self, markdown: &str, span: &Span, value_of: SlotValues) -> Vec<Inline> {
+        if has_no_markup(markdown) {
+            return vec![Inline::Text(markdown.to_owned())];
+        }
+        let lifted = lift(markdown, Syntax::Markdown, value_of);
         // A full stop in front makes a paragraph of whatever follows. It is taken off again below.
         let line = format!("\\.{}", lifted.markdown.trim().replace('\n', " "));
         let mut events = Parser::new(&line);
         events.next();
-        let mut inlines = builder.inlines(&mut events);
+        let mut inlines = self.builder(span, &lifted).inlines(&mut events);
         if let Some(Inline::Text(first)) = inlines.first_mut() {
             first.remove(0);
         }
@@ -62,22 +77,40 @@ impl<'a> Reader<'a> {
 
     /// TeX with no dollars round it.
     pub fn equation(&mut self, tex: &str, span: &Span) -> Equation {
-        math::parse(tex).unwrap_or_else(|error| {
-            self.report.push(error.fault.at(&span.narrow(tex.trim()).narrow(&error.piece)));
+        self.filled_equation(tex, span, &mut |_| None)
+    }
+
+    /// As [`Self::equation`], with values in its slots.
+    pub fn filled_equation(&mut self, tex: &str, span: &Span, value_of: SlotValues) -> Equation {
+        self.formula(&FilledFormula::new(Formula::bare(tex), value_of), span)
+    }
+
+    fn formula(&mut self, filled: &FilledFormula, span: &Span) -> Equation {
+        math::parse_with(&filled.tex, &filled.values).unwrap_or_else(|error| {
+            self.report.push(error.fault.at(&span.narrow(filled.formula.tex.trim()).narrow(&error.piece)));
             Equation::default()
         })
     }
 
-    fn builder<'b>(&'b mut self, span: &'b Span, formulas: &'b [Formula], faults: Vec<(&str, Fault)>) -> Builder<'b> {
-        faults.into_iter().for_each(|(piece, fault)| self.report.push(fault.at(&span.narrow(piece))));
-        Builder { reader: Reader { files: self.files, report: self.report }, span, formulas, depth: 0 }
+    fn builder<'b>(&'b mut self, span: &'b Span, lifted: &'b Lifted) -> Builder<'b> {
+        if let Some((piece, fault)) = &lifted.fault {
+            self.report.push(fault.clone().at(&span.narrow(piece)));
+        }
+        Builder { reader: Reader { files: self.files, report: self.report }, span, inserts: &lifted.inserts, depth: 0 }
     }
+}
+
+/// Most names and sentences are only words, and need no parser.
+fn has_no_markup(text: &str) -> bool {
+    text.starts_with(|c: char| c.is_ascii_alphabetic())
+        && !text.ends_with(' ')
+        && text.bytes().all(|byte| byte.is_ascii_alphanumeric() || b" ,.;:'()-/?".contains(&byte))
 }
 
 struct Builder<'a> {
     reader: Reader<'a>,
     span: &'a Span,
-    formulas: &'a [Formula<'a>],
+    inserts: &'a [Insert<'a>],
     depth: usize,
 }
 
@@ -180,21 +213,37 @@ impl Builder<'_> {
     }
 
     fn text(&mut self, text: &str, run: &mut Run) {
-        for (plain, formula) in pieces(text, self.formulas) {
+        for (plain, insert) in pieces(text, self.inserts) {
             run.text(plain);
-            let Some(formula) = formula else { continue };
-            let equation = self.reader.equation(formula.tex, self.span);
-            if formula.is_display && run.blocks.is_some() {
-                run.push([Block::Equation(equation)]);
-            } else {
-                run.inlines.push(Inline::Math(equation.into_row()));
+            match insert {
+                Some(Insert::Formula(filled)) => {
+                    let equation = self.reader.formula(filled, self.span);
+                    if filled.formula.is_display && run.blocks.is_some() {
+                        run.push([Block::Equation(equation)]);
+                    } else {
+                        run.inlines.push(Inline::Math(equation.into_row()));
+                    }
+                }
+                Some(Insert::Value(SlotValue::Words(words))) => run.text(words),
+                Some(Insert::Value(SlotValue::Maths(row))) => run.inlines.push(Inline::Math(row.clone())),
+                None => {}
             }
         }
     }
 
     /// The text with its formulas put back.
     fn as_typed(&self, text: &str) -> String {
-        pieces(text, self.formulas).flat_map(|(plain, formula)| [plain, formula.map_or("", |it| it.typed)]).collect()
+        let mut typed = String::new();
+        for (plain, insert) in pieces(text, self.inserts) {
+            typed.push_str(plain);
+            match insert {
+                Some(Insert::Formula(filled)) => typed.push_str(filled.formula.typed),
+                Some(Insert::Value(SlotValue::Words(words))) => typed.push_str(words),
+                Some(Insert::Value(SlotValue::Maths(row))) => typed.push_str(&plain::maths(row)),
+                None => {}
+            }
+        }
+        typed
     }
 
     fn link(&mut self, address: String, events: &mut Parser, run: &mut Run) {
@@ -256,10 +305,10 @@ impl Builder<'_> {
     }
 }
 
-/// Each stretch of text, with the formula that follows it.
-fn pieces<'t>(text: &'t str, formulas: &'t [Formula]) -> impl Iterator<Item = (&'t str, Option<&'t Formula<'t>>)> {
+/// Each stretch of text, with what was lifted from after it.
+fn pieces<'t>(text: &'t str, inserts: &'t [Insert]) -> impl Iterator<Item = (&'t str, Option<&'t Insert<'t>>)> {
     text.split(CLOSE).map(|piece| match piece.split_once(OPEN) {
-        Some((plain, number)) => (plain, number.parse().ok().and_then(|index: usize| formulas.get(index))),
+        Some((plain, number)) => (plain, number.parse().ok().and_then(|index: usize| inserts.get(index))),
         None => (piece, None),
     })
 }

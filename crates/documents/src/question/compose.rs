@@ -1,14 +1,12 @@
 //! Turns a question and its solutions into the values that templates see.
 
-use std::sync::Arc;
-
 use solvebook_engine::course::{Conventions, Question, QuestionKind, Topic, roman};
-use solvebook_engine::diagnostic::{Report, Source, Text};
+use solvebook_engine::diagnostic::{Report, Text};
 use solvebook_engine::solve::{Setup, Solved};
 
 use super::figures::{self, Figures};
 use super::marks::{Claim, Marks, among_parts};
-use super::solution::{items, line};
+use super::solution::line;
 use super::{Kind, QuestionValues, Sitting, SolutionValues, TopicValues};
 use crate::figure::{self, Figure};
 use crate::prose::{Block, Reader};
@@ -18,7 +16,7 @@ use crate::{Context, LoadedSet};
 /// How much of a question is wanted. All that an author typed is read, whichever it is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Detail {
-    /// Only the report: a working is written only if it holds the author's own words.
+    /// Only the report: no working is written.
     Checked,
     WithoutDrawings,
     Full,
@@ -39,7 +37,7 @@ struct Whole<'a> {
     /// One for each solution, where it is wanted.
     workings: Vec<Option<Working>>,
     drawings: Option<Vec<&'static str>>,
-    data: Vec<String>,
+    data: Vec<Datum>,
     drawn: Vec<Figure>,
 }
 
@@ -64,10 +62,11 @@ impl<'a> Composer<'a> {
 
     /// `marks` takes the place of the question's own, and is shared among its parts and steps.
     pub fn question(&mut self, question: &Question, solutions: &[Solved], marks: Option<f64>) -> QuestionValues {
-        let is_wanted = |solved: &Solved| self.detail != Detail::Checked || self.has_own_words(question, solved);
-        let workings = match solutions.iter().any(is_wanted) {
-            true => working::explain_parts(solutions, Repeated::Quoted).into_iter().map(Some).collect(),
-            false => vec![None; solutions.len()],
+        working::check_question(question, solutions, &mut self.reader());
+        let files = Some(&self.context.course.files);
+        let workings = match self.detail {
+            Detail::Checked => vec![None; solutions.len()],
+            _ => working::explain_parts(solutions, Repeated::Quoted, files).into_iter().map(Some).collect(),
         };
         let mut whole = Whole { question, solutions, workings, drawings: None, data: Vec::new(), drawn: Vec::new() };
         let own = question.total_marks();
@@ -84,34 +83,19 @@ impl<'a> Composer<'a> {
         values
     }
 
-    fn has_own_words(&self, question: &Question, solved: &Solved) -> bool {
-        let mut tasks = std::iter::once(question).chain(&question.parts).map(|each| &each.task);
-        let relations = solved.problem.method.iter().flat_map(|method| &method.relations);
-        let mut sources: Vec<&Arc<Source>> = relations.map(|relation| &relation.span().source).collect();
-        sources.dedup_by(|a, b| Arc::ptr_eq(a, b));
-        tasks.any(|task| !task.steps.is_empty() || !task.names.is_empty())
-            || sources.iter().any(|source| {
-                self.context.course.files.path_of(source).is_some_and(|path| path.starts_with("problems/"))
-            })
-    }
-
     /// The question itself or one part. `marks` is what the author gave it, and what it is now worth.
     fn one(&mut self, whole: &mut Whole, part: Option<&Question>, marks: [Option<f64>; 2]) -> QuestionValues {
         let (own, solutions) = (part.unwrap_or(whole.question), whole.solutions);
         let index = whole.index_of(part);
         let kind = part.map_or_else(|| own.kind(), |part| whole.question.kind_of_part(part));
-        let statement = working::statement(whole.question, part, solutions, self.report);
+        let statement = working::statement(whole.question, part, solutions, &mut self.reader());
         // A part's note means that part's values.
         let solutions = index.map_or(solutions, |index| &solutions[..=index]);
-        let nearest_first: Vec<Solved> =
-            match [&own.answer, &own.note].into_iter().flatten().any(|text| text.contains("{{")) {
-                true if part.is_some() => solutions.iter().rev().cloned().collect(),
-                true => solutions.to_vec(),
-                false => Vec::new(),
-            };
-        let [answer, note] = [&own.answer, &own.note]
-            .map(|text| text.as_ref().map(|text| working::fill(text, &nearest_first, self.report)));
-        let mut answer = self.blocks(answer);
+        let nearest_first: Vec<&Solved> =
+            if part.is_some() { solutions.iter().rev().collect() } else { solutions.iter().collect() };
+        let [mut answer, note] = [&own.answer, &own.note].map(|text| {
+            text.as_ref().map(|text| working::fill(text, &nearest_first, &mut self.reader())).unwrap_or_default()
+        });
         let Figures { mut pictures, drawings } = Figures::read(&own.figure, &mut self.reader());
         let calculates = index.is_some() || (part.is_none() && !whole.solutions.is_empty());
         if !calculates {
@@ -126,7 +110,7 @@ impl<'a> Composer<'a> {
         }
         QuestionValues {
             id: own.id.clone(),
-            statement: self.blocks(statement).into(),
+            statement: statement.blocks.into(),
             figures: pictures.into(),
             marks: marks[1].map(Marks::new),
             asked: own.asked.iter().map(|asked| Sitting::parse(&asked.sitting).label).collect(),
@@ -137,12 +121,12 @@ impl<'a> Composer<'a> {
             answer: answer.into(),
             kind: match kind {
                 QuestionKind::Written => Kind::Written,
-                QuestionKind::Worked => Kind::Worked(
-                    index.and_then(|index| self.solution(whole, index, own, drawings, marks)).map(Box::new),
-                ),
+                QuestionKind::Worked => {
+                    Kind::Worked(index.and_then(|index| self.solution(whole, index, drawings, marks)).map(Box::new))
+                }
                 QuestionKind::InParts => Kind::InParts,
             },
-            note: self.blocks(note).into(),
+            note: note.into(),
             ..QuestionValues::default()
         }
     }
@@ -151,7 +135,6 @@ impl<'a> Composer<'a> {
         &mut self,
         whole: &mut Whole,
         index: usize,
-        own: &Question,
         drawings: Option<Vec<&'static str>>,
         marks: [Option<f64>; 2],
     ) -> Option<SolutionValues> {
@@ -164,21 +147,16 @@ impl<'a> Composer<'a> {
         };
         drawn.retain(|figure| !whole.drawn.contains(figure));
         whole.drawn.extend(drawn.iter().cloned());
-        let mut values = SolutionValues::new(&working, marks, drawn, &own.span, &mut self.reader());
+        let mut values = SolutionValues::new(&working, marks, drawn);
         let data = || working.given.iter().chain(&working.assumed);
         for (datum, values) in data().zip(values.given.iter_mut().chain(&mut values.assumed)) {
-            // An earlier part may have shown it in further units too.
-            let extends = |earlier: &String| {
-                earlier.strip_prefix(&datum.math).is_some_and(|more| more.is_empty() || more.starts_with(" = "))
-            };
-            values.is_repeated = whole.data.iter().any(extends);
+            values.is_repeated = whole.data.iter().any(|earlier| datum.repeats(earlier));
         }
         // A symbol that a later part changes must be given again when a part after that goes back to it.
-        let symbol = |math: &str| math.split('=').next().unwrap_or_default().to_owned();
-        whole.data.retain(|earlier| data().all(|datum: &Datum| symbol(&datum.math) != symbol(earlier)));
-        whole.data.extend(data().map(|datum| datum.math.clone()));
+        whole.data.retain(|earlier| data().all(|datum| datum.symbol != earlier.symbol));
+        whole.data.extend(data().cloned());
         for (datum, values) in working.carried.iter().zip(&mut values.carried) {
-            let place = whole.question.parts.iter().position(|part| Some(&part.id) == datum.source.as_ref());
+            let place = whole.question.parts.iter().position(|part| Some(&part.id[..]) == datum.part());
             values.source = place.map(|place| roman(place + 1)).or(values.source.take());
         }
         Some(values)
@@ -195,18 +173,8 @@ impl<'a> Composer<'a> {
     }
 
     fn derivations(&mut self, names: &[Text]) -> Vec<Block> {
-        let mut blocks = Vec::new();
-        for name in names {
-            for derived in working::derive(
-                name,
-                &Setup { library: self.context.library, conventions: self.conventions },
-                self.report,
-            ) {
-                blocks.push(Block::Heading(self.reader().inlines(&derived.title, &name.span)));
-                blocks.extend(items(&derived.items, &[], &name.span, &mut self.reader()));
-            }
-        }
-        blocks
+        let setup = Setup { library: self.context.library, conventions: self.conventions };
+        names.iter().flat_map(|name| working::derive(name, &setup, &mut self.reader())).collect()
     }
 }
 

@@ -3,13 +3,13 @@
 use std::sync::Arc;
 
 use solvebook_engine::course::{Question, QuestionKind};
-use solvebook_engine::diagnostic::{Diagnostic, Report, Span, join_words};
+use solvebook_engine::diagnostic::{Diagnostic, Report, Span};
 use solvebook_engine::solve::Solved;
 use solvebook_engine::variant::Variant;
 
 use super::{Composer, Detail, QuestionValues, StudentView};
-use crate::prose::{Block, Inline, Prose, Reader, plain};
-use crate::working::{Datum, unstated};
+use crate::prose::{Block, Inline, Prose, plain};
+use crate::working::{Datum, Phrase, unstated};
 use crate::{Context, LoadedSet, QuestionRef};
 
 #[derive(Clone)]
@@ -68,12 +68,11 @@ impl PreparedQuestion {
     }
 
     /// For a student who has not seen the solution, and so needs the givens that the statement leaves out.
-    pub fn with_all_data(mut self, context: &Context, report: &mut Report) -> Self {
-        let (data, span) = (unstated(self.question(), &self.solved), self.question().span.clone());
-        let mut reader = Reader::new(&context.course.files, report);
-        let mut complete = |values: &mut QuestionValues, part: Option<&String>| {
-            let missing: Vec<&Datum> = data.iter().filter(|datum| datum.source.as_ref() == part).collect();
-            values.statement = with_data(&values.statement, &missing, &span, &mut reader);
+    pub fn with_all_data(mut self) -> Self {
+        let data = unstated(self.question(), &self.solved);
+        let complete = |values: &mut QuestionValues, part: Option<&String>| {
+            let missing: Vec<&Datum> = data.iter().filter(|datum| datum.part() == part.map(String::as_str)).collect();
+            values.statement = with_data(&values.statement, &missing);
         };
         complete(&mut self.values, None);
         for part in &mut self.values.parts {
@@ -84,10 +83,10 @@ impl PreparedQuestion {
     }
 
     /// As [`Self::with_all_data`], and with no note, which speaks to those who read the notes.
-    pub fn for_sheet(mut self, context: &Context, report: &mut Report) -> Self {
+    pub fn for_sheet(mut self) -> Self {
         self.values.note = Prose::default();
         self.values.parts.iter_mut().for_each(|part| part.note = Prose::default());
-        self.with_all_data(context, report)
+        self.with_all_data()
     }
 
     /// With the numbers that it has here.
@@ -124,15 +123,15 @@ impl QuestionRef {
 }
 
 /// Closes a statement with "Take the load W = 5 kN."
-fn with_data(statement: &Prose, data: &[&Datum], span: &Span, reader: &mut Reader) -> Prose {
+fn with_data(statement: &Prose, data: &[&Datum]) -> Prose {
     if data.is_empty() {
         return statement.clone();
     }
-    let phrase = |Datum { name, math, .. }: &&Datum| {
-        if name.is_empty() { format!("${math}$") } else { format!("the {name} ${math}$") }
+    let clause = |datum: &&Datum| {
+        let name = (!datum.name.is_empty()).then(|| Phrase::from("the ").and(datum.name.clone()).and(" "));
+        Phrase::from(name).and(datum.maths())
     };
-    let phrases: Vec<String> = data.iter().map(phrase).collect();
-    let sentence = reader.inlines(&format!("Take {}.", join_words(&phrases, "and")), span);
+    let sentence = Phrase::from("Take ").and(Phrase::listing(data.iter().map(clause))).full_stop().into_inlines();
     let mut blocks = statement.blocks().to_vec();
     let is_closed = plain::blocks(&blocks).trim_end().ends_with(['.', '?', '!']);
     match blocks.last_mut() {

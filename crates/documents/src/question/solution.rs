@@ -1,14 +1,13 @@
 //! A working, as templates see it.
 
 use serde::Serialize;
-use solvebook_engine::diagnostic::Span;
 
 use super::figures;
 use super::marks::{Claim, Marks, reshare};
-use crate::cover::capitalised;
 use crate::figure::Figure;
-use crate::prose::{Align, Block, Inline, Prose, Reader, Table};
-use crate::working::{Answer, Datum, Item, Working};
+use crate::prose::math::Equation;
+use crate::prose::{Align, Block, Inline, Prose, Table};
+use crate::working::{Answer, Datum, Item, Phrase, Section, Working};
 
 #[derive(Clone, Debug, Default, Serialize)]
 pub struct SolutionValues {
@@ -51,44 +50,34 @@ pub struct AnswerValues {
 
 impl SolutionValues {
     /// `own` is the marks that the author gave it, and `total` those that its steps are to add up to.
-    pub fn new(
-        working: &Working,
-        [own, total]: [Option<f64>; 2],
-        mut drawn: Vec<Figure>,
-        span: &Span,
-        reader: &mut Reader,
-    ) -> Self {
+    pub fn new(working: &Working, [own, total]: [Option<f64>; 2], mut drawn: Vec<Figure>) -> Self {
         let claims: Vec<Claim> =
             working.sections.iter().map(|step| Claim { weight: step.weight, fixed: step.marks }).collect();
         let marks: Vec<Option<f64>> = match total {
             Some(total) => reshare(own, total, &claims).into_iter().map(Some).collect(),
             None => claims.iter().map(|claim| claim.fixed).collect(),
         };
-        let steps = working.sections.iter().zip(marks).map(|(section, marks)| StepValues {
-            heading: line(reader.inlines(&section.heading, span)),
-            body: {
-                let opening = drawn.extract_if(.., |figure| figure.step.as_ref() == Some(&section.heading));
-                opening
-                    .map(figures::block)
-                    .chain(items(&section.items, &working.answers, span, reader))
-                    .collect::<Vec<_>>()
-                    .into()
-            },
-            marks: marks.filter(|marks| *marks > 0.0).map(Marks::new),
-            answers: section.answers.clone(),
-        });
-        let steps = steps.collect();
-        let answers: Vec<[Vec<Inline>; 3]> = working.answers.iter().map(|each| answer(each, span, reader)).collect();
+        let step = |(section, marks): (&Section, Option<f64>)| {
+            let opening = drawn.extract_if(.., |figure| figure.step.is_some_and(|id| section.finds.contains(id)));
+            let body = section.items.iter().flat_map(|item| blocks(item, &working.answers));
+            StepValues {
+                heading: line(section.heading.clone()),
+                body: opening.map(figures::block).chain(body).collect::<Vec<_>>().into(),
+                marks: marks.filter(|marks| *marks > 0.0).map(Marks::new),
+                answers: section.answers.clone(),
+            }
+        };
+        let steps = working.sections.iter().zip(marks).map(step).collect();
+        let answers: Vec<[Vec<Inline>; 3]> = working.answers.iter().map(answer_cells).collect();
         let values = |(answer, cells): (&Answer, [Vec<Inline>; 3])| {
             let [name, symbol, value] = cells.map(line);
             AnswerValues { key: answer.key.clone(), name, symbol, value }
         };
-        let mut data = |data: &[Datum]| data.iter().map(|each| datum(each, span, reader)).collect();
         Self {
-            given: data(&working.given),
-            assumed: data(&working.assumed),
-            carried: data(&working.carried),
-            conventions: working.conventions.iter().map(|sentence| line(reader.inlines(sentence, span))).collect(),
+            given: working.given.iter().map(datum).collect(),
+            assumed: working.assumed.iter().map(datum).collect(),
+            carried: working.carried.iter().map(datum).collect(),
+            conventions: working.conventions.iter().cloned().map(line).collect(),
             steps,
             summary: summary(&answers),
             answers: working.answers.iter().zip(answers).map(values).collect(),
@@ -101,18 +90,18 @@ pub fn line(inlines: Vec<Inline>) -> Prose {
     if inlines.is_empty() { Prose::default() } else { vec![Block::Paragraph(inlines)].into() }
 }
 
-fn maths(tex: &str, span: &Span, reader: &mut Reader) -> Vec<Inline> {
-    Vec::from_iter((!tex.is_empty()).then(|| Inline::Math(reader.equation(tex, span).into_row())))
+fn datum(datum: &Datum) -> DatumValues {
+    DatumValues {
+        name: line(datum.name.clone()),
+        value: line(vec![Inline::Math(datum.maths())]),
+        source: datum.source.as_ref().map(|source| source.words().to_owned()),
+        is_repeated: false,
+    }
 }
 
-pub fn datum(datum: &Datum, span: &Span, reader: &mut Reader) -> DatumValues {
-    let (name, value) = (reader.inlines(&datum.name, span), maths(&datum.math, span, reader));
-    DatumValues { name: line(name), value: line(value), source: datum.source.clone(), is_repeated: false }
-}
-
-fn answer(answer: &Answer, span: &Span, reader: &mut Reader) -> [Vec<Inline>; 3] {
-    let name = capitalised(&answer.name);
-    [reader.inlines(&name, span), maths(&answer.symbol, span, reader), reader.inlines(&answer.value, span)]
+fn answer_cells(answer: &Answer) -> [Vec<Inline>; 3] {
+    let symbol = if answer.symbol.is_empty() { Vec::new() } else { vec![Inline::Math(answer.symbol.clone())] };
+    [Phrase::from(answer.name.clone()).capitalised().into_inlines(), symbol, answer.value.clone()]
 }
 
 /// A column that is empty all the way down is left out.
@@ -127,43 +116,31 @@ fn summary(answers: &[[Vec<Inline>; 3]]) -> Prose {
     if kept.is_empty() { Prose::default() } else { vec![Block::Table(table)].into() }
 }
 
-pub fn items(items: &[Item], answers: &[Answer], span: &Span, reader: &mut Reader) -> Vec<Block> {
-    let mut blocks = Vec::new();
-    for item in items {
-        let (Item::Text { answer, .. } | Item::Equation { answer, .. } | Item::Table { answer, .. }) = item;
-        match item {
-            Item::Text { markdown, .. } => blocks.extend(reader.blocks(markdown, span)),
-            Item::Equation { sides, .. } => blocks.push(Block::Equation(reader.equation(&sides.join(" = "), span))),
-            Item::Table { head, rows, .. } => {
-                blocks.push(Block::Table(table(head, rows, span, reader)));
-                if *answer {
-                    blocks.extend(reader.blocks(&last_column(head, answers), span));
-                }
-            }
+fn blocks(item: &Item, answers: &[Answer]) -> Vec<Block> {
+    let (mut blocks, is_answer) = match item {
+        Item::Text { blocks, is_answer } => (blocks.clone(), *is_answer),
+        Item::Equation { row, is_answer } => {
+            (vec![Block::Equation(Equation { row: row.clone(), tag: None })], *is_answer)
         }
-        match blocks.last_mut().filter(|_| *answer) {
-            Some(Block::Paragraph(inlines)) => inlines.extend([Inline::Text("\u{a0}".to_owned()), Inline::Answer]),
-            Some(Block::Equation(equation)) => equation.mark_as_answer(),
-            Some(_) => blocks.push(Block::Paragraph(vec![Inline::Answer])),
-            None => {}
+        Item::Table { table, answer } => {
+            let sentence = answer.as_ref().map(|key| Block::Paragraph(last_column(key, answers)));
+            ([Block::Table(table.clone())].into_iter().chain(sentence).collect(), answer.is_some())
         }
+    };
+    match blocks.last_mut().filter(|_| is_answer) {
+        Some(Block::Paragraph(inlines)) => inlines.extend([Inline::Text("\u{a0}".to_owned()), Inline::Answer]),
+        Some(Block::Equation(equation)) => equation.mark_as_answer(),
+        Some(_) => blocks.push(Block::Paragraph(vec![Inline::Answer])),
+        None => {}
     }
     blocks
 }
 
 /// A sentence that gives the answer which a table has worked out.
-fn last_column(head: &[String], answers: &[Answer]) -> String {
-    let is_its = |answer: &&Answer| head.last().is_some_and(|last| last.starts_with(&format!("${}$", answer.symbol)));
-    match answers.iter().find(is_its).filter(|answer| !answer.name.is_empty()) {
-        Some(answer) => format!("This gives the {} as {}.", answer.name, answer.value),
-        None => "The last column has the values asked for.".to_owned(),
-    }
-}
-
-fn table(head: &[String], rows: &[Vec<String>], span: &Span, reader: &mut Reader) -> Table {
-    let width = rows.iter().map(Vec::len).fold(head.len().max(1), usize::max);
-    let mut cells = |row: &[String]| {
-        (0..width).map(|column| row.get(column).map(|cell| reader.inlines(cell, span)).unwrap_or_default()).collect()
+fn last_column(key: &str, answers: &[Answer]) -> Vec<Inline> {
+    let sentence = match answers.iter().find(|answer| answer.key == key && !answer.name.is_empty()) {
+        Some(answer) => Phrase::from("This gives the ").and(answer.name.clone()).and(" as ").and(answer.value.clone()),
+        None => Phrase::from("The last column has the values asked for"),
     };
-    Table { columns: vec![Align::Centre; width], head: cells(head), rows: rows.iter().map(|row| cells(row)).collect() }
+    sentence.full_stop().into_inlines()
 }

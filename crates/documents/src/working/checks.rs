@@ -1,202 +1,140 @@
-//! Checks of a design, and the trials of a choice from a catalogue.
+//! Checks of a design, and the comparing of two values.
 
-use solvebook_engine::diagnostic::{fold_name, join_words};
-use solvebook_engine::expr::{Env, Expr, Inference, SymbolSet};
-use solvebook_engine::quantity::{Unit, usual_unit};
-use solvebook_engine::solve::{Check, TrialRow};
+use solvebook_engine::diagnostic::fold_name;
+use solvebook_engine::expr::{Compare, Env, Expr, SymbolSet};
+use solvebook_engine::quantity::{Unit, within};
+use solvebook_engine::solve::Check;
 
-use super::Item;
 use super::calculator::Target;
+use super::context::Context;
 use super::conversions::InUnit;
-use super::direct::{EQUAL, compared_in_words};
-use super::writer::{Writer, capitalised};
+use super::formulas::needs_working;
+use super::phrase::{Ending, Phrase, phrase};
+use super::writer::StepWriter;
+use crate::prose::math::Row;
+use crate::typeset::{self, chain, comparison_sign, with_full_size_fractions};
 
-impl Writer<'_> {
+/// How one value stands to another.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Compared {
+    Less,
+    Equal,
+    Greater,
+}
+
+impl Compared {
+    pub fn of(left: f64, right: f64) -> Self {
+        match () {
+            () if within(left, right, 1e-7) => Self::Equal,
+            () if Compare::Less.holds(left, right) => Self::Less,
+            () => Self::Greater,
+        }
+    }
+
+    /// With a space at each end.
+    pub fn words(self) -> &'static str {
+        match self {
+            Self::Less => " is less than ",
+            Self::Equal => " is equal to ",
+            Self::Greater => " is greater than ",
+        }
+    }
+}
+
+impl StepWriter<'_> {
     pub fn check(&mut self, check: &Check) {
-        let (form, state) = (&check.form, self.state);
-        let (relation, whole) = (&state.laws[check.law].relation, state.env());
+        let (context, problem, form) = (self.context, self.context.problem, &check.form);
+        let (relation, whole) = (&context.state.laws[check.law].relation, context.state.env());
         let env = form.env(&whole);
-        let sides = [&form.left, &form.right].map(|side| self.familiar(side, SymbolSet::default(), &env));
+        let sides = [&form.left, &form.right].map(|side| context.display_form(side, SymbolSet::default(), &env));
+        self.introduce_check(check, &sides);
+        let (demand, capacity) = form.sides(&whole);
+        let comparison = self.compare_sides(&sides, Compared::of(demand, capacity), &check.name, &env);
+        let verdict = match if check.holds { &relation.safe } else { &relation.not_safe } {
+            Some(verdict) => context.sentence(verdict),
+            None => phrase![if check.holds { "The design is safe" } else { "The design is not safe" }].full_stop(),
+        };
+        self.page.say(phrase![comparison, ". ", verdict]);
+        let is_this = |name: &str| fold_name(name) == fold_name(&check.name);
+        if problem.asked_checks.iter().any(|name| is_this(name)) {
+            self.page.mark_paragraph_as_answer();
+        }
+        let marks = problem.step_marks.iter().find(|(key, _)| is_this(key)).map(|(_, marks)| *marks);
+        self.page.credit(relation.weight.min(2.0), marks.or(relation.marks), Some(&check.name));
+    }
+
+    /// The limit itself is stated, unless just one side of it is about to be worked.
+    fn introduce_check(&mut self, check: &Check, sides: &[Expr; 2]) {
+        let text = self.context.state.laws[check.law].relation.text.as_deref().map(|text| self.context.sentence(text));
+        if sides.iter().filter(|side| needs_working(side)).count() == 1 {
+            return self.lead(&check.form, text);
+        }
+        let mut words = text.unwrap_or_else(|| Phrase::common("The design needs"));
+        if words.ending != Ending::FullStop {
+            let limit = [self.maths(&sides[0]), vec![comparison_sign(Compare::AtMost)], self.maths(&sides[1])];
+            words = phrase![words, " ", with_full_size_fractions(limit.concat())].full_stop();
+        }
+        self.lead(&check.form, Some(words));
+    }
+
+    /// Works each side that needs it, and gives the clause that compares them.
+    fn compare_sides(&mut self, sides: &[Expr; 2], compared: Compared, key: &str, env: &Env) -> Phrase {
         let unit = match sides.iter().find_map(|side| env.fixed_unit(side.as_symbol()?)) {
             Some(fixed) => fixed.clone(),
-            None if env.units.is_empty() => self.unit_of_sides(&sides[0], &sides[1]),
+            None if env.units.is_empty() => self.context.unit_of_sides(&sides[0], &sides[1]),
             None => Unit::none(),
         };
-        let is_worked = |side: &Expr| side.as_symbol().is_none() && !side.symbols().is_empty();
-        let text = relation.text.as_deref().map(|text| self.sentence(text));
-        if sides.iter().filter(|side| is_worked(side)).count() == 1 {
-            self.lead(form, text);
-        } else {
-            let law = format!("${} \\le {}$", self.tex(&sides[0]), self.tex(&sides[1])).replace("\\frac", "\\dfrac");
-            let lead = text.unwrap_or_else(|| "The design needs".into());
-            self.lead(form, Some(if lead.ends_with('.') { lead } else { format!("{lead} {law}.") }));
-        }
-        self.keep_apart([&sides[0], &sides[1]], &unit, &env);
-        let mut compared = Vec::new();
-        for side in &sides {
-            let Some((mut chain, result)) = self.evaluated(side, &unit, &check.name, &env) else { continue };
-            if is_worked(side) {
-                self.equation(std::mem::replace(&mut chain, vec![result]), false);
+        self.context.keep_apart(sides.each_ref(), &unit, env);
+        let mut values = Vec::new();
+        for side in sides {
+            let Some(worked) = self.evaluated(side, &unit, key, env) else { continue };
+            if needs_working(side) {
+                values.extend(worked.last().cloned());
+                self.page.equation(worked, false);
+            } else {
+                values.push(chain(worked));
             }
-            compared.push(format!("${}$", chain.join(" = ")));
         }
-        let (demand, capacity) = form.sides(&whole);
-        let verdict = if check.holds { &relation.safe } else { &relation.not_safe };
-        let verdict = verdict.as_deref().map_or_else(
-            || if check.holds { "The design is safe." } else { "The design is not safe." }.into(),
-            |text| self.sentence(text),
-        );
-        let in_words = compared_in_words(demand, capacity);
-        let comparison = match &compared[..] {
-            [_, other] if is_worked(&sides[0]) && !is_worked(&sides[1]) => format!("This {in_words} {other}"),
-            [other, _] if in_words == EQUAL && is_worked(&sides[1]) && !is_worked(&sides[0]) => {
-                format!("This {EQUAL} {other}")
+        match (&values[..], sides.each_ref().map(needs_working)) {
+            ([_, other], [true, false]) => phrase!["This", compared.words(), other.clone()],
+            ([other, _], [false, true]) if compared == Compared::Equal => {
+                phrase!["This", compared.words(), other.clone()]
             }
-            _ => format!("Here {}", compared.join(&format!(" {in_words} "))),
-        };
-        let is_asked = self.problem.asked_checks.iter().any(|name| fold_name(name) == fold_name(&check.name));
-        self.say(format!("{comparison}. {verdict}"));
-        self.close_paragraph(is_asked);
-        let marks = self
-            .problem
-            .step_marks
-            .iter()
-            .find(|(key, _)| fold_name(key) == fold_name(&check.name))
-            .map(|(_, marks)| *marks);
-        self.credit(relation.weight.min(2.0), marks.or(relation.marks), Some(&check.name));
-    }
-
-    /// The unit in which to compare two things: that of a symbol among them, or else the usual one for their kind.
-    pub fn unit_of_sides(&self, left: &Expr, right: &Expr) -> Unit {
-        let problem = self.problem;
-        if let Some(id) = right.as_symbol().or(left.as_symbol()) {
-            return problem.shown_unit(id);
+            _ => phrase!["Here ", Phrase::joined(values, compared.words(), compared.words())],
         }
-        let declared = problem.ids().map(|id| Some(problem.symbol(id).unit.dimension())).chain([None]);
-        let mut inference = Inference::new(declared, self.state.values.clone());
-        let probe = problem.next_id();
-        let side = if left.symbols().is_empty() { right } else { left };
-        let dimension = inference
-            .equate(&Expr::Sym(probe), side)
-            .ok()
-            .and_then(|()| inference.dimension(probe))
-            .unwrap_or_default();
-        let kin = (left.symbols() | right.symbols())
-            .iter()
-            .map(|id| problem.shown_unit(id))
-            .find(|unit| unit.dimension() == dimension && !dimension.is_none());
-        kin.map_or_else(|| usual_unit(dimension, 0, problem.system), |unit| unit.as_difference())
     }
 
-    /// Gives two things that are compared the figures that tell them apart.
-    pub fn keep_apart(&self, sides: [&Expr; 2], unit: &Unit, env: &Env) {
-        let [left, right] = sides.map(|side| unit.number_of(si_of(side, unit, env)));
-        self.figures.keep_apart(left, right);
-    }
-
-    /// The sides of `formula = numbers = result`, and that result on its own.
-    pub fn evaluated(&mut self, expr: &Expr, unit: &Unit, key: &str, env: &Env) -> Option<(Vec<String>, String)> {
-        let si = si_of(expr, unit, env);
+    /// The sides of `formula = numbers = result`.
+    pub fn evaluated(&mut self, expr: &Expr, unit: &Unit, key: &str, env: &Env) -> Option<Vec<Row>> {
+        let (context, si) = (self.context, si_of(expr, unit, env));
         let number = match expr {
-            Expr::Sym(id) => {
-                self.note_units(vec![InUnit { id: *id, si, unit: unit.clone() }]);
-                self.number(*id, si, unit)
-            }
-            Expr::Num(_) | Expr::Measure(..) => self.figures.chosen(unit.number_of(si)),
-            _ => self.figures.number(unit.number_of(si)),
+            Expr::Sym(id) => context.number(*id, si, unit),
+            Expr::Num(_) | Expr::Measure(..) => context.figures.chosen(unit.number_of(si)),
+            _ => context.figures.number(unit.number_of(si)),
         };
-        let result = unit.after_tex(&number.tex());
         let mut sides = Vec::new();
-        if let Expr::Sym(id) = expr {
-            sides.push(self.symbol_tex(*id));
-        } else if !expr.symbols().is_empty() {
-            let formulas: Vec<Expr> =
-                self.readings([expr.clone(), Expr::Pi], env).into_iter().map(|[own, _]| own).collect();
-            let (_, found) =
-                self.calculate(&formulas, &Target { si, own: unit.clone(), shown: unit.clone() }, None, env)?;
-            self.line(key, &found.numbers, &found.result, false);
+        if let Expr::Sym(id) = *expr {
+            self.units.note(context, vec![InUnit { id, si, unit: unit.clone() }]);
+            sides.push(context.symbol(id));
+        } else if needs_working(expr) {
+            let found = self.calculate(&context.rpm_variants_of(expr, env), &Target::in_unit(si, unit), None, env)?;
+            self.record_line(key, &found.numbers, &found.result);
             sides = self.sides(&found);
             if !found.unit.matches(unit) {
-                self.figures.converted(si, &found.unit, unit);
-                sides.push(found.unit.after_tex(&found.result.tex()));
+                context.figures.converted(si, &found.unit, unit);
+                sides.push(found.measure());
             }
         }
-        sides.push(result.clone());
-        Some((sides, result))
+        sides.push(typeset::measure(&number, unit));
+        Some(sides)
     }
+}
 
-    pub fn catalogue(&mut self) {
-        let (problem, trials) = (self.problem, &self.solved.trials.rows);
-        let is_met = self.solved.trials.is_met;
-        let Some((selection, TrialRow { label: taken, .. })) = problem.selection().zip(trials.last()) else { return };
-        let what = &selection.what;
-        self.open(selection.heading.clone().unwrap_or_else(|| format!("MethodOption of {what}")));
-        let text = selection.text.as_deref().map(|text| self.sentence(text));
-        self.say(
-            text.unwrap_or_else(|| {
-                format!("Try each {what} in {}, in order, until one will do.", selection.table.title)
-            }),
-        );
-        let columns: Vec<usize> = (0..selection.shown.len())
-            .filter(|column| trials.iter().any(|TrialRow { values, .. }| values[*column].is_finite()))
-            .collect();
-        let units: Vec<Unit> = selection.shown.iter().map(|id| problem.shown_unit(*id)).collect();
-        let title = |column: &usize| {
-            let unit = &units[*column];
-            format!(
-                "${}${}",
-                problem.tex(selection.shown[*column]),
-                if unit.is_none() { String::new() } else { format!(" ({})", unit.plain()) }
-            )
-        };
-        let head =
-            std::iter::once(capitalised(what)).chain(columns.iter().map(title)).chain(["Will it do?".into()]).collect();
-        let row = |TrialRow { label, values }: &TrialRow| {
-            let cell = |column: &usize| {
-                if values[*column].is_finite() {
-                    format!("${}$", self.figures.number(units[*column].number_of(values[*column])).tex())
-                } else {
-                    "–".into()
-                }
-            };
-            let verdict = if is_met && std::ptr::eq(label, taken) { "Yes" } else { "No" };
-            std::iter::once(label.clone()).chain(columns.iter().map(cell)).chain([verdict.into()]).collect()
-        };
-        // What is needed stands in a row beside what the part can bear.
-        for TrialRow { values, .. } in trials {
-            for (a, b) in columns.iter().flat_map(|a| columns.iter().map(move |b| (*a, *b))) {
-                if a < b && units[a].matches(&units[b]) {
-                    self.figures.keep_apart(units[a].number_of(values[a]), units[b].number_of(values[b]));
-                }
-            }
-        }
-        let rows = trials.iter().map(row).collect();
-        self.section().items.push(Item::Table { head, rows, answer: false });
-        let read = selection
-            .sets
-            .iter()
-            .map(|(id, _)| *id)
-            .filter(|id| problem.given(*id).is_none() && self.solved.printed.contains(*id));
-        let read: Vec<_> = read.collect();
-        let values: Vec<String> =
-            read.iter().map(|id| format!("${} = {}$", problem.tex(*id), self.value_and_conversions(*id))).collect();
-        for id in read {
-            let number = self.number(id, self.state.values[id], &problem.shown_unit(id));
-            self.line(problem.key(id), &Expr::Printed { number: number.clone(), in_degrees: false }, &number, false);
-            self.credit(0.0, None, self.is_answer(id).then(|| problem.key(id)));
-        }
-        let with =
-            if values.is_empty() { String::new() } else { format!(", which has {}", join_words(&values, "and")) };
-        let outcome = match is_met {
-            true => format!("Take {what} {taken}{with}."),
-            false => format!("No {what} in the table will do, not even {taken}{with}."),
-        };
-        self.paragraph(outcome, true);
-        self.paragraph(
-            format!("The steps that follow work this {what} in full; each trial is worked in the same way."),
-            false,
-        );
-        self.credit(3.0, None, Some(what));
+impl Context<'_> {
+    /// Gives two things that are compared the figures that tell them apart.
+    pub fn keep_apart(self, sides: [&Expr; 2], unit: &Unit, env: &Env) {
+        let [left, right] = sides.map(|side| unit.number_of(si_of(side, unit, env)));
+        self.figures.keep_apart(left, right);
     }
 }
 

@@ -1,80 +1,83 @@
 //! A method's derivations, in the course's own symbols.
 
 use solvebook_engine::diagnostic::{Diagnostic, Report, Text, fold_name};
-use solvebook_engine::expr::{Compare, SymbolId, ascii_name};
-use solvebook_engine::library::{Derivation, DerivationLine, Statement, fill_slots};
-use solvebook_engine::solve::{Problem, RenamedSymbol, Setup};
+use solvebook_engine::expr::{SymbolId, ascii_name};
+use solvebook_engine::library::{Derivation, DerivationLine, Statement};
+use solvebook_engine::markup::Slot;
+use solvebook_engine::solve::{Problem, Setup};
 
-use super::{Derived, Item};
+use super::validate::check_pictures;
+use crate::prose::math::{Equation, Row};
+use crate::prose::{Block, Reader, SlotValue};
+use crate::typeset::{self, Setting};
 
-/// `name` is a method, for all of its derivations, or `method/derivation`.
-pub fn derive(name: &Text, setup: &Setup, report: &mut Report) -> Vec<Derived> {
+/// Each derivation under its title. `name` is a method, for all of its derivations, or `method/derivation`.
+pub fn derive(name: &Text, setup: &Setup, reader: &mut Reader) -> Vec<Block> {
     let (method, wanted) = name.split_once('/').map_or((&name[..], None), |(method, one)| (method, Some(one)));
     let is_wanted =
         |derivation: &&Derivation| wanted.is_none_or(|wanted| fold_name(wanted) == fold_name(&derivation.name));
     let (mut next, mut names) = (Some(method.to_owned()), Vec::new());
     // A method with no such derivation of its own has its parent's.
-    while let Some(method) = next.take().and_then(|own| setup.library.any_method(&Text::new(own, &name.span), report)) {
-        let mut problem = Problem::new(&name.span, Some(method.clone()));
-        problem.rename(setup.conventions.symbols.iter().map(|(old, new)| (old, new, false)));
-        let found: Vec<Derived> =
-            method.derivations.iter().filter(is_wanted).map(|derivation| write(derivation, &problem)).collect();
-        if !found.is_empty() {
-            return found;
+    while let Some(method) = next {
+        let Some(method) = setup.library.any_method(&Text::new(method, &name.span), reader.report) else {
+            return Vec::new();
+        };
+        if method.derivations.iter().any(|derivation| is_wanted(&derivation)) {
+            check_pictures(&method, &name.span, reader);
+            let mut problem = Problem::new(&name.span, Some(method.clone()));
+            problem.rename(setup.conventions.symbols.iter().map(|(old, new)| (old, new, false)));
+            // Any other fault in the method's words is reported with its own line.
+            let quiet = &mut Reader { files: reader.files, report: &mut Report::default() };
+            return method.derivations.iter().filter(is_wanted).flat_map(|each| write(each, &problem, quiet)).collect();
         }
         names.extend(method.derivations.iter().map(|derivation| derivation.name.clone()));
         next = method.extends.clone().filter(|parent| fold_name(parent) != fold_name(&method.name));
-        if next.is_none() {
-            let error = Diagnostic::error(&name.span, format!("There is no derivation `{name}`."));
-            report.push(match wanted.filter(|_| !names.is_empty()) {
-                Some(wanted) => error.suggest(wanted, names.iter().map(String::as_str)),
-                None => error
-                    .hint("This method has none. Write the derivation as the text, or give the method `derivations:`."),
-            });
-        }
     }
+    let error = Diagnostic::error(&name.span, format!("There is no derivation `{name}`."));
+    reader.report.push(match wanted.filter(|_| !names.is_empty()) {
+        Some(wanted) => error.suggest(wanted, names.iter().map(String::as_str)),
+        None => {
+            error.hint("This method has none. Write the derivation as the text, or give the method `derivations:`.")
+        }
+    });
     Vec::new()
 }
 
-fn write(derivation: &Derivation, problem: &Problem) -> Derived {
-    let declared = problem.declared().len();
-    let tex = |id: SymbolId| match id.index().checked_sub(declared).map(|own| &derivation.symbols[own]) {
-        // The course may have given this letter to another symbol.
-        Some(own) if problem.renamed.iter().any(|RenamedSymbol { tex, .. }| *tex == own.tex) => format!("{}'", own.tex),
-        Some(own) => own.tex.clone(),
-        None => problem.tex(id).to_owned(),
+fn write(derivation: &Derivation, problem: &Problem, reader: &mut Reader) -> Vec<Block> {
+    let (span, symbol) = (&problem.span, |id| symbol(id, derivation, problem));
+    let value_of = &mut |slot: &Slot| {
+        let local = derivation.symbols.iter().position(|symbol| symbol.name == ascii_name(slot.name));
+        let local = local.map(|index| SymbolId::new(problem.declared().len() + index));
+        Some(SlotValue::Maths(symbol(local.or_else(|| problem.library_id(slot.name))?)))
     };
-    let filled = |text: &str, is_maths: bool| {
-        fill_slots(text, &mut |slot| {
-            let own = derivation
-                .symbols
-                .iter()
-                .position(|symbol| symbol.name == ascii_name(slot.name))
-                .map(|index| SymbolId::new(index + declared));
-            let symbol = tex(own.or_else(|| problem.library_id(slot.name))?);
-            Some(if is_maths || slot.in_maths { format!("{{{symbol}}}") } else { format!("${symbol}$") })
-        })
-    };
-    let mut items = Vec::new();
+    let mut blocks = vec![Block::Heading(reader.filled_inlines(&derivation.title, span, value_of))];
     for DerivationLine { text, statement } in &derivation.lines {
-        items.extend(text.as_ref().map(|text| Item::Text { markdown: filled(text, false), answer: false }));
-        let sides = match statement {
+        if let Some(text) = text {
+            blocks.extend(reader.filled_blocks(text, span, value_of));
+        }
+        blocks.push(Block::Equation(match statement {
             None => continue,
-            Some(Statement::Tex(free)) => vec![filled(free, true)],
+            Some(Statement::Tex(tex)) => reader.filled_equation(tex, span, value_of),
             Some(Statement::Formula(formula)) => {
-                let mut sides = vec![formula.sides[0].tex(&tex)];
+                let mut row = typeset::expression(&formula.sides[0], Setting::Displayed, &symbol);
                 for (sign, side) in formula.signs.iter().zip(&formula.sides[1..]) {
-                    let joined = if *sign == Compare::Equal {
-                        String::new()
-                    } else {
-                        format!("{} {} ", sides.pop().unwrap_or_default(), sign.tex())
-                    };
-                    sides.push(joined + &side.tex(&tex));
+                    row.push(typeset::comparison_sign(*sign));
+                    row.extend(typeset::expression(side, Setting::Displayed, &symbol));
                 }
-                sides
+                Equation { row, tag: None }
             }
-        };
-        items.push(Item::Equation { sides, answer: false });
+        }));
     }
-    Derived { title: filled(&derivation.title, false), items }
+    blocks
+}
+
+/// A derivation's own symbols follow the method's. One takes a prime if the course has given its letter to another.
+fn symbol(id: SymbolId, derivation: &Derivation, problem: &Problem) -> Row {
+    let Some(index) = id.index().checked_sub(problem.declared().len()) else {
+        return typeset::notation(problem.notation(id));
+    };
+    let notation = &derivation.symbols[index].notation;
+    let row = typeset::notation(notation);
+    let is_taken = problem.renamed.iter().any(|renamed| typeset::notation(&renamed.notation) == row);
+    if is_taken { typeset::notation(&notation.primed()) } else { row }
 }

@@ -34,11 +34,11 @@ impl Formats {
         // Two ways to one value differ by the noise of arithmetic.
         const NOISE: u64 = 1000;
         let digits = leading_digits(value);
-        self.by_digits.range(digits.saturating_sub(NOISE)..=digits + NOISE).next().map(|(_, place)| *place)
+        self.by_digits.range(digits.saturating_sub(NOISE)..=digits + NOISE).next().map(|(_, index)| *index)
     }
 
-    /// The place of a value's format in `all`.
-    pub fn place_of(&mut self, value: f64) -> usize {
+    /// The index of a value's format in `all`.
+    pub fn index_of(&mut self, value: f64) -> usize {
         self.find(value).unwrap_or_else(|| {
             self.by_digits.insert(leading_digits(value), self.all.len());
             self.all.push(Format::default());
@@ -69,7 +69,12 @@ impl Figures {
             return Number::exact_within(value, MOST_FIGURES, MOST_FIGURES);
         }
         let formats = self.formats.borrow();
-        formats.find(value).map_or_else(|| Number::new(value), |place| formats.all[place].number(value))
+        formats.find(value).map_or_else(|| Number::new(value), |index| formats.all[index].number(value))
+    }
+
+    /// As [`Self::number`], to go into a line.
+    pub fn printed(&self, value: f64) -> Expr {
+        Expr::Printed { number: self.number(value), in_degrees: false }
     }
 
     /// A given, a standard size or an entry of a table.
@@ -99,8 +104,8 @@ impl Figures {
     fn change(&self, value: f64, change: impl FnOnce(&mut Format)) {
         if self.lines.is_some() {
             let formats = &mut *self.formats.borrow_mut();
-            let place = formats.place_of(value);
-            change(&mut formats.all[place]);
+            let index = formats.index_of(value);
+            change(&mut formats.all[index]);
         }
     }
 
@@ -138,7 +143,7 @@ impl Figures {
 
     /// The value `si` in the unit `to`, as it follows from its print in the unit `from`.
     pub fn converted(&self, si: f64, from: &Unit, to: &Unit) -> Number {
-        let printed = Expr::Printed { number: self.number(from.number_of(si)), in_degrees: false };
+        let printed = self.printed(from.number_of(si));
         let numbers =
             printed.times(Expr::Num(from.scale() / to.scale())).plus(Expr::Num(to.number_of(from.to_si(0.0))));
         self.must_give(&numbers, to.number_of(si));

@@ -1,75 +1,96 @@
 //! A list, worked item by item and set out as a table.
 
-use solvebook_engine::expr::{Expr, Function, SymbolSet};
+use solvebook_engine::expr::{Expr, Function, SymbolId, SymbolSet};
 use solvebook_engine::quantity::Unit;
 use solvebook_engine::solve::RootProblem;
 
-use super::Item;
-use super::writer::{Writer, capitalised, unit_in_words};
+use super::calculator::Calculation;
+use super::context::{Context, unit_in_words};
+use super::formulas::is_number;
+use super::phrase::{Phrase, phrase};
+use super::writer::StepWriter;
+use crate::prose::math::Row;
+use crate::typeset::{self, COMMA, EQUALS, QUAD, bulk, sign, with_full_size_fractions};
 
-/// A substitution longer than this, in characters of TeX, would not fit in a cell.
-const LONGEST_CELL: usize = 150;
+/// A substitution of more [`bulk`] than this would not fit in a cell.
+const BULKIEST_IN_CELL: usize = 150;
+/// The index of the column of substitutions.
+const WORKING: usize = 1;
 
-impl Writer<'_> {
-    pub fn list(&mut self, solving: &RootProblem) {
-        let (id, form, state) = (solving.trial, &solving.form, self.state);
-        let (symbol, whole) = (self.problem.symbol(id), state.env());
+impl StepWriter<'_> {
+    pub fn list(&mut self, root: &RootProblem) {
+        let (context, id, form) = (self.context, root.trial, &root.form);
+        let (whole, shown) = (context.state.env(), context.problem.shown_unit(id));
         let env = form.env(&whole);
-        let formulas = self.rearranged(solving.law, form, id, SymbolSet::of(id), &env).formulas;
-        let items = state.items(id);
-        let shown = self.problem.shown_unit(id);
-        let label = |item: usize| match u8::try_from(item) {
-            Ok(letter @ 0..26) if symbol.has_lettered_items => char::from(b'A' + letter).to_string(),
-            _ => (item + 1).to_string(),
-        };
+        let formulas = context.rearranged(root.law, form, id, SymbolSet::of(id), &env).formulas;
         let (mut rows, mut formula) = (Vec::new(), None);
-        for (item, si) in items.iter().enumerate() {
-            let (target, mut numbers) = (self.target(id, *si), String::new());
-            if let Some((_, found)) = self.calculate(&formulas, &target, env.fixed_unit(id), &env.at(item)) {
-                self.line(self.problem.key(id), &found.numbers, &found.result, false);
-                let converted = if found.unit.matches(&shown) {
-                    String::new()
-                } else {
-                    self.figures.converted(*si, &found.unit, &shown);
-                    format!(" = {}", found.unit.after_tex(&found.result.tex()))
-                };
-                let tex = self.tex(&found.numbers).replace("\\frac", "\\dfrac");
-                if !matches!(found.numbers, Expr::Num(_) | Expr::Printed { .. }) && tex.len() <= LONGEST_CELL {
-                    numbers = format!("${tex}{converted}$");
-                }
-                formula = Some(found.formula);
-            }
-            rows.push(vec![label(item), numbers, format!("${}$", self.result(&target, &shown).tex())]);
+        for (item, si) in context.state.items(id).into_iter().enumerate() {
+            let (target, env) = (context.target(id, si), env.at(item));
+            let found = self.calculate(&formulas, &target, env.fixed_unit(id), &env);
+            let working = found.as_ref().and_then(|found| self.item_working(id, si, found));
+            let result = typeset::number(&context.result(&target, &shown));
+            rows.push(vec![context.item_label(id, item).into(), working.into(), Phrase::from(result)]);
+            formula = found.map(|found| found.formula).or(formula);
         }
-        self.introduce(solving.law, form, id, None);
+        self.introduce(root.law, form, id, None);
         if let Some(formula) = formula {
-            let mut counts = String::new();
-            find_series(&formula, &mut |ends| {
-                counts = format!(",\\quad j = {}, \\dots, {}", self.tex(&ends[0]), self.tex(&ends[1]))
-            });
-            self.equation(vec![self.symbol_tex(id), self.tex(&formula) + &counts], false);
+            let right = [self.maths(&formula), self.range_of_counter(&formula)].concat();
+            self.page.equation(vec![context.symbol(id), right], false);
         }
-        let tex = self.symbol_tex(id);
-        let title = |unit: &Unit| match unit.is_none() {
-            true => format!("${tex}$"),
-            false => format!("${tex}$ ({})", if unit.is_angle() { unit_in_words(unit) } else { unit.plain() }),
-        };
-        let mut head = vec![capitalised(symbol.item.as_deref().unwrap_or("no.")), "Working".into(), title(&shown)];
-        for (unit, numbers) in self.list_conversions(id, &shown) {
-            head.push(title(&unit));
-            rows.iter_mut().zip(numbers).for_each(|(row, number)| row.push(format!("${}$", number.tex())));
+        let item = context.words(context.problem.symbol(id).item.as_deref().unwrap_or("no."));
+        let mut head = vec![Phrase::from(item).capitalised(), "Working".into(), context.column_title(id, &shown)];
+        for column in self.units.list_conversions(context, id, &shown) {
+            head.push(context.column_title(id, &column.unit));
+            rows.iter_mut().zip(&column.numbers).for_each(|(row, number)| row.push(typeset::number(number).into()));
         }
-        if rows.iter().all(|row| row[1].is_empty()) {
-            std::iter::once(&mut head).chain(&mut rows).for_each(|row| drop(row.remove(1)));
+        if rows.iter().all(|row| row[WORKING].is_empty()) {
+            std::iter::once(&mut head).chain(&mut rows).for_each(|row| drop(row.remove(WORKING)));
         }
-        let answer = self.is_answer(id);
-        self.section().items.push(Item::Table { head, rows, answer });
+        self.page.table(head, rows, context.answer_key(id));
+    }
+
+    /// The numbers for one item, if they say more than its result and fit in a cell.
+    fn item_working(&mut self, id: SymbolId, si: f64, found: &Calculation) -> Option<Row> {
+        let (context, shown) = (self.context, self.context.problem.shown_unit(id));
+        self.record_line(context.problem.key(id), &found.numbers, &found.result);
+        let mut row = with_full_size_fractions(self.maths(&found.numbers));
+        let is_shown = !is_number(&found.numbers) && bulk(&row) <= BULKIEST_IN_CELL;
+        if !found.unit.matches(&shown) {
+            context.figures.converted(si, &found.unit, &shown);
+            row.push(EQUALS);
+            row.extend(found.measure());
+        }
+        is_shown.then_some(row)
+    }
+
+    /// `, j = 1, …, n`, or nothing if the formula has no series.
+    fn range_of_counter(&self, formula: &Expr) -> Row {
+        let Some([first, last, ..]) = series_ends(formula) else { return Row::new() };
+        [vec![COMMA, QUAD, sign('j'), EQUALS], self.maths(first), vec![COMMA, sign('…'), COMMA], self.maths(last)]
+            .concat()
     }
 }
 
-fn find_series(expr: &Expr, found: &mut dyn FnMut(&[Expr])) {
-    match expr {
-        Expr::Call(Function::Series, ends) => found(ends),
-        _ => expr.each_child(&mut |child| find_series(child, found)),
+impl Context<'_> {
+    fn item_label(self, id: SymbolId, item: usize) -> String {
+        match u8::try_from(item) {
+            Ok(letter @ 0..26) if self.problem.symbol(id).has_lettered_items => char::from(b'A' + letter).to_string(),
+            _ => (item + 1).to_string(),
+        }
     }
+
+    fn column_title(self, id: SymbolId, unit: &Unit) -> Phrase {
+        let words = if unit.is_angle() { unit_in_words(unit) } else { unit.plain() };
+        phrase![self.symbol(id), (!unit.is_none()).then(|| format!(" ({words})"))]
+    }
+}
+
+/// Those of the last series in a formula.
+fn series_ends(expr: &Expr) -> Option<&[Expr]> {
+    if let Expr::Call(Function::Series, ends) = expr {
+        return Some(ends);
+    }
+    let mut found = None;
+    expr.each_child(&mut |child| found = series_ends(child).or(found));
+    found
 }

@@ -1,37 +1,52 @@
 //! Turns a solved problem into a teacher's working: steps in order, each with its law, its numbers and its result.
+//!
+//! A [`Context`] answers questions about the solved problem, and a [`StepWriter`] adds to the page.
 
 mod block;
 mod calculator;
+mod catalogue;
 mod checks;
+mod context;
 mod conventions;
 mod conversions;
 mod data;
 mod derivation;
 mod direct;
 mod figures;
+mod formulas;
+mod in_trial;
+mod lead_in;
+mod link;
 mod lists;
 mod model;
 mod neat;
 mod order;
 mod outcome;
+mod page;
+mod phrase;
 mod polynomial;
 mod precision;
 mod repeats;
 mod scheme;
 mod statement;
 mod stray;
+mod substitution;
 mod trial;
+mod validate;
 mod writer;
 
-use conversions::InUnit;
+use context::Context;
+use conversions::UnitLog;
 pub use data::unstated;
 pub use derivation::derive;
 use figures::Figures;
-pub use model::{Answer, Datum, Derived, Item, Line, Section, Working};
-use repeats::Repeats;
+pub use model::{Answer, Datum, Item, Line, Section, Source, Working};
+pub use phrase::Phrase;
+use solvebook_engine::course::Files;
 use solvebook_engine::solve::Solved;
-pub use statement::{fill, statement};
-use writer::Writer;
+pub use statement::{Statement, fill, statement};
+pub use validate::{check_library, check_question};
+use writer::StepWriter;
 
 /// What a part does with a step that an earlier part has worked.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -40,39 +55,27 @@ pub enum Repeated {
     WorkedAgain,
 }
 
-/// The working of a problem by itself.
+/// The working of a problem by itself, with no pictures.
 pub fn explain(solved: &Solved) -> Working {
-    explain_parts(std::slice::from_ref(solved), Repeated::WorkedAgain).remove(0)
+    explain_parts(std::slice::from_ref(solved), Repeated::WorkedAgain, None).remove(0)
 }
 
 /// The working of each part of a question. They are written together, so that a value has the same digits in all.
-pub fn explain_parts(parts: &[Solved], repeated: Repeated) -> Vec<Working> {
-    let earlier = |place: usize| &parts[..if repeated == Repeated::Quoted { place } else { 0 }];
+///
+/// It reports nothing: [`check_library`] and [`check_question`] find the faults in the words that it prints.
+pub fn explain_parts(parts: &[Solved], repeated: Repeated, files: Option<&Files>) -> Vec<Working> {
+    let earlier = |index: usize| &parts[..if repeated == Repeated::Quoted { index } else { 0 }];
     let figures = Figures::draft();
-    let draft = |place: usize| {
-        let mut writer = write(&parts[place], earlier(place), &figures, Vec::new());
-        writer.record_conversions();
-        writer.used_units
+    let draft = |(index, solved)| {
+        let context = Context::new(solved, &figures);
+        let mut writer = StepWriter::new(context, UnitLog::default());
+        writer.write(earlier(index));
+        writer.units.for_fair_copy(context)
     };
-    let used_units: Vec<Vec<InUnit>> = (0..parts.len()).map(draft).collect();
+    let logs: Vec<UnitLog> = parts.iter().enumerate().map(draft).collect();
     let figures = figures.settled();
-    let fair_copy = |(place, used_units)| write(&parts[place], earlier(place), &figures, used_units).working;
-    used_units.into_iter().enumerate().map(fair_copy).collect()
-}
-
-fn write<'s>(solved: &'s Solved, earlier: &[Solved], figures: &'s Figures, used_units: Vec<InUnit>) -> Writer<'s> {
-    let repeats = Repeats::of(solved, earlier);
-    let mut writer = Writer::new(solved, figures, used_units);
-    writer.written |= repeats.skipped;
-    writer.catalogue();
-    for group in order::groups(solved, repeats.skipped) {
-        writer.open(group.heading);
-        group.steps.into_iter().for_each(|step| writer.step(step));
-        if let Some(check) = group.check {
-            writer.check(check);
-        }
-    }
-    writer.cautions(earlier);
-    writer.finish(&repeats.quoted);
-    writer
+    let fair_copy = |(index, units)| {
+        StepWriter::new(Context { files, ..Context::new(&parts[index], &figures) }, units).write(earlier(index))
+    };
+    logs.into_iter().enumerate().map(fair_copy).collect()
 }

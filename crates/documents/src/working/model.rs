@@ -1,6 +1,11 @@
-//! A worked solution, ready for any document. Sentences are Markdown, and maths is TeX.
+//! A worked solution, ready for any document.
 
 use serde::Serialize;
+use solvebook_engine::expr::SymbolSet;
+
+use crate::prose::math::Row;
+use crate::prose::{Block, Inline, Table};
+use crate::typeset::chain;
 
 #[derive(Clone, Debug, Default)]
 pub struct Working {
@@ -13,26 +18,64 @@ pub struct Working {
     /// What was asked for, in the order of `find`.
     pub answers: Vec<Answer>,
     /// Whole sentences that tell a student which options hold and how sizes are rounded, with no result in them.
-    pub conventions: Vec<String>,
+    pub conventions: Vec<Vec<Inline>>,
     pub lines: Vec<Line>,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Datum {
     /// In words, or empty if it has none: "diameter of the wire".
-    pub name: String,
-    /// TeX, with any conversions: `W = 4.362\ \text{kN} = 4362\ \text{N}`.
-    pub math: String,
-    /// The data-book table, or for a carried value the id of the part.
-    pub source: Option<String>,
+    pub name: Vec<Inline>,
+    pub symbol: Row,
+    /// As it was given, and then in each other unit that a line takes it in.
+    pub values: Vec<Row>,
+    pub source: Option<Source>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Source {
+    /// The author's words for a table of a data book.
+    Citation(String),
+    /// The id of a part of the question.
+    Part(String),
+    /// Its symbol cancels, so its value is arbitrary.
+    Cancels,
+}
+
+impl Datum {
+    /// `W = 4.362 kN = 4362 N`
+    pub fn maths(&self) -> Row {
+        chain([std::slice::from_ref(&self.symbol), &self.values].concat())
+    }
+
+    /// Whether `earlier` has said all that this does. It may have shown the value in further units.
+    pub fn repeats(&self, earlier: &Self) -> bool {
+        self.symbol == earlier.symbol && earlier.values.starts_with(&self.values)
+    }
+
+    /// The id of the part that it comes from.
+    pub fn part(&self) -> Option<&str> {
+        if let Some(Source::Part(id)) = &self.source { Some(id) } else { None }
+    }
+}
+
+impl Source {
+    /// What is printed in brackets after the value.
+    pub fn words(&self) -> &str {
+        match self {
+            Self::Citation(words) | Self::Part(words) => words,
+            Self::Cancels => "it cancels, so any value will do",
+        }
+    }
 }
 
 /// A numbered step of the solution.
 #[derive(Clone, Debug, Default)]
 pub struct Section {
-    /// Inline Markdown.
-    pub heading: String,
+    pub heading: Vec<Inline>,
     pub items: Vec<Item>,
+    /// The symbols that are worked out in it.
+    pub finds: SymbolSet,
     /// Its share of the marks, against the other sections.
     pub weight: f64,
     /// The marks that the author set for it.
@@ -41,14 +84,15 @@ pub struct Section {
     pub answers: Vec<String>,
 }
 
+/// One that is an answer closes with **Ans.**
 #[derive(Clone, Debug)]
 pub enum Item {
-    /// A paragraph. With `answer`, it closes with **Ans.**
-    Text { markdown: String, answer: bool },
-    /// A displayed chain: its sides, to be joined by `=`. A long one breaks there first.
-    Equation { sides: Vec<String>, answer: bool },
-    /// Cells are inline Markdown.
-    Table { head: Vec<String>, rows: Vec<Vec<String>>, answer: bool },
+    /// One paragraph, unless a person typed more.
+    Text { blocks: Vec<Block>, is_answer: bool },
+    /// A displayed chain of sides.
+    Equation { row: Row, is_answer: bool },
+    /// `answer` is the key of the answer that its last column holds.
+    Table { table: Table, answer: Option<String> },
 }
 
 #[derive(Clone, Debug)]
@@ -56,11 +100,11 @@ pub struct Answer {
     /// Its key in `Solved::values`. A check or a catalogue choice has its own name here, and no value there.
     pub key: String,
     /// In words, or empty if it has none.
-    pub name: String,
-    /// TeX, or empty for a check or a choice.
-    pub symbol: String,
-    /// Inline Markdown: `$12.7\ \text{mm}$ (SWG 7/0)`.
-    pub value: String,
+    pub name: Vec<Inline>,
+    /// Empty for a check or a choice.
+    pub symbol: Row,
+    /// `12.7 mm (SWG 7/0)`
+    pub value: Vec<Inline>,
 }
 
 /// A printed substitution, as a student would key it into a calculator.
@@ -71,11 +115,4 @@ pub struct Line {
     pub equals: String,
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     pub check: bool,
-}
-
-/// Where a method's formula comes from.
-#[derive(Clone, Debug)]
-pub struct Derived {
-    pub title: String,
-    pub items: Vec<Item>,
 }

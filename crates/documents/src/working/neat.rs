@@ -6,11 +6,13 @@ use solvebook_engine::expr::{Env, Expr, Function, Operand};
 /// A zero that is a term by itself stays, since it shows what was put in.
 pub fn without_idle_numbers(expr: &Expr) -> Expr {
     if let Expr::Sum(terms) = expr {
-        let kept = terms.iter().map(|Operand { is_inverse: minus, expr: term }| {
-            (*minus, without_idle_numbers(term), is_exactly(term, 0.0))
-        });
-        let kept = kept.filter(|(_, term, was_zero)| *was_zero && terms.len() > 1 || !is_exactly(term, 0.0));
-        let mut kept: Vec<Operand> = kept.map(|(minus, term, _)| Operand::new(minus, term)).collect();
+        let mut kept = Vec::new();
+        for term in terms {
+            let cleared = without_idle_numbers(&term.expr);
+            if !is_exactly(&cleared, 0.0) || is_exactly(&term.expr, 0.0) && terms.len() > 1 {
+                kept.push(Operand::new(term.is_inverse, cleared));
+            }
+        }
         return match kept[..] {
             [] => Expr::Num(0.0),
             [Operand { is_inverse: false, .. }] => kept.remove(0).expr,
@@ -18,15 +20,11 @@ pub fn without_idle_numbers(expr: &Expr) -> Expr {
         };
     }
     match expr.map_children(&mut without_idle_numbers) {
-        Expr::Product(factors)
-            if factors
-                .iter()
-                .any(|Operand { is_inverse: divides, expr: factor }| !divides && is_exactly(factor, 0.0)) =>
-        {
+        Expr::Product(factors) if factors.iter().any(|factor| !factor.is_inverse && is_exactly(&factor.expr, 0.0)) => {
             Expr::Num(0.0)
         }
         Expr::Product(mut factors) => {
-            factors.retain(|Operand { expr: factor, .. }| !is_exactly(factor, 1.0));
+            factors.retain(|factor| !is_exactly(&factor.expr, 1.0));
             match factors[..] {
                 [] => Expr::Num(1.0),
                 [Operand { is_inverse: false, .. }] => factors.remove(0).expr,
@@ -61,8 +59,8 @@ pub fn without_idle_numbers(expr: &Expr) -> Expr {
 fn is_exactly(expr: &Expr, value: f64) -> bool {
     match expr {
         Expr::Num(number) => *number == value,
-        Expr::Printed { number, in_degrees: degrees } => {
-            !number.mantissa.contains('.') && number.value() == value && (!degrees || value == 0.0)
+        Expr::Printed { number, in_degrees } => {
+            !number.mantissa.contains('.') && number.value() == value && (!in_degrees || value == 0.0)
         }
         _ => false,
     }
@@ -75,13 +73,13 @@ fn is_positive(expr: &Expr) -> bool {
 /// A rearranged formula with its differences the way round that is positive, where that saves two minus signs.
 pub fn with_positive_differences(formula: &Expr, env: &Env) -> Expr {
     let is_backwards = |expr: &Expr| {
-        matches!(expr, Expr::Sum(terms) if terms.len() > 1 && terms.iter().any(|Operand { is_inverse: minus, .. }| *minus))
+        matches!(expr, Expr::Sum(terms) if terms.len() > 1 && terms.iter().any(|term| term.is_inverse))
             && expr.value(env) < 0.0
     };
     let turned = |factors: &[Operand], count: usize| {
-        let places: Vec<usize> = (0..factors.len()).filter(|place| is_backwards(&factors[*place].expr)).collect();
+        let backwards: Vec<usize> = (0..factors.len()).filter(|index| is_backwards(&factors[*index].expr)).collect();
         let mut factors = factors.to_vec();
-        places.get(..count)?.iter().for_each(|place| turn_round(&mut factors[*place].expr));
+        backwards.get(..count)?.iter().for_each(|index| turn_round(&mut factors[*index].expr));
         Some(Expr::Product(factors))
     };
     let formula = formula.map_children(&mut |child| with_positive_differences(child, env));
@@ -98,7 +96,7 @@ pub fn with_positive_differences(formula: &Expr, env: &Env) -> Expr {
 
 fn turn_round(difference: &mut Expr) {
     if let Expr::Sum(terms) = difference {
-        terms.iter_mut().for_each(|Operand { is_inverse: minus, .. }| *minus = !*minus);
-        terms.sort_by_key(|Operand { is_inverse: minus, .. }| *minus);
+        terms.iter_mut().for_each(|term| term.is_inverse = !term.is_inverse);
+        terms.sort_by_key(|term| term.is_inverse);
     }
 }

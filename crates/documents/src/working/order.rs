@@ -1,96 +1,111 @@
 //! The order of the steps, and their headings.
 
 use solvebook_engine::expr::{SymbolId, SymbolSet};
-use solvebook_engine::solve::{BlockEquation, Check, FoundBy, LawId, Solved, Step};
+use solvebook_engine::library::RelationOrigin;
+use solvebook_engine::solve::{Check, FoundBy, LawId, Solved, Step};
 
-use super::writer::capitalised;
+use super::phrase::capitalised;
+
+#[derive(Clone, PartialEq)]
+pub enum Heading {
+    /// A line of Markdown, made of what a person typed.
+    Words(String),
+    /// For symbols that have no name.
+    ValuesOf(Vec<SymbolId>),
+}
 
 /// The steps under one heading, and the check that closes them.
 pub struct Group<'s> {
-    pub heading: String,
+    pub heading: Heading,
     pub steps: Vec<&'s Step>,
     pub check: Option<&'s Check>,
 }
 
+/// A step that is not minor.
+#[derive(Clone)]
+struct Headed {
+    symbol: SymbolId,
+    heading: Heading,
+}
+
 /// The method's order, as far as the working allows. A minor step comes just before the first that needs it.
 pub fn groups(solved: &Solved, skipped: SymbolSet) -> Vec<Group<'_>> {
-    let mut worked: Vec<&Step> = solved
-        .state
-        .steps
-        .iter()
-        .filter(|step| (solved.printed - skipped).contains(step.symbol) && is_shown(solved, step))
-        .collect();
+    let state = &solved.state;
+    let is_worked = |step: &&Step| (solved.printed - skipped).contains(step.symbol) && is_shown(solved, step);
+    let mut worked: Vec<&Step> = state.steps.iter().filter(is_worked).collect();
     worked.sort_by_key(|step| step.law());
     let checks = || solved.checks.iter().filter(|check| check.is_printed);
     // A step that has the heading of the check which needs it waits for that check.
-    let is_of_check = |(id, heading): &(SymbolId, String)| {
-        let has_heading = |check: &Check| solved.state.laws[check.law].relation.heading.as_ref() == Some(heading);
-        checks().any(|check| has_heading(check) && solved.state.ancestry(check.form.symbols).contains(*id))
+    let waits_for = |step: &Headed, check: &Check| {
+        matches!(&step.heading, Heading::Words(words) if state.laws[check.law].relation.heading.as_ref() == Some(words))
+            && state.ancestry(check.form.symbols).contains(step.symbol)
     };
-    let headings = worked.iter().filter_map(|step| Some((step.symbol, heading(solved, step)?)));
-    let headings = headings.filter(|own| !is_of_check(own)).collect();
-    let mut order = Order { solved, worked, headings, placed: SymbolSet::default(), groups: Vec::new() };
-    let law_of = |id: SymbolId| solved.state.step(id).and_then(Step::law);
+    let headed = worked.iter().filter_map(|step| Some(Headed { symbol: step.symbol, heading: heading(solved, step)? }));
+    let headed = headed.filter(|step| !checks().any(|check| waits_for(step, check))).collect();
+    let mut order = Order { solved, worked, headed, placed: SymbolSet::default(), groups: Vec::new() };
     for check in checks() {
-        let needs = solved.state.ancestry(check.form.symbols);
-        let earlier = order.headings.iter().map(|(id, _)| *id).filter(|id| law_of(*id) < Some(check.law)).collect();
-        order.place_headed(solved.state.ancestry(earlier) | needs);
-        let relation = &solved.state.laws[check.law].relation;
-        let heading = relation.heading.clone().unwrap_or_else(|| match check.name.starts_with("step-") {
-            true => "Check".into(),
-            false => format!("Check for {}", check.name.replace(['-', '_'], " ")),
-        });
+        let needs = state.ancestry(check.form.symbols);
+        let comes_first = |id: &SymbolId| state.step(*id).and_then(Step::law) < Some(check.law);
+        let earlier = order.headed.iter().map(|step| step.symbol).filter(comes_first).collect();
+        order.add_headed(state.ancestry(earlier) | needs);
         let steps = order.take_minor(needs);
-        order.add(heading, steps, Some(check));
+        order.add(check_heading(solved, check), steps, Some(check));
     }
-    order.place_headed(solved.printed);
+    order.add_headed(solved.printed);
     order.groups
 }
 
 fn is_shown(solved: &Solved, step: &Step) -> bool {
-    let converts =
-        |id: SymbolId| solved.problem.given(id).is_some_and(|given| given.unit != solved.problem.shown_unit(id));
-    step.law().is_some()
-        || matches!(step.found_by, FoundBy::Given) && solved.answers.contains(&step.symbol) && converts(step.symbol)
+    let (problem, id) = (&solved.problem, step.symbol);
+    let is_converted = || problem.given(id).is_some_and(|given| given.unit != problem.shown_unit(id));
+    step.law().is_some() || matches!(step.found_by, FoundBy::Given) && solved.answers.contains(&id) && is_converted()
+}
+
+/// An author's step has no name to print, unless it has taken that of a relation of the method.
+fn check_heading(solved: &Solved, check: &Check) -> Heading {
+    let relation = &solved.state.laws[check.law].relation;
+    let mut of_method = solved.problem.method.iter().flat_map(|method| &method.relations);
+    Heading::Words(match &relation.heading {
+        Some(heading) => heading.clone(),
+        None if relation.origin == RelationOrigin::Step && !of_method.any(|other| other.id == relation.id) => {
+            "Check".into()
+        }
+        None => format!("Check for {}", check.name.replace(['-', '_'], " ")),
+    })
 }
 
 /// None for a minor step.
-fn heading(solved: &Solved, step: &Step) -> Option<String> {
+fn heading(solved: &Solved, step: &Step) -> Option<Heading> {
     let (problem, id) = (&solved.problem, step.symbol);
     let symbol = problem.symbol(id);
-    let laws = match &step.found_by {
-        FoundBy::Equation(solving) => solving.laws(),
-        FoundBy::Simultaneous(equations) => equations.iter().map(|BlockEquation { law, .. }| *law).collect(),
-        _ => Vec::from_iter(step.law()),
-    };
-    let is_authors = |place: LawId| solved.state.laws[place].relation.is_of_problem();
-    let own = laws.iter().find_map(|place| {
-        let law = &solved.state.laws[*place];
-        let fits = is_authors(*place) && Some(*place) == step.law()
-            || law.is_equation() && law.forms[0].left.as_symbol() == Some(id);
-        law.relation.heading.clone().filter(|_| fits)
-    });
-    let together = |other: &Step| {
-        matches!(other.found_by, FoundBy::Alongside(lead) if lead == id) && solved.answers.contains(&other.symbol)
-    };
-    let mut asked: Vec<SymbolId> = Vec::from_iter(solved.answers.contains(&id).then_some(id));
-    asked.extend(solved.state.steps.iter().filter(|other| together(other)).map(|other| other.symbol));
+    if let Some(typed) = relation_heading(solved, step).or(symbol.heading.as_ref()) {
+        return Some(Heading::Words(typed.clone()));
+    }
+    let is_alongside = |other: &&Step| matches!(other.found_by, FoundBy::Alongside(lead) if lead == id);
+    let found = std::iter::once(step).chain(solved.state.steps.iter().filter(is_alongside)).map(|step| step.symbol);
+    let asked: Vec<SymbolId> = found.filter(|found| solved.answers.contains(found)).collect();
     let has_marks = problem.step_marks.iter().any(|(key, _)| key == problem.key(id))
         || step.law().is_some_and(|law| solved.state.laws[law].relation.marks.is_some());
-    own.or_else(|| symbol.heading.clone()).or_else(|| match asked[..] {
-        [] if !has_marks => None,
-        [] | [_] if !symbol.words.is_empty() && asked.first().is_none_or(|own| *own == id) => {
-            Some(capitalised(&symbol.words))
-        }
-        [] => Some(format!("Value of ${}$", problem.tex(id))),
-        _ => {
-            let symbols: Vec<String> = asked.iter().map(|id| format!("${}$", problem.tex(*id))).collect();
-            Some(format!(
-                "Value{} of {}",
-                if asked.len() > 1 { "s" } else { "" },
-                solvebook_engine::diagnostic::join_words(&symbols, "and")
-            ))
-        }
+    let subjects = if asked.is_empty() && has_marks { vec![id] } else { asked };
+    match subjects[..] {
+        [] => None,
+        [only] if only == id && !symbol.words.is_empty() => Some(Heading::Words(capitalised(&symbol.words))),
+        _ => Some(Heading::ValuesOf(subjects)),
+    }
+}
+
+/// That of a relation which defines the step's symbol, or of the author's own relation which gives it.
+fn relation_heading<'s>(solved: &'s Solved, step: &Step) -> Option<&'s String> {
+    let laws = match &step.found_by {
+        FoundBy::Equation(root) => root.laws(),
+        FoundBy::Simultaneous(equations) => equations.iter().map(|equation| equation.law).collect(),
+        _ => Vec::from_iter(step.law()),
+    };
+    laws.into_iter().find_map(|id: LawId| {
+        let law = &solved.state.laws[id];
+        let fits = law.relation.is_of_problem() && Some(id) == step.law()
+            || law.is_equation() && law.forms[0].left.as_symbol() == Some(step.symbol);
+        law.relation.heading.as_ref().filter(|_| fits)
     })
 }
 
@@ -98,45 +113,44 @@ struct Order<'s> {
     solved: &'s Solved,
     /// In the method's order.
     worked: Vec<&'s Step>,
-    headings: Vec<(SymbolId, String)>,
+    headed: Vec<Headed>,
     placed: SymbolSet,
     groups: Vec<Group<'s>>,
 }
 
 impl<'s> Order<'s> {
-    fn waiting(&self, among: SymbolSet) -> impl Iterator<Item = &(SymbolId, String)> {
-        self.headings.iter().filter(move |(id, _)| among.contains(*id) && !self.placed.contains(*id))
+    fn waiting(&self, among: SymbolSet) -> impl Iterator<Item = &Headed> {
+        self.headed.iter().filter(move |step| among.contains(step.symbol) && !self.placed.contains(step.symbol))
     }
 
-    fn before(&self, id: SymbolId) -> SymbolSet {
-        self.solved.state.ancestry(SymbolSet::of(id)) - SymbolSet::of(id)
+    /// A step that must come before this one, and has not yet.
+    fn waiting_before(&self, step: &Headed) -> Option<&Headed> {
+        let itself = SymbolSet::of(step.symbol);
+        self.waiting(self.solved.state.ancestry(itself) - itself).next()
     }
 
-    fn place_headed(&mut self, among: SymbolSet) {
+    fn add_headed(&mut self, among: SymbolSet) {
         loop {
             let current = self.groups.last().map(|group| &group.heading);
-            let is_ready = |id: SymbolId| self.waiting(self.before(id)).next().is_none();
-            let neighbour = self.waiting(among).find(|(id, heading)| Some(heading) == current && is_ready(*id));
-            let Some(mut next) = neighbour.or_else(|| self.waiting(among).next()) else { return };
-            while let Some(earlier) = self.waiting(self.before(next.0)).next() {
+            let carries_on = |step: &&Headed| Some(&step.heading) == current && self.waiting_before(step).is_none();
+            let Some(mut next) = self.waiting(among).find(carries_on).or_else(|| self.waiting(among).next()) else {
+                return;
+            };
+            while let Some(earlier) = self.waiting_before(next) {
                 next = earlier;
             }
-            let (id, heading) = next.clone();
-            let steps = self.take_minor(SymbolSet::of(id));
+            let Headed { symbol, heading } = next.clone();
+            let steps = self.take_minor(SymbolSet::of(symbol));
             self.add(heading, steps, None);
         }
     }
 
     /// The unplaced steps that lead to these symbols, each after those that it needs.
     fn take_minor(&mut self, symbols: SymbolSet) -> Vec<&'s Step> {
+        let is_alongside =
+            |step: &&Step| symbols.contains(step.symbol) && matches!(step.found_by, FoundBy::Alongside(_));
+        let symbols = self.solved.state.steps.iter().filter(is_alongside).fold(symbols, |all, step| all | step.needs);
         let mut steps = Vec::new();
-        let leads = self
-            .solved
-            .state
-            .steps
-            .iter()
-            .filter(|step| symbols.contains(step.symbol) && matches!(step.found_by, FoundBy::Alongside(_)));
-        let symbols = leads.fold(symbols, |all, step| all | step.needs);
         while let Some(&step) =
             self.worked.iter().find(|step| symbols.contains(step.symbol) && !self.placed.contains(step.symbol))
         {
@@ -147,7 +161,7 @@ impl<'s> Order<'s> {
         steps
     }
 
-    fn add(&mut self, heading: String, steps: Vec<&'s Step>, check: Option<&'s Check>) {
+    fn add(&mut self, heading: Heading, steps: Vec<&'s Step>, check: Option<&'s Check>) {
         match self.groups.last_mut().filter(|last| last.heading == heading && last.check.is_none()) {
             Some(last) => {
                 last.steps.extend(steps);

@@ -1,73 +1,172 @@
 //! How a step ends: its result, the size adopted, and **Ans.**
 
-use solvebook_engine::diagnostic::join_words;
-use solvebook_engine::expr::{Expr, SymbolId};
+use solvebook_engine::expr::SymbolId;
 use solvebook_engine::library::Rule;
 use solvebook_engine::quantity::{Number, Unit, same};
 use solvebook_engine::solve::{RootProblem, Step};
 
 use super::calculator::Target;
-use super::writer::{Writer, inline};
+use super::context::Context;
+use super::page::inline_chain;
+use super::phrase::{Phrase, phrase};
+use super::writer::StepWriter;
+use crate::prose::math::Row;
+use crate::typeset::{self, chain};
 
-impl<'s> Writer<'s> {
-    /// Adds the result to `sides`, and prints them. Without a `step`, the result is one of several to choose from.
-    pub fn conclude(
-        &mut self,
-        id: SymbolId,
-        mut sides: Vec<String>,
-        (result, unit): (&Number, &Unit),
-        target: &Target,
-        step: Option<&'s Step>,
-    ) {
-        let same_number = unit.matches(&target.shown);
-        let is_bare = sides.len() == 1;
-        sides.push(self.with_unit(id, &result.tex(), if same_number { &target.shown } else { unit }));
-        if !same_number {
-            sides.push(self.with_unit(
-                id,
-                &self.figures.converted(target.si, unit, &target.shown).tex(),
-                &target.shown,
-            ));
+/// The value of a symbol that a line arrives at.
+#[derive(Clone, Copy)]
+pub struct Goal<'a> {
+    pub id: SymbolId,
+    pub target: &'a Target,
+    /// The step that it closes. With none, it is one of several values to choose from.
+    pub step: Option<&'a Step>,
+}
+
+impl StepWriter<'_> {
+    /// Prints the symbol, the `worked` sides, and the result.
+    pub fn conclude(&mut self, goal: Goal, worked: Vec<Row>, result: &Number, unit: &Unit) {
+        let (context, Goal { id, target, step }) = (self.context, goal);
+        let (is_bare, shown) = (worked.is_empty(), &target.shown_unit);
+        let mut sides = [vec![context.symbol(id)], worked].concat();
+        if unit.matches(shown) {
+            sides.push(context.amount(id, result, shown));
+        } else {
+            sides.push(context.amount(id, result, unit));
+            sides.push(context.amount(id, &context.figures.converted(target.si, unit, shown), shown));
         }
-        sides.extend(step.and_then(|step| self.in_minutes_and_seconds(step, target)));
-        sides.extend(self.conversions(id, target.si, &[unit, &target.shown]));
+        sides.extend(step.and_then(|step| context.in_minutes_and_seconds(step, target)));
+        sides.extend(self.units.conversions(context, id, target.si, &[unit, shown]));
         let adopted = step.and_then(|step| self.adoption_sentence(step));
-        let said = step.filter(|_| adopted.is_none()).map(|step| self.say_clause(step)).unwrap_or_default();
-        let is_answer = step.is_some() && self.is_answer(id);
-        sides.last_mut().into_iter().for_each(|last| last.push_str(&said));
-        if is_bare && self.is_mid_sentence() {
-            self.say(format!("{}.", inline(sides)));
-            adopted.into_iter().for_each(|sentence| self.say(sentence));
-            return self.close_paragraph(is_answer);
+        if let (Some(step), Some(last), None) = (step, sides.last_mut(), &adopted) {
+            last.extend(self.say_clause(step));
         }
-        self.equation(sides, is_answer && adopted.is_none());
-        adopted.into_iter().for_each(|sentence| self.paragraph(sentence, is_answer));
+        let is_answer = step.is_some() && context.is_answer(id);
+        if is_bare && self.page.is_mid_sentence() {
+            self.page.say(Phrase::from(inline_chain(sides)).full_stop());
+            adopted.into_iter().for_each(|sentence| self.page.say(sentence));
+            if is_answer {
+                self.page.mark_paragraph_as_answer();
+            }
+        } else {
+            self.page.equation(sides, is_answer && adopted.is_none());
+            adopted.into_iter().for_each(|sentence| self.page.paragraph(sentence, is_answer));
+        }
     }
 
+    /// As [`Self::conclude`], for a value that no line has worked.
+    pub fn state_result(&mut self, goal: Goal) {
+        let shown = &goal.target.shown_unit;
+        self.conclude(goal, Vec::new(), &self.context.result(goal.target, shown), shown);
+    }
+
+    /// ", say 11"
+    fn say_clause(&mut self, step: &Step) -> Row {
+        if !step.adoption.as_ref().is_some_and(|adoption| adoption.changes()) {
+            return Row::new();
+        }
+        typeset::aside("say", chain(self.units.value_and_conversions(self.context, step.symbol)))
+    }
+
+    /// For a size that has a name, or that falls short.
+    fn adoption_sentence(&mut self, step: &Step) -> Option<Phrase> {
+        let (context, id, adoption) = (self.context, step.symbol, step.adoption.as_ref()?);
+        let is_beyond = matches!(context.problem.rule(id), Some(Rule::Table { sizes, .. })
+            if adoption.changes() && sizes.last().is_some_and(|(largest, _)| adoption.size.si > *largest));
+        if adoption.size.description.is_none() && adoption.is_safe && !is_beyond {
+            return None;
+        }
+        let mut sides = vec![context.symbol(id)];
+        if let Some(listed) = context.unit_of_sizes(id).filter(|unit| !unit.belongs_to(context.problem.system)) {
+            sides.push(typeset::measure(&context.figures.chosen(listed.number_of(adoption.size.si)), listed));
+        }
+        sides.extend(self.units.value_and_conversions(context, id));
+        let (take, value) = (Phrase::common("Take "), chain(sides));
+        let sentence = match &adoption.size.description {
+            Some(description) => phrase![take, context.words(description), ": ", value],
+            None if adoption.is_safe => phrase!["This is beyond the standard sizes, so take ", value],
+            None if adoption.size.si < adoption.required => {
+                phrase![take, value, ", although this is less than is needed"]
+            }
+            None => phrase![take, value, ", although this is more than is allowed"],
+        };
+        Some(sentence.full_stop())
+    }
+
+    pub fn governing(&mut self, tried: &[RootProblem], governing: usize, step: &Step) {
+        let (context, id, required) = (self.context, step.symbol, tried[governing].root);
+        let is_greatest = tried.iter().all(|other| other.root <= required);
+        let is_least = tried.iter().all(|other| other.root >= required);
+        let words = match (is_greatest, is_least, tried.len()) {
+            (true, true, _) => "The limits agree",
+            (true, _, 2) => "The greater value governs",
+            (true, ..) => "The greatest value governs",
+            (_, true, 2) => "The smaller value governs",
+            (_, true, _) => "The least value governs",
+            _ => "The value that meets every limit is",
+        };
+        let unit = context.problem.shown_unit(id);
+        tried.iter().for_each(|other| context.figures.keep_apart(unit.number_of(other.root), unit.number_of(required)));
+        let value = context.amount(id, &context.figures.number(unit.number_of(required)), &unit);
+        let mut equation = chain(vec![context.symbol(id), value]);
+        let adopted = self.adoption_sentence(step);
+        if adopted.is_none() {
+            equation.extend(self.say_clause(step));
+        }
+        let sentence = phrase![words, ": ", equation].full_stop().and(adopted.map(|adopted| phrase![" ", adopted]));
+        self.page.paragraph(sentence, context.is_answer(id));
+    }
+
+    pub fn other_roots(&mut self, root: &RootProblem) {
+        if root.others.is_empty() {
+            return;
+        }
+        let (context, id) = (self.context, root.trial);
+        let unit = context.problem.shown_unit(id);
+        let value = |other: &f64| context.amount(id, &context.figures.number(unit.number_of(*other)), &unit);
+        let values = Phrase::listing(root.others.iter().map(value));
+        let taken = match () {
+            () if root.others.iter().all(|other| *other <= 0.0) && root.root > 0.0 => "the positive root",
+            () if root.others.iter().all(|other| other.abs() > root.root.abs()) => "the smaller root",
+            () => "the root that suits the problem",
+        };
+        let sentence =
+            phrase!["The equation also holds for ", context.symbol(id), " = ", values, "; ", taken, " is taken"];
+        self.page.paragraph(sentence.full_stop(), false);
+        self.page.pause();
+    }
+
+    /// A given that is asked for in another unit.
+    pub fn conversion(&mut self, step: &Step) {
+        let (context, id) = (self.context, step.symbol);
+        let Some(given) = context.problem.given(id).filter(|given| given.si.len() == 1) else { return };
+        let target = &context.target(id, given.si[0]);
+        let typed = typeset::measure(&context.number(id, target.si, &given.unit), &given.unit);
+        let result = context.figures.converted(target.si, &given.unit, &target.shown_unit);
+        self.record_value(id, &result);
+        self.conclude(Goal { id, target, step: Some(step) }, vec![typed], &result, &target.shown_unit);
+    }
+}
+
+impl<'s> Context<'s> {
     /// A surveyor's answer is as fine as the angles that were measured: `69° 34′ 10″`.
-    fn in_minutes_and_seconds(&self, step: &Step, target: &Target) -> Option<String> {
-        let arcs = self.problem.givens.iter().filter_map(|given| given.typed.as_ref()?.least_arc());
+    fn in_minutes_and_seconds(self, step: &Step, target: &Target) -> Option<Row> {
         let is_due = self.is_answer(step.symbol) && self.problem.is_user_symbol(step.symbol) && step.adoption.is_none();
-        let arc = arcs.reduce(f64::min).filter(|_| is_due && target.shown.plain() == "°")?;
-        let (degrees, count) = (target.shown.number_of(target.si), |degrees: f64| (degrees.abs() / arc).round());
+        if !is_due || !target.shown_unit.is_named("°") {
+            return None;
+        }
+        let arc = self.problem.givens.iter().filter_map(|given| given.typed.as_ref()?.least_arc()).reduce(f64::min)?;
+        let (degrees, count) = (target.shown_unit.number_of(target.si), |degrees: f64| (degrees.abs() / arc).round());
         let seconds = (count(degrees) * arc * 3600.0).round() as u64;
         if seconds.is_multiple_of(3600) {
             return None;
         }
         self.figures.make_plain(degrees, &|printed| count(printed) == count(degrees));
-        let sign = if degrees < 0.0 { "-" } else { "" };
-        let last = if arc < 1.0 / 60.0 { format!("\\ {{{}}}''", seconds % 60) } else { String::new() };
-        Some(format!("{sign}{{{}}}^\\circ\\ {{{}}}'{last}", seconds / 3600, seconds / 60 % 60))
-    }
-
-    /// ", say 11"
-    fn say_clause(&mut self, step: &Step) -> String {
-        let changes = step.adoption.as_ref().is_some_and(|adoption| adoption.changes());
-        if changes { format!(",\\ \\text{{say}}\\ {}", self.value_and_conversions(step.symbol)) } else { String::new() }
+        let parts = [seconds / 3600, seconds / 60 % 60, seconds % 60];
+        Some(typeset::angle_in_parts(degrees < 0.0, if arc < 1.0 / 60.0 { &parts } else { &parts[..2] }))
     }
 
     /// A student who rounds the printed value by the same rule must reach the same size: 14.003, say 15.
-    pub fn show_rounding_plainly(&self, step: &Step) {
+    pub fn show_rounding_plainly(self, step: &Step) {
         let Some((adoption, rule)) = step.adoption.as_ref().zip(self.problem.rule(step.symbol)) else { return };
         let (unit, size) = (self.problem.shown_unit(step.symbol), adoption.size.si);
         let required = unit.number_of(adoption.required);
@@ -78,96 +177,9 @@ impl<'s> Writer<'s> {
         });
     }
 
-    /// For a size that has a name, or that falls short.
-    fn adoption_sentence(&mut self, step: &Step) -> Option<String> {
-        let (id, adoption) = (step.symbol, step.adoption.as_ref()?);
-        let is_beyond = matches!(self.problem.rule(id), Some(Rule::Table { sizes, .. })
-            if adoption.changes() && sizes.last().is_some_and(|(largest, _)| adoption.size.si > *largest));
-        if adoption.size.description.is_none() && adoption.is_safe && !is_beyond {
-            return None;
-        }
-        let as_listed = self.unit_of_sizes(id).filter(|unit| !unit.belongs_to(self.problem.system));
-        let as_listed = as_listed
-            .map(|unit| format!("{} = ", unit.after_tex(&self.figures.chosen(unit.number_of(adoption.size.si)).tex())));
-        let value = self.value_and_conversions(id);
-        let value = format!("${} = {}{value}$", self.symbol_tex(id), as_listed.unwrap_or_default());
-        let side = if adoption.size.si < adoption.required { "less than is needed" } else { "more than is allowed" };
-        Some(match &adoption.size.description {
-            Some(description) => format!("Take {description}: {value}."),
-            None if adoption.is_safe => format!("This is beyond the standard sizes, so take {value}."),
-            None => format!("Take {value}, although this is {side}."),
-        })
-    }
-
     /// The unit of the table of sizes from which a symbol is adopted.
-    fn unit_of_sizes(&self, id: SymbolId) -> Option<&'s Unit> {
+    fn unit_of_sizes(self, id: SymbolId) -> Option<&'s Unit> {
         let Rule::Table { table, .. } = self.problem.rule(id)? else { return None };
         table.columns[table.sizes.as_ref()?.column].1.as_ref()
-    }
-
-    pub fn governing(&mut self, tried: &[RootProblem], governing: usize, step: &'s Step) {
-        let (id, required) = (step.symbol, tried[governing].root);
-        let words = match (
-            tried.iter().all(|other| other.root <= required),
-            tried.iter().all(|other| other.root >= required),
-            tried.len(),
-        ) {
-            (true, true, _) => "The limits agree",
-            (true, _, 2) => "The greater value governs",
-            (true, ..) => "The greatest value governs",
-            (_, true, 2) => "The smaller value governs",
-            (_, true, _) => "The least value governs",
-            _ => "The value that meets every limit is",
-        };
-        let unit = self.problem.shown_unit(id);
-        tried.iter().for_each(|other| self.figures.keep_apart(unit.number_of(other.root), unit.number_of(required)));
-        let value = self.with_unit(id, &self.figures.number(unit.number_of(required)).tex(), &unit);
-        let sentence = match self.adoption_sentence(step) {
-            Some(adopted) => format!("{words}: ${} = {value}$. {adopted}", self.symbol_tex(id)),
-            None => format!("{words}: ${} = {value}{}$.", self.symbol_tex(id), self.say_clause(step)),
-        };
-        self.paragraph(sentence, self.is_answer(id));
-    }
-
-    pub fn other_roots(&mut self, solving: &RootProblem) {
-        let (id, unit) = (solving.trial, self.problem.shown_unit(solving.trial));
-        let values: Vec<String> = solving
-            .others
-            .iter()
-            .map(|root| format!("${}$", self.with_unit(id, &self.figures.number(unit.number_of(*root)).tex(), &unit)))
-            .collect();
-        if values.is_empty() {
-            return;
-        }
-        let taken = match () {
-            () if solving.others.iter().all(|other| *other <= 0.0) && solving.root > 0.0 => "the positive root",
-            () if solving.others.iter().all(|other| other.abs() > solving.root.abs()) => "the smaller root",
-            () => "the root that suits the problem",
-        };
-        let sentence = format!(
-            "The equation also holds for ${}$ = {}; {taken} is taken.",
-            self.symbol_tex(id),
-            join_words(&values, "and")
-        );
-        self.paragraph(sentence, false);
-        self.has_paused = true;
-    }
-
-    /// A given that is asked for in another unit.
-    pub fn conversion(&mut self, step: &'s Step) {
-        let Some(given) = self.problem.given(step.symbol).filter(|given| given.si.len() == 1) else { return };
-        let target = self.target(given.id, given.si[0]);
-        let (typed, result) = (
-            self.number(given.id, target.si, &given.unit),
-            self.figures.converted(target.si, &given.unit, &target.shown),
-        );
-        self.line(
-            self.problem.key(given.id),
-            &Expr::Printed { number: result.clone(), in_degrees: false },
-            &result,
-            false,
-        );
-        let sides = vec![self.symbol_tex(given.id), given.unit.after_tex(&typed.tex())];
-        self.conclude(given.id, sides, (&result, &target.shown), &target, Some(step));
     }
 }

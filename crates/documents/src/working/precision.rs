@@ -65,40 +65,40 @@ fn magnitude(value: f64) -> i32 {
 
 /// Raises the figures in `formats` as far as the lines need.
 pub fn settle(formats: &mut Formats, lines: &[KeyedLine]) {
-    let mut page = Page::of(formats, lines);
-    let least: Vec<usize> = page.formats.all.iter().map(|format| format.figures).collect();
+    let mut fitter = Fitter::of(formats, lines);
+    let least: Vec<usize> = fitter.formats.all.iter().map(|format| format.figures).collect();
     // Lines that feed one another, as 0.3333 + 0.3333 = 0.6667 and 0.6667 − 0.3333 = 0.3333 do, may be a whole unit
     // out however long they grow. Only then is a whole unit allowed.
     for allowed in [0.999, 1.000_001] {
-        page.allowed = allowed;
-        least.iter().enumerate().for_each(|(value, figures)| page.set_figures(value, *figures));
+        fitter.allowed = allowed;
+        least.iter().enumerate().for_each(|(value, figures)| fitter.set_figures(value, *figures));
         // A longer result asks more of the line above it, so the last line is mended first.
-        while (0..page.lines.len()).rev().filter(|line| page.mend(*line)).count() > 0 {}
-        while (0..least.len()).rev().filter(|value| page.shorten(*value, least[*value])).count() > 0 {}
-        if (0..least.len()).all(|value| page.figures(value) < MOST_FIGURES - 1) {
+        while (0..fitter.lines.len()).rev().filter(|line| fitter.mend(*line)).count() > 0 {}
+        while (0..least.len()).rev().filter(|value| fitter.shorten(*value, least[*value])).count() > 0 {}
+        if (0..least.len()).all(|value| fitter.figures(value) < MOST_FIGURES - 1) {
             break;
         }
     }
 }
 
-/// A line in which each number is a symbol, for its place in [`Page::printed`].
+/// A line in which each number is a symbol, for its index in [`Fitter::printed`].
 struct Line {
     numbers: Expr,
     result: usize,
-    /// The rounded values that go into it, by the places of their formats.
+    /// The rounded values that go into it, by the indexes of their formats.
     inputs: Vec<usize>,
     /// What may be left over, if the result is 0.
-    nought: f64,
+    zero_tolerance: f64,
 }
 
-struct Page<'f> {
+struct Fitter<'f> {
     formats: &'f mut Formats,
     lines: Vec<Line>,
     /// Each number that stands in a line: its full value, its value as printed, and the size of its last digit.
     exact: Vec<f64>,
     printed: Vec<f64>,
     last_digit: Vec<f64>,
-    /// By the place of a value's format.
+    /// By the index of a value's format.
     values: Vec<Value>,
     /// How far a line may miss, in units of the last digit of its result.
     allowed: f64,
@@ -112,39 +112,39 @@ struct Value {
     ancestors: f64,
 }
 
-impl<'f> Page<'f> {
+impl<'f> Fitter<'f> {
     fn of(formats: &'f mut Formats, lines: &[KeyedLine]) -> Self {
         let (exact, printed, last_digit) = Default::default();
-        let mut page =
+        let mut fitter =
             Self { formats, lines: Vec::new(), exact, printed, last_digit, values: Vec::new(), allowed: 1.0 };
         for KeyedLine { numbers, result } in lines {
             // No figures will mend a line that is false with all of them.
             let error = (numbers.value(&Env::calculator()) - result).abs();
             if error <= (1e-3 * result.abs()).max(if *result == 0.0 { 1e-4 } else { 0.0 }) {
-                page.add(numbers, *result);
+                fitter.add(numbers, *result);
             }
         }
-        page.values.resize(page.formats.all.len(), Value::default());
-        for line in &page.lines {
+        fitter.values.resize(fitter.formats.all.len(), Value::default());
+        for line in &fitter.lines {
             // Six digits would ask six figures of each value that led to them.
             // Five are worth that, unless another unit follows.
-            let result = page.exact[line.result];
-            let value = page.formats.place_of(result);
+            let result = fitter.exact[line.result];
+            let value = fitter.formats.index_of(result);
             let is_converted =
-                page.values[value].numbers.iter().any(|other| magnitude(page.exact[*other]) < magnitude(result));
-            let is_used = page.values[value].lines.iter().any(|other| page.lines[*other].inputs.contains(&value));
+                fitter.values[value].numbers.iter().any(|other| magnitude(fitter.exact[*other]) < magnitude(result));
+            let is_used = fitter.values[value].lines.iter().any(|other| fitter.lines[*other].inputs.contains(&value));
             if magnitude(result) == 5 && is_used || !line.inputs.is_empty() && (magnitude(result) == 5 || is_converted)
             {
-                page.formats.all[value].write_in_thousands(result);
+                fitter.formats.all[value].write_in_thousands(result);
             }
         }
-        page
+        fitter
     }
 
     fn add(&mut self, numbers: &Expr, result: f64) {
         let mut largest = 0.0_f64;
         numbers.each_child(&mut |term| largest = largest.max(term.value(&Env::calculator()).abs()));
-        let nought = if matches!(numbers, Expr::Sum(_)) { (1e-4 * largest).clamp(1e-3, 0.5) } else { 1e-3 };
+        let zero_tolerance = if matches!(numbers, Expr::Sum(_)) { (1e-4 * largest).clamp(1e-3, 0.5) } else { 1e-3 };
         let mut inputs = Vec::new();
         let numbers = self.with_symbols(numbers, &mut inputs);
         inputs.sort_unstable();
@@ -155,7 +155,7 @@ impl<'f> Page<'f> {
             self.values[value].ancestors = above.sum::<f64>().min(1e3);
         }
         inputs.iter().chain([&value]).for_each(|value| self.values[*value].lines.push(self.lines.len()));
-        self.lines.push(Line { numbers, result: number, inputs, nought });
+        self.lines.push(Line { numbers, result: number, inputs, zero_tolerance });
     }
 
     fn with_symbols(&mut self, expr: &Expr, inputs: &mut Vec<usize>) -> Expr {
@@ -170,9 +170,9 @@ impl<'f> Page<'f> {
         }
     }
 
-    /// The place of its format, and its place among the numbers.
+    /// The index of its format, and its index among the numbers.
     fn enter(&mut self, exact: f64) -> (usize, usize) {
-        let value = self.formats.place_of(exact);
+        let value = self.formats.index_of(exact);
         self.values.resize(self.formats.all.len(), Value::default());
         let known = self.values[value].numbers.iter().copied().find(|number| self.exact[*number] == exact);
         let number = known.unwrap_or_else(|| {
@@ -189,21 +189,21 @@ impl<'f> Page<'f> {
 
     fn set_figures(&mut self, value: usize, figures: usize) {
         self.formats.all[value].figures = figures;
-        for &place in &self.values[value].numbers {
-            let number = self.formats.all[value].number(self.exact[place]);
+        for &index in &self.values[value].numbers {
+            let number = self.formats.all[value].number(self.exact[index]);
             let printed = number.value();
             // An exact 6 is as good as 6.000.
             let is_short = number.mantissa.bytes().filter(u8::is_ascii_digit).count() < FIGURES || number.exponent == 0;
             let usual = if is_short { Number::exact_within(printed, 0, FIGURES).last_digit() } else { f64::MAX };
-            (self.printed[place], self.last_digit[place]) = (printed, number.last_digit().min(usual));
+            (self.printed[index], self.last_digit[index]) = (printed, number.last_digit().min(usual));
         }
     }
 
     /// How far the keyed numbers fall from the result, against what is allowed. At most 1 is true.
     fn miss(&self, line: usize) -> f64 {
-        let Line { numbers, result, nought, .. } = &self.lines[line];
+        let Line { numbers, result, zero_tolerance, .. } = &self.lines[line];
         let keyed = numbers.value(&Env { values: &self.printed, ..Env::calculator() });
-        let digit = if self.printed[*result] == 0.0 { *nought } else { self.last_digit[*result] };
+        let digit = if self.printed[*result] == 0.0 { *zero_tolerance } else { self.last_digit[*result] };
         let miss = (keyed - self.printed[*result]).abs() / (self.allowed * digit);
         if miss.is_nan() { f64::MAX } else { miss }
     }

@@ -1,84 +1,110 @@
 //! A problem's statement: the author's with its values filled in, or one composed from the givens.
 
 use solvebook_engine::course::Question;
-use solvebook_engine::diagnostic::{Diagnostic, Report, Text, fold_name, join_words};
-use solvebook_engine::expr::{SymbolId, ascii_name, symbol_tex};
-use solvebook_engine::library::{Slot, fill_slots};
+use solvebook_engine::diagnostic::{Diagnostic, Report, Text, fold_name};
+use solvebook_engine::expr::{NameParts, ascii_name};
+use solvebook_engine::markup::Slot;
+use solvebook_engine::quantity::Quantity;
 use solvebook_engine::solve::{Given, Origin, Solved};
 
+use super::context::Context;
 use super::figures::Figures;
-use super::writer::{Writer, capitalised, the};
+use super::phrase::{Phrase, phrase};
+use super::stray::{warn_of_broken_slots, warn_of_strays};
+use crate::prose::{Block, Inline, Reader, SlotValue};
+use crate::typeset::{self, chain};
+
+/// The most givens in one composed sentence.
+const CLAUSES_IN_SENTENCE: usize = 4;
+
+#[derive(Default)]
+pub struct Statement {
+    pub blocks: Vec<Block>,
+    /// A slot in it names no given, and has been reported.
+    pub has_unknown_slot: bool,
+}
+
+/// What a slot may name.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Scope {
+    Givens,
+    GivensAndResults,
+}
 
 /// The statement of a question, or of one of its parts. `solutions` are all of the question's.
-pub fn statement(
-    question: &Question,
-    part: Option<&Question>,
-    solutions: &[Solved],
-    report: &mut Report,
-) -> Option<Text> {
-    let own = part.unwrap_or(question);
+pub fn statement(question: &Question, part: Option<&Question>, solutions: &[Solved], reader: &mut Reader) -> Statement {
+    let (asking, part_id) = (part.unwrap_or(question), part.map(|part| &part.id));
     let mut nearest_first: Vec<&Solved> = solutions.iter().collect();
-    nearest_first.sort_by_key(|solved| solved.part.as_ref() != part.map(|part| &part.id));
-    let Some(text) = &own.question else {
-        let solved =
-            nearest_first.first().filter(|solved| part.is_none_or(|part| solved.part.as_ref() == Some(&part.id)))?;
-        return Some(Text::new(compose(own, part.is_some(), solved, solutions), &own.span))
-            .filter(|text| !text.is_empty());
+    nearest_first.sort_by_key(|solved| solved.part.as_ref() != part_id);
+    let Some(text) = &asking.question else {
+        let solved = nearest_first.first().filter(|solved| part.is_none() || solved.part.as_ref() == part_id);
+        let composed = solved.map(|solved| compose(asking, part.is_some(), solved, solutions)).unwrap_or_default();
+        return Statement { blocks: composed.into_blocks(), has_unknown_slot: false };
     };
     // A part that failed has had its error; its givens would now look like strays.
-    let is_whole = !solutions.is_empty() && (question.parts.is_empty() || !report.has_errors());
+    let is_whole = !solutions.is_empty() && (question.parts.is_empty() || !reader.report.has_errors());
+    let mut unknown_slots = Report::default();
+    let blocks = filled(text, &nearest_first, Scope::Givens, reader, &mut unknown_slots);
+    let has_unknown_slot = is_whole && !unknown_slots.is_empty();
     if is_whole {
-        super::stray::warn_of_strays(text, solutions, report);
-        super::stray::warn_of_broken_slots(text, solutions, report);
+        warn_of_strays(text, solutions, reader.report);
+        warn_of_broken_slots(text, &nearest_first, reader.report);
+        reader.report.absorb(unknown_slots);
     }
-    let quiet = &mut Report::default();
-    Some(filled(text, &nearest_first, true, if is_whole { report } else { quiet }))
+    Statement { blocks, has_unknown_slot }
 }
 
-/// A note or an answer, in which a slot may name a result too.
-pub fn fill(text: &Text, solutions: &[Solved], report: &mut Report) -> Text {
-    super::stray::warn_of_broken_slots(text, solutions, report);
-    filled(text, &solutions.iter().collect::<Vec<_>>(), false, report)
+/// A note or an answer, in which a slot may name a result too. It takes the first of the `solutions` that has one.
+pub fn fill(text: &Text, solutions: &[&Solved], reader: &mut Reader) -> Vec<Block> {
+    warn_of_broken_slots(text, solutions, reader.report);
+    let mut unknown_slots = Report::default();
+    let blocks = filled(text, solutions, Scope::GivensAndResults, reader, &mut unknown_slots);
+    reader.report.absorb(unknown_slots);
+    blocks
 }
 
-fn filled(text: &Text, solutions: &[&Solved], givens_only: bool, report: &mut Report) -> Text {
+fn filled(text: &Text, solutions: &[&Solved], scope: Scope, reader: &mut Reader, unknown: &mut Report) -> Vec<Block> {
     if solutions.is_empty() {
-        return text.clone();
+        return reader.blocks(text, &text.span);
     }
-    let mut value_of = |slot: &Slot| {
-        let name = slot.detail.unwrap_or(slot.name);
-        let among =
-            || solutions.iter().filter(|solved| slot.detail.is_none() || solved.part.as_deref() == Some(slot.name));
-        let found = among().find_map(|solved| {
-            let id = solved.problem.id_of(name)?;
-            match solved.problem.given(id).and_then(|given| given.typed.as_ref()) {
-                Some(typed) => Some((typed.plain(), typed.tex())),
-                None if givens_only => None,
-                None => Some((
-                    solved.value_of(id)?.text,
-                    Writer::new(solved, &Figures::default(), Vec::new()).value_tex(id),
-                )),
-            }
-        });
-        if found.is_none() {
-            let known =
-                among().flat_map(|solved| solved.problem.givens.iter().map(|given| solved.problem.name(given.id)));
-            let error = Diagnostic::error(
-                &text.span.narrow(slot.whole),
-                format!("`{}` names no given of this problem.", slot.whole),
-            );
-            report.push(match among().find_map(|solved| Some(solved.problem.describe(solved.problem.id_of(name)?))) {
-                Some(symbol) if givens_only => error.hint(format!(
-                    "A question prints only what is given. Put {symbol} under `given`, or write `${}$` for its symbol.",
-                    symbol_tex(&ascii_name(name))
-                )),
-                Some(symbol) => error.hint(format!("Add {symbol} to `find`, so that it is worked out.")),
-                None => error.suggest(&ascii_name(name), known),
-            });
+    reader.filled_blocks(text, &text.span, &mut |slot| {
+        let is_named = |solved: &&Solved| slot.detail.is_none() || solved.part.as_deref() == Some(slot.name);
+        let named: Vec<&Solved> = solutions.iter().copied().filter(is_named).collect();
+        let value = named.iter().find_map(|solved| slot_value(slot, solved, scope));
+        if value.is_none() {
+            unknown.push(unknown_slot(slot, text, &named, scope));
         }
-        found.map(|(plain, tex)| if slot.in_maths { format!("{{{tex}}}") } else { unbroken(&plain) })
-    };
-    Text::new(fill_slots(text, &mut value_of), &text.span)
+        value
+    })
+}
+
+fn slot_value(slot: &Slot, solved: &Solved, scope: Scope) -> Option<SlotValue> {
+    let id = solved.problem.id_of(slot.detail.unwrap_or(slot.name))?;
+    Some(match solved.problem.given(id).and_then(|given| given.typed.as_ref()) {
+        Some(typed) if slot.in_maths => SlotValue::Maths(typeset::quantity(typed)),
+        Some(typed) => SlotValue::Words(unbroken(&typed.plain())),
+        None if scope == Scope::Givens => return None,
+        None => match solved.value_of(id)? {
+            _ if slot.in_maths => SlotValue::Maths(Context::new(solved, &Figures::default()).value(id)),
+            value => SlotValue::Words(unbroken(&value.text)),
+        },
+    })
+}
+
+fn unknown_slot(slot: &Slot, text: &Text, solutions: &[&Solved], scope: Scope) -> Diagnostic {
+    let (name, problems) = (ascii_name(slot.detail.unwrap_or(slot.name)), solutions.iter().map(|it| &it.problem));
+    let error =
+        Diagnostic::error(&text.span.narrow(slot.typed), format!("`{}` names no given of this problem.", slot.typed));
+    match problems.clone().find_map(|problem| Some(problem.describe(problem.id_of(&name)?))) {
+        Some(symbol) if scope == Scope::Givens => error.hint(format!(
+            "A question prints only what is given. Put {symbol} under `given`, or write `${}$` for its symbol.",
+            NameParts::of(&name).tex()
+        )),
+        Some(symbol) => error.hint(format!("Add {symbol} to `find`, so that it is worked out.")),
+        None => {
+            error.suggest(&name, problems.flat_map(|problem| problem.givens.iter().map(|given| problem.name(given.id))))
+        }
+    }
 }
 
 /// A number stays on the line with its unit. A list may break after a comma.
@@ -93,49 +119,64 @@ fn is_plural(words: &str) -> bool {
     subject.any(|word| word.ends_with('s') && ["ss", "us", "'s"].iter().all(|ending| !word.ends_with(ending)))
 }
 
-fn compose(own: &Question, is_part: bool, solved: &Solved, solutions: &[Solved]) -> String {
-    let mut clauses: Vec<String> = Vec::new();
-    for stated in &own.task.stated {
+/// `asking` is the question or a part, and `solved` the solution that is nearest to it.
+fn compose(asking: &Question, is_part: bool, solved: &Solved, solutions: &[Solved]) -> Phrase {
+    let figures = Figures::default();
+    let (context, problem) = (Context::new(solved, &figures), &solved.problem);
+    let mut sentences = Vec::new();
+    if let Some(method) = problem.method.as_ref().filter(|_| asking.task.method.is_some()) {
+        let title = Phrase::from(context.words(&method.title)).full_stop();
+        sentences.push(Phrase::from(vec![Inline::Emphasis(title.into_inlines())]));
+    }
+    sentences.extend(givens_in_sentences(asking, solutions, &figures));
+    for (name, _) in &asking.task.conventions.options {
+        let mut options = problem.options().iter().zip(&problem.facts.options);
+        if let Some((option, value)) = options.find(|(option, _)| fold_name(&option.name) == fold_name(name)) {
+            sentences.push(context.line(&option.sentence(*value)).into());
+        }
+    }
+    if is_part || asking.parts.is_empty() {
+        if let Some((what, _)) = solved.choice() {
+            sentences.push(phrase!["Choose a ", context.words(what)].full_stop());
+        }
+        if !solved.answers.is_empty() {
+            let wanted =
+                solved.answers.iter().map(|id| context.the_name(*id).unwrap_or_else(|| context.symbol(*id).into()));
+            sentences.push(phrase!["Find ", Phrase::listing(wanted)].full_stop());
+        }
+        if !problem.asked_checks.is_empty() {
+            sentences.push("Check the design.".into());
+        }
+    }
+    Phrase::joined(sentences.into_iter().filter(|sentence| !sentence.is_empty()), " ", " ")
+}
+
+/// Those that have names come first, and then "Take x = 2 mm."
+fn givens_in_sentences(asking: &Question, solutions: &[Solved], figures: &Figures) -> Vec<Phrase> {
+    let (mut clauses, mut equations) = (Vec::new(), Vec::new());
+    for stated in &asking.task.stated {
         let is_this = |given: &&Given| given.span == stated.symbol.span && given.origin == Origin::Given;
         let found = solutions.iter().find_map(|solved| Some((solved, solved.problem.givens.iter().find(is_this)?)));
-        clauses.extend(found.and_then(|(solved, given)| {
-            let (symbol, typed) = (solved.problem.symbol(given.id), given.typed.as_ref()?);
-            Some(match symbol.words.as_str() {
-                "" => format!("${} = {}$", solved.problem.tex(given.id), typed.tex()),
-                words => {
-                    let verb = if symbol.is_list && is_plural(words) { "are" } else { "is" };
-                    let reads = symbol.reads.as_ref().filter(|_| typed.unit.is_none()).map(|reads| format!(" {reads}"));
-                    format!("{} {verb} {}{}", the(words), unbroken(&typed.plain()), reads.unwrap_or_default())
-                }
-            })
-        }));
+        let Some((solved, given @ Given { typed: Some(typed), .. })) = found else { continue };
+        let context = Context::new(solved, figures);
+        match clause(context, given, typed) {
+            Some(clause) => clauses.push(clause),
+            None => equations.push(chain(vec![context.symbol(given.id), typeset::quantity(typed)])),
+        }
     }
-    let problem = &solved.problem;
-    let topic =
-        problem.method.as_ref().filter(|_| !is_part || own.task.method.is_some()).map(|method| method.title.as_str());
-    let mut sentences: Vec<String> =
-        Vec::from_iter(topic.filter(|_| own.task.method.is_some()).map(|title| format!("*{title}.*")));
-    let (symbolic, clauses): (Vec<String>, Vec<String>) =
-        clauses.into_iter().partition(|clause| clause.starts_with('$'));
-    for group in clauses.chunks(clauses.len().div_ceil(clauses.len().div_ceil(4).max(1)).max(1)) {
-        sentences.push(capitalised(&format!("{}.", join_words(group, "and"))));
+    let length = clauses.len().div_ceil(clauses.len().div_ceil(CLAUSES_IN_SENTENCE).max(1)).max(1);
+    let mut sentences: Vec<Phrase> =
+        clauses.chunks(length).map(|group| Phrase::listing(group.to_vec()).capitalised().full_stop()).collect();
+    if !equations.is_empty() {
+        sentences.push(phrase!["Take ", Phrase::listing(equations)].full_stop());
     }
-    sentences.extend((!symbolic.is_empty()).then(|| format!("Take {}.", join_words(&symbolic, "and"))));
-    for (name, _) in &own.task.conventions.options {
-        let mut options = problem.options().iter().zip(&problem.facts.options);
-        let chosen = options.find(|(option, _)| fold_name(&option.name) == fold_name(name));
-        let says = chosen.map(|(option, value)| option.sentence(*value)).filter(|says| !says.is_empty());
-        sentences.extend(says.map(|says| Writer::new(solved, &Figures::default(), Vec::new()).sentence(&says)));
-    }
-    if is_part || own.parts.is_empty() {
-        let named = |id: &SymbolId| match problem.symbol(*id).words.as_str() {
-            "" => format!("${}$", problem.tex(*id)),
-            words => the(words),
-        };
-        let wanted: Vec<String> = solved.answers.iter().map(named).collect();
-        sentences.extend(solved.choice().map(|(what, _)| format!("Choose a {what}.")));
-        sentences.extend((!wanted.is_empty()).then(|| format!("Find {}.", join_words(&wanted, "and"))));
-        sentences.extend((!problem.asked_checks.is_empty()).then(|| "Check the design.".into()));
-    }
-    sentences.join(" ")
+    sentences
+}
+
+/// "the load is 5 kN". None for a symbol with no name.
+fn clause(context: Context, given: &Given, typed: &Quantity) -> Option<Phrase> {
+    let symbol = context.problem.symbol(given.id);
+    let verb = if symbol.is_list && is_plural(&symbol.words) { " are " } else { " is " };
+    let reads = symbol.reads.as_ref().filter(|_| typed.unit.is_none()).map(|reads| format!(" {reads}"));
+    Some(phrase![context.the_name(given.id)?, verb, unbroken(&typed.plain()), reads])
 }

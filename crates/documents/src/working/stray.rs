@@ -2,7 +2,8 @@
 
 use solvebook_engine::diagnostic::{Diagnostic, Report, Text};
 use solvebook_engine::expr::Expr;
-use solvebook_engine::library::{Rule, fill_slots};
+use solvebook_engine::library::Rule;
+use solvebook_engine::markup::{PieceKind, Syntax, replace_slots, scan, slots};
 use solvebook_engine::quantity::{Quantity, plain_characters, within};
 use solvebook_engine::solve::{AdoptionRule, Given, Solved};
 
@@ -29,9 +30,12 @@ const ORDINARY_WORDS: [&str; 19] = [
     "gravity",
 ];
 
+/// In characters.
+const LONGEST_BROKEN_SLOT: usize = 60;
+
 /// Each quantity in the text, and its number as typed.
 fn quantities(text: &str) -> Vec<(Quantity, String)> {
-    let mut text = fill_slots(text, &mut |_| Some("…".into()));
+    let mut text = replace_slots(text, &mut |_| Some("…".into()));
     if !text.contains(|c: char| c.is_ascii_digit()) {
         return Vec::new();
     }
@@ -69,61 +73,54 @@ fn quantities(text: &str) -> Vec<(Quantity, String)> {
 }
 
 fn is_value_of(quantity: &Quantity, given: &Given) -> bool {
-    let Some(unit) =
-        quantity.unit.meant_as(&given.unit).or_else(|| quantity.unit.is_angle().then(|| quantity.unit.clone()))
-    else {
-        // "1 mm = 250 N·m" states a scale of 250 N·m/mm.
-        return given.typed.as_ref().is_some_and(|typed| {
-            typed.unit.plain().starts_with(quantity.unit.plain())
-                && within(typed.items[0].value, quantity.items[0].value, 1e-6)
-        });
+    let (number, meant) = (quantity.items[0].value, quantity.unit.meant_as(&given.unit));
+    // "1 mm = 250 N·m" states a scale of 250 N·m/mm, and "30°" a temperature of 30 °C.
+    let is_cut_short = |typed: &Quantity| {
+        (meant.is_none() || typed.unit == quantity.unit)
+            && typed.unit.plain().starts_with(quantity.unit.plain())
+            && within(typed.items[0].value, number, 1e-6)
     };
-    let si = unit.to_si(quantity.items[0].value).abs();
-    let is_band = given.typed.as_ref().is_some_and(Quantity::is_indirect);
-    given.si.iter().any(|own| within(own.abs(), si, 1e-3) || is_band && within(own.abs(), 2.0 * si, 1e-3))
-        || given.typed.as_ref().is_some_and(|typed| {
-            typed.unit.plain().starts_with(quantity.unit.plain())
-                && within(typed.items[0].value, quantity.items[0].value, 1e-6)
-        })
+    if given.typed.as_ref().is_some_and(is_cut_short) {
+        return true;
+    }
+    let Some(unit) = meant.as_ref().or(quantity.unit.is_angle().then_some(&quantity.unit)) else { return false };
+    let (si, is_band) = (unit.to_si(number).abs(), given.typed.as_ref().is_some_and(Quantity::is_indirect));
+    given.si.iter().any(|item| within(item.abs(), si, 1e-3) || is_band && within(item.abs(), 2.0 * si, 1e-3))
 }
 
 /// Whether the text states this given, by its slot or by its value.
 pub fn shows(text: &str, solved: &Solved, given: &Given) -> bool {
-    let mut has_slot = false;
-    fill_slots(text, &mut |slot| {
-        has_slot |= solved.problem.id_of(slot.detail.unwrap_or(slot.name)) == Some(given.id);
-        None
-    });
+    let has_slot = slots(text).any(|slot| solved.problem.id_of(slot.detail.unwrap_or(slot.name)) == Some(given.id));
     let is_unique = solved.problem.givens.iter().filter(|other| other.si == given.si).count() == 1;
     has_slot
         || is_unique && given.si.len() == 1 && quantities(text).iter().any(|(quantity, _)| is_value_of(quantity, given))
 }
 
-/// `{ W }` or `{{ W }`, which would be printed as they stand.
-pub fn warn_of_broken_slots(text: &Text, solutions: &[Solved], report: &mut Report) {
-    for (start, _) in text.match_indices('{').filter(|(at, _)| !text[..*at].ends_with(['{', '\\', '_', '^'])) {
-        let inside = text[start..].trim_start_matches(['{', ' ']);
-        let (name, rest) = inside.split_at(inside.find([' ', '{', '}', '\n']).unwrap_or(inside.len()));
-        let after = rest.trim_start_matches([' ', '}']);
-        let typed = text[start..text.len() - after.len()].trim_end();
-        let is_slot =
-            typed.strip_prefix("{{").and_then(|rest| rest.strip_suffix("}}")).is_some_and(|body| body.trim() == name);
-        let is_closed = typed.ends_with('}') || typed.starts_with("{{");
-        if is_slot || !is_closed || solutions.iter().all(|solved| solved.problem.id_of(name).is_none()) {
-            continue;
-        }
-        // Single braces are at home in maths and in code.
-        let mut is_in_words = false;
-        fill_slots(&[&text[..start], "{{ here }}", after].concat(), &mut |slot| {
-            is_in_words |= slot.name == "here" && !slot.in_maths;
-            None
-        });
-        if is_in_words {
-            let message = format!("`{typed}` would be printed as it stands, and not as the value of `{name}`.");
-            let hint = format!("Put two curly brackets on each side: `{{{{ {name} }}}}`.");
-            report.push(Diagnostic::warning(&text.span.narrow(typed), message).hint(hint));
+/// `{ W }` or `{{ W }`, which would be printed as they stand. Single braces are at home in maths and in code.
+pub fn warn_of_broken_slots(text: &Text, solutions: &[&Solved], report: &mut Report) {
+    let pieces = scan(text, Syntax::Markdown).into_iter();
+    let mut warned = Vec::new();
+    for words in pieces.filter(|piece| matches!(piece.kind, PieceKind::Words)).map(|piece| piece.range) {
+        let braces = text[words.clone()].match_indices('{').map(|(offset, _)| words.start + offset);
+        for start in braces.filter(|start| !text[..*start].ends_with(['{', '\\', '_', '^'])) {
+            let Some((typed, name)) = broken_slot(&text[start..]) else { continue };
+            if !warned.contains(&typed) && solutions.iter().any(|solved| solved.problem.id_of(name).is_some()) {
+                let message = format!("`{typed}` would be printed as it stands, and not as the value of `{name}`.");
+                let hint = format!("Put two curly brackets on each side: `{{{{ {name} }}}}`.");
+                report.push(Diagnostic::warning(&text.span.narrow(typed), message).hint(hint));
+                warned.push(typed);
+            }
         }
     }
+}
+
+/// The braces and the word that `text` starts with, and that word.
+fn broken_slot(text: &str) -> Option<(&str, &str)> {
+    let text = &text[..text.char_indices().nth(LONGEST_BROKEN_SLOT).map_or(text.len(), |(end, _)| end)];
+    let inside = text.trim_start_matches(['{', ' ']);
+    let (name, rest) = inside.split_at(inside.find([' ', '{', '}', '\n']).unwrap_or(inside.len()));
+    let typed = text[..text.len() - rest.trim_start_matches([' ', '}']).len()].trim_end();
+    (typed.ends_with('}') || typed.starts_with("{{")).then_some((typed, name))
 }
 
 pub fn warn_of_strays(text: &Text, solutions: &[Solved], report: &mut Report) {
@@ -140,7 +137,7 @@ pub fn warn_of_strays(text: &Text, solutions: &[Solved], report: &mut Report) {
         // An option can fix a value too, as `teeth` does the pressure angle.
         let is_constant = |solved: &Solved| {
             let fixed = solved.state.laws.iter().filter(|law| law.is_equation()).map(|law| &law.forms[0].right);
-            fixed.into_iter().any(|value| matches!(value, Expr::Measure(own, unit) if unit.dimension() == quantity.unit.dimension() && within(*own, si, 1e-6)))
+            fixed.into_iter().any(|value| matches!(value, Expr::Measure(constant, unit) if unit.dimension() == quantity.unit.dimension() && within(*constant, si, 1e-6)))
         };
         if is_per_unit
             || solutions.iter().any(is_constant)

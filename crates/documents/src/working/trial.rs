@@ -2,137 +2,112 @@
 
 use solvebook_engine::expr::{Env, Expr, SymbolId, SymbolSet};
 use solvebook_engine::library::Form;
-use solvebook_engine::quantity::{Number, Unit, within};
-use solvebook_engine::solve::{BlockEquation, LawId, RootProblem, Step};
+use solvebook_engine::quantity::{Unit, within};
+use solvebook_engine::solve::{BlockEquation, LawId, Link, RootProblem, Step};
 
 use super::calculator::{Calculation, Target};
-use super::writer::Writer;
+use super::formulas::{is_number, needs_working};
+use super::outcome::Goal;
+use super::phrase::{Phrase, phrase};
+use super::writer::StepWriter;
+use crate::prose::math::Row;
+use crate::typeset::chain;
 
-impl<'s> Writer<'s> {
-    pub fn by_trial(&mut self, solving: &RootProblem, target: &Target, step: Option<&'s Step>, env: &Env) {
-        let (id, symbol, varying) = (solving.trial, self.symbol_tex(solving.trial), solving.varying());
-        let mut root = vec![self.with_unit(id, &self.result(target, &target.shown).tex(), &target.shown)];
-        root.extend(self.conversions(id, target.si, &[&target.shown]));
-        let root = root.join(" = ");
-        self.say(format!(
-            "This cannot be rearranged for ${symbol}$, and is solved by trial. With ${symbol} = {root}$,"
-        ));
-        for link in &solving.chain {
-            let env = &Env { units: &link.form.units, ..*env };
-            let formulas = self.rearranged(link.law, &link.form, link.symbol, varying, env).formulas;
-            if let Some((_, found)) = self.calculate(
-                &formulas,
-                &self.target(link.symbol, env.si(link.symbol)),
-                env.fixed_unit(link.symbol),
-                env,
-            ) {
-                self.announce_interpolation(&found);
-                let numbers = self.put_back(id, &found.numbers, &found.result);
-                let result = self.with_unit(link.symbol, &found.result.tex(), &found.unit);
-                let mut sides = [vec![self.symbol_tex(link.symbol)], Vec::from_iter(numbers), vec![result]].concat();
-                sides.extend(self.conversions(link.symbol, env.si(link.symbol), &[&found.unit]));
-                self.equation(sides, false);
-            }
+impl StepWriter<'_> {
+    pub fn by_trial(&mut self, root: &RootProblem, goal: Goal, env: &Env) {
+        let (context, id, varying) = (self.context, goal.id, root.varying());
+        let shown = &goal.target.shown_unit;
+        let mut sides = vec![context.symbol(id), context.amount(id, &context.result(goal.target, shown), shown)];
+        sides.extend(self.units.conversions(context, id, goal.target.si, &[shown]));
+        let reason = phrase!["This cannot be rearranged for ", context.symbol(id), ", and is solved by trial. "];
+        self.page.say(phrase![reason, "With ", chain(sides)].comma());
+        for link in &root.chain {
+            self.link_at_root(id, link, varying, env);
         }
-        self.verify(id, solving.law, &solving.form, varying, env);
-        let known =
-            self.law_sides(solving.law, &solving.form, varying, env).into_iter().find_map(|side| side.as_symbol());
-        self.say(match known.filter(|known| !varying.contains(*known)) {
-            Some(known) => format!("This agrees with ${}$, so", self.symbol_tex(known)),
-            None => "The two sides agree, so".into(),
-        });
-        self.conclude(id, vec![symbol], (&self.result(target, &target.shown), &target.shown), target, step);
+        self.verify(id, root.law, &root.form, varying, env);
+        let known = context.law_sides(root.law, &root.form, varying, env).into_iter().find_map(|side| side.as_symbol());
+        let agreement = match known.filter(|known| !varying.contains(*known)) {
+            Some(known) => phrase!["This agrees with ", context.symbol(known)],
+            None => Phrase::common("The two sides agree"),
+        };
+        self.page.say(agreement.so());
+        self.state_result(goal);
     }
 
-    /// The rows of a table stand in the line with nothing before it to say where they are from.
-    fn announce_interpolation(&mut self, found: &Calculation) {
+    /// Works another unknown from the value of the `trial` symbol.
+    fn link_at_root(&mut self, trial: SymbolId, link: &Link, varying: SymbolSet, env: &Env) {
+        let (context, id, env) = (self.context, link.symbol, &Env { units: &link.form.units, ..*env });
+        let formulas = context.rearranged(link.law, &link.form, id, varying, env).formulas;
+        let Some(found) = self.calculate(&formulas, &context.target(id, env.si(id)), env.fixed_unit(id), env) else {
+            return;
+        };
+        let mut sides = vec![context.symbol(id)];
+        sides.extend(self.put_back(trial, &found));
+        sides.push(context.amount(id, &found.result, &found.unit));
+        sides.extend(self.units.conversions(context, id, env.si(id), &[&found.unit]));
+        self.page.equation(sides, false);
+    }
+
+    /// Leads into a line that checks a root, and gives its numbers unless they are only one number.
+    fn put_back(&mut self, trial: SymbolId, found: &Calculation) -> Option<Row> {
+        // The rows of a table would stand in the line with nothing to say where they are from.
         if matches!((&found.formula, &found.numbers), (Expr::Lookup(..), Expr::Sum(_))) {
-            let words = if self.is_mid_sentence() {
-                "by interpolation in the table,"
-            } else {
-                "Then, by interpolation in the table,"
-            };
-            self.say(words.into());
+            let then = (!self.page.is_mid_sentence()).then_some("Then, ");
+            self.page.say(phrase![then, "by interpolation in the table"].comma());
         }
-    }
-
-    /// Records a line that checks a root, unless it is only a number.
-    fn put_back(&mut self, root: SymbolId, numbers: &Expr, result: &Number) -> Option<String> {
-        let is_bare = matches!(numbers, Expr::Printed { .. } | Expr::Num(_));
-        (!is_bare).then(|| self.line(self.problem.key(root), numbers, result, true))?;
-        Some(self.tex(numbers))
+        if is_number(&found.numbers) {
+            return None;
+        }
+        self.record_checking_line(self.context.problem.key(trial), &found.numbers, &found.result);
+        Some(self.maths(&found.numbers))
     }
 
     /// Works out each side of a relation that is more than a symbol.
-    fn verify(&mut self, root: SymbolId, place: LawId, form: &Form, unknown: SymbolSet, env: &Env) {
-        let sides = self.law_sides(place, form, unknown, env);
-        let unit = self.unit_of_sides(&sides[0], &sides[1]);
-        for side in sides.iter().filter(|side| side.as_symbol().is_none() && !side.symbols().is_empty()) {
-            let si = if within(form.mismatch(env), 0.0, 1e-9)
-                || form.left.value(env) != 0.0 && form.right.value(env) != 0.0
-            {
-                side.value(env)
-            } else {
-                0.0
-            };
-            let formulas: Vec<Expr> =
-                self.readings([side.clone(), Expr::Pi], env).into_iter().map(|[own, _]| own).collect();
-            let unit = if env.units.is_empty() { unit.clone() } else { Unit::none() };
-            if let Some((_, found)) =
-                self.calculate(&formulas, &Target { si, own: unit.clone(), shown: unit }, None, env)
-            {
-                self.announce_interpolation(&found);
-                let numbers = self.put_back(root, &found.numbers, &found.result);
-                let named = if matches!(side, Expr::Lookup(..)) { &form.left } else { &found.formula };
-                self.equation(
-                    [Some(self.tex(named)), numbers, Some(found.unit.after_tex(&found.result.tex()))]
-                        .into_iter()
-                        .flatten()
-                        .collect(),
-                    false,
-                );
-            }
+    fn verify(&mut self, trial: SymbolId, law: LawId, form: &Form, unknown: SymbolSet, env: &Env) {
+        let context = self.context;
+        let sides = context.law_sides(law, form, unknown, env);
+        let unit = if env.units.is_empty() { context.unit_of_sides(&sides[0], &sides[1]) } else { Unit::none() };
+        // What is left over where a side should be zero is the noise of the search.
+        let is_zero =
+            !within(form.mismatch(env), 0.0, 1e-9) && (form.left.value(env) == 0.0 || form.right.value(env) == 0.0);
+        for side in sides.iter().filter(|side| needs_working(side)) {
+            let target = Target::in_unit(if is_zero { 0.0 } else { side.value(env) }, &unit);
+            let Some(found) = self.calculate(&context.rpm_variants_of(side, env), &target, None, env) else { continue };
+            let numbers = self.put_back(trial, &found);
+            let formula = self.maths(if matches!(side, Expr::Lookup(..)) { &form.left } else { &found.formula });
+            self.page.equation([Some(formula), numbers, Some(found.measure())].into_iter().flatten().collect(), false);
         }
     }
 
-    pub fn simultaneous(&mut self, equations: &[BlockEquation], step: &'s Step) {
-        let mut values = self.state.values.clone();
-        equations.iter().for_each(|BlockEquation { symbol: id, value, .. }| values[*id] = *value);
-        let unknown: SymbolSet = equations.iter().map(|BlockEquation { symbol: id, .. }| *id).collect();
-        let mut in_order: Vec<_> = equations.iter().collect();
-        in_order.sort_by_key(|BlockEquation { law, .. }| *law);
-        self.say("These equations hold together.".into());
+    pub fn simultaneous(&mut self, equations: &[BlockEquation], step: &Step) {
+        let (context, state) = (self.context, self.context.state);
+        let mut values = state.values.clone();
+        equations.iter().for_each(|equation| values[equation.symbol] = equation.value);
+        let unknown: SymbolSet = equations.iter().map(|equation| equation.symbol).collect();
+        let mut in_order: Vec<&BlockEquation> = equations.iter().collect();
+        in_order.sort_by_key(|equation| equation.law);
+        self.page.say(phrase!["These equations hold together"].full_stop());
         for BlockEquation { law, form, .. } in &in_order {
-            let env = Env { values: &values, units: &form.units, ..self.state.env() };
-            if let Some(text) = &self.state.laws[*law].relation.text {
-                self.say(self.sentence(text));
+            let env = Env { values: &values, units: &form.units, ..state.env() };
+            if let Some(text) = &state.laws[*law].relation.text {
+                self.page.say(context.sentence(text));
             }
-            let laws = self.readings(self.law_sides(*law, form, unknown, &env), &env);
-            let place = self.balance(&laws, &env).map_or(0, |(place, _)| place);
-            self.equation(laws[place].iter().map(|side| self.tex(side)).collect(), false);
+            let variants = context.rpm_variants(context.law_sides(*law, form, unknown, &env), &env);
+            let index = context.balance(&variants, &env).map_or(0, |balanced| balanced.index);
+            self.page.equation(variants[index].iter().map(|side| self.maths(side)).collect(), false);
         }
-        self.say("Solved together, they give:".into());
-        for BlockEquation { symbol: id, value, .. } in equations {
-            let (target, own) = (
-                self.target(*id, *value),
-                self.state.step(*id).filter(|own| own.symbol == step.symbol || own.law().is_none()),
-            );
-            own.into_iter().for_each(|own| self.show_rounding_plainly(own));
-            self.conclude(
-                *id,
-                vec![self.symbol_tex(*id)],
-                (&self.result(&target, &target.shown), &target.shown),
-                &target,
-                own,
-            );
-            if *id != step.symbol && own.is_some() {
-                let key = self.problem.key(*id);
-                self.credit(1.0, None, self.is_answer(*id).then_some(key));
+        self.page.say(phrase!["Solved together, they give"].colon());
+        for &BlockEquation { symbol: id, value, .. } in equations {
+            let closed = state.step(id).filter(|found| id == step.symbol || found.law().is_none());
+            closed.into_iter().for_each(|closed| context.show_rounding_plainly(closed));
+            self.state_result(Goal { id, target: &context.target(id, value), step: closed });
+            if id != step.symbol && closed.is_some() {
+                self.page.credit(1.0, None, context.answer_key(id));
             }
         }
-        self.paragraph("As a check, put these values back in:".into(), false);
-        for BlockEquation { symbol: id, law, form, .. } in in_order {
-            self.verify(*id, *law, form, unknown, &Env { values: &values, units: &form.units, ..self.state.env() });
+        self.page.paragraph(phrase!["As a check, put these values back in"].colon(), false);
+        for BlockEquation { symbol, law, form, .. } in in_order {
+            self.verify(*symbol, *law, form, unknown, &Env { values: &values, units: &form.units, ..state.env() });
         }
     }
 }

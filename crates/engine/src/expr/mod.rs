@@ -1,4 +1,4 @@
-//! The one expression tree, which is parsed, dimension-checked, rearranged, evaluated and printed.
+//! The one expression tree, which is parsed, dimension-checked, rearranged and evaluated.
 
 mod dimensions;
 mod evaluate;
@@ -7,12 +7,12 @@ mod isolate;
 mod keyed;
 mod lookup;
 mod names;
+mod notation;
 mod parse;
 #[cfg(test)]
 mod properties;
 mod set;
 mod simplify;
-mod tex;
 mod tokens;
 mod tree;
 
@@ -21,7 +21,8 @@ pub use evaluate::Env;
 pub use function::Function;
 pub use isolate::isolate;
 pub use lookup::{Lookup, Matching, Row};
-pub use names::{ascii_name, is_symbol_name, symbol_tex};
+pub use names::{ascii_name, is_symbol_name};
+pub use notation::{Glyphs, NameParts, Notation, Spelling};
 pub use parse::{Formula, parse_formula};
 pub use set::{MOST_SYMBOLS, SymbolSet};
 pub use tree::{Compare, Comparison, Expr, Operand, SymbolId};

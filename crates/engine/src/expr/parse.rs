@@ -343,6 +343,5 @@ fn list_depth(expr: &Expr) -> usize {
 /// `erf(x)` is a mistake, where `K_s(a + b)` and `tau(a + b)` are products.
 fn reads_like_a_function(name: &str) -> bool {
     let is_word = name.chars().count() > 2 && name.chars().skip(1).all(|c| c.is_ascii_lowercase());
-    let is_greek = !super::symbol_tex(name).starts_with("\\mathrm");
-    is_word && !is_greek
+    is_word && super::NameParts::of(name).starts_with_word()
 }

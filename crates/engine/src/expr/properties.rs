@@ -55,43 +55,6 @@ fn parse(text: &str) -> Expr {
     formula.unwrap_or_else(|fault| panic!("{text}: {fault:?}")).expression().unwrap()
 }
 
-/// Reads TeX as a student would: a fraction is one factor, and a function takes what follows it.
-fn as_read(tex: &str) -> String {
-    let mut text = tex
-        .replace("\\left\\lvert ", "abs(")
-        .replace("\\right\\rvert", ")")
-        .replace("\\left", "")
-        .replace("\\right", "");
-    while let Some(at) = text.rfind("\\frac{") {
-        let closing = |from: usize| {
-            let mut depth = 0;
-            from + text[from..]
-                .find(|c| {
-                    depth += i32::from(c == '{') - i32::from(c == '}');
-                    depth == 0
-                })
-                .unwrap()
-        };
-        let middle = closing(at + 5);
-        let end = closing(middle + 1);
-        text = format!("{}({}/{}){}", &text[..at], &text[at + 5..=middle], &text[middle + 1..=end], &text[end + 1..]);
-    }
-    while let Some(at) = text.find("\\ln ") {
-        let length = text[at + 4..].find([' ', '}', ')', '/']).unwrap_or(text.len() - at - 4);
-        text = format!("{}ln({}){}", &text[..at], &text[at + 4..at + 4 + length], &text[at + 4 + length..]);
-    }
-    let words = [
-        ("\\sqrt[3]", " cbrt"),
-        ("\\tan^{-1}", " atan"),
-        ("\\times", "*"),
-        ("\\,", " "),
-        ("\\", " "),
-        ("{", "("),
-        ("}", ")"),
-    ];
-    words.iter().fold(text, |text, (tex, plain)| text.replace(tex, plain))
-}
-
 fn agree(a: f64, b: f64) -> bool {
     !a.is_finite() || within(a, b, 1e-6) || (a - b).abs() < 1e-6
 }
@@ -103,18 +66,6 @@ proptest! {
     fn a_keyed_line_parses_back_to_its_value(expr in numbers()) {
         let env = Env::calculator();
         prop_assert!(agree(expr.value(&env), parse(&expr.keyed()).value(&env)), "{}", expr.keyed());
-    }
-
-    #[test]
-    fn printed_numbers_read_as_their_value(expr in numbers()) {
-        let tex = expr.tex(&|id| NAMES[id].into());
-        prop_assert!(agree(expr.value(&Env::default()), parse(&as_read(&tex)).value(&Env::default())), "{tex}");
-    }
-
-    #[test]
-    fn a_printed_formula_reads_as_its_value(expr in formulas(), values in [0.3..3.0, 0.3..3.0, 0.3..3.0]) {
-        let (env, tex) = (Env { values: &values, ..Env::default() }, expr.tex(&|id| NAMES[id].into()));
-        prop_assert!(agree(expr.value(&env), parse(&as_read(&tex)).value(&env)), "{tex}");
     }
 
     #[test]

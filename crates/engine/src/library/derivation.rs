@@ -1,7 +1,7 @@
 //! Where a formula comes from, and the proof that it arrives at the relation that the solver uses.
 
 use super::scope::Scope;
-use super::{Form, Relation, Symbol};
+use super::{Form, Markup, Relation, Symbol};
 use crate::diagnostic::{Diagnostic, Report, Text};
 use crate::expr::{Compare, Env, Expr, Formula, Inference, MOST_SYMBOLS, SymbolId};
 use crate::quantity::within;
@@ -68,14 +68,14 @@ impl Derivation {
         if !report.has_errors() {
             report.keep(prove(last, proves.as_ref()?, relations, &options, symbols));
         }
-        Some(Self { name: name?.value, title: title?.value, symbols: local_symbols, lines })
+        Some(Self { name: name?.value, title: scope.wording.keep(title?, Markup::Line), symbols: local_symbols, lines })
     }
 }
 
 fn read_line(node: &Node, scope: &Scope, inference: &mut Inference, report: &mut Report) -> DerivationLine {
     let mut fields = Fields::new(node, "a line of a derivation", report);
     let text = fields.text("text").map(|text| scope.sentence(text, fields.report));
-    let tex = fields.text("tex").map(|tex| Statement::Tex(scope.sentence(tex, fields.report)));
+    let tex = fields.text("tex").map(|tex| Statement::Tex(scope.with_slots(tex, Markup::Tex, fields.report)));
     let formula = fields.text("equation").and_then(|equation| {
         let formula = fields.report.keep(scope.formula(&equation))?;
         for pair in formula.sides.windows(2) {

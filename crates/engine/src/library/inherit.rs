@@ -1,6 +1,7 @@
 //! A method's own file and those that it extends, and how their symbols and relations are merged.
 
 use super::scope::Scope;
+use super::wording::WordingLog;
 use super::{Library, MethodOption, Relation, RelationOrigin, field};
 use crate::diagnostic::{Diagnostic, Report, Text};
 use crate::expr::{MOST_SYMBOLS, ascii_name, is_symbol_name};
@@ -31,7 +32,7 @@ pub fn ancestors<'l>(node: &'l Node, library: &'l Library, report: &mut Report) 
 pub struct MethodFile<'n> {
     origin: RelationOrigin,
     pub name: Option<String>,
-    pub title: Option<String>,
+    pub title: Option<Text>,
     pub about: Option<String>,
     pub source: Option<String>,
     pub extends: Option<String>,
@@ -56,7 +57,7 @@ impl<'n> MethodFile<'n> {
         let file = Self {
             origin,
             name: fields.required("name").map(|name| name.value),
-            title: fields.string("title"),
+            title: fields.text("title"),
             about: fields.string("about"),
             source: fields.string("source"),
             extends: fields.string("extends"),
@@ -79,10 +80,15 @@ impl<'n> MethodFile<'n> {
 }
 
 /// A child's option replaces its parent's of the same name.
-pub fn merge_options(files: &[MethodFile], library: &Library, report: &mut Report) -> Vec<MethodOption> {
+pub fn merge_options(
+    files: &[MethodFile],
+    library: &Library,
+    wording: &WordingLog,
+    report: &mut Report,
+) -> Vec<MethodOption> {
     let mut options: Vec<MethodOption> = Vec::new();
     for (name, node) in files.iter().flat_map(|file| file.options) {
-        let option = MethodOption::read(name, node, library, report);
+        let option = MethodOption::read(name, node, library, wording, report);
         match options.iter_mut().find(|inherited| inherited.name == option.name) {
             Some(inherited) => *inherited = option,
             None => options.push(option),

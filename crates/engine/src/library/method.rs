@@ -5,6 +5,7 @@ use std::sync::Arc;
 use super::inherit::{MethodFile, ancestors, merge_options, merge_relations, merge_symbols};
 use super::scope::Scope;
 use super::symmetry::Symmetry;
+use super::wording::{Markup, Wording, WordingLog};
 use super::{Condition, Derivation, Library, MethodOption, Relation, Selection, Symbol};
 use crate::diagnostic::{Report, Text};
 use crate::expr::SymbolId;
@@ -30,6 +31,8 @@ pub struct Method {
     pub derivations: Vec<Derivation>,
     /// Problems without `method:`.
     pub examples: Vec<Node>,
+    /// With all that it inherits.
+    pub wording: Vec<Wording>,
 }
 
 #[derive(Clone, Debug)]
@@ -45,15 +48,16 @@ impl Method {
         let nodes = ancestors(node, library, report)?;
         let mut files: Vec<MethodFile> =
             nodes.iter().rev().map(|file| MethodFile::read(file, library.origin_of(file), report)).collect();
-        let mut options = merge_options(&files, library, report);
+        let wording = &WordingLog::default();
+        let mut options = merge_options(&files, library, wording, report);
         let declared = merge_symbols(&files, report)?;
         let names: Vec<String> = declared.iter().map(|symbol| symbol.name.value.clone()).collect();
         let implied: Vec<_> = options
             .iter()
-            .map(|option| option.read_implications(&Scope { names: &names, options: &[], library }, report))
+            .map(|option| option.read_implications(&Scope { names: &names, options: &[], library, wording }, report))
             .collect();
         options.iter_mut().zip(implied).for_each(|(option, implied)| option.implied_by = implied);
-        let scope = Scope { names: &names, options: &options, library };
+        let scope = Scope { names: &names, options: &options, library, wording };
         let symbols: Vec<Symbol> = declared
             .iter()
             .map(|symbol| Symbol::read(&symbol.name, &symbol.node, symbol.is_extra, &scope, report))
@@ -81,7 +85,7 @@ impl Method {
             .filter_map(|node| Derivation::read(node, &scope, &symbols, &listed, report))
             .collect();
         Some(Self {
-            title: file.title.or_else(|| file.name.clone())?,
+            title: file.title.map(|title| wording.keep(title, Markup::Line)).or_else(|| file.name.clone())?,
             name: file.name?,
             about: file.about,
             source: file.source.or_else(|| files.iter().rev().find_map(|file| file.source.clone())),
@@ -95,6 +99,7 @@ impl Method {
             symmetries,
             derivations,
             examples: file.examples.to_vec(),
+            wording: wording.take(),
             options,
         })
     }

@@ -14,10 +14,10 @@ mod relation;
 mod rule;
 mod scope;
 mod selection;
-mod slots;
 mod symbol;
 mod symmetry;
 mod table;
+mod wording;
 
 use std::collections::BTreeMap;
 use std::sync::{Arc, OnceLock};
@@ -33,9 +33,9 @@ pub use option::{Implication, MethodOption, OptionId};
 pub use relation::{Relation, RelationOrigin, Role};
 pub use rule::{Rule, Size};
 pub use selection::Selection;
-pub use slots::{Slot, fill_slots};
 pub use symbol::{ActsAs, Symbol};
 pub use table::{Filter, Table};
+pub use wording::{Markup, Wording};
 
 use crate::diagnostic::{Diagnostic, Report, Text, fold_name};
 use crate::yaml::Node;
@@ -184,6 +184,12 @@ impl Library {
     /// Every table, in order of name.
     pub fn tables(&self, report: &mut Report) -> Vec<Arc<Table>> {
         self.tables.values().filter_map(|entry| entry.get(Table::read, report)).collect()
+    }
+
+    /// The course's own tables. One with errors is left out.
+    pub fn user_tables(&self) -> Vec<Arc<Table>> {
+        let entries = self.tables.values().filter(|entry| !matches!(entry.origin, Origin::Builtin(_)));
+        entries.filter_map(|entry| entry.get(Table::read, &mut Report::default())).collect()
     }
 
     fn has_table(&self, name: &str) -> bool {

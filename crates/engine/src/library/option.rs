@@ -1,10 +1,12 @@
 //! A method's options.
 
 use super::scope::Scope;
-use super::{Library, fill_slots};
+use super::wording::WordingLog;
+use super::{Library, Markup};
 use crate::diagnostic::{Diagnostic, Report, Text, fold_name};
 use crate::expr::{Formula, SymbolSet};
 use crate::index::index_type;
+use crate::markup::replace_slots;
 use crate::yaml::{Fields, Node};
 
 index_type! {
@@ -51,7 +53,9 @@ impl MethodOption {
         let value = &self.values[index];
         match (self.sentences.iter().find(|(value, _)| *value == index), &self.other_sentence) {
             (Some((_, sentence)), _) => sentence.trim().to_owned(),
-            (None, Some(other)) => fill_slots(other.trim(), &mut |slot| (slot.name == "value").then(|| value.clone())),
+            (None, Some(other)) => {
+                replace_slots(other.trim(), &mut |slot| (slot.name == "value").then(|| value.clone()))
+            }
             (None, None) => format!("The {} is {}.", self.words, value.replace('-', " ")),
         }
     }
@@ -65,7 +69,7 @@ impl MethodOption {
         read.collect()
     }
 
-    pub(super) fn read(name: &Text, node: &Node, library: &Library, report: &mut Report) -> Self {
+    pub(super) fn read(name: &Text, node: &Node, library: &Library, wording: &WordingLog, report: &mut Report) -> Self {
         let mut option = Self {
             name: name.value.clone(),
             words: name.replace('_', " "),
@@ -78,7 +82,7 @@ impl MethodOption {
         let (mut says, mut implied_by) = (Vec::new(), &[][..]);
         if node.is_map() {
             let mut fields = Fields::new(node, "an option", report);
-            option.words = fields.string("name").unwrap_or(option.words);
+            option.words = wording.line(&mut fields, "name").unwrap_or(option.words);
             option.values.extend(fields.texts("values").into_iter().map(|value| value.value));
             let (table, column) = (fields.text("table"), fields.text("column"));
             (says, implied_by) = (fields.pairs("says"), fields.entries("implied_by"));
@@ -107,12 +111,13 @@ impl MethodOption {
             option.typed_implications.extend(tests.texts(report).into_iter().map(|test| (index, test)));
         }
         for (value, sentence) in says {
+            let sentence = wording.keep(sentence, Markup::Line);
             if value.value == "other" && option.index_of(&value).is_err() {
-                option.other_sentence = Some(sentence.value);
+                option.other_sentence = Some(sentence);
                 continue;
             }
             let index = report.keep(option.index_of(&value));
-            option.sentences.extend(index.map(|index| (index, sentence.value)));
+            option.sentences.extend(index.map(|index| (index, sentence)));
         }
         option
     }

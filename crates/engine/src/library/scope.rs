@@ -1,14 +1,17 @@
 //! The names that a method's formulas and sentences may use.
 
+use super::wording::{Markup, WordingLog};
 use super::{Library, MethodOption, OptionId};
 use crate::diagnostic::{Diagnostic, Fault, Report, Text, fold_name, nearest};
 use crate::expr::{Comparison, Expr, Formula, SymbolId, ascii_name, parse_formula};
+use crate::markup::slots;
 
 #[derive(Clone, Copy)]
 pub(super) struct Scope<'a> {
     pub names: &'a [String],
     pub options: &'a [MethodOption],
     pub library: &'a Library,
+    pub wording: &'a WordingLog,
 }
 
 impl Scope<'_> {
@@ -51,10 +54,14 @@ impl Scope<'_> {
 
     /// The sentence, once the symbols in its `{{ }}` are known to exist.
     pub fn sentence(&self, text: Text, report: &mut Report) -> String {
-        super::fill_slots(&text, &mut |slot| {
-            report.keep(self.find(slot.name).map_err(|fault| fault.at(&text.span.narrow(slot.whole))));
-            None
-        });
-        text.value.trim().to_owned()
+        self.with_slots(text, Markup::Paragraphs, report)
+    }
+
+    /// As [`Self::sentence`], for any kind of wording.
+    pub fn with_slots(&self, text: Text, markup: Markup, report: &mut Report) -> String {
+        for slot in slots(&text) {
+            report.keep(self.find(slot.name).map_err(|fault| fault.at(&text.span.narrow(slot.typed))));
+        }
+        self.wording.keep(Text::new(text.trim(), &text.span), markup)
     }
 }

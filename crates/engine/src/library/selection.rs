@@ -35,7 +35,8 @@ impl Selection {
         let sets = fields.pairs("set").iter().filter_map(|pair| fields.report.keep(set(pair))).collect();
         let shown = fields.texts("show").iter().filter_map(|name| fields.report.keep(scope.symbol(name))).collect();
         let (condition, filters) = (Condition::read(&mut fields, scope), Filter::read_all(&table, &mut fields, scope));
-        let (what, until) = (fields.string("what").unwrap_or_else(|| "size".into()), fields.required("until"));
+        let (what, until) =
+            (scope.wording.line(&mut fields, "what").unwrap_or_else(|| "size".into()), fields.required("until"));
         let mut sentence = |key| fields.text(key).map(|text| scope.sentence(text, fields.report));
         let (heading, text) = (sentence("heading"), sentence("text"));
         fields.finish();

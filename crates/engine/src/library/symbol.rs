@@ -1,9 +1,9 @@
 //! A method's symbol.
 
-use super::Condition;
 use super::scope::Scope;
+use super::{Condition, Markup};
 use crate::diagnostic::{Diagnostic, Report, Text};
-use crate::expr::{Expr, symbol_tex};
+use crate::expr::{Expr, Notation};
 use crate::quantity::{Quantity, Range, Unit};
 use crate::yaml::{Fields, Node};
 
@@ -15,7 +15,7 @@ pub struct Symbol {
     /// What it is called where its value is a limit: "allowable shear stress".
     pub as_limit: Option<String>,
     pub acts_as: Option<ActsAs>,
-    pub tex: String,
+    pub notation: Notation,
     pub unit: Unit,
     pub reads: Option<String>,
     pub heading: Option<String>,
@@ -67,7 +67,7 @@ impl Symbol {
             words: String::new(),
             as_limit: None,
             acts_as: None,
-            tex: symbol_tex(name),
+            notation: Notation::named(name),
             unit: Unit::none(),
             reads: None,
             heading: None,
@@ -98,15 +98,16 @@ impl Symbol {
         let mut value = |key| fields.text(key).and_then(|text| value_or_formula(&text, scope, fields.report));
         let (at_least, at_most, default, absent) =
             (value("at_least"), value("at_most"), value("default"), value("absent"));
+        let tex = fields.text("tex").map(|tex| scope.wording.keep(tex, Markup::Tex));
         let symbol = Self {
             name: name.to_owned(),
-            words: fields.string("name").unwrap_or_default(),
-            as_limit: fields.string("as_limit"),
+            words: scope.wording.line(&mut fields, "name").unwrap_or_default(),
+            as_limit: scope.wording.line(&mut fields, "as_limit"),
             acts_as: fields.text("acts_as").and_then(|text| fields.report.keep(ActsAs::read(&text))),
-            tex: fields.string("tex").unwrap_or_else(|| symbol_tex(name)),
+            notation: tex.map_or_else(|| Notation::named(name), Notation::in_tex),
             unit,
             reads: fields.string("reads"),
-            heading: fields.string("heading"),
+            heading: scope.wording.line(&mut fields, "heading"),
             range: range.and_then(|range| fields.report.keep(range)),
             at_least,
             at_most,
@@ -118,7 +119,7 @@ impl Symbol {
             is_list: fields.flag("list").unwrap_or(false),
             is_extra,
             has_lettered_items: fields.text("labels").is_some_and(|labels| &*labels == "letters"),
-            item: fields.string("item"),
+            item: scope.wording.line(&mut fields, "item"),
             adopt: fields.node("adopt").and_then(|node| read_adopt(node, scope, fields.report)),
             absent: absent.and_then(|absent| absent.constant()),
             default,

@@ -3,11 +3,15 @@
 use std::sync::Arc;
 
 use super::scope::Scope;
+use super::wording::{Markup, Wording, WordingLog};
 use super::{Form, MethodOption, OptionId};
 use crate::diagnostic::{Diagnostic, Report, Text, fold_name};
 use crate::expr::{Expr, Lookup, Matching, Row, SymbolId};
 use crate::quantity::{Quantity, Unit};
 use crate::yaml::{Fields, Node};
+
+/// Where the label of a size goes, in `say`.
+pub(super) const LABEL_SLOT: &str = "{{ label }}";
 
 #[derive(Debug)]
 pub struct Table {
@@ -19,6 +23,7 @@ pub struct Table {
     pub columns: Vec<(String, Option<Unit>)>,
     pub rows: Vec<Vec<Cell>>,
     pub sizes: Option<Sizes>,
+    pub wording: Vec<Wording>,
 }
 
 #[derive(Debug)]
@@ -40,6 +45,8 @@ pub struct Sizes {
     pub column: usize,
     pub label: Option<usize>,
     pub say: Option<String>,
+    /// The "SWG" of `say: the standard wire SWG {{ label }}`, which goes wherever the label does.
+    pub prefix: Option<String>,
     pub beyond: Option<Text>,
     pub decades: bool,
 }
@@ -55,10 +62,14 @@ impl Table {
             _ => (name.value, report.keep(Unit::parse(&unit).map_err(|fault| fault.at(&unit.span)))),
         };
         let columns: Vec<_> = fields.pairs("columns").into_iter().map(|pair| column(pair, fields.report)).collect();
-        let rows = fields.items("rows").iter().filter_map(|row| read_row(row, &columns, fields.report)).collect();
-        let title = fields.string("title").unwrap_or_else(|| format!("the table “{name}”"));
-        let mut table = Self { name, title, source: fields.string("source"), columns, rows, sizes: None };
-        table.sizes = fields.node("sizes").and_then(|node| table.read_sizes(node, fields.report));
+        let wording = &WordingLog::default();
+        let rows =
+            fields.items("rows").iter().filter_map(|row| read_row(row, &columns, wording, fields.report)).collect();
+        let title = wording.line(&mut fields, "title").unwrap_or_else(|| format!("the table “{name}”"));
+        let mut table =
+            Self { name, title, source: fields.string("source"), columns, rows, sizes: None, wording: Vec::new() };
+        table.sizes = fields.node("sizes").and_then(|node| table.read_sizes(node, wording, fields.report));
+        table.wording = wording.take();
         if table.rows.is_empty() && !fields.report.has_errors() {
             fields.report.push(
                 Diagnostic::error(&node.span, "This table has no rows.").hint("Add `rows:`, with a list for each row."),
@@ -68,14 +79,21 @@ impl Table {
         Some(table)
     }
 
-    fn read_sizes(&self, node: &Node, report: &mut Report) -> Option<Sizes> {
+    fn read_sizes(&self, node: &Node, wording: &WordingLog, report: &mut Report) -> Option<Sizes> {
         let mut fields = Fields::new(node, "a table's sizes", report);
         let column = fields.required("column").and_then(|name| fields.report.keep(self.numbers(&name)));
         let label = fields.text("label").and_then(|name| fields.report.keep(self.column(&name)));
         let (say, beyond, decades) =
-            (fields.string("say"), fields.text("beyond"), fields.flag("decades").unwrap_or(false));
+            (wording.line(&mut fields, "say"), fields.text("beyond"), fields.flag("decades").unwrap_or(false));
         fields.finish();
-        Some(Sizes { column: column?.index, label, say, beyond, decades })
+        Some(Sizes {
+            column: column?.index,
+            label,
+            prefix: say.as_deref().and_then(label_prefix),
+            say,
+            beyond,
+            decades,
+        })
     }
 
     pub fn column(&self, name: &Text) -> Result<usize, Diagnostic> {
@@ -114,12 +132,28 @@ impl Table {
     }
 }
 
-fn read_row(row: &Node, columns: &[(String, Option<Unit>)], report: &mut Report) -> Option<Vec<Cell>> {
+/// A word in capitals that stands just before the label, at the end of `say`.
+fn label_prefix(say: &str) -> Option<String> {
+    let before = say.strip_suffix(LABEL_SLOT)?;
+    let word = before.trim_end().rsplit(' ').next()?;
+    let is_in_capitals = !word.is_empty() && word.chars().all(char::is_uppercase);
+    is_in_capitals.then(|| before[before.trim_end().len() - word.len()..].to_owned())
+}
+
+fn read_row(
+    row: &Node,
+    columns: &[(String, Option<Unit>)],
+    wording: &WordingLog,
+    report: &mut Report,
+) -> Option<Vec<Cell>> {
     let texts = row.texts(report);
     if texts.len() != columns.len() {
         let message = format!("This row has {} cells, and the table {} columns.", texts.len(), columns.len());
         report.push(Diagnostic::error(&row.span, message).hint("Write `'-'` for an empty cell."));
         return None;
+    }
+    for text in texts.iter().filter(|text| text.contains(['$', '\\'])) {
+        wording.keep(text.clone(), Markup::Line);
     }
     let cell = |(text, (_, unit)): (Text, &(String, Option<Unit>))| {
         let si = match unit.as_ref().filter(|_| text.value != "-") {

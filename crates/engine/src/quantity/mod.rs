@@ -16,6 +16,7 @@ mod spelling;
 mod system;
 #[cfg(test)]
 mod tests;
+mod tokens;
 mod unit;
 mod words;
 
@@ -25,8 +26,10 @@ pub use kinds::{Kind, all_kinds, everyday_units, kind_in_words, kind_named, kind
 pub use meanings::Claim;
 pub use misprint::{depends_on_decimal_mark, has_decimal_comma};
 pub use number::{FIGURES, Number, superscript};
+pub use numeral::{Numeral, Ratio, TypedNumber};
 pub use read::{Quantity, Range};
 pub use system::{Basis, System};
+pub use tokens::{Power, UnitToken};
 pub use unit::Unit;
 
 /// Whether two values differ by no more than the noise of arithmetic.

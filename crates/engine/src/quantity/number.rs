@@ -61,14 +61,6 @@ impl Number {
         if self.exponent == 0 { self.mantissa.clone() } else { format!("{}e{}", self.mantissa, self.exponent) }
     }
 
-    pub fn tex(&self) -> String {
-        match (self.exponent, self.mantissa.as_str()) {
-            (0, mantissa) => mantissa.to_owned(),
-            (exponent, "1") => format!("10^{{{exponent}}}"),
-            (exponent, mantissa) => format!("{mantissa} \\times 10^{{{exponent}}}"),
-        }
-    }
-
     pub fn plain(&self) -> String {
         let mantissa = self.mantissa.replace('-', "−");
         if self.exponent == 0 { mantissa } else { format!("{mantissa} × 10{}", superscript(self.exponent)) }

@@ -9,41 +9,56 @@ use super::{Number, plain_characters};
 pub struct TypedNumber {
     pub value: f64,
     /// `±`, `+`, or nothing.
-    pub(super) sign: &'static str,
-    pub(super) form: Form,
+    pub sign: &'static str,
+    pub numeral: Numeral,
 }
 
+/// Only a decimal holds its own minus.
 #[derive(Clone, Debug)]
-pub(super) enum Form {
+pub enum Numeral {
     Decimal(Number),
-    /// `4/3`, `1 1/2`, `3:1`, `1 in 20` or `2π/3`.
-    Ratio(String),
-    /// `5 ft 6 in`, as it is printed with its units.
-    Compound {
-        plain: String,
-        tex: String,
-    },
+    Ratio(Ratio),
+    /// `5 ft 6 in`: each number, and the printed name of its unit.
+    Compound(Vec<(TypedNumber, &'static str)>),
+}
+
+/// With its digits as they were typed.
+#[derive(Clone, Debug)]
+pub enum Ratio {
+    /// `4/3` or `1 1/2`.
+    Fraction { whole: Option<String>, above: String, below: String },
+    /// `3:1`
+    Proportion(String, String),
+    /// `1 in 20`
+    Slope(String, String),
+    /// `2π/3`
+    OfPi { times: Option<String>, below: Option<String> },
 }
 
 impl TypedNumber {
     pub(super) fn plain(&self) -> String {
-        match &self.form {
-            Form::Decimal(number) => format!("{}{}", self.sign, number.plain()),
-            Form::Ratio(text) => format!("{}{}", self.sign, text.replace('-', "−")),
-            Form::Compound { plain, .. } => plain.clone(),
+        let sign = if self.value < 0.0 { "−" } else { self.sign };
+        match &self.numeral {
+            Numeral::Decimal(number) => format!("{}{}", self.sign, number.plain()),
+            Numeral::Ratio(ratio) => format!("{sign}{}", ratio.plain()),
+            Numeral::Compound(members) => {
+                let gap = |unit: &str| if unit.is_ascii() { " " } else { "" };
+                let members = members.iter().map(|(number, unit)| format!("{}{}{unit}", number.plain(), gap(unit)));
+                format!("{sign}{}", members.collect::<Vec<_>>().join(" "))
+            }
         }
     }
+}
 
-    pub(super) fn tex(&self) -> String {
-        let sign = self.sign.replace('±', "\\pm ");
-        match &self.form {
-            // The braces keep a sign in a list from being spaced as a subtraction.
-            Form::Decimal(number) if number.is_negative() || !sign.is_empty() => format!("{{{sign}{}}}", number.tex()),
-            Form::Decimal(number) => number.tex(),
-            Form::Ratio(text) => {
-                format!("{sign}{}", text.replace(' ', "\\ ").replace("in", "\\text{in}").replace('π', "\\pi "))
-            }
-            Form::Compound { tex, .. } => tex.clone(),
+impl Ratio {
+    fn plain(&self) -> String {
+        match self {
+            Self::Fraction { whole: Some(whole), above, below } => format!("{whole} {above}/{below}"),
+            Self::Fraction { whole: None, above, below } => format!("{above}/{below}"),
+            Self::Proportion(first, second) => format!("{first}:{second}"),
+            Self::Slope(rise, run) => format!("{rise} in {run}"),
+            Self::OfPi { times, below: Some(below) } => format!("{}π/{below}", times.as_deref().unwrap_or_default()),
+            Self::OfPi { times, below: None } => format!("{}π", times.as_deref().unwrap_or_default()),
         }
     }
 }
@@ -73,19 +88,19 @@ pub fn read_number(text: &str) -> Option<(TypedNumber, &str)> {
     let (mark, sign, factor) = signs.into_iter().find(|(mark, ..)| text.starts_with(mark))?;
     let minus = if factor < 0.0 { "-" } else { "" };
     let text = text[mark.len()..].trim_start();
-    if let Some((value, spelt, rest)) = read_multiple_of_pi(text) {
-        return Some((TypedNumber { value: factor * value, sign, form: Form::Ratio(format!("{minus}{spelt}")) }, rest));
+    if let Some((value, ratio, rest)) = read_multiple_of_pi(text) {
+        return Some((TypedNumber { value: factor * value, sign, numeral: Numeral::Ratio(ratio) }, rest));
     }
     let (digits, rest) = if text.starts_with("10^") { ("1".to_owned(), text) } else { read_digits(text)? };
     let value: f64 = digits.parse().ok()?;
-    if let Some((value, spelt, rest)) = read_ratio(value, &digits, rest) {
-        return Some((TypedNumber { value: factor * value, sign, form: Form::Ratio(format!("{minus}{spelt}")) }, rest));
+    if let Some((value, ratio, rest)) = read_ratio(value, &digits, rest) {
+        return Some((TypedNumber { value: factor * value, sign, numeral: Numeral::Ratio(ratio) }, rest));
     }
     let (exponent, rest) =
         read_exponent(rest, text.starts_with("10^")).or_else(|| read_scale(rest)).unwrap_or((0, rest));
     let minus = if value == 0.0 { "" } else { minus };
     let number = Number { mantissa: format!("{minus}{digits}"), exponent };
-    Some((TypedNumber { value: number.value() * factor.abs(), sign, form: Form::Decimal(number) }, rest))
+    Some((TypedNumber { value: number.value() * factor.abs(), sign, numeral: Numeral::Decimal(number) }, rest))
 }
 
 /// Whether a lone mark between these digits could group thousands: `1,250`, but not `0,250`.
@@ -136,35 +151,42 @@ fn read_digits(text: &str) -> Option<(String, &str)> {
     (end > 0 && well_grouped && fraction_is_grouped).then_some((digits, rest))
 }
 
-fn read_ratio<'t>(first: f64, digits: &str, rest: &'t str) -> Option<(f64, String, &'t str)> {
+fn read_ratio<'t>(first: f64, digits: &str, rest: &'t str) -> Option<(f64, Ratio, &'t str)> {
     let under = |text: &'t str, marks: &[char]| {
         let (digits, rest) = read_digits(text.trim_start().strip_prefix(marks)?.trim_start())?;
         Some((digits.parse::<f64>().ok()?, digits, rest))
     };
     if let Some((divisor, spelt, after)) = under(rest, &['/', ':']) {
-        let mark = if rest.trim_start().starts_with(':') { ':' } else { '/' };
-        return Some((first / divisor, format!("{digits}{mark}{spelt}"), after));
+        let ratio = match rest.trim_start().starts_with(':') {
+            true => Ratio::Proportion(digits.to_owned(), spelt),
+            false => Ratio::Fraction { whole: None, above: digits.to_owned(), below: spelt },
+        };
+        return Some((first / divisor, ratio, after));
     }
     if let Some((divisor, "")) = rest.strip_prefix(" in ").and_then(read_digits) {
-        return Some((first / divisor.parse::<f64>().ok()?, format!("{digits} in {divisor}"), ""));
+        return Some((first / divisor.parse::<f64>().ok()?, Ratio::Slope(digits.to_owned(), divisor), ""));
     }
     let (above, after) = read_digits(rest.strip_prefix([' ', '-'])?.trim_start())?;
     let (divisor, spelt, after) = under(after, &['/'])?;
     let fraction = above.parse::<f64>().ok()? / divisor;
-    (fraction < 1.0 && first.fract() == 0.0).then(|| (first + fraction, format!("{digits} {above}/{spelt}"), after))
+    let mixed = Ratio::Fraction { whole: Some(digits.to_owned()), above, below: spelt };
+    (fraction < 1.0 && first.fract() == 0.0).then_some((first + fraction, mixed, after))
 }
 
 /// `π/4` or `2 pi`.
-fn read_multiple_of_pi(text: &str) -> Option<(f64, String, &str)> {
+fn read_multiple_of_pi(text: &str) -> Option<(f64, Ratio, &str)> {
     let (times, rest) = read_digits(text).unwrap_or((String::new(), text));
     let rest = rest.trim_start_matches([' ', '*']);
     let rest = rest
         .strip_prefix('π')
         .or_else(|| rest.strip_prefix("pi").filter(|rest| !rest.starts_with(char::is_alphabetic)))?;
     let value = times.parse().unwrap_or(1.0) * std::f64::consts::PI;
+    let times = (!times.is_empty()).then_some(times);
     Some(match rest.trim_start().strip_prefix('/').and_then(|under| read_digits(under.trim_start())) {
-        Some((divisor, rest)) => (value / divisor.parse::<f64>().ok()?, format!("{times}π/{divisor}"), rest),
-        None => (value, format!("{times}π"), rest),
+        Some((divisor, rest)) => {
+            (value / divisor.parse::<f64>().ok()?, Ratio::OfPi { times, below: Some(divisor) }, rest)
+        }
+        None => (value, Ratio::OfPi { times, below: None }, rest),
     })
 }
 

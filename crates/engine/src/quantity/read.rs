@@ -3,7 +3,7 @@
 use super::Unit;
 use super::compound::read_compound;
 use super::misprint::{excerpt, letter_for_digit, not_a_number};
-use super::numeral::{Form, TypedNumber, plain_numbers, read_number};
+use super::numeral::{Numeral, TypedNumber, plain_numbers, read_number};
 use crate::diagnostic::Fault;
 
 const LONGEST: usize = 20_000;
@@ -75,28 +75,21 @@ impl Quantity {
 
     /// As typed, in Unicode: `8.4 × 10⁴ N/mm²`.
     pub fn plain(&self) -> String {
-        if let [TypedNumber { form: Form::Compound { plain, .. }, .. }] = &self.items[..] {
-            return plain.clone();
+        if let [only @ TypedNumber { numeral: Numeral::Compound(_), .. }] = &self.items[..] {
+            return only.plain();
         }
         self.unit.after_plain(&self.items.iter().map(TypedNumber::plain).collect::<Vec<_>>().join(", "))
     }
 
-    pub fn tex(&self) -> String {
-        if let [TypedNumber { form: Form::Compound { tex, .. }, .. }] = &self.items[..] {
-            return tex.clone();
-        }
-        self.unit.after_tex(&self.items.iter().map(TypedNumber::tex).collect::<Vec<_>>().join(",\\ "))
-    }
-
     /// The arc of its last part, in degrees, if it is typed as `22° 30′` or `22° 30′ 15″`.
     pub fn least_arc(&self) -> Option<f64> {
-        let [TypedNumber { form: Form::Compound { plain, .. }, .. }] = &self.items[..] else { return None };
-        self.unit.is_angle().then(|| if plain.ends_with('″') { 1.0 / 3600.0 } else { 1.0 / 60.0 })
+        let [TypedNumber { numeral: Numeral::Compound(members), .. }] = &self.items[..] else { return None };
+        self.unit.is_angle().then(|| if matches!(members[..], [.., (_, "″")]) { 1.0 / 3600.0 } else { 1.0 / 60.0 })
     }
 
     /// Whether its value needs spelling out, as that of `±1 %` or `4/3` does.
     pub fn is_indirect(&self) -> bool {
-        self.items.iter().any(|item| item.sign == "±" || !matches!(item.form, Form::Decimal(_)))
+        self.items.iter().any(|item| item.sign == "±" || !matches!(item.numeral, Numeral::Decimal(_)))
     }
 }
 

@@ -16,7 +16,21 @@ pub enum System {
 pub struct Basis {
     force: &'static str,
     length: &'static str,
+    /// It suits only a line that has one of these units already. With none, it suits any.
+    called_for_by: &'static [&'static str],
+    /// Units that follow from it, and that a student would not expect.
+    avoids: &'static [&'static str],
 }
+
+const N_M: Basis = Basis::of("N", "m");
+const LBF_IN: Basis = Basis::of("lbf", "in");
+const SI_BASES: [Basis; 3] = [
+    Basis { avoids: &["t"], ..Basis::of("N", "mm") },
+    Basis { avoids: &["t"], called_for_by: &["kN", "kPa"], ..Basis::of("kN", "m") },
+    N_M,
+];
+const KGF_BASES: [Basis; 4] = [Basis::of("kgf", "cm"), Basis::of("kgf", "mm"), Basis::of("kgf", "m"), N_M];
+const US_BASES: [Basis; 3] = [LBF_IN, Basis::of("lbf", "ft"), N_M];
 
 impl System {
     pub const NAMES: [&str; 3] = ["si", "kgf", "us"];
@@ -49,27 +63,14 @@ impl System {
     /// The last one always serves, if less neatly.
     pub fn bases(self) -> &'static [Basis] {
         match self {
-            Self::Si => &[
-                Basis { force: "N", length: "mm" },
-                Basis { force: "kN", length: "m" },
-                Basis { force: "N", length: "m" },
-            ],
-            Self::Kgf => &[
-                Basis { force: "kgf", length: "cm" },
-                Basis { force: "kgf", length: "mm" },
-                Basis { force: "kgf", length: "m" },
-                Basis { force: "N", length: "m" },
-            ],
-            Self::Us => &[
-                Basis { force: "lbf", length: "in" },
-                Basis { force: "lbf", length: "ft" },
-                Basis { force: "N", length: "m" },
-            ],
+            Self::Si => &SI_BASES,
+            Self::Kgf => &KGF_BASES,
+            Self::Us => &US_BASES,
         }
     }
 
     pub(super) fn fallback(self) -> Basis {
-        if self == Self::Us { Basis { force: "lbf", length: "in" } } else { Basis { force: "N", length: "m" } }
+        if self == Self::Us { LBF_IN } else { N_M }
     }
 
     /// The unit that takes the place of a method's working unit.
@@ -87,8 +88,22 @@ impl System {
 }
 
 impl Basis {
+    const fn of(force: &'static str, length: &'static str) -> Self {
+        Self { force, length, called_for_by: &[], avoids: &[] }
+    }
+
     pub fn is_si(self) -> bool {
-        self == Self { force: "N", length: "m" }
+        self == N_M
+    }
+
+    /// Whether it suits a line whose symbols are worked in these units.
+    pub fn is_called_for_by(self, units: &[Unit]) -> bool {
+        let mut names = units.iter().filter_map(Unit::leading_name);
+        self.called_for_by.is_empty() || names.any(|name| self.called_for_by.contains(&name))
+    }
+
+    pub fn avoids(self, unit: &Unit) -> bool {
+        self.avoids.iter().any(|name| unit.is_named(name))
     }
 
     pub fn unit_for(self, dimension: Dimension) -> Unit {

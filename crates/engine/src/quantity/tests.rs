@@ -160,7 +160,7 @@ proptest! {
     #[test]
     fn any_text_is_read_or_refused(text in "[-+±0-9.,;:/ ex×^²⁻½°%()mNkPaC'\"µ]{0,14}") {
         match Quantity::parse(&text) {
-            Ok(quantity) => prop_assert!(quantity.si().iter().all(|si| si.is_finite()) && !quantity.tex().is_empty()),
+            Ok(quantity) => prop_assert!(quantity.si().iter().all(|si| si.is_finite()) && !quantity.plain().is_empty()),
             Err(fault) => prop_assert!(!fault.hint.is_empty()),
         }
     }

@@ -8,7 +8,8 @@ use std::sync::Arc;
 use super::atoms::Atom;
 use super::meanings::{Claim, is_shared};
 use super::spelling::{Parts, read_unit};
-use super::{Dimension, System, same, superscript};
+use super::tokens::{UnitToken, in_unicode, tokens};
+use super::{Dimension, System, same};
 use crate::diagnostic::Fault;
 
 #[derive(Clone, Debug)]
@@ -67,7 +68,7 @@ impl Unit {
             [(Atom { name: "°F", .. }, 1.0)] => 459.67 * 5.0 / 9.0,
             _ => 0.0,
         };
-        let plain = print(&parts, "·", |atom, power| raised(atom.name, power));
+        let plain = in_unicode(&tokens(&parts, |atom| atom.name));
         Self(Arc::new(Inner {
             parts,
             scale,
@@ -100,10 +101,9 @@ impl Unit {
 
     /// Text that leaves no doubt: `tesla` for T.
     pub fn sure_spelling(&self) -> String {
-        print(&self.0.parts, "·", |atom, power| {
-            let name = if is_shared(atom.name) { atom.spellings().next().unwrap_or(atom.name) } else { atom.name };
-            raised(name, power)
-        })
+        in_unicode(&tokens(&self.0.parts, |atom| {
+            if is_shared(atom.name) { atom.spellings().next().unwrap_or(atom.name) } else { atom.name }
+        }))
     }
 
     /// Whether it was typed with a letter that, outside a given, is more likely a symbol: `2 R`.
@@ -241,62 +241,31 @@ impl Unit {
         &self.0.plain
     }
 
-    pub fn tex(&self) -> String {
-        let joined = print(&self.0.parts, "·", |atom, power| match short(power) {
-            1.0 => atom.name.to_owned(),
-            power => format!("{}}}^{{{}}}\\text{{", atom.name, in_thirds(power).unwrap_or_else(|| power.to_string())),
-        });
-        let tex = format!("\\text{{{joined}}}").replace("\\text{°C}", "{}^\\circ\\text{C}");
-        tex.replace("\\text{%}", "\\%").replace("\\text{}", "")
+    pub fn tokens(&self) -> Vec<UnitToken> {
+        tokens(&self.0.parts, |atom| atom.name)
+    }
+
+    pub fn is_radians_per_second(&self) -> bool {
+        let has = |name: &str, power: f64| self.0.parts.iter().any(|part| part.0.name == name && part.1 == power);
+        self.0.parts.len() == 2 && has("rad", 1.0) && has("s", -1.0)
+    }
+
+    /// The name that it is printed with first: the `kN` of kN·m.
+    pub(super) fn leading_name(&self) -> Option<&'static str> {
+        let parts = &self.0.parts;
+        parts.iter().find(|(_, power)| *power > 0.0).or(parts.first()).map(|(atom, _)| atom.name)
+    }
+
+    /// `45°` and `3°/s` have no gap.
+    pub fn touches_its_number(&self) -> bool {
+        let mut above = self.0.parts.iter().filter(|(_, power)| *power > 0.0);
+        matches!((above.next(), above.next()), (Some((Atom { name: "°", .. }, 1.0)), None))
     }
 
     /// `12.7 mm` and `45°`.
     pub fn after_plain(&self, number: &str) -> String {
-        let gap = if self.is_none() || self.plain().split('/').next() == Some("°") { "" } else { " " };
+        let gap = if self.is_none() || self.touches_its_number() { "" } else { " " };
         format!("{number}{gap}{}", self.plain())
-    }
-
-    pub fn after_tex(&self, number: &str) -> String {
-        match self.plain() {
-            "" => number.to_owned(),
-            "°" if number.contains('^') => format!("({number})^\\circ"),
-            "°" => format!("{number}^\\circ"),
-            plain if plain.starts_with("°/") => format!("{number}{}", self.tex()),
-            _ => format!("{number}\\ {}", self.tex()),
-        }
-    }
-}
-
-/// A fractional power, without the noise of arithmetic.
-fn short(power: f64) -> f64 {
-    (power * 1e4).round() / 1e4
-}
-
-fn raised(name: &str, power: f64) -> String {
-    match short(power) {
-        1.0 => name.to_owned(),
-        power if power.fract() == 0.0 => format!("{name}{}", superscript(power as i32)),
-        power => in_thirds(power).map_or_else(|| format!("{name}^{power}"), |thirds| format!("{name}^({thirds})")),
-    }
-}
-
-/// `1/3`, as in the unit of Manning's n.
-fn in_thirds(power: f64) -> Option<String> {
-    let thirds = (3.0 * power).round();
-    (power.fract() != 0.0 && short(thirds / 3.0) == power).then(|| format!("{thirds}/3"))
-}
-
-fn print(parts: &Parts, times: &str, raise: impl Fn(&Atom, f64) -> String) -> String {
-    let side = |sign: f64, shown: f64| -> Vec<String> {
-        let on_side = parts.iter().filter(|(_, power)| power * sign > 0.0);
-        on_side.map(|(atom, power)| raise(atom, power * shown)).collect()
-    };
-    let (above, below) = (side(1.0, 1.0), side(-1.0, -1.0));
-    match (above.len(), below.len()) {
-        (_, 0) => above.join(times),
-        (0, _) => side(-1.0, 1.0).join(times),
-        (_, 1) => format!("{}/{}", above.join(times), below[0]),
-        _ => format!("{}/({})", above.join(times), below.join(times)),
     }
 }
 

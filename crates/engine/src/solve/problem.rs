@@ -4,9 +4,9 @@ use std::sync::Arc;
 
 use super::{FoundBy, State};
 use crate::diagnostic::{Span, Text, fold_name};
-use crate::expr::{Comparison, SymbolId, SymbolSet, ascii_name};
+use crate::expr::{Comparison, Expr, Inference, Notation, SymbolId, SymbolSet, ascii_name};
 use crate::library::{Edition, Facts, Method, MethodOption, OptionId, Relation, Rule, Symbol};
-use crate::quantity::{Number, Quantity, System, Unit, everyday_units};
+use crate::quantity::{Number, Quantity, System, Unit, everyday_units, usual_unit};
 
 #[derive(Clone, Debug)]
 pub struct Problem {
@@ -64,7 +64,7 @@ pub struct Problem {
 pub struct RenamedSymbol {
     pub id: SymbolId,
     pub name: String,
-    pub tex: String,
+    pub notation: Notation,
 }
 
 /// How one symbol is rounded to a standard size.
@@ -222,8 +222,11 @@ impl Problem {
         self.ids().filter(|id| !self.hidden.contains(*id)).map(|id| self.name(id))
     }
 
-    pub fn tex(&self, id: SymbolId) -> &str {
-        self.renamed.iter().find(|renamed| renamed.id == id).map_or(&self.symbol(id).tex, |renamed| &renamed.tex)
+    pub fn notation(&self, id: SymbolId) -> &Notation {
+        self.renamed
+            .iter()
+            .find(|renamed| renamed.id == id)
+            .map_or(&self.symbol(id).notation, |renamed| &renamed.notation)
     }
 
     /// "`tau` (the shear stress)", for messages.
@@ -247,6 +250,14 @@ impl Problem {
         let by_kind =
             || self.shown_kinds.iter().find(|(kind, _)| std::ptr::eq(*kind, everyday_units(&unit)))?.1.meant_as(&unit);
         by_symbol.or_else(by_kind).unwrap_or(unit)
+    }
+
+    /// The usual unit for what a formula gives.
+    pub fn usual_unit_of(&self, formula: &Expr, state: &State) -> Unit {
+        let declared = self.ids().map(|id| Some(self.symbol(id).unit.dimension())).chain([None]);
+        let (mut inference, probe) = (Inference::new(declared, state.values.clone()), self.next_id());
+        let dimension = inference.equate(&Expr::Sym(probe), formula).ok().and_then(|()| inference.dimension(probe));
+        usual_unit(dimension.unwrap_or_default(), 0, self.system)
     }
 
     /// A value of it in Unicode, for messages.

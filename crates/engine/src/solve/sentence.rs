@@ -1,20 +1,21 @@
 //! A sentence about the numbers of a solved problem, which may be said to the student and to the author alike.
 
 use super::{ActiveRelation, Problem, State};
-use crate::expr::{Expr, Inference};
-use crate::library::{SIDES, fill_slots};
-use crate::quantity::{FIGURES, Number, Unit, usual_unit};
+use crate::expr::Expr;
+use crate::library::SIDES;
+use crate::markup::replace_slots;
+use crate::quantity::{FIGURES, Number, Unit};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Sentence {
     /// Markdown, with slots for symbols and for `figures`.
     pub text: String,
-    pub figures: Vec<SlotValue>,
+    pub figures: Vec<SlotFigure>,
 }
 
 /// What one of a sentence's slots prints.
 #[derive(Clone, Debug, PartialEq)]
-pub struct SlotValue {
+pub struct SlotFigure {
     pub slot: &'static str,
     pub number: Number,
     pub unit: Unit,
@@ -33,12 +34,12 @@ impl Sentence {
         let apart = (FIGURES..9).map(in_figures).find(|[left, right]| left.value() != right.value());
         let [shown_left, shown_right] = apart.unwrap_or_else(|| in_figures(FIGURES));
         let mut figures = vec![
-            SlotValue { slot: SIDES[0], number: shown_left, unit: unit.clone() },
-            SlotValue { slot: SIDES[1], number: shown_right, unit: unit.clone() },
+            SlotFigure { slot: SIDES[0], number: shown_left, unit: unit.clone() },
+            SlotFigure { slot: SIDES[1], number: shown_right, unit: unit.clone() },
         ];
         let miss = 100.0 * (left / right - 1.0).abs();
         if miss.is_finite() {
-            figures.push(SlotValue {
+            figures.push(SlotFigure {
                 slot: SIDES[2],
                 number: Number::exact_within(miss, 0, 2),
                 unit: Unit::known("%"),
@@ -58,22 +59,13 @@ impl Sentence {
             _ => None,
         });
         let unit = stated.map(|unit| problem.system.counterpart(unit)).or(lone);
-        let unit = unit.unwrap_or_else(|| unit_of(&written.left, problem));
+        let unit = unit.unwrap_or_else(|| problem.usual_unit_of(&written.left, state));
         Self::comparing(law.relation.text.clone().unwrap_or_default(), left, right, &unit)
     }
 
-    /// With its figures in TeX. The slots of symbols are left for the page to fill.
-    pub fn for_page(&self) -> String {
-        fill_slots(&self.text, &mut |slot| {
-            let SlotValue { number, unit, .. } = self.figures.iter().find(|value| value.slot == slot.name)?;
-            let tex = unit.after_tex(&number.tex());
-            Some(if slot.in_maths { format!("{{{tex}}}") } else { format!("${tex}$") })
-        })
-    }
-
     pub fn for_author(&self, problem: &Problem, state: &State) -> String {
-        fill_slots(&self.text, &mut |slot| {
-            if let Some(SlotValue { number, unit, .. }) = self.figures.iter().find(|value| value.slot == slot.name) {
+        replace_slots(&self.text, &mut |slot| {
+            if let Some(SlotFigure { number, unit, .. }) = self.figures.iter().find(|value| value.slot == slot.name) {
                 return Some(unit.after_plain(&number.plain()));
             }
             let id = state.alias_of(problem.library_id(slot.name)?);
@@ -83,11 +75,4 @@ impl Sentence {
             })
         })
     }
-}
-
-fn unit_of(formula: &Expr, problem: &Problem) -> Unit {
-    let declared = problem.ids().map(|id| Some(problem.symbol(id).unit.dimension())).chain([None]);
-    let (mut inference, probe) = (Inference::new(declared, Vec::new()), problem.next_id());
-    let dimension = inference.equate(&Expr::Sym(probe), formula).ok().and_then(|()| inference.dimension(probe));
-    usual_unit(dimension.unwrap_or_default(), 0, problem.system)
 }

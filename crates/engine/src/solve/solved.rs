@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::{CatalogueTrials, FoundBy, LawId, Origin, Problem, Sentence, State, Step};
-use crate::expr::{Env, SymbolId, SymbolSet};
+use crate::expr::{Env, Notation, SymbolId, SymbolSet};
 use crate::library::{Filter, Form, Role};
 use crate::quantity::{Number, Unit, same};
 
@@ -49,7 +49,7 @@ pub struct Value {
     pub key: String,
     /// Its name in the library.
     pub name: String,
-    pub tex: String,
+    pub notation: Notation,
     /// One number unless it is a list.
     pub si: Vec<f64>,
     pub is_list: bool,
@@ -109,7 +109,7 @@ impl Solved {
         Some(Value {
             key: problem.key(id).to_owned(),
             name: symbol.name.clone(),
-            tex: problem.tex(alias).to_owned(),
+            notation: problem.notation(alias).clone(),
             reads: symbol.reads.clone(),
             is_list: symbol.is_list,
             is_exact: step.adoption.is_some() || symbol.is_count && si.iter().all(|si| same(*si, si.round())),

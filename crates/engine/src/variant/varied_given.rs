@@ -4,6 +4,7 @@ use super::values::Values;
 use crate::course::{Question, Stated};
 use crate::diagnostic::{Diagnostic, Report, Text};
 use crate::expr::ascii_name;
+use crate::markup::slots;
 use crate::quantity::{Quantity, kind_in_words};
 
 /// A given, and the values that a variant may put in its stead.
@@ -124,12 +125,8 @@ fn position_of(question: &Question, part: Option<usize>, symbol: &Text) -> Resul
 /// A statement that spells a number out would go on saying it while the working used another.
 fn warn_if_typed_out(question: &Question, given: &Stated, report: &mut Report) {
     let statements = || [question].into_iter().chain(&question.parts).filter_map(|owner| owner.question.as_ref());
-    let fills = |text: &Text| {
-        text.split("{{")
-            .skip(1)
-            .filter_map(|slot| slot.split(['}', '|', '.']).next())
-            .any(|name| ascii_name(name.trim()) == ascii_name(&given.symbol))
-    };
+    let fills =
+        |text: &Text| slots(text).any(|slot| ascii_name(slot.detail.unwrap_or(slot.name)) == ascii_name(&given.symbol));
     let Some(number) = numbers(&given.value).next().filter(|_| !statements().any(fills)) else { return };
     if let Some(text) = statements().find(|text| numbers(text).any(|other| other == number)) {
         let symbol = &given.symbol;

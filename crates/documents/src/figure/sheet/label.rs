@@ -1,9 +1,9 @@
 //! The text of a label, and how much room it takes.
 
-use solvebook_engine::expr::symbol_tex;
-
 use super::geometry::{Point, pt};
-use super::tex;
+use super::symbol;
+use crate::prose::math::{self, Node};
+use crate::typeset;
 
 pub const FONT_SIZE: f64 = 9.5;
 pub const SCRIPT_SIZE: f64 = 7.0;
@@ -48,13 +48,18 @@ impl Label {
         Label::default().then(text)
     }
 
+    pub fn maths(row: &[Node]) -> Label {
+        symbol::label(row)
+    }
+
+    /// TeX that a drawing spells out.
     pub fn tex(source: &str) -> Label {
-        tex::read(source)
+        Label::maths(&math::parse(source).unwrap_or_default().row)
     }
 
     /// The usual way to print a name such as `tau_max`.
     pub fn symbol(name: &str) -> Label {
-        tex::read(&symbol_tex(name))
+        Label::maths(&typeset::name(name))
     }
 
     /// Adds upright text, in which a line feed starts a new line.

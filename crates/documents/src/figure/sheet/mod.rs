@@ -7,7 +7,7 @@ mod layout;
 mod lettering;
 mod path;
 mod svg;
-mod tex;
+mod symbol;
 
 pub use annotate::Lanes;
 #[cfg(test)]

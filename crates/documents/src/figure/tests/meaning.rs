@@ -65,9 +65,9 @@ fn only_printed_values_are_written() {
 #[test]
 fn a_sketch_has_the_symbols_of_the_course_and_no_values() {
     let mut scene = scene("d=12.7 D=63.5");
-    scene.values.insert("L_f".into(), Value { tex: r"\lambda_{0}'".into(), ..Value::default() });
+    scene.values.insert("L_f".into(), Value { symbol: crate::typeset::name("lambda_0'"), ..Value::default() });
     let lines = lines_of(&sketch("compression-spring", &scene).unwrap().svg);
-    assert!(lines.contains(&"Free length, λ0′".to_string()), "{lines:?}");
+    assert!(lines.contains(&"Free length, λ′0".to_string()), "{lines:?}");
     assert!(!lines.concat().contains("mm"));
 }
 

@@ -53,7 +53,7 @@ pub fn scene(source: &str) -> Scene {
         } else if let Some((name, numbers)) = entry.split_once('=') {
             let value = Value {
                 si: numbers.split(',').map(|number| number.parse().unwrap()).collect(),
-                tex: String::new(),
+                symbol: Vec::new(),
                 text: numbers.split(',').map(|number| format!("{number} mm")).collect(),
                 printed: !name.starts_with('~'),
             };
@@ -79,7 +79,7 @@ pub fn altered(factor: impl Strategy<Value = f64>) -> impl Strategy<Value = (&'s
             value.si.iter_mut().for_each(|number| *number *= changes.next().unwrap().0);
             value.printed = fate > 1;
             value.text.fill(if value.printed { text } else { UNPRINTED }.into());
-            value.tex = symbol.into();
+            value.symbol = crate::prose::math::parse(symbol).unwrap_or_default().row;
             fate > 0
         });
         (name, scene)

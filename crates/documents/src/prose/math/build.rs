@@ -15,11 +15,11 @@ use super::tidy::{has_over, in_font, tidy};
 use super::{Class, Equation, Error, Layout, MAX_DEPTH, Mark, Node, Row, Scripts, WORD_SPACE, tag_nodes};
 use crate::prose::Align;
 
-pub fn build(prepared: &Prepared, typed: &str) -> Result<Equation, Error> {
+pub fn build(prepared: &Prepared, typed: &str, values: &[Row]) -> Result<Equation, Error> {
     let storage = Storage::new();
     let events: Result<Vec<Event>, _> = Parser::new(&prepared.tex, &storage).collect();
     let events = events.map_err(|error| explain(&error, typed))?.into_iter().peekable();
-    let mut builder = Builder { events, words: &prepared.words, tag: None, depth: 0 };
+    let mut builder = Builder { events, words: &prepared.words, values, tag: None, depth: 0 };
     let row = tidy(builder.row()?);
     if builder.events.next().is_some() {
         return Err(incomplete());
@@ -30,6 +30,7 @@ pub fn build(prepared: &Prepared, typed: &str) -> Result<Equation, Error> {
 struct Builder<'a> {
     events: Peekable<IntoIter<Event<'a>>>,
     words: &'a [Words],
+    values: &'a [Row],
     tag: Option<String>,
     depth: usize,
 }
@@ -79,6 +80,7 @@ impl Builder<'_> {
         vec![match content {
             Content::Text(number) => match number.parse().ok().and_then(|index: usize| self.words.get(index)) {
                 Some(Words::Text(text)) => Node::Text(text.clone()),
+                Some(Words::Value(index)) => return self.values.get(*index).cloned().unwrap_or_default(),
                 Some(Words::Tag(tag)) => {
                     return self.tag.replace(tag.clone()).into_iter().flat_map(tag_nodes).collect();
                 }

@@ -57,6 +57,11 @@ impl Mark {
             .min_by_key(|mark| mark.is_wide != is_wide)
     }
 
+    /// By its command in TeX.
+    pub fn named(tex: &str) -> Option<&'static Self> {
+        MARKS.iter().find(|mark| mark.tex == tex)
+    }
+
     pub fn is_brace(&self) -> bool {
         matches!(self.sign, '⏞' | '⏟')
     }

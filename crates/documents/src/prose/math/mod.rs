@@ -7,21 +7,21 @@ mod prepare;
 mod tidy;
 
 pub use mark::Mark;
-pub use prepare::command_name;
+pub use prepare::{command_name, placeholder};
 pub use pulldown_latex::event::{Font, Style};
 use pulldown_latex::{Parser, Storage};
 use solvebook_engine::diagnostic::Fault;
+use solvebook_engine::markup::LONGEST_FORMULA;
 
 use super::Align;
 
-pub const MAX_LENGTH: usize = 8000;
 const MAX_DEPTH: usize = 48;
 /// The width of `\ `, in ems.
 pub const WORD_SPACE: f32 = 1.0 / 3.0;
 
 pub type Row = Vec<Node>;
 
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Equation {
     pub row: Row,
     /// Its label, brackets and all: `(1)`.
@@ -119,11 +119,16 @@ impl Error {
 }
 
 pub fn parse(tex: &str) -> Result<Equation, Error> {
-    if tex.len() > MAX_LENGTH {
-        let message = format!("This formula is longer than the limit of {MAX_LENGTH} characters.");
+    parse_with(tex, &[])
+}
+
+/// Each [`placeholder`] in the TeX stands for one of the `values`, which count towards no limit.
+pub fn parse_with(tex: &str, values: &[Row]) -> Result<Equation, Error> {
+    if tex.len() > LONGEST_FORMULA {
+        let message = format!("This formula is longer than the limit of {LONGEST_FORMULA} characters.");
         return Err(Error::new("", message, "Split it into several."));
     }
-    build::build(&prepare::prepare(tex)?, tex)
+    build::build(&prepare::prepare(tex, values.len())?, tex, values)
 }
 
 /// Whether TeX maths has a command of this name.
@@ -176,6 +181,18 @@ impl Node {
             Self::Fenced { body, .. } | Self::Marked(_, body) => vec![body],
             Self::Font(_, body) | Self::Style(_, body) | Self::Colour(_, body) => vec![body],
             Self::Grid(_, rows) => rows.iter().flatten().collect(),
+            _ => Vec::new(),
+        }
+    }
+
+    pub fn rows_mut(&mut self) -> Vec<&mut Row> {
+        match self {
+            Self::Scripts(scripts) => vec![&mut scripts.base, &mut scripts.sub, &mut scripts.sup],
+            Self::Fraction { top, bottom, .. } => vec![top, bottom],
+            Self::Root { index, body } => vec![index, body],
+            Self::Fenced { body, .. } | Self::Marked(_, body) => vec![body],
+            Self::Font(_, body) | Self::Style(_, body) | Self::Colour(_, body) => vec![body],
+            Self::Grid(_, rows) => rows.iter_mut().flatten().collect(),
             _ => Vec::new(),
         }
     }

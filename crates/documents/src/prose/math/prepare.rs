@@ -6,6 +6,8 @@ use super::{Error, MAX_DEPTH, Mark};
 
 /// Stands for `\over`.
 pub const OVER: char = '\u{fdd3}';
+/// The last plane of Unicode is for private use.
+const FIRST_PLACEHOLDER: u32 = 0x10_0000;
 const MAX_COMMANDS: usize = 600;
 
 const ALIASES: [(&str, &str); 25] = [
@@ -58,6 +60,7 @@ const SUBSCRIPTS: &str = "₀₁₂₃₄₅₆₇₈₉₊₋";
 pub struct Prepared {
     pub tex: String,
     pub words: Vec<Words>,
+    value_count: usize,
     depth: usize,
     commands: usize,
     has_columns: bool,
@@ -67,10 +70,18 @@ pub struct Prepared {
 pub enum Words {
     Text(String),
     Tag(String),
+    /// The index of a slot's value.
+    Value(usize),
 }
 
-pub fn prepare(tex: &str) -> Result<Prepared, Error> {
-    let mut prepared = Prepared::default();
+/// The TeX that stands for the value at this index.
+pub fn placeholder(index: usize) -> String {
+    format!("{{{}}}", char::from_u32(FIRST_PLACEHOLDER + index as u32).unwrap_or(' '))
+}
+
+/// `value_count` is the number of placeholders that stand for something.
+pub fn prepare(tex: &str, value_count: usize) -> Result<Prepared, Error> {
+    let mut prepared = Prepared { value_count, ..Prepared::default() };
     prepared.maths(tex)?;
     if prepared.has_columns || prepared.has_lines {
         let name = if prepared.has_columns { "aligned" } else { "gathered" };
@@ -113,7 +124,10 @@ impl Prepared {
                 '\u{2009}' | '\u{202f}' => self.tex.push_str("\\,"),
                 Mark::BOX | OVER => {}
                 _ if c.is_whitespace() || c.is_control() => self.tex.push(' '),
-                _ => self.tex.push(c),
+                _ => match self.placeholder_index(c) {
+                    Some(index) => self.words("text", Words::Value(index)),
+                    None => self.tex.push(c),
+                },
             }
             match c {
                 '{' => self.enter()?,
@@ -123,6 +137,11 @@ impl Prepared {
             }
         }
         Ok(())
+    }
+
+    fn placeholder_index(&self, c: char) -> Option<usize> {
+        let index = u32::from(c).checked_sub(FIRST_PLACEHOLDER)? as usize;
+        (index < self.value_count).then_some(index)
     }
 
     fn enter(&mut self) -> Result<(), Error> {
@@ -242,7 +261,7 @@ impl Prepared {
 
     fn tag<'t>(&mut self, text: &'t str) -> Result<&'t str, Error> {
         let (label, rest) = argument("tag", text.trim_start_matches('*'))?;
-        if label.contains(['\\', '$']) {
+        if label.contains(['\\', '$']) || label.contains(|c| self.placeholder_index(c).is_some()) {
             return Err(Error::new(label, "A tag is plain text.", "Write `\\tag{1}` or `\\tag{ii}`."));
         }
         let label = if text.starts_with('*') { label.to_owned() } else { format!("({label})") };
@@ -285,7 +304,13 @@ impl Prepared {
                 }
                 ('{' | '}', _) => {}
                 _ if c == '~' || c.is_control() => words.push(' '),
-                _ => words.push(c),
+                _ => match self.placeholder_index(c) {
+                    Some(index) => {
+                        self.words(command, Words::Text(std::mem::take(&mut words)));
+                        self.words(command, Words::Value(index));
+                    }
+                    None => words.push(c),
+                },
             }
             rest = &rest[name.len()..];
         }

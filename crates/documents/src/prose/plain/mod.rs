@@ -4,17 +4,13 @@ mod math;
 
 use solvebook_engine::diagnostic::{Report, Source, Span};
 
+use crate::prose::math::Node;
 use crate::prose::{Align, Block, Inline, Reader, Table};
 
 /// An equation longer than this many characters has each further side on a line of its own.
 const LINE: usize = 92;
 
-/// Markdown that the program itself wrote or has already checked. A formula at fault is left out.
-pub fn markdown(text: &str) -> String {
-    blocks(&Reader { files: None, report: &mut Report::default() }.blocks(text, &nowhere()))
-}
-
-/// As [`markdown`], for a heading or a cell, and for TeX between dollars.
+/// A line of Markdown from a method or the like, which has been checked.
 pub fn line(text: &str) -> String {
     inlines(&Reader { files: None, report: &mut Report::default() }.inlines(text, &nowhere()))
 }
@@ -39,7 +35,7 @@ pub fn blocks(blocks: &[Block]) -> String {
     out
 }
 
-fn block(block: &Block) -> String {
+pub fn block(block: &Block) -> String {
     match block {
         Block::Paragraph(content) | Block::Heading(content) => inlines(content),
         Block::Equation(equation) => indented(&math::displayed(&equation.clone().into_row(), LINE), "    "),
@@ -59,6 +55,10 @@ fn block(block: &Block) -> String {
     }
 }
 
+pub fn maths(row: &[Node]) -> String {
+    math::write(row)
+}
+
 pub fn inlines(content: &[Inline]) -> String {
     let text = |inline: &Inline| match inline {
         Inline::Text(text) | Inline::Code(text) | Inline::Image { description: text, .. } => {
@@ -76,7 +76,7 @@ fn indented(text: &str, indent: &str) -> String {
     text.lines().map(|line| format!("{indent}{line}").trim_end().to_owned()).collect::<Vec<_>>().join("\n")
 }
 
-fn table(table: &Table) -> String {
+pub fn table(table: &Table) -> String {
     let rows = table.has_head().then_some(&table.head).into_iter().chain(&table.rows);
     let mut rows: Vec<Vec<String>> = rows.map(|row| row.iter().map(|cell| inlines(cell)).collect()).collect();
     let width = |column: usize| rows.iter().map(|row| row[column].chars().count()).max().unwrap_or(0).min(LINE);

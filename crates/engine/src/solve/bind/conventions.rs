@@ -3,7 +3,7 @@
 use super::Binder;
 use crate::course::Conventions;
 use crate::diagnostic::{Diagnostic, Report, Text, fold_name};
-use crate::expr::{SymbolId, ascii_name, is_symbol_name, symbol_tex};
+use crate::expr::{Notation, SymbolId, ascii_name, is_symbol_name};
 use crate::library::{Library, MethodOption, Rule};
 use crate::quantity::{System, Unit, kind_in_words, kind_named};
 use crate::solve::{AdoptionRule, Problem, RenamedSymbol};
@@ -147,7 +147,11 @@ impl Problem {
         }
         self.renamed = wanted
             .into_iter()
-            .map(|(id, new, _)| RenamedSymbol { id, name: ascii_name(new), tex: symbol_tex(&ascii_name(new)) })
+            .map(|(id, new, _)| RenamedSymbol {
+                id,
+                name: ascii_name(new),
+                notation: Notation::named(&ascii_name(new)),
+            })
             .collect();
         // An extra whose name another symbol has taken is written with a prime.
         let displaced = self.ids().filter(|id| {
@@ -159,7 +163,7 @@ impl Problem {
             .map(|id| RenamedSymbol {
                 id,
                 name: format!("{}'", self.symbol(id).name),
-                tex: format!("{}'", self.symbol(id).tex),
+                notation: self.symbol(id).notation.primed(),
             })
             .collect();
         self.renamed.extend(primed);

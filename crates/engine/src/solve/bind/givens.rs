@@ -4,7 +4,7 @@ use super::Binder;
 use crate::course::Stated;
 use crate::diagnostic::{Diagnostic, Span, Text, join_words};
 use crate::expr::{SymbolId, ascii_name, is_symbol_name};
-use crate::library::fill_slots;
+use crate::markup::slots;
 use crate::quantity::{
     Dimension, Quantity, System, Unit, depends_on_decimal_mark, everyday_units, has_decimal_comma, kind_in_words,
 };
@@ -56,11 +56,8 @@ impl Binder<'_> {
         let question = self.around.question;
         let part = question.parts.iter().find(|part| part.task.span == self.task.span);
         for text in question.question.iter().chain(part.and_then(|part| part.question.as_ref())) {
-            fill_slots(text, &mut |slot| {
-                let id = self.problem.id_of(slot.name).filter(|_| slot.detail.is_none())?;
-                self.problem.in_statement.insert(id);
-                None
-            });
+            let named = slots(text).filter(|slot| slot.detail.is_none());
+            self.problem.in_statement |= named.filter_map(|slot| self.problem.id_of(slot.name)).collect();
         }
     }
 
