@@ -1,36 +1,22 @@
-//! What must hold of solvebook's parsers for any text. They are compiled in from its sources.
+//! What must hold for any input to the engine and the documents.
 
-// Only the parsers of these modules are used here.
-#![expect(dead_code, unused_imports)]
+mod one_file;
 
-#[path = "../../src/diagnostic/mod.rs"]
-mod diagnostic;
-#[path = "../../src/expr/mod.rs"]
-mod expr;
-mod figure;
-#[path = "../../src/library/mod.rs"]
-mod library;
-#[path = "../../src/prose/mod.rs"]
-mod prose;
-#[path = "../../src/quantity/mod.rs"]
-mod quantity;
-mod render;
-mod stand_ins;
-#[path = "../../src/yaml/mod.rs"]
-mod yaml;
+use std::sync::{Arc, LazyLock};
 
-// Pictures are never loaded here, so the names that `prose` takes from Typst and from the course are stand-ins.
-extern crate self as typst;
+use one_file::OneFile;
+use solvebook_documents::prose::{Block, Inline, math, plain};
+use solvebook_documents::question::{Detail, PreparedSet};
+use solvebook_documents::{Context, Host, notes};
+use solvebook_engine::course::{Course, Files, Settings, Survey};
+use solvebook_engine::diagnostic::emit::Listing;
+use solvebook_engine::diagnostic::{Report, Source, Span, Text};
+use solvebook_engine::expr::{Env, SymbolId, isolate, parse_formula, symbol_tex};
+use solvebook_engine::library::{Library, Rule};
+use solvebook_engine::quantity::{Quantity, Unit, same};
+use solvebook_engine::yaml;
 
-use std::sync::LazyLock;
-
-use diagnostic::emit::Listing;
-use diagnostic::{Report, Source, Span, Text};
-use expr::{Env, isolate, parse_formula, symbol_tex};
-use library::{Library, Rule};
-use prose::{Block, Inline, math};
-use quantity::{Quantity, Unit, same};
-use stand_ins::{course, foundations, visualize};
+static BUILT_IN: LazyLock<Library> = LazyLock::new(|| Library::new(&[], &mut Report::default()));
 
 /// It is refused, or else it is finite and is printed in a form that reads back as itself.
 pub fn quantity(text: &str) {
@@ -38,9 +24,8 @@ pub fn quantity(text: &str) {
     _ = Quantity::parse_list(text);
     let Ok(read) = Quantity::parse(text) else { return };
     assert!(read.si().iter().all(|si| si.is_finite()));
-    // As books print it, `ms⁻¹` is metres a second.
-    // And the symbols of some units, such as T, are read by their problem.
-    if read.plain().contains("ms") || read.unit.sure_spelling() != read.unit.plain() {
+    // The symbols of some units, such as T, are read by their problem.
+    if is_printed_as_another(&read.unit) || read.unit.sure_spelling() != read.unit.plain() {
         return;
     }
     let again = Quantity::parse(&read.plain()).unwrap_or_else(|fault| panic!("{}: {fault:?}", read.plain()));
@@ -49,27 +34,39 @@ pub fn quantity(text: &str) {
     assert!(read.items.len() > 20 || text.len() > 200 || math::parse(&read.tex()).is_ok(), "{}", read.tex());
 }
 
+/// The units that the engine's `a_printed_quantity_reads_back` leaves out, since books mean another by their print.
+fn is_printed_as_another(unit: &Unit) -> bool {
+    let has = |names: &[&str]| unit.names().any(|name| names.contains(&name));
+    let below_stroke = unit.plain().split_once('/').map_or("", |(_, below)| below);
+    // `ms⁻¹` is metres a second.
+    let divides_by_ms = has(&["ms"]) && (unit.plain().contains("ms⁻") || below_stroke.contains("ms"));
+    let is_degrees_kelvin = has(&["°"]) && has(&["K", "°C", "°F", "°R"]);
+    let is_kilomole = has(&["mol"]) && has(&["kg", "kgf", "g", "g₀", "lbf", "lbm"]);
+    let is_ampere_turn = has(&["A"]) && has(&["t", "T"]);
+    divides_by_ms || is_degrees_kelvin || is_kilomole || is_ampere_turn
+}
+
 /// It is refused, or else it can be evaluated, simplified, rearranged and printed.
 pub fn formula(text: &str) {
     const NAMES: [&str; 3] = ["a", "tau_max", "d"];
-    let Ok(formula) = parse_formula(text, &mut |name| Ok(name.len() % NAMES.len())) else { return };
+    let Ok(formula) = parse_formula(text, &mut |name| Ok(SymbolId::new(name.len() % NAMES.len()))) else { return };
     let env = Env { values: &[2.0, -0.5, 30.0], ..Env::default() };
     for side in &formula.sides {
-        for form in [side.simplify(), side.tidy()].into_iter().chain(isolate(side, &formula.sides[0], 1)) {
+        for form in [side.simplify(), side.tidy()].into_iter().chain(isolate(side, &formula.sides[0], SymbolId::new(1)))
+        {
             form.value(&env);
             form.keyed();
-            form.tex(&|id| symbol_tex(NAMES[id % NAMES.len()]));
+            form.tex(&|id| symbol_tex(NAMES[id.index() % NAMES.len()]));
         }
     }
 }
 
 /// It is refused, or else it gives a finite size, and on the safe side unless it is one fixed value.
 pub fn rule(text: &str) {
-    static LIBRARY: LazyLock<Library> = LazyLock::new(|| Library::new(&[], &mut Report::default()));
     let text = Text::new(text, &Span::new(&Source::new("", text), 0..text.len()));
     for unit in ["mm", "", "deg"].map(Unit::known) {
         let mut report = Report::default();
-        let Some(rule) = Rule::read(&text, &unit, &LIBRARY, &mut report) else {
+        let Some(rule) = Rule::read(&text, &unit, &BUILT_IN, &mut report) else {
             assert!(report.has_errors());
             continue;
         };
@@ -81,16 +78,15 @@ pub fn rule(text: &str) {
     }
 }
 
-/// It is refused, or else it becomes Typst with no error of syntax, at any width of line.
+/// It is refused, or else it is written as plain text that has no control character but the ends of its lines.
 pub fn tex(text: &str) {
     let Ok(equation) = math::parse(text) else { return };
     let blocks = [Block::Paragraph(vec![Inline::Math(equation.clone().into_row())]), Block::Equation(equation)];
-    let typst =
-        render::typ::Writer { width: 16.0, opening: String::new(), path_of: &mut |_| String::new() }.blocks(&blocks);
-    assert!(!typst_syntax::parse(&typst).diagnosis().errors, "{typst}");
+    let written = plain::blocks(&blocks);
+    assert!(!written.contains(|c: char| c.is_control() && c != '\n'), "{written:?}");
 }
 
-/// It gives documents or an error, and every message has a place inside the file.
+/// It gives documents or an error, and every message points inside the file.
 pub fn yaml(text: &str) {
     let mut report = Report::default();
     for node in yaml::load(&Source::new("", text), &mut report) {
@@ -99,6 +95,35 @@ pub fn yaml(text: &str) {
             value.text(&mut report);
         }
     }
+    assert_printable(&report);
+}
+
+/// A file of sets, with any methods and tables, is solved and made into notes. Every message points inside its file.
+pub fn set(bytes: &[u8]) {
+    struct OneThread;
+    impl Host for OneThread {}
+
+    let files = Files::new(Arc::new(OneFile(bytes.to_vec())));
+    let Survey { entries, library: user_nodes, mut report } = Survey::of(&files, OneFile::PATH);
+    let user_library = (!user_nodes.is_empty()).then(|| Library::new(&user_nodes, &mut report));
+    let library = user_library.as_ref().unwrap_or(&BUILT_IN);
+    let course = Course::new(Settings::default(), files, entries, Vec::new());
+    let context = Context { course: &course, library, seed: None, host: &OneThread };
+    for entry in course.sets() {
+        let file = context.set_file(entry);
+        report.absorb(file.report.clone());
+        let Some(set) = &file.set else {
+            assert!(file.report.has_errors(), "the set is dropped with no error");
+            continue;
+        };
+        set.check(library, &mut report);
+        let prepared = PreparedSet::new(set, Detail::Full, &context, &mut report);
+        notes(&prepared, &context, &mut report);
+    }
+    assert_printable(&report);
+}
+
+fn assert_printable(report: &Report) {
     assert!(report.iter().flat_map(|each| &each.span).all(|span| span.source.text.get(span.range.clone()).is_some()));
-    Listing::new(&report).json();
+    Listing::new(report).json();
 }
