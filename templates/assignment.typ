@@ -5,7 +5,7 @@
 {% block style %}{% endblock %}
 {% for sheet in sheets %}
 
-#set page(footer: footer(pages: () => counter(page).display())[{{ course.code }}][{{ sheet.student.register if sheet.student else "" }}])
+#set page(footer: footer(pages: () => counter(page).display())[{{ sheet.footer.left }}][{{ sheet.footer.right }}])
 #pagebreak(weak: true)
 #counter(page).update(1)
 {% include "papers/heading.typ" %}

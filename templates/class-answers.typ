@@ -1,17 +1,16 @@
 {## Every student's givens and answers, a table for each problem. ##}
 {% set line_width = 40 %}
-{% set has_names = students | selectattr("name") | list | length > 0 %}
 {% set most = 12 if has_names else 15 %}
 {% include "papers/page.typ" %}
-#set page(margin: (x: 14mm, top: 15mm, bottom: 18mm), footer: footer[{{ course.code }}][Answers of the class])
+#set page(margin: (x: 14mm, top: 15mm, bottom: 18mm), footer: footer[{{ footer.left }}][{{ footer.right }}])
 {% block style %}{% endblock %}
 
 #centred[
-#strong[{{ [course.code, course.title] | select | map("bare") | join(" — ") }}]
+#strong[{{ code_and_subject }}]
 
-#text(size: 13.5pt, weight: "bold")[Answers to {{ title }}]
+#text(size: 13.5pt, weight: "bold")[{{ full_title }}]
 
-#text(size: 9.5pt)[The shaded columns are the givens that differ from sheet to sheet.]
+#text(size: 9.5pt)[{{ words.shading }}]
 ]
 #set text(size: 9pt)
 {% for table in tables %}
@@ -23,8 +22,8 @@
   align: (x, y) => horizon + if x < {{ lead }} { left } else { center },
   fill: (x, y) => if y > 0 and ({{ "false, " * lead }}{% for column in columns %}{{ "true" if column.is_given else "false" }}, {% endfor %}).at(x) { tint },
   table.header(
-    table.cell(colspan: {{ lead + columns | length }}, stroke: (top: none, x: none), inset: (x: 0pt, y: 0.5em), text(size: 11pt, strong[Problem {{ table.number }}{{ ", continued" if first else "" }}])),
-    strong[Reg. No.], {% if has_names %}strong[Name], {% endif %}
+    table.cell(colspan: {{ lead + columns | length }}, stroke: (top: none, x: none), inset: (x: 0pt, y: 0.5em), text(size: 11pt, strong[{{ table.title }}{% if first %}, {{ words.continued }}{% endif %}])),
+    strong[{{ words.register }}], {% if has_names %}strong[{{ words.name }}], {% endif %}
 
 {% for column in columns %}
     [{{ column.part }} {{ column.symbol }}{% if column.unit %} \ {{ column.unit }}{% endif %}],

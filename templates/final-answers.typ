@@ -7,15 +7,14 @@
 
 #let sheet = [
 #centred[
-#strong[{{ [course.code, course.title] | select | map("bare") | join(" — ") }}]
+#strong[{{ code_and_subject }}]
 
-{{ title }}{% if version %} (Set {{ version }}){% endif %}{% if session %}, {{ session }}{% endif %}
+{{ full_title }}
 
-
-#text(size: 1.25em, weight: "bold")[Final answers]
+#text(size: 1.25em, weight: "bold")[{{ words.final_answers }}]
 ]
 #table(columns: (auto, 1fr, auto), stroke: 0.5pt + rule-colour, inset: (x: 0.6em, y: 0.55em), align: (left, left, center),
-  table.header(..([Question], [Answers], [Marks]).map(name => table.cell(fill: tint, strong(name)))),
+  table.header(..([{{ words.question }}], [{{ words.answers }}], [{{ words.marks }}]).map(name => table.cell(fill: tint, strong(name)))),
 {% for section in sections %}
 {% for answered in section.questions if answered.results %}
   strong[{{ answered.reference }}], [#set par(spacing: 0.62em)
@@ -23,7 +22,7 @@
 {{ each.part }} {{ answers(each.answers) }}
 
 {% if each.assumed %}
-#text(size: 0.88em, fill: luma(70))[#emph[Assumed:] {{ values(each.assumed) }}]
+#text(size: 0.88em, fill: luma(70))[#emph[{{ words.assumed }}] {{ values(each.assumed) }}]
 
 {% endif %}
 {% endfor %}

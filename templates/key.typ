@@ -1,25 +1,28 @@
 {## The key of a paper: each answer with the marks of its steps, and then the table of marks. ##}
-{% set is_table = pattern == "msbte" %}
 {% set line_width = 33 if is_table else 38.5 %}
-{% set name %}{{ title }}{% if version %} (Set {{ version }}){% endif %}{% if session %}, {{ session }}{% endif %}{% endset %}
-{% set kind = "Model answer" if is_table else "Scheme and solutions" if pattern == "vtu" else "Answer key" %}
+{% set name = full_title %}
+{% set kind = key_title %}
 {% include "papers/page.typ" %}
 {% with gutter = 3 if is_table else 0 %}
 {% include "papers/marking.typ" %}
 {% endwith %}
-#set page(footer: footer[{{ course.code }}][{{ kind }}{% if version %}, Set {{ version }}{% endif %}])
+#set page(footer: footer[{{ footer.left }}][{{ footer.right }}])
 {% block style %}{% endblock %}
 
 {% include "papers/heading.typ" %}
-#ruled[#strong[{{ kind }}] #h(1fr) Maximum marks: {{ total }}]
-{% if is_table %}
-#strong[Instructions to examiners]
+#ruled[#strong[{{ kind }}] #h(1fr) {{ maximum }}]
+{% if examiners %}
+#strong[{{ examiners_title }}]
 #text(size: 10pt)[
+{% with typst_lines = examiners | map("bare") | list %}
 {% include "papers/examiners.md" %}
+{% endwith %}
 ]
+{% endif %}
+{% if is_table %}
 #table(
   columns: (10mm, 13mm, 1fr, margin + 3mm), stroke: 0.5pt, inset: (x: 1.5mm, y: 2mm), align: (center, center, left, center),
-  table.header(..([Q. No.], [Sub Q.~N.], [Answer], [Marking Scheme]).map(name => table.cell(align: center + horizon, text(size: 10pt, strong(name))))),
+  table.header(..({% for head in table_heads %}[{{ head }}]{{ "" if loop.last else ", " }}{% endfor %}).map(name => table.cell(align: center + horizon, text(size: 10pt, strong(name))))),
 {% for section in sections %}
 {% if section.number %}
   table.header(level: 2, repeat: false, strong[{{ section.number }}], [], strong[{{ section.instruction }}], strong[{{ section.total }}]),
@@ -34,14 +37,14 @@
 {% endfor %}
 )
 {% else %}
-#block(sticky: true, width: 100%, below: 0pt, align(right, box(width: margin, align(center, text(size: 9.5pt, fill: accent-colour, strong[Marks])))))
+#block(sticky: true, width: 100%, below: 0pt, align(right, box(width: margin, align(center, text(size: 9.5pt, fill: accent-colour, strong[{{ words.marks }}])))))
 #pad(right: margin)[
 {% for section in sections %}
 {% if section.title %}
-#division[{{ section.title }} \({{ section.arithmetic }} marks)]
+#division[{{ section.title }} {{ section.after_title }}]
 {% endif %}
 {% for answered in section.questions %}
-{% with question = answered.question, label = "Q" ~ answered.reference %}
+{% with question = answered.question, label = answered.label %}
 {% include "papers/marked.typ" %}
 {% endwith %}
 {% endfor %}

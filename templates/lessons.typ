@@ -2,7 +2,7 @@
 {% set line_width = 41.5 %}
 {% set name = title %}
 {% include "papers/page.typ" %}
-#set page(footer: footer[{{ course.code }}][])
+#set page(footer: footer[{{ footer.left }}][{{ footer.right }}])
 #let caption(body) = block(width: 100%, sticky: true, above: 1.5em, below: 0.8em, inset: (bottom: 0.35em), stroke: (bottom: 0.5pt + rule-colour), {
   show heading: set text(size: 12pt, fill: accent-colour)
   body
@@ -11,38 +11,37 @@
 {% block style %}{% endblock %}
 
 {% include "papers/heading.typ" %}
-{% if modules | selectattr("syllabus") | list %}
-#caption(heading[Syllabus])
+{% if has_syllabus %}
+#caption(heading[{{ words.syllabus }}])
 {% for module in modules if module.syllabus %}
 {% if module.number %}
-#block(sticky: true, above: 1.1em, below: 0.65em)[#strong[Module {{ module.number }}{% if module.title %}: {{ module.title }}{% endif %}] #h(1fr) {{ module.total }} {{ "period" if module.total == 1 else "periods" }}]
+#block(sticky: true, above: 1.1em, below: 0.65em)[#strong[{{ module.heading }}] #h(1fr) {{ module.length }}]
 {% endif %}
 {{ module.syllabus }}
 
 {% endfor %}
 {% endif %}
-{% for label, list in [("Text books", books), ("References", references)] if list %}
-#caption(heading[{{ label }}])
+{% for list in book_lists %}
+#caption(heading[{{ list.title }}])
 #enum(
-{% for each in list %}
+{% for each in list.books %}
   [{{ each }}],
 {% endfor %}
 )
 {% endfor %}
 
-{% set width = 2 + [has_modules, has_methods, has_dates] | select | list | length %}
-#caption(heading[Plan of {{ total }} {{ "period" if total == 1 else "periods" }}])
+#caption(heading[{{ table_title }}])
 #frame(
   columns: (auto, {% if has_modules %}auto, {% endif %}1fr, {% if has_methods %}auto, {% endif %}{% if has_dates %}auto, {% endif %}),
   align: (x, y) => if x < {{ 2 if has_modules else 1 }} { center } else { left },
-  table.header(..([Period], {% if has_modules %}[Module], {% endif %}[Topic], {% if has_methods %}[Method], {% endif %}{% if has_dates %}[Date], {% endif %}).map(name => table.cell(fill: tint, strong(name)))),
+  table.header(..({% for head in table_heads %}[{{ head }}], {% endfor %}).map(name => table.cell(fill: tint, strong(name)))),
 {% for module in modules %}
 {% for period in module.periods %}
-  [{{ period.number }}], {% if has_modules %}[{{ module.number }}], {% endif %}[{{ period.topic }}], {% if has_methods %}[{{ period.method }}], {% endif %}{% if has_dates %}[{{ period.date }}], {% endif %}
+  {% for cell in period.cells %}[{{ cell }}], {% endfor %}
 
 {% endfor %}
 {% if module.assignment %}
-  table.cell(colspan: {{ width }}, fill: tint, emph[{{ module.assignment }}]),
+  table.cell(colspan: {{ table_heads | length }}, fill: tint, emph[{{ module.assignment }}]),
 {% endif %}
 {% endfor %}
 )

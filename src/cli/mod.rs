@@ -17,6 +17,7 @@ use std::process::ExitCode;
 use args::{Arguments, Command};
 use clap::{CommandFactory, Parser};
 use solvebook_documents::figure;
+use solvebook_documents::paper::check_boards;
 use solvebook_documents::working::check_library;
 use solvebook_engine::diagnostic::{Diagnostic, Report};
 use solvebook_engine::library::Library;
@@ -82,6 +83,7 @@ fn open(path: Option<&Path>, report: &mut Report) -> Option<(Opened, Library)> {
     let library = Library::new(&opened.library, report);
     figure::check_methods(&library, report);
     check_library(&library, report);
+    check_boards(&opened.course, report);
     let mut faults = Report::default();
     check_conventions(&opened.course.settings.conventions, &library, &mut faults);
     opened.has_bad_settings |= faults.has_errors();

@@ -23,7 +23,7 @@ pub struct Opened {
     pub is_whole: bool,
     /// The course's own methods and tables.
     pub library: Vec<Node>,
-    /// Stands for the settings, methods and tables, which every job depends on.
+    /// Stands for the settings, methods, tables and boards, which every job depends on.
     pub fingerprint: String,
     /// The settings have errors, so any document would be wrong.
     pub has_bad_settings: bool,
@@ -51,16 +51,17 @@ impl Opened {
         let mut shared_sources = Vec::from_iter(source.map(|source| Span::new(&source, 0..0)));
         let has_bad_settings = faults.has_errors();
         report.absorb(faults);
-        let (mut entries, mut library) = (Vec::new(), Vec::new());
+        let (mut entries, mut library, mut boards) = (Vec::new(), Vec::new(), Vec::new());
         for survey in paths.par_iter().map(|path| Survey::of(&files, path)).collect::<Vec<_>>() {
-            shared_sources.extend(survey.library.first().map(|node| node.span.clone()));
+            shared_sources.extend(survey.library.first().or(survey.boards.first()).map(|node| node.span.clone()));
             entries.extend(survey.entries);
             library.extend(survey.library);
+            boards.extend(survey.boards);
             report.absorb(survey.report);
         }
         let chosen = entries.iter().filter(|entry| is_chosen(&entry.path)).cloned().collect();
         let shared_text: String = shared_sources.iter().map(|span| fingerprint(span.source.text.as_bytes())).collect();
-        let course = Course::new(settings, files, entries, shared_sources);
+        let course = Course::new(settings, files, entries, boards, shared_sources);
         Some(Self {
             course,
             root,

@@ -1,100 +1,61 @@
-{## All that a paper says before its first question, as its `pattern` lays it out. ##}
-{% set subject = [course.code, course.title] | select | map("bare") | join(" — ") %}
-{% set sitting %}{{ name }}{% if session %}, {{ session }}{% endif %}{% endset %}
+{## All that a paper says before its first question, as its board lays it out. ##}
+{% from "papers/styled.typ" import styled %}
 #let register = {% if boxes %}grid(
   columns: (auto,) + (6.4mm,) * {{ boxes }}, rows: 7.2mm, align: horizon,
   stroke: (x, y) => if x > 0 { 0.6pt }, pad(right: 0.7em, strong[{{ register }}]),
 ){% else %}none{% endif %}
 
-#let limits(time, marks) = grid(columns: (1fr, auto, 1fr), time, [{% if date %}Date: {{ date }}{% endif %}], align(right, marks))
-{% if pattern in ["anna", "anna-16"] %}
-#align(right, register)
-{% if paper_code %}
-#align(center, box(stroke: 1pt, inset: 0.6em, text(size: 14pt, weight: "bold")[Question Paper Code: {{ paper_code }}]))
-{% endif %}
-#v(0.4em)
-#centred[
-{% if course.institution %}
-#text(size: 13pt, weight: "bold")[{{ course.institution }}]
-
-{% endif %}
-#upper[{{ sitting }}]
-
-{{ semester }}
-
-{{ course.programme }}
-
-#strong(upper[{{ subject }}])
-
-{% if common_to %}
-\(Common to {{ common_to }})
-
-{% endif %}
-{% if regulation %}
-\({{ regulation }})
-{% endif %}
-]
-#limits[{% if duration %}Time: {{ duration }}{% endif %}][Maximum: {{ total }} marks]
-{% elif pattern == "vtu" %}
-#grid(columns: (1fr, auto), align: horizon, register, text(size: 14pt, weight: "bold")[{{ course.code }}])
-#v(0.4em)
-#centred[
-{{ course.institution }}
-
-#text(size: 13pt, weight: "bold")[{{ semester }} {{ sitting }}]
-
-#text(size: 17pt, weight: "bold")[{{ course.title }}]
-
-{% if common_to %}
-\(Common to {{ common_to }})
-
-{% endif %}
-{% if regulation %}
-\({{ regulation }})
-{% endif %}
-]
-#limits[{% if duration %}Time: {{ duration }}{% endif %}][Max. Marks: {{ total }}]
-{% elif pattern == "msbte" %}
-#grid(columns: (1fr, auto), align: bottom, strong[{{ paper_code }}], text(size: 24pt, weight: "bold")[{{ course.code }}])
-#centred[
-{{ course.institution }}
-
-#strong[{{ sitting }}]
-
-#text(size: 13pt, weight: "bold")[{{ course.title }}]
-
-{{ [course.programme, semester, common_to, regulation, date] | select | map("bare") | join(" · ") }}
-]
-#grid(columns: (1fr, auto), align: horizon, text(size: 15pt, weight: "bold")[{% if duration %}{{ duration }} \/ {% endif %}{{ total }} Marks], register)
-{% else %}
-#align(right, register)
-{% with name = sitting %}
+#let limits(time, marks, centre: [], level: top) = grid(columns: (1fr, auto, 1fr), align: level, time, centre, align(right, marks))
+{% for band in bands %}
+{% if band.kind == "college" %}
+{% with name = full_title %}
 {% include "papers/heading.typ" %}
 {% endwith %}
+{% elif band.kind == "logo" and course.logo %}
+#align(center, image({{ course.logo | path | quoted }}, width: 50mm, height: 14mm, fit: "contain"))
+{% elif band.kind == "space" %}
+#v(0.4em)
+{% elif band.kind == "boxed" %}
+#align(center, box(stroke: 1pt, inset: 0.6em, {{ styled(band.texts[0]) }}))
+{% elif band.kind == "centred" %}
 #centred[
-{% if common_to %}
-\(Common to {{ common_to }})
+{% for piece in band.texts %}
+#{{ styled(piece) }}
 
-{% endif %}
-{{ [regulation, paper_code] | select | map("bare") | join(" · ") }}
+{% endfor %}
 ]
-#ruled(limits[{% if duration %}Time: {{ duration }}{% endif %}][Maximum marks: {{ total }}])
-{% endif %}
+{% elif band.kind == "across" %}
+{% set level = "horizon" if band.texts | selectattr("is_register") | list else "top" if band.texts | length == 3 else "bottom" %}
+{% set line %}
+{% if band.texts | length == 1 %}align(right, {{ styled(band.texts[0]) }})
+{%- elif band.texts | length == 2 %}grid(columns: (1fr, auto), align: {{ level }}, {{ styled(band.texts[0]) }}, {{ styled(band.texts[1]) }})
+{%- else %}limits({{ styled(band.texts[0]) }}, centre: {{ styled(band.texts[1]) }}, {{ styled(band.texts[2]) }}, level: {{ level }})
+{%- endif %}
+{% endset %}
+#{% if band.is_ruled %}ruled({{ line }}){% else %}{{ line }}{% endif %}
 
-{% if pattern == "vtu" %}
-#pad(x: 12mm, emph(numbered(strong[Note:], indent: 3em, enum(indent: 0pt,
+{% endif %}
+{% endfor %}
+
+{% set indent = [3, (notes_label | length) / 2] | max %}
+{% if notes and notes_layout == "indented" %}
+#pad(x: 12mm, emph(numbered(strong[{{ notes_label }}], indent: {{ indent }}em, enum(indent: 0pt,
 {% for note in notes %}
   [{{ note }}],
 {% endfor %}
 ))))
-{% elif pattern == "msbte" %}
-#ruled(numbered(emph[Instructions:], indent: 6.5em, enum(numbering: "(1)", indent: 0pt,
+{% elif notes and notes_layout == "ruled" %}
+#ruled(numbered(emph[{{ notes_label }}], indent: {{ indent }}em, enum(numbering: "(1)", indent: 0pt,
 {% for note in notes %}
   [{{ note }}],
 {% endfor %}
 )))
 {% else %}
 #centred[
+{% if notes and notes_label %}
+#strong[{{ notes_label }}]
+
+{% endif %}
 {% for note in notes %}
 {{ note }}
 

@@ -9,9 +9,9 @@
 {% endif %}
 {{ course.department }}
 
-{{ [course.programme, semester] | select | map("bare") | join(", ") }}
+{{ programme_and_semester }}
 
-#strong[{{ [course.code, course.title] | select | map("bare") | join(" — ") }}]
+#strong[{{ code_and_subject }}]
 
 #block(above: 1.1em, text(size: 13.5pt, weight: "bold")[{{ name }}])
 ]

@@ -1,17 +1,9 @@
 {## Whose sheet it is, when it is due and what it carries. ##}
-{% if student or due or total %}
+{% set listed = sheet.particulars if sheet else particulars %}
+{% if listed %}
 #ruled((
-{% if student %}
-  [Reg. No.: #strong[{{ student.register }}]],
-{% if student.name %}
-  [Name: #strong[{{ student.name }}]],
-{% endif %}
-{% endif %}
-{% if due %}
-  [Due: {{ due }}],
-{% endif %}
-{% if total %}
-  [Marks: {{ total }}],
-{% endif %}
+{% for each in listed %}
+  [{{ each.label }}: {% if each.is_of_student %}#strong[{{ each.value }}]{% else %}{{ each.value }}{% endif %}],
+{% endfor %}
 ).map(box).join(h(1fr) + [ ]))
 {% endif %}

@@ -4,14 +4,14 @@
 #frame(columns: (auto, 1fr),
   table.cell(colspan: 2, fill: tint, inset: 0.8em, {
     show heading: set text(size: 14pt, fill: accent-colour)
-    heading[{{ "Periods" if "–" in period.number else "Period" }} {{ period.number }}: {{ period.topic }}]
+    heading[{{ period.heading }}]
   }),
-{% for label, value in [("Module", module.number), ("Date", period.date), ("Objective", period.objective), ("Recap", period.recap), ("Method", period.method)] if value %}
-  strong[{{ label }}], [{{ value | width(34) }}],
+{% for detail in period.details %}
+  strong[{{ detail.label }}], [{{ detail.value | width(34) }}],
 {% endfor %}
 )
 {% if period.content %}
-#caption(heading(level: 2)[Content])
+#caption(heading(level: 2)[{{ words.content }}])
 {% endif %}
 {% for each in period.content %}
 
@@ -25,7 +25,8 @@
 {% if each.is_short %}
 #subheading[{{ question.statement }}]
 {% else %}
-#subquestion[{{ question.statement | after("#strong[Example.]" | safe) }}]
+{% set opening %}#strong[{{ each.label }}]{% endset %}
+#subquestion[{{ question.statement | after(opening) }}]
 {% endif %}
 {{ question.figures }}
 {% include "answer.typ" %}
@@ -34,7 +35,7 @@
 {% endfor %}
 {% if period.links %}
 
-#caption(heading(level: 2)[Links])
+#caption(heading(level: 2)[{{ words.links }}])
 #list(
 {% for link in period.links %}
   [{{ link }}],
@@ -43,7 +44,7 @@
 {% endif %}
 {% if period.tutorial %}
 
-#caption(heading(level: 2)[Tutorial problems])
+#caption(heading(level: 2)[{{ words.tutorial }}])
 {% endif %}
 {% for problem in period.tutorial %}
 
@@ -60,6 +61,6 @@
 {% endfor %}
 {% if period.summary %}
 
-#caption(heading(level: 2)[Summary])
+#caption(heading(level: 2)[{{ words.summary }}])
 {{ period.summary }}
 {% endif %}

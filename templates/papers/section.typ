@@ -1,12 +1,11 @@
 {## One `section` of a paper. Each question is a table of its own, so that no page break falls inside it. ##}
-{% set has_letters = section.questions | selectattr("has_letters") | list | length > 0 %}
-{% set shows_marks = is_ruled or section.shows_marks %}
-{% set last = [shows_marks, columns.co, columns.level] | select | list | length %}
-{% set names = ["M", "L", "C"] if pattern == "vtu" else ["Marks", "BL", "CO"] %}
-{% set order = (["level", "co"] if pattern == "vtu" else ["co", "level"]) %}
+{% from "papers/styled.typ" import styled %}
+{% set has_letters, is_ruled, shows_marks = section.has_letters, table.is_ruled, section.shows_marks %}
+{% set last_heads = ([table.marks_head] if shows_marks else []) + table.column_heads %}
+{% set last = last_heads | length %}
 {% set width = 3 if has_letters else 2 %}
 #let lines = table.with(
-  columns: ({{ 14 if is_ruled else 9 }}mm, {% if has_letters %}8mm, {% endif %}1fr, {% for each in range(last) %}{{ 15 if loop.first and is_ruled and pattern != "vtu" else 11 }}mm, {% endfor %}),
+  columns: ({{ 14 if is_ruled else 9 }}mm, {% if has_letters %}8mm, {% endif %}1fr, {% for head in last_heads %}{{ [11, [3 * head | length, 21] | min] | max if is_ruled else 11 }}mm, {% endfor %}),
 {% if is_ruled %}
   stroke: (top: 0.5pt, x: 0.5pt, bottom: none), inset: (x: 0.35em, y: 0.55em), align: (x, y) => if x == {{ width - 1 }} { left } else { center },
 {% else %}
@@ -14,17 +13,17 @@
 {% endif %}
 )
 {% macro heads() %}
-strong[{{ names[0] }}], {% for column in order if columns[column] %}strong[{{ names[1] if column == "level" else names[2] }}], {% endfor %}
+{% for head in last_heads %}strong[{{ head }}], {% endfor %}
 {% endmacro %}
 {% if section.title %}
-#division[{% if pattern in ["anna", "anna-16"] %}#upper[{{ section.title }}] —{% else %}{{ section.title }}{% endif %} \({{ section.arithmetic }} marks)]
+#division[{% if section.title_in_capitals %}#upper[{{ section.title }}]{% else %}{{ section.title }}{% endif %} {{ section.after_title }}]
 {% endif %}
 {% if section.number %}
 {% if loop.first and not is_ruled %}
-#block(sticky: true, width: 100%, align(right, strong[Marks]))
+#block(sticky: true, width: 100%, align(right, strong[{{ table.marks_head }}]))
 {% endif %}
 #block(sticky: true, above: {{ 0.8 if loop.first else 1.5 }}em, below: 0.5em, strong(grid(
-  columns: (9mm, 1fr, auto), [{{ section.number }}\.], [{{ section.instruction }}], [{{ section.total }}],
+  columns: (9mm, 1fr, auto), [{{ section.label }}], [{{ section.instruction }}], [{{ section.total }}],
 )))
 {% elif section.instruction %}
 #block(sticky: true, width: 100%, centred(emph[{{ section.instruction }}]))
@@ -34,12 +33,14 @@ strong[{{ names[0] }}], {% for column in order if columns[column] %}strong[{{ na
 {% for question in section.questions %}
 {% set stands_apart = shows_marks and not (is_ruled or loop.first or question.is_alternative or section.number) %}
 #whole(above: {{ 0.7 if stands_apart else 0 }}em, below: 0pt, sticky: {{ "true" if section.has_alternatives and not question.is_alternative and not is_ruled else "false" }}, lines(
-{% if question.module %}
-  table.cell(colspan: {{ width }}, align: center, strong[Module – {{ question.module }}]), {{ heads() }}
+{% if question.module and is_ruled %}
+  table.cell(colspan: {{ width }}, align: center, strong[{{ question.module_heading }}]), {{ heads() }}
+{% elif question.module %}
+  table.cell(colspan: {{ width + last }}, align: center, strong[{{ question.module_heading }}]),
 {% elif loop.first and is_ruled %}
-  table.cell(colspan: {{ width - 1 }}, strong[Q. No.]), table.cell(align: center, strong[Questions]), {{ heads() }}
+  table.cell(colspan: {{ width - 1 }}, strong[{{ table.number_head }}]), table.cell(align: center, strong[{{ table.question_head }}]), {{ heads() }}
 {% elif question.is_alternative %}
-  table.cell(colspan: {{ width + last }}, align: center, {% if is_ruled or pattern == "plain" %}strong[OR]{% else %}[Or]{% endif %}),
+  table.cell(colspan: {{ width + last }}, align: center, {{ styled(table.alternative) }}),
 {% endif %}
 {% for asked in question.rows %}
 {% set is_first = loop.first %}
@@ -51,7 +52,7 @@ strong[{{ names[0] }}], {% for column in order if columns[column] %}strong[{{ na
 {% for label in labels %}#numbered[{{ label }}][{% endfor %}{{ asked.statement }}
 {{ asked.figures }}{% for label in labels %}]{% endfor %}],
 {% if is_ruled %}
-  [{{ asked.marks }}], {% for column in order if columns[column] %}[{{ asked[column] }}], {% endfor %}
+  [{{ asked.marks }}], {% for cell in asked.cells %}[{{ cell }}], {% endfor %}
 
 {% elif shows_marks %}
   [{% if asked.marks %}\({{ asked.marks }}){% endif %}],

@@ -21,7 +21,7 @@ pub struct Document {
 pub enum Model {
     Notes(Box<notes::Notes>),
     Book(Box<book::Book>),
-    Paper(paper::QuestionPaper),
+    Paper(Box<paper::QuestionPaper>),
     Key(Arc<paper::AnswerKey>),
     /// A key without its working.
     FinalAnswers(Arc<paper::AnswerKey>),

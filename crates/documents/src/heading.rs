@@ -2,13 +2,14 @@
 
 use serde::Serialize;
 use solvebook_engine::course::{Course, Entry};
-use solvebook_engine::diagnostic::{Text, fold_name};
+use solvebook_engine::diagnostic::fold_name;
 use solvebook_engine::yaml::Fields;
 
 use crate::cover::{CourseValues, title_from};
+use crate::fields::title_line;
 use crate::prose::{Prose, Reader};
-use crate::question::line;
 use crate::selection::labels;
+use crate::single_line;
 
 /// Its fields stand at the top level of a template's variables.
 #[derive(Clone, Serialize)]
@@ -18,6 +19,10 @@ pub struct Heading {
     pub title: Prose,
     /// `Fifth Semester`
     pub semester: Option<String>,
+    /// `ME 602 — Machine Design II`
+    pub code_and_subject: Prose,
+    /// `B.E. Mechanical Engineering, Fifth Semester`
+    programme_and_semester: Prose,
     #[serde(skip)]
     pub subject: Option<String>,
 }
@@ -31,40 +36,31 @@ impl Heading {
         if subject
             .as_deref()
             .zip(course.settings.title.as_deref())
-            .is_some_and(|(own, usual)| fold_name(own) != fold_name(usual))
+            .is_some_and(|(stated, usual)| fold_name(stated) != fold_name(usual))
         {
             values.code = None;
         }
         let mut reader = Reader::new(&course.files, fields.report);
         values.title = subject.as_ref().map(|text| reader.title(text)).or(values.title);
         values.semester = semester.as_ref().map(|text| reader.title(text)).or(values.semester);
-        let own = [
+        let replaceable = [
             ("institution", &mut values.institution),
             ("department", &mut values.department),
             ("programme", &mut values.programme),
             ("code", &mut values.code),
         ];
-        for (key, value) in own {
-            *value = words(fields, key, course).or(value.take());
+        for (key, value) in replaceable {
+            *value = title_line(fields, key, course).or(value.take());
         }
+        let semester = semester.as_deref().or(course.settings.semester.as_deref()).map(labels::semester);
+        let semester_words = semester.as_deref().map(Prose::literal);
         Self {
+            code_and_subject: single_line::join(values.code.iter().chain(&values.title), " — "),
+            programme_and_semester: single_line::join(values.programme.iter().chain(&semester_words), ", "),
             course: values,
-            title: words(fields, "title", course).unwrap_or_else(|| Prose::literal(&title_from(&entry.name))),
-            semester: semester.as_deref().or(course.settings.semester.as_deref()).map(labels::semester),
+            title: title_line(fields, "title", course).unwrap_or_else(|| Prose::literal(&title_from(&entry.name))),
+            semester,
             subject: subject.map(|text| text.value),
         }
     }
-}
-
-/// A line in which nothing but maths is markup.
-pub fn words(fields: &mut Fields, key: &'static str, course: &Course) -> Option<Prose> {
-    let text = fields.node(key)?.joined(fields.report)?;
-    Some(Reader::new(&course.files, fields.report).title(&text))
-}
-
-/// A list of lines of Markdown.
-pub fn lines(fields: &mut Fields, key: &'static str, course: &Course) -> Vec<Prose> {
-    let texts = fields.texts(key);
-    let mut reader = Reader::new(&course.files, fields.report);
-    texts.iter().map(|text: &Text| line(reader.inlines(text, &text.span))).collect()
 }

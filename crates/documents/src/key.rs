@@ -3,48 +3,70 @@
 use serde::Serialize;
 
 use crate::cover::capitalised;
-use crate::prose::{Block, Inline};
+use crate::prose::{Block, Inline, Prose};
 use crate::question::{AnswerValues, DatumValues, PreparedQuestion, QuestionValues, line};
+use crate::single_line;
 
 #[derive(Serialize)]
-pub struct Answered {
+pub struct AnsweredQuestion {
     /// `11 (a) (ii)`
     pub reference: String,
-    /// The same in two pieces, `11` and `(a) (ii)`.
+    /// `Q11 (a) (ii)`
+    pub label: String,
+    /// The reference in two pieces, `11` and `(a) (ii)`.
     pub number: String,
     pub letter: String,
     /// `unit-4/valve#2`
     pub name: String,
     pub question: QuestionValues,
-    pub results: Vec<Results>,
+    pub results: Vec<FinalAnswers>,
 }
 
 /// The final answers of a problem, or of one of its parts.
 #[derive(Clone, Serialize)]
-pub struct Results {
+pub struct FinalAnswers {
     /// `(ii)`, or empty.
     pub part: String,
-    pub answers: Vec<AnswerValues>,
+    pub answers: Vec<FinalAnswer>,
     /// What they rest on, besides the givens.
     pub assumed: Vec<DatumValues>,
 }
 
-impl Answered {
-    pub fn new(number: String, letter: String, prepared: &PreparedQuestion) -> Self {
+#[derive(Clone, Serialize)]
+pub struct FinalAnswer {
+    #[serde(flatten)]
+    answer: AnswerValues,
+    /// `d = 6 mm`, or where it has no symbol `Bearing: 6208`.
+    text: Prose,
+}
+
+impl FinalAnswer {
+    fn new(answer: &AnswerValues) -> Self {
+        let text = match single_line::is_empty(&answer.symbol) {
+            true => single_line::join([&answer.name, &answer.value], ": "),
+            false => single_line::join([&answer.symbol, &answer.value], " = "),
+        };
+        Self { answer: answer.clone(), text }
+    }
+}
+
+impl AnsweredQuestion {
+    pub fn new(number: usize, letter: String, prepared: &PreparedQuestion) -> Self {
         let reference = format!("{number} {letter}").trim().to_owned();
         Self {
+            label: format!("Q{reference}"),
             reference,
-            number,
+            number: number.to_string(),
             letter,
             name: prepared.name(),
-            question: listed(prepared.values.clone()),
-            results: results(&prepared.values),
+            question: with_capitalised_data(prepared.values.clone()),
+            results: final_answers(&prepared.values),
         }
     }
 }
 
 /// A key gives each datum a line of its own that begins with a capital.
-fn listed(mut question: QuestionValues) -> QuestionValues {
+fn with_capitalised_data(mut question: QuestionValues) -> QuestionValues {
     let data = question
         .solution_mut()
         .into_iter()
@@ -56,15 +78,19 @@ fn listed(mut question: QuestionValues) -> QuestionValues {
             datum.name = line([&[Inline::Text(capitalised(first))], rest].concat());
         }
     }
-    let parts = question.parts.into_iter().map(listed).collect();
+    let parts = question.parts.into_iter().map(with_capitalised_data).collect();
     QuestionValues { parts, ..question }
 }
 
-pub fn results(question: &QuestionValues) -> Vec<Results> {
+pub fn final_answers(question: &QuestionValues) -> Vec<FinalAnswers> {
     let parts = question.parts.iter().map(|part| (part.number.as_str(), part));
     let of = |(part, question): (&str, &QuestionValues)| {
         let solution = question.solution().filter(|solution| !solution.answers.is_empty())?;
-        Some(Results { part: part.to_owned(), answers: solution.answers.clone(), assumed: solution.assumed.clone() })
+        Some(FinalAnswers {
+            part: part.to_owned(),
+            answers: solution.answers.iter().map(FinalAnswer::new).collect(),
+            assumed: solution.assumed.clone(),
+        })
     };
     [("", question)].into_iter().chain(parts).filter_map(of).collect()
 }

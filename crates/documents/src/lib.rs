@@ -9,6 +9,7 @@ mod cover;
 mod document;
 mod fields;
 pub mod figure;
+mod footer;
 mod heading;
 mod key;
 mod lessons;
@@ -18,6 +19,8 @@ pub mod paper;
 pub mod prose;
 pub mod question;
 mod selection;
+mod sheet_problem;
+mod single_line;
 pub mod typeset;
 pub mod working;
 

@@ -1,9 +1,10 @@
 //! `schema`: JSON Schemas (draft 7) with which an editor completes and checks a course's files.
 //!
-//! `keys.json` has what is fixed. The names of methods, symbols, options and figures are added from the library.
+//! `keys.json` has what is fixed. The names of methods, symbols, options, figures and boards are added to it.
 
 use serde_json::{Map, Value, json};
 use solvebook_documents::figure;
+use solvebook_documents::paper::built_in_board_names;
 use solvebook_engine::diagnostic::Report;
 use solvebook_engine::library::{Library, Method, Symbol};
 
@@ -17,6 +18,7 @@ pub fn problems(library: &Library, report: &mut Report) -> String {
     definitions["method_name"] = json!({"description": "The method that works it out", "anyOf": Vec::from_iter(names)});
     definitions["figure_name"] =
         json!({"anyOf": [{"enum": ([&figure::names()[..], &["none"]].concat())}, {"type": "string"}]});
+    definitions["board_name"] = json!({"anyOf": [{"enum": built_in_board_names()}, {"type": "string"}]});
     let mut by_method = Vec::new();
     for method in &methods {
         let name = &method.name;

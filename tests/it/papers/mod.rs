@@ -2,9 +2,11 @@
 
 mod assignments;
 mod blueprints;
+mod boards;
 mod lessons;
 mod printed;
 mod properties;
+mod unmatched;
 mod variants;
 
 use crate::support::Course;

@@ -11,10 +11,10 @@ fn the_paper_of_the_design_gives_its_files() {
         ["b", "b-key", "b-answers"].iter().all(|stem| course.bytes(&format!("out/{stem}.pdf")).starts_with(b"%PDF"))
     );
     let paper = page(&course, "b.md");
-    assert_has(&paper, &["Time: 90 min", "Maximum marks: 36", "(5 × 2 = 10 marks)", "(2 × 13 = 26 marks)"]);
+    assert_has(&paper, &["Time: 90 min", "Maximum: 36 marks", "(5 × 2 = 10 marks)", "(2 × 13 = 26 marks)"]);
     assert_has(
         &paper,
-        &["**6. (a)** A spring carries 500 N", "**OR**\n\n**(b)** A leaf", "**(ii)** Find its acceleration. **(8)**"],
+        &["**6. (a)** A spring carries 500 N", "**Or**\n\n**(b)** A leaf", "**(ii)** Find its acceleration. **(8)**"],
     );
 
     course.write("problems/b.yaml", PAPER.replace("versions: 1", "versions: 2"));

@@ -1,14 +1,14 @@
 //! `kind: assignment`: one sheet of problems for all, or a sheet with other numbers for each student.
 
-mod class;
+mod answer_table;
+mod class_list;
 mod personal;
 mod sheet;
-mod table;
 
 use std::sync::Arc;
 
 pub use personal::{ClassAnswers, ClassAssignment, StudentRecord};
-use sheet::{Front, Sheet};
+use sheet::{AssignmentHeader, Sheet};
 pub use sheet::{Key, Sheets};
 use solvebook_engine::course::Entry;
 use solvebook_engine::diagnostic::emit::counted;
@@ -16,12 +16,11 @@ use solvebook_engine::diagnostic::{Diagnostic, Report, Span};
 use solvebook_engine::variant::seeded_hash;
 use solvebook_engine::yaml::{Fields, Node};
 
-use crate::fields::{marks, seed, whole_number};
-use crate::heading::{Heading, lines, words};
-use crate::question::Detail;
-use crate::question::PreparedQuestion;
-use crate::selection::SetLookup;
+use crate::fields::{markdown_lines, marks, seed, title_line, whole_number};
+use crate::heading::Heading;
+use crate::question::{Detail, PreparedQuestion};
 use crate::selection::filter::Filter;
+use crate::selection::{SetLookup, warn_of_unmatched_names};
 use crate::{Context, Document, Model, QuestionRef};
 
 const MOST_PROBLEMS: usize = 200;
@@ -33,14 +32,19 @@ pub enum Assignment {
 }
 
 /// What all its sheets share.
-struct Common {
+struct SharedParts {
     stem: String,
     sources: Arc<[Span]>,
-    front: Arc<Front>,
-    /// Each with the marks that it carries here, if those are not its own.
-    problems: Vec<(QuestionRef, Option<f64>)>,
+    header: Arc<AssignmentHeader>,
+    problems: Vec<Problem>,
     shows_answers: bool,
     seed: u64,
+}
+
+struct Problem {
+    source: QuestionRef,
+    /// What it carries here, if not what its set gives it.
+    marks: Option<f64>,
 }
 
 pub fn assignment(entry: &Entry, node: &Node, context: &Context, report: &mut Report) -> Option<Assignment> {
@@ -49,13 +53,13 @@ pub fn assignment(entry: &Entry, node: &Node, context: &Context, report: &mut Re
     let heading = Heading::read(&mut fields, entry, course);
     let seed = seed(&mut fields, context);
     let problems = problems(&mut fields, heading.subject.as_deref(), seed, &mut sets);
-    let front = Front {
+    let header = AssignmentHeader {
         heading,
-        due: words(&mut fields, "due", course),
-        instructions: lines(&mut fields, "instructions", course),
+        due: title_line(&mut fields, "due", course),
+        instructions: markdown_lines(&mut fields, "instructions", course),
     };
     let (shows_answers, varies) = (fields.flag("answers").unwrap_or(false), fields.flag("vary").unwrap_or(false));
-    let class = fields.text("class").map(|path| class::read(&path, &course.files, fields.report));
+    let class = fields.text("class").map(|path| class_list::read(&path, &course.files, fields.report));
     fields.finish();
     if problems.is_empty() && !report.has_errors() {
         let error = Diagnostic::error(&node.span, "This assignment has no questions.");
@@ -66,13 +70,13 @@ pub fn assignment(entry: &Entry, node: &Node, context: &Context, report: &mut Re
     if report.has_errors() {
         return None;
     }
-    problems.iter().for_each(|(item, _)| item.warn_if_unanswered(&node.span, report));
+    problems.iter().for_each(|problem| problem.source.warn_if_unanswered(&node.span, report));
     let mut sources = sets.sources(&node.span);
     sources.extend(class.iter().flatten().take(1).map(|student| student.span.clone()));
-    let common = Common {
+    let shared = SharedParts {
         stem: entry.name.clone(),
         sources: sources.into(),
-        front: Arc::new(front),
+        header: Arc::new(header),
         problems,
         shows_answers,
         seed,
@@ -80,28 +84,28 @@ pub fn assignment(entry: &Entry, node: &Node, context: &Context, report: &mut Re
     match class {
         Some(class) => {
             let span = &node.get("class").unwrap_or(node).span;
-            ClassAssignment::draw(common, class, span, context, report).map(Assignment::ForEach)
+            ClassAssignment::draw(shared, class, span, context, report).map(Assignment::ForEach)
         }
-        None => Some(Assignment::ForAll(common.for_all(varies, context, report).into())),
+        None => Some(Assignment::ForAll(shared.for_all(varies, context, report).into())),
     }
 }
 
-impl Common {
+impl SharedParts {
     fn for_all(&self, varies: bool, context: &Context, report: &mut Report) -> [Document; 2] {
-        let prepare = |(item, marks): &(QuestionRef, Option<f64>)| {
-            let variant = if varies { item.variants(1, self.seed, context.library, report) } else { None };
+        let prepare = |Problem { source, marks }: &Problem| {
+            let variant = if varies { source.variants(1, self.seed, context.library, report) } else { None };
             let variant = variant.and_then(|mut drawn| drawn.pop());
-            PreparedQuestion::new(item, variant, *marks, Detail::Full, context, report).for_sheet()
+            PreparedQuestion::new(source, variant, *marks, Detail::Full, context, report).for_sheet()
         };
         let prepared: Vec<PreparedQuestion> = self.problems.iter().map(prepare).collect();
         [
-            self.sheets("", vec![Arc::new(Sheet::new(None, &prepared, self.shows_answers))]),
-            self.document("-key", Model::AssignmentKey(Key::new(&self.front, None, &prepared))),
+            self.sheets("", vec![Arc::new(Sheet::new(&self.header, None, &prepared, self.shows_answers))]),
+            self.document("-key", Model::AssignmentKey(Key::new(&self.header, None, &prepared))),
         ]
     }
 
     fn sheets(&self, ending: &str, sheets: Vec<Arc<Sheet>>) -> Document {
-        self.document(ending, Model::Assignment(Sheets { front: self.front.clone(), sheets }))
+        self.document(ending, Model::Assignment(Sheets::new(&self.header, sheets)))
     }
 
     fn document(&self, ending: &str, model: Model) -> Document {
@@ -110,33 +114,30 @@ impl Common {
 }
 
 /// Those that it names, and then those that it draws, in the order of their sets.
-fn problems(
-    fields: &mut Fields,
-    subject: Option<&str>,
-    seed: u64,
-    sets: &mut SetLookup,
-) -> Vec<(QuestionRef, Option<f64>)> {
+fn problems(fields: &mut Fields, subject: Option<&str>, seed: u64, sets: &mut SetLookup) -> Vec<Problem> {
     let each = marks(fields);
-    let mut problems: Vec<(QuestionRef, Option<f64>)> = Vec::new();
+    let mut problems: Vec<Problem> = Vec::new();
     for node in fields.items("questions") {
-        let Some((item, own)) = named(node, sets, fields.report) else { continue };
-        if problems.iter().any(|(other, _)| other.name() == item.name()) {
+        let Some(Problem { source, marks }) = named(node, sets, fields.report) else { continue };
+        if problems.iter().any(|other| other.source.name() == source.name()) {
             fields.report.push(
-                Diagnostic::error(&node.span, format!("`{}` is in this assignment twice.", item.name()))
+                Diagnostic::error(&node.span, format!("`{}` is in this assignment twice.", source.name()))
                     .hint("Take one of the two away."),
             );
         }
-        problems.push((item, own.or(each)));
+        problems.push(Problem { source, marks: marks.or(each) });
     }
     let (from, count) = (Filter::read(fields, &Filter::default()), whole_number(fields, "count", 1..=MOST_PROBLEMS));
-    if count.is_none() && from.describe().is_empty() && from.marks.is_empty() || fields.report.has_errors() {
+    if count.is_none() && !from.narrows() || fields.report.has_errors() {
+        warn_of_unmatched_names([&from], sets, fields.report);
         return problems;
     }
-    let mut pool = from.pool(subject, sets, fields.report);
-    pool.retain(|item| {
-        from.suits_marks(item, None)
-            && !from.avoids(item)
-            && problems.iter().all(|(named, _)| named.name() != item.name())
+    let mut pool = from.matching(subject, sets, fields.report);
+    warn_of_unmatched_names([&from], sets, fields.report);
+    pool.retain(|source| {
+        from.suits_marks(source, None)
+            && !from.avoids(source)
+            && problems.iter().all(|named| named.source.name() != source.name())
     });
     let wanted = count.map_or(pool.len().max(1), |count| count.saturating_sub(problems.len()));
     if (pool.len() < wanted || wanted > MOST_PROBLEMS) && !fields.report.has_errors() {
@@ -151,15 +152,15 @@ fn problems(
                 .hint("Change `from`, or say how many to draw with `count`."),
         );
     }
-    let mut places: Vec<usize> = (0..pool.len()).collect();
-    places.sort_by_cached_key(|place| seeded_hash(seed, &["assignment", &pool[*place].name()]));
-    places.truncate(wanted);
-    places.sort_unstable();
-    problems.extend(places.into_iter().map(|place| (pool[place].clone(), each)));
+    let mut indexes: Vec<usize> = (0..pool.len()).collect();
+    indexes.sort_by_cached_key(|index| seeded_hash(seed, &["assignment", &pool[*index].name()]));
+    indexes.truncate(wanted);
+    indexes.sort_unstable();
+    problems.extend(indexes.into_iter().map(|index| Problem { source: pool[index].clone(), marks: each }));
     problems
 }
 
-fn named(node: &Node, sets: &mut SetLookup, report: &mut Report) -> Option<(QuestionRef, Option<f64>)> {
+fn named(node: &Node, sets: &mut SetLookup, report: &mut Report) -> Option<Problem> {
     let (name, marks) = if node.is_map() {
         let mut fields = Fields::new(node, "an assignment's question", report);
         let read = (fields.required("id"), marks(&mut fields));
@@ -168,5 +169,5 @@ fn named(node: &Node, sets: &mut SetLookup, report: &mut Report) -> Option<(Ques
     } else {
         (node.text(report), None)
     };
-    Some((sets.question(&name?, report)?, marks))
+    Some(Problem { source: sets.question(&name?, report)?, marks })
 }

@@ -4,15 +4,20 @@ use std::sync::Arc;
 
 use serde::Serialize;
 
-use super::class::Student;
+use super::class_list::Student;
+use crate::footer::{Footer, FooterPieceKind};
 use crate::heading::Heading;
-use crate::key::{Answered, Results, results};
+use crate::key::{AnsweredQuestion, final_answers};
 use crate::prose::Prose;
-use crate::question::Marks;
-use crate::question::{PreparedQuestion, StudentView};
+use crate::question::{Marks, PreparedQuestion};
+use crate::sheet_problem::{ANSWER_WORDS, AnswerWords, SheetProblem};
+use crate::single_line;
+
+pub const REGISTER: &str = "Reg. No.";
+pub const NAME: &str = "Name";
 
 #[derive(Serialize)]
-pub struct Front {
+pub struct AssignmentHeader {
     #[serde(flatten)]
     pub heading: Heading,
     pub due: Option<Prose>,
@@ -25,35 +30,44 @@ pub struct StudentValues {
     name: Option<String>,
 }
 
+/// One of the things that stand in a line under the heading.
+#[derive(Serialize)]
+struct Particular {
+    label: &'static str,
+    value: Prose,
+    is_of_student: bool,
+}
+
 #[derive(Serialize)]
 pub struct Sheet {
     student: Option<StudentValues>,
     total: Option<String>,
-    questions: Vec<Problem>,
-}
-
-#[derive(Serialize)]
-struct Problem {
-    #[serde(flatten)]
-    asked: StudentView,
-    /// Empty unless the sheet is to show them.
-    results: Vec<Results>,
+    particulars: Vec<Particular>,
+    footer: Footer,
+    questions: Vec<SheetProblem>,
 }
 
 #[derive(Serialize)]
 pub struct Sheets {
     #[serde(flatten)]
-    pub front: Arc<Front>,
-    pub sheets: Vec<Arc<Sheet>>,
+    header: Arc<AssignmentHeader>,
+    sheets: Vec<Arc<Sheet>>,
+    /// Of a sheet that is no one student's.
+    footer: Footer,
+    words: AnswerWords,
 }
 
 #[derive(Serialize)]
 pub struct Key {
     #[serde(flatten)]
-    front: Arc<Front>,
+    header: Arc<AssignmentHeader>,
+    /// `Key to Assignment 1`
+    full_title: Prose,
     student: Option<StudentValues>,
     total: Option<String>,
-    questions: Vec<Answered>,
+    particulars: Vec<Particular>,
+    footer: Footer,
+    questions: Vec<AnsweredQuestion>,
 }
 
 impl From<&Student> for StudentValues {
@@ -62,30 +76,75 @@ impl From<&Student> for StudentValues {
     }
 }
 
+impl AssignmentHeader {
+    /// Whose sheet it is, when it is due and what it carries.
+    fn particulars(&self, student: Option<&Student>, total: Option<&str>) -> Vec<Particular> {
+        let particular =
+            |label, value: Option<Prose>, is_of_student| Some(Particular { label, value: value?, is_of_student });
+        let all = [
+            particular(REGISTER, student.map(|student| Prose::literal(&student.register)), true),
+            particular(NAME, student.and_then(|student| student.name.as_deref()).map(Prose::literal), true),
+            particular("Due", self.due.clone(), false),
+            particular("Marks", total.map(Prose::literal), false),
+        ];
+        all.into_iter().flatten().collect()
+    }
+
+    /// Sheets are bound in one file, so a page does not say how many there are.
+    fn sheet_footer(&self, student: Option<&Student>) -> Footer {
+        let register = student.map_or("", |student| &student.register);
+        Footer {
+            centre: vec![FooterPieceKind::Page.into()],
+            is_centre_usual: false,
+            ..Footer::new(&self.heading, register)
+        }
+    }
+}
+
 impl Sheet {
-    pub fn new(student: Option<&Student>, prepared: &[PreparedQuestion], shows_answers: bool) -> Self {
-        let problem = |(number, prepared): (usize, &PreparedQuestion)| Problem {
-            asked: StudentView { number: format!("{number}."), ..prepared.student_view() },
-            results: if shows_answers { results(&prepared.values) } else { Vec::new() },
+    pub fn new(
+        header: &AssignmentHeader,
+        student: Option<&Student>,
+        prepared: &[PreparedQuestion],
+        shows_answers: bool,
+    ) -> Self {
+        let problem = |(number, prepared): (usize, &PreparedQuestion)| {
+            SheetProblem::new(
+                number,
+                prepared,
+                if shows_answers { final_answers(&prepared.values) } else { Vec::new() },
+            )
         };
+        let total = total(prepared);
         Self {
             student: student.map(StudentValues::from),
-            total: total(prepared),
+            particulars: header.particulars(student, total.as_deref()),
+            footer: header.sheet_footer(student),
+            total,
             questions: (1..).zip(prepared).map(problem).collect(),
         }
     }
 }
 
+impl Sheets {
+    pub fn new(header: &Arc<AssignmentHeader>, sheets: Vec<Arc<Sheet>>) -> Self {
+        Self { header: header.clone(), sheets, footer: header.sheet_footer(None), words: ANSWER_WORDS }
+    }
+}
+
 impl Key {
-    pub fn new(front: &Arc<Front>, student: Option<&Student>, prepared: &[PreparedQuestion]) -> Self {
-        let questions = (1..)
-            .zip(prepared)
-            .map(|(number, prepared): (usize, _)| Answered::new(number.to_string(), String::new(), prepared));
+    pub fn new(header: &Arc<AssignmentHeader>, student: Option<&Student>, prepared: &[PreparedQuestion]) -> Self {
+        let answered = |(number, prepared)| AnsweredQuestion::new(number, String::new(), prepared);
+        let whose = student.map(|student| format!(", {}", student.register)).unwrap_or_default();
+        let total = total(prepared);
         Self {
-            front: front.clone(),
+            header: header.clone(),
+            full_title: single_line::prefixed("Key to ", &header.heading.title),
             student: student.map(StudentValues::from),
-            total: total(prepared),
-            questions: questions.collect(),
+            particulars: header.particulars(student, total.as_deref()),
+            footer: Footer::new(&header.heading, &format!("Key{whose}")),
+            total,
+            questions: (1..).zip(prepared).map(answered).collect(),
         }
     }
 }

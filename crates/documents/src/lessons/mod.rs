@@ -2,16 +2,20 @@
 
 mod period;
 
-use period::{Period, Planner};
+use period::{Period, PeriodReader, TABLE_HEADS};
 use serde::Serialize;
-use solvebook_engine::course::{Course, Entry, Kind, roman};
+use solvebook_engine::course::{Content, Course, Entry, Kind, roman};
+use solvebook_engine::diagnostic::emit::counted;
 use solvebook_engine::diagnostic::{Diagnostic, Report, Text};
 use solvebook_engine::yaml::{Fields, Node};
 
-use crate::heading::{Heading, lines, words};
-use crate::prose::{Prose, Reader};
+use crate::fields::{markdown_lines, title_line};
+use crate::footer::Footer;
+use crate::heading::Heading;
+use crate::prose::{Block, Prose, Reader};
 use crate::selection::SetLookup;
-use crate::{Context, Document, Model};
+use crate::sheet_problem::{ANSWER_WORDS, AnswerWords};
+use crate::{Context, Document, Model, single_line};
 
 #[derive(Serialize)]
 pub struct Plan {
@@ -26,13 +30,51 @@ pub struct Plan {
     has_dates: bool,
     books: Vec<Prose>,
     references: Vec<Prose>,
+    has_syllabus: bool,
+    /// Those of `books` and `references` that are not empty.
+    book_lists: Vec<BookList>,
+    /// `Plan of 45 periods`
+    table_title: String,
+    table_heads: Vec<&'static str>,
+    footer: Footer,
+    words: PlanWords,
 }
+
+#[derive(Serialize)]
+struct BookList {
+    title: &'static str,
+    books: Vec<Prose>,
+}
+
+#[derive(Serialize)]
+struct PlanWords {
+    syllabus: &'static str,
+    content: &'static str,
+    links: &'static str,
+    tutorial: &'static str,
+    summary: &'static str,
+    #[serde(flatten)]
+    answers: AnswerWords,
+}
+
+const PLAN_WORDS: PlanWords = PlanWords {
+    syllabus: "Syllabus",
+    content: "Content",
+    links: "Links",
+    tutorial: "Tutorial problems",
+    summary: "Summary",
+    answers: ANSWER_WORDS,
+};
 
 #[derive(Serialize)]
 struct Module {
     /// `II`. A plan that is not divided has one module, with no number.
     number: Option<Prose>,
     title: Option<Prose>,
+    /// `Module II: Springs`
+    heading: Prose,
+    /// `9 periods`
+    length: String,
     syllabus: Prose,
     periods: Vec<Period>,
     total: usize,
@@ -42,54 +84,98 @@ struct Module {
 pub fn lessons(entry: &Entry, node: &Node, context: &Context, report: &mut Report) -> Document {
     let mut fields = Fields::new(node, "a lesson plan", report);
     let heading = Heading::read(&mut fields, entry, context.course);
-    let mut planner = Planner {
+    let mut reader = PeriodReader {
         context,
         sets: SetLookup::new(context),
-        last: 0,
+        period_count: 0,
         shows_solutions: fields.flag("solutions").unwrap_or(false),
     };
-    let mut modules = Vec::from_iter(
-        Some(Module::read(&mut fields, &mut planner)).filter(|own| own.total > 0 || !own.syllabus.blocks().is_empty()),
-    );
-    for (place, node) in fields.items("modules").iter().enumerate() {
+    let undivided = Module::read(&mut fields, None, None, &mut reader);
+    let mut modules = Vec::new();
+    if undivided.total > 0 || !undivided.syllabus.blocks().is_empty() {
+        modules.push(undivided);
+    }
+    for (index, node) in fields.items("modules").iter().enumerate() {
         let mut fields = Fields::new(node, "a module", fields.report);
-        let number = words(&mut fields, "number", context.course)
-            .unwrap_or_else(|| Prose::literal(&roman(place + 1).to_uppercase()));
-        modules.push(Module {
-            number: Some(number),
-            title: words(&mut fields, "title", context.course),
-            ..Module::read(&mut fields, &mut planner)
-        });
+        let number = title_line(&mut fields, "number", context.course)
+            .unwrap_or_else(|| Prose::literal(&roman(index + 1).to_uppercase()));
+        let title = title_line(&mut fields, "title", context.course);
+        modules.push(Module::read(&mut fields, Some(number), title, &mut reader));
         fields.finish();
     }
-    let (books, references) =
-        (lines(&mut fields, "books", context.course), lines(&mut fields, "references", context.course));
+    let (books, references) = (
+        markdown_lines(&mut fields, "books", context.course),
+        markdown_lines(&mut fields, "references", context.course),
+    );
     fields.finish();
-    if planner.last == 0 && !report.has_errors() {
+    if reader.period_count == 0 && !report.has_errors() {
         report.push(
             Diagnostic::error(&node.span, "This plan has no periods.")
                 .hint("List them under `periods:`, each with its `topic`."),
         );
     }
-    let sources = planner.sets.sources(&node.span).into();
-    let periods = || modules.iter().flat_map(|module| &module.periods);
-    let (has_methods, has_dates) =
-        (periods().any(|period| period.method.is_some()), periods().any(|period| period.date.is_some()));
-    let has_modules = modules.iter().any(|module| module.number.is_some());
-    let plan = Plan { heading, modules, total: planner.last, has_modules, has_methods, has_dates, books, references };
+    let sources = reader.sets.sources(&node.span).into();
+    let plan = Plan::new(heading, modules, books, references);
     Document { stem: entry.name.clone(), sources, model: Model::Lessons(Box::new(plan)) }
 }
 
-impl Module {
-    fn read(fields: &mut Fields, planner: &mut Planner) -> Self {
-        let (course, before) = (planner.context.course, planner.last);
+impl Plan {
+    fn new(heading: Heading, mut modules: Vec<Module>, books: Vec<Prose>, references: Vec<Prose>) -> Self {
+        let periods = || modules.iter().flat_map(|module| &module.periods);
+        let has_modules = modules.iter().any(|module| module.number.is_some());
+        let has_methods = periods().any(|period| period.method.is_some());
+        let has_dates = periods().any(|period| period.date.is_some());
+        let is_shown = [true, has_modules, true, has_methods, has_dates];
+        for Module { number, periods, .. } in &mut modules {
+            for period in periods {
+                let cells = period.cells(number.as_ref());
+                period.cells =
+                    cells.into_iter().zip(is_shown).filter_map(|(cell, shown)| shown.then_some(cell)).collect();
+            }
+        }
+        let lists =
+            [("Text books", &books), ("References", &references)].into_iter().filter(|(_, list)| !list.is_empty());
+        let total = modules.iter().map(|module| module.total).sum();
         Self {
-            number: None,
-            title: None,
-            syllabus: passage(fields, "syllabus", course),
-            periods: fields.items("periods").iter().map(|node| planner.period(node, fields.report)).collect(),
-            total: planner.last - before,
-            assignment: fields.text("assignment").and_then(|text| assignment(&text, course, fields.report)),
+            has_syllabus: modules.iter().any(|module| !module.syllabus.blocks().is_empty()),
+            book_lists: lists.map(|(title, list)| BookList { title, books: list.clone() }).collect(),
+            table_title: format!("Plan of {}", counted(total, "period")),
+            table_heads: TABLE_HEADS
+                .into_iter()
+                .zip(is_shown)
+                .filter_map(|(head, shown)| shown.then_some(head))
+                .collect(),
+            footer: Footer::new(&heading, ""),
+            words: PLAN_WORDS,
+            heading,
+            modules,
+            total,
+            has_modules,
+            has_methods,
+            has_dates,
+            books,
+            references,
+        }
+    }
+}
+
+impl Module {
+    fn read(fields: &mut Fields, number: Option<Prose>, title: Option<Prose>, reader: &mut PeriodReader) -> Self {
+        let (course, before) = (reader.context.course, reader.period_count);
+        let syllabus = passage(fields, "syllabus", course);
+        let periods =
+            fields.items("periods").iter().map(|node| reader.period(node, number.as_ref(), fields.report)).collect();
+        let total = reader.period_count - before;
+        let name = number.as_ref().map(|number| single_line::prefixed("Module ", number));
+        Self {
+            heading: single_line::join(name.iter().chain(&title), ": "),
+            length: counted(total, "period"),
+            assignment: fields.text("assignment").and_then(|text| assignment_title(&text, course, fields.report)),
+            number,
+            title,
+            syllabus,
+            periods,
+            total,
         }
     }
 }
@@ -101,16 +187,15 @@ fn passage(fields: &mut Fields, key: &'static str, course: &Course) -> Prose {
     match &texts[..] {
         [] => Prose::default(),
         [only] => reader.blocks(only, &only.span).into(),
-        _ => vec![crate::prose::Block::List {
-            start: None,
-            items: texts.iter().map(|text| reader.blocks(text, &text.span)).collect(),
-        }]
-        .into(),
+        _ => {
+            vec![Block::List { start: None, items: texts.iter().map(|text| reader.blocks(text, &text.span)).collect() }]
+                .into()
+        }
     }
 }
 
-/// The title of the assignment that it names by its path, or else its own words.
-fn assignment(text: &Text, course: &Course, report: &mut Report) -> Option<Prose> {
+/// The title of the assignment whose path this is, or else the text itself.
+fn assignment_title(text: &Text, course: &Course, report: &mut Report) -> Option<Prose> {
     let assignments = || course.of_kind(Kind::Assignment);
     let Some(entry) = report.keep(course.find(text, Kind::Assignment))? else {
         if text.contains(' ') {
@@ -124,8 +209,8 @@ fn assignment(text: &Text, course: &Course, report: &mut Report) -> Option<Prose
         );
         return None;
     };
-    // Its own job reports its faults.
+    // Its faults are reported when it is built.
     let quiet = &mut Report::default();
-    let solvebook_engine::course::Content::Assignment(node) = course.read(entry, quiet)? else { return None };
+    let Content::Assignment(node) = course.read(entry, quiet)? else { return None };
     Some(Heading::read(&mut Fields::new(&node, "an assignment", quiet), entry, course).title)
 }

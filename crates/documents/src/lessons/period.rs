@@ -1,20 +1,23 @@
 //! One period of a plan, with what it takes from the sets.
 
 use serde::Serialize;
+use solvebook_engine::course::Topic;
 use solvebook_engine::diagnostic::{Diagnostic, Report, Text, fold_name};
 use solvebook_engine::yaml::{Fields, Node};
 
 use super::passage;
 use crate::Context;
-use crate::fields::whole_number;
-use crate::heading::words;
-use crate::key::{Results, results};
+use crate::fields::{title_line, whole_number};
+use crate::key::final_answers;
 use crate::prose::{Inline, Prose, Reader};
-use crate::question::{Composer, Detail, QuestionValues, TopicValues, line};
-use crate::question::{PreparedQuestion, StudentView};
+use crate::question::{Composer, Detail, PreparedQuestion, QuestionValues, TopicValues, line};
 use crate::selection::SetLookup;
+use crate::sheet_problem::SheetProblem;
+use crate::single_line;
 
-const LONGEST: usize = 100;
+const LONGEST_PERIOD: usize = 100;
+/// Of the columns that [`Period::cells`] fills.
+pub const TABLE_HEADS: [&str; 5] = ["Period", "Module", "Topic", "Method", "Date"];
 
 #[derive(Default, Serialize)]
 pub struct Period {
@@ -25,41 +28,86 @@ pub struct Period {
     objective: Prose,
     recap: Prose,
     pub method: Option<Prose>,
-    content: Vec<Content>,
+    content: Vec<PeriodContent>,
     links: Vec<Prose>,
-    tutorial: Vec<Exercise>,
+    tutorial: Vec<TutorialProblem>,
     summary: Prose,
     /// Whether it has more than a row of the table can show.
     has_page: bool,
-}
-
-/// One of the two is present.
-#[derive(Default, Serialize)]
-struct Content {
-    theory: Option<TopicValues>,
-    question: Option<QuestionValues>,
-    is_short: bool,
+    /// Its row of the plan's table.
+    pub cells: Vec<Prose>,
+    /// `Periods 7–8: Leaf springs`
+    heading: Prose,
+    /// What stands under that heading.
+    details: Vec<PeriodDetail>,
 }
 
 #[derive(Serialize)]
-struct Exercise {
+struct PeriodDetail {
+    label: &'static str,
+    value: Prose,
+}
+
+/// It has either `theory` or a `question`.
+#[derive(Default, Serialize)]
+struct PeriodContent {
+    theory: Option<TopicValues>,
+    question: Option<QuestionValues>,
+    is_short: bool,
+    /// The word before a question.
+    label: &'static str,
+}
+
+#[derive(Serialize)]
+struct TutorialProblem {
     #[serde(flatten)]
-    asked: StudentView,
-    results: Vec<Results>,
+    problem: SheetProblem,
     /// Present if the plan shows solutions, or there is no result to stand for one.
     solved: Option<QuestionValues>,
 }
 
-pub struct Planner<'a> {
+pub struct PeriodReader<'a> {
     pub context: &'a Context<'a>,
     pub sets: SetLookup<'a>,
-    /// The number of the last period so far.
-    pub last: usize,
+    /// How many have been read.
+    pub period_count: usize,
     pub shows_solutions: bool,
 }
 
-impl Planner<'_> {
-    pub fn period(&mut self, node: &Node, report: &mut Report) -> Period {
+impl Period {
+    pub fn cells(&self, module: Option<&Prose>) -> [Prose; 5] {
+        let number = Prose::literal(&self.number);
+        [Some(&number), module, Some(&self.topic), self.method.as_ref(), self.date.as_ref()]
+            .map(|cell| cell.cloned().unwrap_or_default())
+    }
+
+    fn details(&self, module: Option<&Prose>) -> Vec<PeriodDetail> {
+        let all = [
+            ("Module", module),
+            ("Date", self.date.as_ref()),
+            ("Objective", Some(&self.objective)),
+            ("Recap", Some(&self.recap)),
+            ("Method", self.method.as_ref()),
+        ];
+        let details = all.into_iter().filter_map(|(label, value)| Some(PeriodDetail { label, value: value?.clone() }));
+        details.filter(|detail| !detail.value.blocks().is_empty()).collect()
+    }
+}
+
+impl PeriodReader<'_> {
+    /// `module` is the number of the one that it is in.
+    pub fn period(&mut self, node: &Node, module: Option<&Prose>, report: &mut Report) -> Period {
+        let before = self.period_count;
+        let period = self.read(node, report);
+        let noun = if self.period_count - before == 1 { "Period" } else { "Periods" };
+        Period {
+            heading: single_line::prefixed(&format!("{noun} {}: ", period.number), &period.topic),
+            details: period.details(module),
+            ..period
+        }
+    }
+
+    fn read(&mut self, node: &Node, report: &mut Report) -> Period {
         let course = self.context.course;
         let topic = |text: Option<Text>, report: &mut Report| {
             text.map(|text| Reader::new(&course.files, report).title(&text)).unwrap_or_default()
@@ -69,25 +117,26 @@ impl Planner<'_> {
         }
         let mut fields = Fields::new(node, "a period", report);
         let mut period = Period {
-            number: self.number(whole_number(&mut fields, "length", 1..=LONGEST).unwrap_or(1)),
+            number: self.number(whole_number(&mut fields, "length", 1..=LONGEST_PERIOD).unwrap_or(1)),
             topic: topic(fields.required("topic"), fields.report),
-            date: words(&mut fields, "date", course),
+            date: title_line(&mut fields, "date", course),
             objective: passage(&mut fields, "objective", course),
             recap: passage(&mut fields, "recap", course),
-            method: words(&mut fields, "method", course),
+            method: title_line(&mut fields, "method", course),
             content: fields.items("content").iter().filter_map(|node| self.content(node, fields.report)).collect(),
             links: fields
                 .texts("links")
                 .iter()
                 .map(|text| link(text, &mut Reader::new(&course.files, fields.report)))
                 .collect(),
-            tutorial: Vec::new(),
             summary: passage(&mut fields, "summary", course),
-            has_page: false,
+            ..Period::default()
         };
         let tutorial = fields.texts("tutorial");
-        period.tutorial =
-            (1..).zip(&tutorial).filter_map(|(number, name)| self.exercise(number, name, fields.report)).collect();
+        period.tutorial = (1..)
+            .zip(&tutorial)
+            .filter_map(|(number, name)| self.tutorial_problem(number, name, fields.report))
+            .collect();
         fields.finish_with(|key, value| {
             let is_a_topic = key.contains(' ') && !value.is_map() && node.get("topic").is_none();
             is_a_topic
@@ -100,22 +149,22 @@ impl Planner<'_> {
     }
 
     fn number(&mut self, length: usize) -> String {
-        let first = self.last + 1;
-        self.last += length;
-        if length == 1 { first.to_string() } else { format!("{first}–{}", self.last) }
+        let first = self.period_count + 1;
+        self.period_count += length;
+        if length == 1 { first.to_string() } else { format!("{first}–{}", self.period_count) }
     }
 
     /// The name of a piece of theory or of a question, or else the plan's own `heading` and `text`.
-    fn content(&mut self, node: &Node, report: &mut Report) -> Option<Content> {
+    fn content(&mut self, node: &Node, report: &mut Report) -> Option<PeriodContent> {
         let course = self.context.course;
         if node.is_map() {
             let mut fields = Fields::new(node, "a period's content", report);
             let theory = TopicValues {
-                heading: words(&mut fields, "heading", course),
+                heading: title_line(&mut fields, "heading", course),
                 body: passage(&mut fields, "text", course),
             };
             fields.finish();
-            return Some(Content { theory: Some(theory), ..Content::default() });
+            return Some(PeriodContent { theory: Some(theory), ..PeriodContent::default() });
         }
         let name = node.text(report)?;
         if name.trim().contains(' ') && !name.contains('/') {
@@ -126,30 +175,28 @@ impl Planner<'_> {
             report.push(error.hint("For words of your own, write `text: ` in front of them."));
             return None;
         }
-        let (set, id) = self.sets.split(&name, report)?;
-        let is_named = |topic: &&solvebook_engine::course::Topic| {
-            topic.id.as_ref().or(topic.heading.as_ref()).is_some_and(|own| fold_name(own) == fold_name(&id))
+        let (set, id) = self.sets.set_and_id(&name, report)?;
+        let is_named = |topic: &&Topic| {
+            topic.id.as_ref().or(topic.heading.as_ref()).is_some_and(|typed| fold_name(typed) == fold_name(&id))
         };
         if let Some(topic) = set.content.theory.iter().find(is_named) {
             let theory = Composer::new(&set, Detail::Full, self.context, report).topic(topic);
-            return Some(Content { theory: Some(theory), ..Content::default() });
+            return Some(PeriodContent { theory: Some(theory), ..PeriodContent::default() });
         }
         let topics = set.content.theory.iter().filter_map(|topic| topic.id.as_deref());
-        let item = report.keep(set.with_id(&id, &name.span, topics))?;
-        let question = PreparedQuestion::new(&item, None, None, Detail::Full, self.context, report).values;
-        Some(Content { theory: None, question: Some(question), is_short: item.is_short() })
+        let source = report.keep(set.with_id(&id, &name.span, topics))?;
+        let question = PreparedQuestion::new(&source, None, None, Detail::Full, self.context, report).values;
+        let label = if source.is_short() { "Question." } else { "Example." };
+        Some(PeriodContent { theory: None, question: Some(question), is_short: source.is_short(), label })
     }
 
-    fn exercise(&mut self, number: usize, name: &Text, report: &mut Report) -> Option<Exercise> {
+    fn tutorial_problem(&mut self, number: usize, name: &Text, report: &mut Report) -> Option<TutorialProblem> {
         let detail = if self.shows_solutions { Detail::Full } else { Detail::WithoutDrawings };
-        let item = self.sets.question(name, report)?;
-        let prepared = PreparedQuestion::new(&item, None, None, detail, self.context, report).for_sheet();
-        let results = if self.shows_solutions { Vec::new() } else { results(&prepared.values) };
-        Some(Exercise {
-            asked: StudentView { number: format!("{number}."), ..prepared.student_view() },
-            solved: results.is_empty().then_some(prepared.values),
-            results,
-        })
+        let source = self.sets.question(name, report)?;
+        let prepared = PreparedQuestion::new(&source, None, None, detail, self.context, report).for_sheet();
+        let results = if self.shows_solutions { Vec::new() } else { final_answers(&prepared.values) };
+        let solved = results.is_empty().then(|| prepared.values.clone());
+        Some(TutorialProblem { problem: SheetProblem::new(number, &prepared, results), solved })
     }
 }
 

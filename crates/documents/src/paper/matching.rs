@@ -1,42 +1,43 @@
-//! Gives each place on a paper a question of its own, moving earlier ones aside where that makes room.
+//! Gives each slot a candidate that no other has, changing earlier choices where that makes room: bipartite matching.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::{BTreeMap, BTreeSet};
 
 #[derive(Default)]
-pub struct Matching {
-    /// For each place, the questions that may fill it, the most wanted first.
-    candidates: Vec<Vec<usize>>,
-    /// The place that each question fills.
-    holders: HashMap<usize, usize>,
+pub struct Matching<C> {
+    /// For each slot, the candidates that may fill it, the most wanted first.
+    candidates: Vec<Vec<C>>,
+    /// The slot that each candidate fills.
+    slots: BTreeMap<C, usize>,
 }
 
-impl Matching {
-    /// Adds all of these places, and gives the number of the first; or else adds none.
-    pub fn add(&mut self, places: Vec<Vec<usize>>) -> Option<usize> {
-        let (first, before) = (self.candidates.len(), self.holders.clone());
-        self.candidates.extend(places);
-        if (first..self.candidates.len()).all(|place| self.seat(place, &mut HashSet::new())) {
+impl<C: Copy + Ord> Matching<C> {
+    /// Adds a slot for each list of candidates, and gives the index of the first; or else adds none.
+    pub fn add(&mut self, candidates: Vec<Vec<C>>) -> Option<usize> {
+        let (first, before) = (self.candidates.len(), self.slots.clone());
+        self.candidates.extend(candidates);
+        if (first..self.candidates.len()).all(|slot| self.assign(slot, &mut BTreeSet::new())) {
             return Some(first);
         }
         self.candidates.truncate(first);
-        self.holders = before;
+        self.slots = before;
         None
     }
 
-    fn seat(&mut self, place: usize, tried: &mut HashSet<usize>) -> bool {
-        let candidates = self.candidates[place].clone();
-        let free = candidates.iter().copied().find(|question| !self.holders.contains_key(question));
-        let freed = || {
-            candidates.into_iter().find(|question| tried.insert(*question) && self.seat(self.holders[question], tried))
-        };
-        free.or_else(freed).map(|question| self.holders.insert(question, place)).is_some()
+    /// Gives the slot a free candidate, or else one whose slot can take another.
+    fn assign(&mut self, slot: usize, tried: &mut BTreeSet<C>) -> bool {
+        let candidates = self.candidates[slot].clone();
+        let free = candidates.iter().copied().find(|candidate| !self.slots.contains_key(candidate));
+        let freed =
+            || candidates.into_iter().find(|taken| tried.insert(*taken) && self.assign(self.slots[taken], tried));
+        let Some(candidate) = free.or_else(freed) else { return false };
+        self.slots.insert(candidate, slot);
+        true
     }
 
-    /// The question in each place.
-    pub fn questions(&self) -> Vec<usize> {
-        let mut questions = vec![0; self.candidates.len()];
-        self.holders.iter().for_each(|(question, place)| questions[*place] = *question);
-        questions
+    /// The candidate in each slot.
+    pub fn assigned(&self) -> Vec<C> {
+        let by_slot: BTreeMap<usize, C> = self.slots.iter().map(|(candidate, slot)| (*slot, *candidate)).collect();
+        by_slot.into_values().collect()
     }
 }
 
@@ -45,11 +46,11 @@ mod tests {
     use super::Matching;
 
     #[test]
-    fn an_earlier_place_gives_way_and_a_failure_changes_nothing() {
+    fn an_earlier_slot_takes_another_candidate_and_a_failure_changes_nothing() {
         let mut matching = Matching::default();
         assert_eq!(matching.add(vec![vec![1, 2, 3]]), Some(0));
         assert_eq!(matching.add(vec![vec![1]]), Some(1));
         assert_eq!(matching.add(vec![vec![2], vec![3]]), None);
-        assert_eq!(matching.questions(), [2, 1]);
+        assert_eq!(matching.assigned(), [2, 1]);
     }
 }

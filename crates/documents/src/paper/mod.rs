@@ -1,14 +1,15 @@
-//! `kind: paper`: a blueprint is read and filled, its marks are checked, and each version is laid out.
+//! `kind: paper`: a blueprint is read, its questions are drawn, its marks are checked, and each version is laid out.
 
 mod blueprint;
-mod fill;
-mod front;
+mod board;
+mod candidates;
+mod draw;
+mod header;
 mod marks;
 mod matching;
+mod model;
 mod numbering;
-mod pattern;
 mod shortage;
-mod stock;
 mod tally;
 mod version;
 
@@ -16,37 +17,48 @@ use std::collections::{HashMap, HashSet};
 use std::sync::Arc;
 
 use blueprint::{Choice, Section};
-use fill::{Filled, Filler, Pick};
-use front::Front;
-use marks::{Counted, check_total};
-use pattern::Pattern;
+use board::Board;
+pub use board::{built_in_board_names, check_boards};
+use candidates::CandidatePool;
+use draw::{Draw, FilledSlot, Selection};
+use header::PaperHeader;
+use marks::{SectionMarks, check_total};
+pub use model::{AnswerKey, QuestionPaper};
 use solvebook_engine::course::Entry;
-use solvebook_engine::diagnostic::{Diagnostic, Report, Span};
+use solvebook_engine::diagnostic::{Diagnostic, Report, Span, fold_name};
 use solvebook_engine::variant::Variant;
-use solvebook_engine::yaml::{Fields, Node};
-use stock::Stock;
-use version::Version;
-pub use version::{AnswerKey, PaperVersion, QuestionPaper};
+use solvebook_engine::yaml::{Fields, Node, Shape};
+pub use version::PaperVersion;
+use version::{PreparedSection, PreparedSlot};
 
 use crate::Context;
 use crate::fields::{seed, whole_number};
-use crate::prose::{Prose, Reader};
-use crate::question::Detail;
-use crate::question::PreparedQuestion;
-use crate::selection::SetLookup;
+use crate::prose::Reader;
+use crate::question::{Detail, PreparedQuestion};
 use crate::selection::filter::Filter;
 use crate::selection::labels::letter;
+use crate::selection::{SetLookup, warn_of_unmatched_names};
 
 const MOST_VERSIONS: usize = 26;
 
+/// A paper as its file and its board state it.
 struct Paper {
-    front: Arc<Front>,
+    name: String,
+    board: Board,
+    header: Arc<PaperHeader>,
+    from: Filter,
     sections: Vec<Section>,
     total: Option<f64>,
     seed: u64,
     versions: usize,
     /// Whether its problems take other numbers than the sets give them.
     varies: bool,
+}
+
+/// A section of one version, with its questions drawn and their marks settled.
+struct FilledSection {
+    slots: Vec<FilledSlot>,
+    marks: SectionMarks,
 }
 
 /// Each version of a paper, unless it has errors.
@@ -57,46 +69,31 @@ pub fn paper(entry: &Entry, node: &Node, context: &Context, report: &mut Report)
         return versions;
     }
     let mut sets = SetLookup::new(context);
-    let stock = Stock::new(&paper.sections, paper.front.heading.subject.as_deref(), &mut sets, report);
+    let pool = CandidatePool::new(&paper.sections, paper.header.heading.subject.as_deref(), &mut sets, report);
+    let filters = paper.sections.iter().flat_map(Section::filters).chain([&paper.from]);
+    warn_of_unmatched_names(filters, &sets, report);
     let sources: Arc<[Span]> = sets.sources(&node.span).into();
-    let place_of = |key: &str| &node.get(key).unwrap_or(node).span;
-    let (mut stale, mut variants, mut printed) = (HashSet::new(), HashMap::new(), HashSet::new());
+    let span_of = |key: &str| &node.get(key).unwrap_or(node).span;
+    let mut preparer = Preparer { paper: &paper, context, variants: HashMap::new() };
+    let (mut used_before, mut printed) = (HashSet::new(), HashSet::new());
     for version in 0..paper.versions {
-        let filler = Filler { stock: &stock, seed: paper.seed, version, stale: &stale };
-        let Some((filled, counted)) = paper.settle(filler, place_of("total"), report) else { break };
-        let mut pose = |(Pick { item, span, .. }, marks): (&Pick, &f64)| {
-            stale.insert(item.name());
-            item.warn_if_unanswered(span, report);
-            // Version A takes variant 1, B takes variant 2, and so on.
-            let count = if paper.varies { paper.versions } else { 0 };
-            let drawn: &Vec<Variant> = variants
-                .entry(item.name())
-                .or_insert_with(|| item.variants(count, paper.seed, context.library, report).unwrap_or_default());
-            PreparedQuestion::new(
-                item,
-                drawn.iter().cycle().nth(version).cloned(),
-                Some(*marks),
-                Detail::Full,
-                context,
-                report,
-            )
-            .for_sheet()
-        };
-        let mut offer = |(offer, marks): (&Filled, &Vec<f64>)| offer.picks.iter().zip(marks).map(&mut pose).collect();
-        let section =
-            |(offers, counted): (&Vec<Filled>, &Counted)| offers.iter().zip(&counted.pieces).map(&mut offer).collect();
-        let prepared: Vec<Vec<Vec<PreparedQuestion>>> = filled.iter().zip(&counted).map(section).collect();
-        if !printed.insert(prepared.iter().flatten().flatten().map(PreparedQuestion::name).collect::<Vec<_>>()) {
-            let warning = Diagnostic::warning(place_of("versions"), "Some versions of this paper are alike.");
+        let draw = Draw { pool: &pool, seed: paper.seed, version, used_before: &used_before };
+        let Some(filled) = paper.fill(&draw, span_of("total"), report) else { break };
+        let selections = filled.iter().flat_map(|section| &section.slots).flat_map(|slot| &slot.selections);
+        used_before.extend(selections.map(|selection| selection.source.name()));
+        let sections: Vec<PreparedSection> =
+            filled.into_iter().map(|section| preparer.section(section, version, report)).collect();
+        let names: Vec<String> =
+            sections.iter().flat_map(PreparedSection::questions).map(PreparedQuestion::name).collect();
+        if !printed.insert(names) {
+            let warning = Diagnostic::warning(span_of("versions"), "Some versions of this paper are alike.");
             report.push(warning.hint(
                 "Versions differ in the questions that are drawn, and in the numbers of problems that have `vary`.",
             ));
         }
         let letter = (paper.versions > 1).then(|| letter(version).to_uppercase());
-        let stem = letter.as_ref().map_or(entry.name.clone(), |letter| format!("{}-{letter}", entry.name));
-        let version =
-            Version { front: &paper.front, stem, letter, sections: &paper.sections, counted: &counted, prepared };
-        versions.push(version.finish(&sources, &mut Reader::new(&context.course.files, report)));
+        let reader = &mut Reader::new(&context.course.files, report);
+        versions.push(PaperVersion::new(&paper, letter, sections, &sources, reader));
     }
     versions
 }
@@ -104,14 +101,21 @@ pub fn paper(entry: &Entry, node: &Node, context: &Context, report: &mut Report)
 impl Paper {
     fn read(entry: &Entry, node: &Node, context: &Context, report: &mut Report) -> Self {
         let mut fields = Fields::new(node, "a paper", report);
-        let mut front = Front::read(&mut fields, entry, context.course);
+        let board = Board::named(fields.text("pattern").as_ref(), context.course, fields.report);
+        let mut header = PaperHeader::read(&mut fields, entry, &board, context.course);
         let from = Filter::read(&mut fields, &Filter::default());
+        let listed = fields.items("sections");
         let mut sections: Vec<Section> =
-            fields.items("sections").iter().map(|node| Section::read(node, &from, fields.report)).collect();
-        let part_c = part_c(&mut fields, front.pattern == Pattern::Anna && sections.is_empty());
-        if sections.is_empty() {
-            sections = front.pattern.sections(part_c, &from, &node.get("pattern").unwrap_or(node).span);
-            front.duration.get_or_insert_with(|| Prose::literal("3 hours"));
+            listed.iter().map(|node| Section::read(node, &from, None, fields.report)).collect();
+        let part_c = part_c(&mut fields, listed.is_empty() && board.sections.iter().any(is_part_c));
+        if listed.is_empty() {
+            // A section that cannot be filled is this paper's fault, and not its board's.
+            let pattern = &node.get("pattern").unwrap_or(node).span;
+            for node in &board.sections {
+                let choice = part_c.filter(|_| is_part_c(node));
+                sections.push(Section::read(node, &from, choice, fields.report).reported_at(pattern));
+            }
+            header.take_duration_of(&board);
         }
         let versions = whole_number(&mut fields, "versions", 1..=MOST_VERSIONS).unwrap_or(1);
         let (total, seed, varies) =
@@ -126,35 +130,81 @@ impl Paper {
             let error = Diagnostic::error(&node.span, "This paper has no sections.");
             report.push(error.hint("List them under `sections:`, or name a `pattern` to take its own."));
         }
-        Self { front: Arc::new(front), sections, total, seed, versions, varies }
+        if !report.has_errors() {
+            header::warn_of_unprinted_keys(node, &board, report);
+        }
+        let (name, header) = (entry.name.clone(), Arc::new(header));
+        Self { name, board, header, from, sections, total, seed, versions, varies }
     }
 
     /// The questions of one version and their marks, unless there is an error.
-    fn settle(&self, filler: Filler, total: &Span, report: &mut Report) -> Option<(Vec<Vec<Filled>>, Vec<Counted>)> {
-        let filled =
-            (!report.has_errors()).then(|| filler.fill(&self.sections, report)).filter(|_| !report.has_errors())?;
-        let count = |(section, offers): (&Section, &Vec<Filled>)| {
-            Counted::new(section, offers, self.front.pattern.pairs_by_unit(), report)
-        };
-        let counted: Vec<Counted> = self.sections.iter().zip(&filled).map(count).collect();
-        if let Some(stated) = self.total.filter(|_| !report.has_errors()) {
-            check_total(stated, total, &counted, report);
+    fn fill(&self, draw: &Draw, total_span: &Span, report: &mut Report) -> Option<Vec<FilledSection>> {
+        if report.has_errors() {
+            return None;
         }
-        (!report.has_errors()).then_some((filled, counted))
+        let drawn = draw.fill(&self.sections, report);
+        if report.has_errors() {
+            return None;
+        }
+        let with_marks = |(section, slots): (&Section, Vec<FilledSlot>)| FilledSection {
+            marks: SectionMarks::new(section, &slots, self.board.pairs_from_one_unit, report),
+            slots,
+        };
+        let filled: Vec<FilledSection> = self.sections.iter().zip(drawn).map(with_marks).collect();
+        if let Some(stated) = self.total.filter(|_| !report.has_errors()) {
+            check_total(stated, total_span, &Vec::from_iter(filled.iter().map(|section| &section.marks)), report);
+        }
+        (!report.has_errors()).then_some(filled)
     }
 }
 
-/// Anna University sets its Part C both with a choice and without.
-fn part_c(fields: &mut Fields, applies: bool) -> Choice {
-    let Some(text) = fields.text("part_c") else { return Choice::EitherOr };
+/// Solves and words the questions that have been drawn.
+struct Preparer<'a> {
+    paper: &'a Paper,
+    context: &'a Context<'a>,
+    /// By the question's name, one for each version.
+    variants: HashMap<String, Vec<Variant>>,
+}
+
+impl Preparer<'_> {
+    fn section(&mut self, filled: FilledSection, version: usize, report: &mut Report) -> PreparedSection {
+        let mut slots = Vec::new();
+        for (slot, marks) in filled.slots.iter().zip(&filled.marks.by_slot) {
+            let prepare = |(selection, marks): (&Selection, &f64)| self.question(selection, *marks, version, report);
+            slots.push(PreparedSlot { questions: slot.selections.iter().zip(marks).map(prepare).collect() });
+        }
+        PreparedSection { slots, marks: filled.marks }
+    }
+
+    fn question(&mut self, selection: &Selection, marks: f64, version: usize, report: &mut Report) -> PreparedQuestion {
+        let (source, paper, context) = (&selection.source, self.paper, self.context);
+        source.warn_if_unanswered(&selection.span, report);
+        let count = if paper.varies { paper.versions } else { 0 };
+        let variants = self
+            .variants
+            .entry(source.name())
+            .or_insert_with(|| source.variants(count, paper.seed, context.library, report).unwrap_or_default());
+        // Version A takes variant 1, B takes variant 2, and so on.
+        let variant = variants.iter().cycle().nth(version).cloned();
+        PreparedQuestion::new(source, variant, Some(marks), Detail::Full, context, report).for_sheet()
+    }
+}
+
+fn is_part_c(section: &Node) -> bool {
+    matches!(section.get("title").map(|title| &title.shape), Some(Shape::Text(title)) if fold_name(title) == "partc")
+}
+
+/// A board may set its Part C both with a choice and without.
+fn part_c(fields: &mut Fields, applies: bool) -> Option<Choice> {
+    let text = fields.text("part_c")?;
     let refuse = |message: &str, hint: &str| Err(Diagnostic::error(&text.span, message).hint(hint));
-    let read = match blueprint::choice(&text) {
+    let choice = match Choice::parse(&text) {
         _ if !applies => refuse(
-            "`part_c` is for a paper of `pattern: anna` that lists no sections.",
+            "`part_c` is for a paper that lists no sections, and whose `pattern` has a Part C.",
             "Give the section its own `choice`.",
         ),
         Ok(Choice::Any(_)) | Err(_) => refuse("Part C cannot be set like this.", "Write `compulsory` or `either-or`."),
         choice => choice,
     };
-    fields.report.keep(read).unwrap_or(Choice::EitherOr)
+    fields.report.keep(choice)
 }

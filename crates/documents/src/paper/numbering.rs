@@ -1,163 +1,141 @@
-//! Numbers the questions as each board does, and lays them out in rows.
+//! Numbers the questions as the board does, and lays them out in rows.
 
-use serde::Serialize;
-use solvebook_engine::course::roman;
-
-use super::blueprint::{Choice, Section, in_capitals};
-use super::pattern::Pattern;
+use super::blueprint::{Choice, Section};
+use super::board::{Column, LabelFormat, Numbering};
+use super::model::QuestionRow;
 use crate::prose::{Block, Inline, Prose};
 use crate::question::{PreparedQuestion, StudentView};
-use crate::selection::labels::{letter, number_in};
 
-/// A line of the paper's table: a question, the stem of one, or a part.
-#[derive(Serialize)]
-pub struct Row {
-    /// Each label is empty where the row above has printed it.
-    number: String,
-    letter: String,
-    part: String,
-    /// A problem's own part, where the problem itself is a part.
-    subpart: String,
-    statement: Prose,
-    figures: Prose,
-    marks: Option<String>,
-    co: Option<String>,
-    level: Option<String>,
-}
-
-/// Where a piece stands: question 11, `(a)`, `(ii)`.
-#[derive(Clone, Default)]
+/// Where a sub-question stands: 11 (a) (ii). Each is counted from 0.
+#[derive(Clone, Copy)]
 pub struct Address {
-    pub number: usize,
-    pub letter: String,
-    pub part: String,
+    question: usize,
+    letter: Option<usize>,
+    part: Option<usize>,
 }
 
-pub struct Numberer {
-    pub pattern: Pattern,
-    /// The last number given.
-    pub last: usize,
+pub struct Numberer<'a> {
+    numbering: &'a Numbering,
+    columns: &'a [Column],
+    /// How many numbers have been given.
+    count: usize,
+    /// Of the last labels that were printed.
+    above: Option<Address>,
 }
 
-impl Numberer {
-    /// For each offer, the address of each of its pieces.
-    pub fn section(&mut self, section: &Section, pieces: &[Vec<f64>]) -> Vec<Vec<Address>> {
-        let offer = |(place, pieces): (usize, &Vec<f64>)| {
-            let side = match (self.pattern, section.choice) {
-                (Pattern::Vtu, _) => None,
-                (_, Choice::EitherOr) => Some(place % 2),
-                (Pattern::Msbte, _) => Some(place),
-                _ => None,
-            };
-            self.last += usize::from(side.is_none_or(|side| side == 0));
-            let address = |piece: usize| {
-                let (letter, part) = match side {
-                    Some(side) => (self.letter(side), if pieces.len() > 1 { self.part(piece) } else { String::new() }),
-                    None => (if pieces.len() > 1 { self.letter(piece) } else { String::new() }, String::new()),
-                };
-                Address { number: self.last, letter, part }
-            };
-            (0..pieces.len()).map(address).collect()
+impl Address {
+    pub fn number(self) -> usize {
+        self.question + 1
+    }
+
+    pub fn has_letter(self) -> bool {
+        self.letter.is_some()
+    }
+}
+
+impl<'a> Numberer<'a> {
+    pub fn new(numbering: &'a Numbering, columns: &'a [Column]) -> Self {
+        Self { numbering, columns, count: 0, above: None }
+    }
+
+    /// Gives the section a number, if it is one question.
+    pub fn open_section(&mut self, section: &Section) -> Option<Address> {
+        self.above = section.is_one_question(self.numbering).then(|| {
+            self.count += 1;
+            Address { question: self.count - 1, letter: None, part: None }
+        });
+        self.above
+    }
+
+    /// The address of each of the `length` sub-questions in the section's slot of this `index`.
+    pub fn open_slot(&mut self, section: &Section, index: usize, length: usize) -> Vec<Address> {
+        let (is_new_question, letter) = match section.choice {
+            _ if section.is_one_question(self.numbering) => (false, Some(index)),
+            Choice::EitherOr if !self.numbering.numbers_alternatives => (index.is_multiple_of(2), Some(index % 2)),
+            _ => (true, None),
         };
-        pieces.iter().enumerate().map(offer).collect()
+        self.count += usize::from(is_new_question);
+        let question = self.count - 1;
+        let address = |sub_index: usize| {
+            let within = (length > 1).then_some(sub_index);
+            match letter {
+                Some(_) => Address { question, letter, part: within },
+                None => Address { question, letter: within, part: None },
+            }
+        };
+        (0..length).map(address).collect()
     }
 
-    fn letter(&self, place: usize) -> String {
-        match self.pattern {
-            Pattern::Vtu => format!("{}.", letter(place)),
-            Pattern::Msbte => format!("{})", letter(place)),
-            _ => format!("({})", letter(place)),
-        }
+    pub fn question_label(&self, address: Address) -> String {
+        self.numbering.question.label(address.question)
     }
 
-    fn part(&self, place: usize) -> String {
-        if matches!(self.pattern, Pattern::Vtu | Pattern::Msbte) {
-            format!("{})", roman(place + 1))
-        } else {
-            format!("({})", roman(place + 1))
-        }
+    /// All but its number, in brackets whatever the board's habit: `(a) (ii)`.
+    pub fn letter_and_part(&self, address: Address) -> String {
+        let letter = address.letter.map(|index| self.numbering.letter.symbol(index));
+        let part = address.part.map(|index| self.numbering.part.symbol(index));
+        letter.into_iter().chain(part).map(|symbol| format!("({symbol})")).collect::<Vec<_>>().join(" ")
     }
 
     /// Numbers a problem's own parts, and names its pictures for it, alike in the paper and the key.
-    pub fn label(&self, prepared: &mut PreparedQuestion, address: &Address) {
-        let caption = format!("Fig. Q{} {}", address.number, address.rest()).trim().to_owned();
+    pub fn label(&self, prepared: &mut PreparedQuestion, address: Address) {
+        let caption = format!("Fig. Q{} {}", address.number(), self.letter_and_part(address)).trim().to_owned();
+        let format = if address.part.is_some() { &LabelFormat::bracketed_digits() } else { &self.numbering.part };
         prepared.values.figures = captioned(&prepared.values.figures, &caption);
         for (index, part) in prepared.values.parts.iter_mut().enumerate() {
-            part.number = if address.part.is_empty() { self.part(index) } else { format!("({})", index + 1) };
-            part.figures = captioned(&part.figures, &format!("{caption} {}", bracketed(&part.number)));
-            let carried = part.solution_mut().into_iter().flat_map(|solution| &mut solution.carried);
-            for datum in carried.filter(|_| !address.part.is_empty()) {
-                datum.source = datum.source.as_deref().and_then(number_in).map(|number| number.to_string());
+            part.number = format.label(index);
+            part.figures = captioned(&part.figures, &format!("{caption} ({})", format.symbol(index)));
+            for datum in part.solution_mut().into_iter().flat_map(|solution| &mut solution.carried) {
+                if let Some(found_in) = datum.found_in {
+                    datum.source = Some(format.symbol(found_in));
+                }
             }
         }
     }
 
-    /// `above` is the address of the piece before.
-    pub fn rows(&self, asked: &StudentView, address: &Address, above: &Address) -> Vec<Row> {
-        let is_new = address.number != above.number;
-        let number = match self.pattern {
-            _ if !is_new => String::new(),
-            Pattern::Vtu => format!("Q.{}", address.number),
-            _ => format!("{}.", address.number),
+    pub fn rows(&mut self, question: &StudentView, address: Address) -> Vec<QuestionRow> {
+        let above = self.above.replace(address).filter(|above| above.question == address.question);
+        let number = if above.is_none() { self.question_label(address) } else { String::new() };
+        let letter = match address.letter {
+            Some(index) if above.is_none_or(|above| above.letter != address.letter) => {
+                self.numbering.letter.label(index)
+            }
+            _ => String::new(),
         };
-        let letter = if is_new || address.letter != above.letter { address.letter.clone() } else { String::new() };
-        let mut stem = Row { number, letter, ..Row::new(asked, &address.part) };
-        let row = |part: &StudentView| match address.part.is_empty() {
-            true => Row::new(part, &part.number),
-            false => Row { subpart: part.number.clone(), ..Row::new(part, "") },
+        let part = address.part.map(|index| self.numbering.part.label(index)).unwrap_or_default();
+        let part_row = |part: &StudentView| match address.part {
+            None => QuestionRow { part: part.number.clone(), ..self.row(part) },
+            Some(_) => QuestionRow { subpart: part.number.clone(), ..self.row(part) },
         };
-        let mut parts: Vec<Row> = asked.parts.iter().map(row).collect();
+        let mut parts: Vec<QuestionRow> = question.parts.iter().map(part_row).collect();
+        let stem = QuestionRow { number, letter, part, ..self.row(question) };
         let Some(first) = parts.first_mut() else { return vec![stem] };
         if stem.statement.blocks().is_empty() && stem.figures.blocks().is_empty() {
             (first.number, first.letter) = (stem.number, stem.letter);
             first.part.push_str(&stem.part);
             return parts;
         }
-        (stem.marks, stem.co, stem.level) = (None, None, None);
-        [stem].into_iter().chain(parts).collect()
+        let cells = vec![String::new(); self.columns.len()];
+        [QuestionRow { marks: None, co: None, level: None, cells, ..stem }].into_iter().chain(parts).collect()
     }
 
-    /// What a section says of its choice, if its author does not.
-    pub fn instruction(&self, choice: Choice) -> Option<String> {
-        match (self.pattern, choice) {
-            (Pattern::Msbte, Choice::Any(k)) => Some(format!("Attempt any {} of the following:", in_capitals(k))),
-            (Pattern::Msbte, Choice::None) => Some("Attempt ALL of the following:".to_owned()),
-            (_, Choice::Any(k)) => {
-                Some(format!("Answer any {} {}.", in_capitals(k), if k == 1 { "question" } else { "questions" }))
-            }
-            _ => None,
-        }
-    }
-}
-
-impl Address {
-    /// All but its number: `(a) (ii)`.
-    pub fn rest(&self) -> String {
-        [&self.letter, &self.part]
-            .into_iter()
-            .filter(|label| !label.is_empty())
-            .map(|label| bracketed(label))
-            .collect::<Vec<_>>()
-            .join(" ")
-    }
-}
-
-fn bracketed(label: &str) -> String {
-    format!("({})", label.trim_matches(['(', ')', '.']))
-}
-
-impl Row {
-    fn new(asked: &StudentView, part: &str) -> Self {
-        Self {
+    /// With no labels.
+    fn row(&self, question: &StudentView) -> QuestionRow {
+        let cell = |column: &Column| match column {
+            Column::Outcome => question.co.clone().unwrap_or_default(),
+            Column::Level => question.level.clone().unwrap_or_default(),
+        };
+        QuestionRow {
             number: String::new(),
             letter: String::new(),
-            part: part.to_owned(),
+            part: String::new(),
             subpart: String::new(),
-            statement: asked.statement.clone(),
-            figures: asked.figures.clone(),
-            marks: asked.marks.as_ref().map(|marks| marks.figure.clone()),
-            co: asked.co.clone(),
-            level: asked.level.clone(),
+            statement: question.statement.clone(),
+            figures: question.figures.clone(),
+            marks: question.marks.as_ref().map(|marks| marks.figure.clone()),
+            co: question.co.clone(),
+            level: question.level.clone(),
+            cells: self.columns.iter().map(cell).collect(),
         }
     }
 }

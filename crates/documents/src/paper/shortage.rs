@@ -3,39 +3,53 @@
 use solvebook_engine::diagnostic::emit::counted;
 use solvebook_engine::diagnostic::{Diagnostic, join_words};
 
-use super::blueprint::{Choice, Offer, Piece, Section};
-use super::stock::{Stock, Unit};
+use super::blueprint::{Choice, QuestionSlot, Section, SubSlot};
+use super::candidates::{CandidatePool, Unit};
 use crate::question::Marks;
 
 const SCALE: &str = "Put `marks: any` in `from` to draw on them, scaled to fit.";
 
-/// `within` is the unit that had to supply `offers`, and the number of units that share the section.
-pub fn shortage(stock: &Stock, section: &Section, offers: &[Offer], within: Option<(&Unit, usize)>) -> Diagnostic {
-    let (unit, sharers) = within.map_or((None, 1), |(unit, sharers)| (Some(unit), sharers));
-    let place = unit.and_then(Option::as_ref).map_or(String::new(), |(label, _)| format!(" in {label}"));
-    let drawn = |offer| drawn(section, offer);
-    let have = |(piece, marks): &(&Piece, Option<f64>)| stock.candidates(&piece.from, *marks, unit).len();
-    let need = |(piece, marks): &(&Piece, Option<f64>)| {
-        let is_alike =
-            |(other, theirs): &(&Piece, Option<f64>)| theirs == marks && other.from.describe() == piece.from.describe();
-        let alike =
-            |offers: &[Offer]| offers.iter().flat_map(|offer| self::drawn(section, offer)).filter(is_alike).count();
-        (alike(&section.offers) / sharers).max(alike(offers))
+/// The unit that had to fill some slots, as one of those that share a section equally.
+#[derive(Clone, Copy)]
+pub struct UnitShare<'a> {
+    pub unit: &'a Unit,
+    pub unit_count: usize,
+}
+
+/// A sub-slot that is to be drawn, and the marks that it must stand for.
+struct Wanted<'a> {
+    sub_slot: &'a SubSlot,
+    marks: Option<f64>,
+}
+
+/// `slots` are those of the section that could not be filled.
+pub fn shortage(
+    pool: &CandidatePool,
+    section: &Section,
+    slots: &[QuestionSlot],
+    share: Option<UnitShare>,
+) -> Diagnostic {
+    let (unit, unit_count) = (share.map(|share| share.unit), share.map_or(1, |share| share.unit_count));
+    let in_unit = unit.and_then(|unit| unit.label.as_ref()).map_or(String::new(), |label| format!(" in {label}"));
+    let have = |wanted: &Wanted| pool.candidates(&wanted.sub_slot.from, wanted.marks, unit).len();
+    let need = |wanted: &Wanted| {
+        let alike = |slots| to_draw(section, slots).filter(|other| other.is_like(wanted)).count();
+        (alike(&section.slots) / unit_count).max(alike(slots))
     };
-    let Some(scarce) = offers.iter().flat_map(drawn).min_by_key(|slot| have(slot) as isize - need(slot) as isize)
+    let Some(scarcest) = to_draw(section, slots).min_by_key(|wanted| have(wanted) as isize - need(wanted) as isize)
     else {
         let marks = Marks::new(section.marks.unwrap_or(0.0)).words;
         let message = format!(
-            "{} cannot be filled: too few questions{place} add up to {marks}, three or fewer at a time.",
-            section.label()
+            "{} cannot be filled: too few questions{in_unit} add up to {marks}, three or fewer at a time.",
+            section.name_in_message()
         );
         return Diagnostic::error(&section.span, message).hint(format!("Add questions with other marks. Or: {SCALE}"));
     };
-    let (have, need, (piece, marks)) = (have(&scarce), need(&scarce), scarce);
-    let from = &piece.from;
-    let worth = marks
-        .filter(|_| from.marks.is_empty())
-        .map_or(String::new(), |marks| format!(" of {}", Marks::new(marks).words));
+    let (have, need, from) = (have(&scarcest), need(&scarcest), &scarcest.sub_slot.from);
+    let worth = match scarcest.marks {
+        Some(marks) if from.marks.is_empty() => format!(" of {}", Marks::new(marks).words),
+        _ => String::new(),
+    };
     let found = match have {
         0 => "there is none".to_owned(),
         _ if have < need => format!("there {} only {have}", if have == 1 { "is" } else { "are" }),
@@ -45,19 +59,19 @@ pub fn shortage(stock: &Stock, section: &Section, offers: &[Offer], within: Opti
         _ => format!("some of the {have} that fit are needed elsewhere in the paper"),
     };
     let message = format!(
-        "{} cannot be filled: it needs {}{worth}{}{place}, and {found}.",
-        section.label(),
+        "{} cannot be filled: it needs {}{worth}{}{in_unit}, and {found}.",
+        section.name_in_message(),
         counted(need, "question"),
         from.describe()
     );
-    let mut error = Diagnostic::error(&piece.span, message);
-    let in_unit = stock.pool(from).filter(|question| unit.is_none_or(|unit| stock.unit(*question) == *unit));
+    let mut error = Diagnostic::error(&scarcest.sub_slot.span, message);
+    let of_unit = pool.matching(from).filter(|candidate| unit.is_none_or(|unit| pool.unit(*candidate) == *unit));
     let (suited, others): (Vec<_>, Vec<_>) =
-        in_unit.map(|question| &stock.items[question]).partition(|item| from.suits_marks(item, marks));
+        of_unit.map(|candidate| &pool[candidate]).partition(|source| from.suits_marks(source, scarcest.marks));
     if suited.len() > have {
         error = error.hint(format!("`avoid` rules out {} more.", suited.len() - have));
     }
-    let mut other_marks: Vec<f64> = others.iter().filter_map(|item| item.marks()).collect();
+    let mut other_marks: Vec<f64> = others.iter().filter_map(|source| source.marks()).collect();
     other_marks.sort_by(f64::total_cmp);
     other_marks.dedup();
     match other_marks.iter().map(|marks| Marks::new(*marks).figure).collect::<Vec<_>>() {
@@ -66,6 +80,15 @@ pub fn shortage(stock: &Stock, section: &Section, offers: &[Offer], within: Opti
     }
 }
 
-fn drawn<'a>(section: &'a Section, offer: &'a Offer) -> impl Iterator<Item = (&'a Piece, Option<f64>)> {
-    offer.pieces.iter().filter(|piece| piece.name.is_none()).map(move |piece| (piece, section.marks_of(offer, piece)))
+impl Wanted<'_> {
+    fn is_like(&self, other: &Wanted) -> bool {
+        self.marks == other.marks && self.sub_slot.from.criteria() == other.sub_slot.from.criteria()
+    }
+}
+
+fn to_draw<'a>(section: &'a Section, slots: &'a [QuestionSlot]) -> impl Iterator<Item = Wanted<'a>> {
+    slots.iter().flat_map(move |slot| {
+        let unnamed = slot.sub_slots.iter().filter(|sub_slot| sub_slot.name.is_none());
+        unnamed.map(move |sub_slot| Wanted { sub_slot, marks: section.marks_of(slot, sub_slot) })
+    })
 }

@@ -9,24 +9,42 @@ const UNSTATED: &str = "Not stated";
 
 #[derive(Serialize)]
 pub struct Tally {
+    title: &'static str,
+    /// The units and then the outcomes, as they are printed.
+    groups: [TallyGroup; 2],
+    /// Of the columns after a group's name: the levels, the marks and the share.
+    heads: Vec<String>,
+    /// The name of the row of `shares`.
+    shares_name: &'static str,
+    /// Says why the total is more than the paper's, if it is.
+    note: Option<String>,
     levels: Vec<String>,
-    units: Vec<Line>,
-    outcomes: Vec<Line>,
-    total: Line,
+    units: Vec<TallyRow>,
+    outcomes: Vec<TallyRow>,
+    total: TallyRow,
     /// The share of each level, in per cent.
     shares: Vec<f64>,
 }
 
 #[derive(Serialize)]
-struct Line {
+struct TallyGroup {
+    name: &'static str,
+    rows: Vec<TallyRow>,
+}
+
+#[derive(Clone, Serialize)]
+struct TallyRow {
     name: String,
     /// For each level, its marks or nothing.
     marks: Vec<String>,
+    /// The same, with a dash for nothing.
+    cells: Vec<String>,
     total: String,
     share: f64,
 }
 
-struct Entry<'a> {
+/// A part, or a question that has none.
+struct MarkedPart<'a> {
     unit: &'a str,
     outcome: &'a str,
     level: &'a str,
@@ -34,51 +52,71 @@ struct Entry<'a> {
 }
 
 impl Tally {
-    pub fn new<'a>(questions: impl Iterator<Item = &'a PreparedQuestion>) -> Self {
+    /// `earned` is the paper's total, as it is printed.
+    pub fn new<'a>(questions: impl Iterator<Item = &'a PreparedQuestion>, earned: &str) -> Self {
         let questions: Vec<_> = questions.map(|prepared| (prepared, prepared.student_view())).collect();
-        Self::of(&questions.iter().flat_map(entries).collect::<Vec<_>>())
+        Self::of(&questions.iter().flat_map(marked_parts).collect::<Vec<_>>(), earned)
     }
 
-    fn of<'a>(entries: &[Entry<'a>]) -> Self {
-        let names = |name: fn(&Entry<'a>) -> &'a str| {
-            let mut names: Vec<&str> = entries.iter().map(name).collect();
+    fn of<'a>(parts: &[MarkedPart<'a>], earned: &str) -> Self {
+        let names = |name: fn(&MarkedPart<'a>) -> &'a str| {
+            let mut names: Vec<&str> = parts.iter().map(name).collect();
             names.sort_by(|a, b| (*a == UNSTATED).cmp(&(*b == UNSTATED)).then_with(|| natural_order(a, b)));
             names.dedup();
             names
         };
-        let sum = |counts: &dyn Fn(&Entry) -> bool| {
-            entries.iter().filter(|entry| counts(entry)).fold(0.0, |sum, entry| sum + entry.marks)
+        let sum = |counts: &dyn Fn(&MarkedPart<'a>) -> bool| {
+            parts.iter().filter(|part| counts(part)).fold(0.0, |sum, part| sum + part.marks)
         };
         let share = |marks: f64| (100.0 * marks / sum(&|_| true)).round();
         let figure = |marks: f64| if marks > 0.0 { Marks::new(marks).figure } else { String::new() };
-        let levels = names(|entry| entry.level);
-        let line = |name: &str, counts: &dyn Fn(&Entry) -> bool| Line {
-            name: name.to_owned(),
-            marks: levels.iter().map(|level| figure(sum(&|entry| counts(entry) && entry.level == *level))).collect(),
-            total: figure(sum(counts)),
-            share: share(sum(counts)),
+        let levels = names(|part| part.level);
+        let row = |name: &str, counts: &dyn Fn(&MarkedPart<'a>) -> bool| {
+            let at_level = |level: &&str| figure(sum(&|part| counts(part) && part.level == *level));
+            let marks: Vec<String> = levels.iter().map(at_level).collect();
+            TallyRow {
+                name: name.to_owned(),
+                cells: marks.iter().map(|marks| if marks.is_empty() { "–" } else { marks }.to_owned()).collect(),
+                marks,
+                total: figure(sum(counts)),
+                share: share(sum(counts)),
+            }
         };
+        let group = |name: &'static str, name_of: fn(&MarkedPart<'a>) -> &'a str| TallyGroup {
+            name,
+            rows: names(name_of).into_iter().map(|name| row(name, &|part| name_of(part) == name)).collect(),
+        };
+        let (units, outcomes) = (group("Unit", |part| part.unit), group("Outcome", |part| part.outcome));
+        let total = row("Total", &|_| true);
+        let shares: Vec<f64> = levels.iter().map(|level| share(sum(&|part| part.level == *level))).collect();
+        let printed = &total.total;
         Self {
-            units: names(|entry| entry.unit).into_iter().map(|unit| line(unit, &|entry| entry.unit == unit)).collect(),
-            outcomes: names(|entry| entry.outcome)
-                .into_iter()
-                .map(|outcome| line(outcome, &|entry| entry.outcome == outcome))
-                .collect(),
-            total: line("Total", &|_| true),
-            shares: levels.iter().map(|level| share(sum(&|entry| entry.level == *level))).collect(),
+            title: "Marks by unit, outcome and level",
+            heads: levels.iter().chain(&["Marks", "Share"]).map(|head| (*head).to_owned()).collect(),
+            shares_name: "Share",
+            note: (printed != earned).then(|| {
+                format!(
+                    "Every question that is printed is counted. A candidate answers {earned} of these {printed} marks."
+                )
+            }),
             levels: levels.iter().map(|level| (*level).to_owned()).collect(),
+            units: units.rows.clone(),
+            outcomes: outcomes.rows.clone(),
+            groups: [units, outcomes],
+            total,
+            shares,
         }
     }
 }
 
 /// An outcome and a level belong to the smallest thing that has marks.
-fn entries<'a>((prepared, view): &'a (&PreparedQuestion, StudentView)) -> impl Iterator<Item = Entry<'a>> {
+fn marked_parts<'a>((prepared, view): &'a (&PreparedQuestion, StudentView)) -> impl Iterator<Item = MarkedPart<'a>> {
     let set = &prepared.source.set;
     let smallest = if view.parts.is_empty() { std::slice::from_ref(view) } else { &view.parts };
-    smallest.iter().map(|asked| Entry {
+    smallest.iter().map(|part| MarkedPart {
         unit: set.unit.as_deref().or(set.content.title.as_deref()).unwrap_or(UNSTATED),
-        outcome: asked.co.as_deref().unwrap_or(UNSTATED),
-        level: asked.level.as_deref().unwrap_or(UNSTATED),
-        marks: asked.marks.as_ref().map_or(0.0, |marks| marks.value),
+        outcome: part.co.as_deref().unwrap_or(UNSTATED),
+        level: part.level.as_deref().unwrap_or(UNSTATED),
+        marks: part.marks.as_ref().map_or(0.0, |marks| marks.value),
     })
 }

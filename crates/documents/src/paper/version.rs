@@ -2,32 +2,25 @@
 
 use std::sync::Arc;
 
-use serde::Serialize;
+use solvebook_engine::course::roman;
 use solvebook_engine::diagnostic::Span;
 
+use super::Paper;
 use super::blueprint::{Choice, Section};
-use super::front::Front;
-use super::marks::Counted;
-use super::numbering::{Address, Numberer, Row};
-use super::pattern::Pattern;
+use super::board::{SlotValues, bands};
+use super::header::{has_words_only_in_margins, set_name};
+use super::marks::SectionMarks;
+use super::model::{
+    AnswerKey, KEY_WORDS, PrintedQuestion, QuestionPaper, QuestionTable, SectionHead, SectionValues, VersionHeader,
+};
+use super::numbering::Numberer;
 use super::tally::Tally;
-use crate::key::Answered;
+use crate::footer::Footer;
+use crate::key::AnsweredQuestion;
 use crate::prose::{Prose, Reader};
-use crate::question::Marks;
-use crate::question::PreparedQuestion;
+use crate::question::{Marks, PreparedQuestion};
 use crate::selection::SHORT_ANSWER;
-use crate::{Document, Model};
-
-pub struct Version<'a> {
-    pub front: &'a Arc<Front>,
-    pub stem: String,
-    /// `A`, where there are several.
-    pub letter: Option<String>,
-    pub sections: &'a [Section],
-    pub counted: &'a [Counted],
-    /// By section, offer and piece.
-    pub prepared: Vec<Vec<Vec<PreparedQuestion>>>,
-}
+use crate::{Document, Model, single_line};
 
 pub struct PaperVersion {
     /// `A`, where there are several.
@@ -41,124 +34,214 @@ pub struct PaperVersion {
     pub questions: Vec<(String, PreparedQuestion)>,
 }
 
-pub type QuestionPaper = Values<OfferValues>;
-pub type AnswerKey = Values<Answered>;
-
-#[derive(Serialize)]
-pub struct Values<Q> {
-    #[serde(flatten)]
-    front: Arc<Front>,
-    version: Option<String>,
-    total: String,
-    /// The rule of choice, what is permitted and the author's instructions, in the pattern's order.
-    notes: Vec<Prose>,
-    sections: Vec<SectionValues<Q>>,
-    tally: Option<Tally>,
+pub struct PreparedSection {
+    pub slots: Vec<PreparedSlot>,
+    pub marks: SectionMarks,
 }
 
-#[derive(Serialize)]
-struct SectionValues<Q> {
-    #[serde(flatten)]
-    head: SectionHead,
-    questions: Vec<Q>,
+/// A question, or one side of an OR, as its sub-questions.
+pub struct PreparedSlot {
+    pub questions: Vec<PreparedQuestion>,
 }
 
-#[derive(Clone, Serialize)]
-struct SectionHead {
-    title: Option<Prose>,
-    /// Where the whole section is one numbered question.
-    number: Option<usize>,
-    instruction: Option<Prose>,
-    arithmetic: String,
-    total: String,
-    /// Whether marks stand beside each question, because its heading does not say enough.
-    shows_marks: bool,
-    has_alternatives: bool,
+impl PreparedSection {
+    pub fn questions(&self) -> impl Iterator<Item = &PreparedQuestion> {
+        self.slots.iter().flat_map(|slot| &slot.questions)
+    }
 }
 
-#[derive(Serialize)]
-pub struct OfferValues {
-    /// The module that it opens.
-    module: Option<usize>,
-    /// Whether an OR stands before it.
-    is_alternative: bool,
-    has_letters: bool,
-    rows: Vec<Row>,
-}
-
-impl Version<'_> {
-    pub fn finish(mut self, sources: &Arc<[Span]>, reader: &mut Reader) -> PaperVersion {
-        let mut numberer = Numberer { pattern: self.front.pattern, last: 0 };
-        let (mut paper, mut key, mut modules) = (Vec::new(), Vec::new(), 0);
-        for ((section, counted), offers) in self.sections.iter().zip(self.counted).zip(&mut self.prepared) {
-            let addresses = numberer.section(section, &counted.pieces);
-            let mut head = SectionHead::new(section, counted, &numberer, reader);
-            let mut above = Address { number: head.number.unwrap_or(0), ..Address::default() };
-            let (mut asked, mut answered) = (Vec::new(), Vec::new());
-            for (place, (pieces, addresses)) in offers.iter_mut().zip(addresses).enumerate() {
-                let (mut rows, has_letters) = (Vec::new(), addresses.iter().any(|address| !address.letter.is_empty()));
-                for (prepared, address) in pieces.iter_mut().zip(addresses) {
-                    numberer.label(prepared, &address);
-                    rows.extend(numberer.rows(&prepared.student_view(), &address, &above));
-                    answered.push(Answered::new(address.number.to_string(), address.rest(), prepared));
-                    above = address;
-                }
-                head.shows_marks |= rows.len() > 1;
-                let is_alternative = head.has_alternatives && place % 2 == 1;
-                let opens_module = numberer.pattern == Pattern::Vtu && head.has_alternatives && !is_alternative;
-                modules += usize::from(opens_module);
-                asked.push(OfferValues {
-                    module: (opens_module && section.title.is_none()).then_some(modules),
-                    is_alternative,
-                    has_letters,
-                    rows,
-                });
-            }
-            paper.push(SectionValues { head: head.clone(), questions: asked });
-            key.push(SectionValues { head, questions: answered });
+impl PaperVersion {
+    pub(super) fn new(
+        paper: &Paper,
+        letter: Option<String>,
+        mut sections: Vec<PreparedSection>,
+        sources: &Arc<[Span]>,
+        reader: &mut Reader,
+    ) -> Self {
+        let (board, version) = (&paper.board, letter.as_deref());
+        let columns = board.table.in_order(paper.header.columns);
+        let numberer = Numberer::new(&board.numbering, &columns);
+        let mut layout = SectionLayout { paper, numberer, modules: 0, printed: Vec::new(), answered: Vec::new() };
+        for (section, prepared) in paper.sections.iter().zip(&mut sections) {
+            layout.add(section, prepared, reader);
         }
-        let key = Arc::new(self.values(key, Some(Tally::new(self.prepared.iter().flatten().flatten()))));
-        let answered = || key.sections.iter().flat_map(|section| &section.questions);
+        let total = Marks::new(sections.iter().map(|section| section.marks.total).sum()).figure;
+        let values = paper.header.slot_values(version, &total);
+        let header = VersionHeader {
+            header: paper.header.clone(),
+            version: letter.clone(),
+            title_and_set: paper.header.title_and_set(version),
+            full_title: paper.header.full_title(version),
+            notes: paper.header.notes(board, &paper.rule(), &values),
+            total,
+        };
+        let tally = Tally::new(sections.iter().flat_map(PreparedSection::questions), &header.total);
+        let key = Arc::new(paper.answer_key(header.clone(), layout.answered, tally, &values));
+        let question_paper = Box::new(paper.question_paper(header, layout.printed, &values));
+
+        let stem = version.map_or(paper.name.clone(), |letter| format!("{}-{letter}", paper.name));
         let document =
-            |ending: &str, model| Document { stem: format!("{}{ending}", self.stem), sources: sources.clone(), model };
+            |ending: &str, model| Document { stem: format!("{stem}{ending}"), sources: sources.clone(), model };
+        let answered = || key.sections.iter().flat_map(|section| &section.questions);
         let has_results = answered().any(|question| !question.results.is_empty());
         let references = answered().map(|question| question.reference.clone());
-        PaperVersion {
-            title: self.front.heading.title.clone(),
-            paper: document("", Model::Paper(self.values(paper, None))),
+        let prepared = sections.into_iter().flat_map(|section| section.slots).flat_map(|slot| slot.questions);
+        Self {
+            title: paper.header.heading.title.clone(),
+            paper: document("", Model::Paper(question_paper)),
             key: document("-key", Model::Key(key.clone())),
             final_answers: has_results.then(|| document("-answers", Model::FinalAnswers(key.clone()))),
-            questions: references.zip(self.prepared.into_iter().flatten().flatten()).collect(),
-            letter: self.letter,
-        }
-    }
-
-    fn values<Q>(&self, sections: Vec<SectionValues<Q>>, tally: Option<Tally>) -> Values<Q> {
-        Values {
-            front: self.front.clone(),
-            version: self.letter.clone(),
-            total: Marks::new(self.counted.iter().map(|section| section.total).sum()).figure,
-            notes: self.front.notes(self.front.pattern.rule(self.sections)),
-            sections,
-            tally,
+            questions: references.zip(prepared).collect(),
+            letter,
         }
     }
 }
 
-impl SectionHead {
-    fn new(section: &Section, counted: &Counted, numberer: &Numberer, reader: &mut Reader) -> Self {
-        let own = section.instruction.as_ref().map(|text| reader.title(text));
-        let has_alternatives = section.choice == Choice::EitherOr;
-        let number = (numberer.pattern == Pattern::Msbte && !has_alternatives).then_some(numberer.last);
-        let is_told_above = |each: f64| number.is_some() || section.title.is_some() && each <= SHORT_ANSWER;
-        Self {
+impl Paper {
+    fn is_ruled(&self) -> bool {
+        self.board.table.is_ruled(self.header.columns)
+    }
+
+    /// The sentence that says which questions to answer.
+    fn rule(&self) -> Prose {
+        let numbered =
+            |section: &Section| if section.is_one_question(&self.board.numbering) { 1 } else { section.answered() };
+        self.board.rules.sentence(&self.sections, self.sections.iter().map(numbered).sum())
+    }
+
+    fn question_paper(
+        &self,
+        header: VersionHeader,
+        sections: Vec<SectionValues<PrintedQuestion>>,
+        values: &SlotValues,
+    ) -> QuestionPaper {
+        let (board, table) = (&self.board, &self.board.table);
+        let columns = table.in_order(self.header.columns);
+        QuestionPaper {
+            header,
+            bands: bands(&board.heading, values),
+            notes_label: board.instructions_label.clone(),
+            notes_layout: board.instructions_layout,
+            table: QuestionTable {
+                is_ruled: self.is_ruled(),
+                number_head: table.number_head.clone(),
+                question_head: table.question_head.clone(),
+                marks_head: table.heads.marks.clone(),
+                column_heads: columns.into_iter().map(|column| table.heads.of(column).to_owned()).collect(),
+                alternative: if self.is_ruled() { &table.or } else { &board.or }.fill(values),
+            },
+            sections,
+            ending: board.ending.fill(values),
+            page_head: board.page_head.fill(values),
+            footer: board.page_foot.fill(&self.header.heading, values),
+            needs_margins: has_words_only_in_margins(board, values),
+            tally: None,
+        }
+    }
+
+    fn answer_key(
+        &self,
+        header: VersionHeader,
+        sections: Vec<SectionValues<AnsweredQuestion>>,
+        tally: Tally,
+        values: &SlotValues,
+    ) -> AnswerKey {
+        let layout = &self.board.key;
+        let set = header.version.as_deref().map(|letter| format!(", {}", set_name(letter))).unwrap_or_default();
+        let examiners = layout.examiners.iter().map(|line| line.fill(values));
+        AnswerKey {
+            key_title: layout.title.clone(),
+            maximum: format!("Maximum marks: {}", header.total),
+            is_table: layout.is_table,
+            table_heads: layout.heads.clone(),
+            examiners_title: layout.examiners_title.clone(),
+            examiners: examiners.filter(|line| !single_line::is_empty(line)).collect(),
+            sections,
+            tally,
+            footer: Footer::new(&self.header.heading, &format!("{}{set}", layout.title)),
+            words: KEY_WORDS,
+            header,
+        }
+    }
+}
+
+/// Numbers the sections in turn, and sets out each for the paper and for the key.
+struct SectionLayout<'a> {
+    paper: &'a Paper,
+    numberer: Numberer<'a>,
+    /// How many have been opened.
+    modules: usize,
+    printed: Vec<SectionValues<PrintedQuestion>>,
+    answered: Vec<SectionValues<AnsweredQuestion>>,
+}
+
+impl SectionLayout<'_> {
+    fn add(&mut self, section: &Section, prepared: &mut PreparedSection, reader: &mut Reader) {
+        let mut head = self.head(section, &prepared.marks, reader);
+        let (mut printed, mut answered) = (Vec::new(), Vec::new());
+        for (index, slot) in prepared.slots.iter_mut().enumerate() {
+            let addresses = self.numberer.open_slot(section, index, slot.questions.len());
+            let has_letters = addresses.iter().any(|address| address.has_letter());
+            let mut rows = Vec::new();
+            for (question, address) in slot.questions.iter_mut().zip(addresses) {
+                self.numberer.label(question, address);
+                rows.extend(self.numberer.rows(&question.student_view(), address));
+                answered.push(AnsweredQuestion::new(
+                    address.number(),
+                    self.numberer.letter_and_part(address),
+                    question,
+                ));
+            }
+            head.shows_marks |= rows.len() > 1;
+            head.has_letters |= has_letters;
+            let is_alternative = head.has_alternatives && index % 2 == 1;
+            let module_heading =
+                if head.has_alternatives && !is_alternative { self.open_module(section) } else { Prose::default() };
+            let module = (!single_line::is_empty(&module_heading)).then_some(self.modules);
+            printed.push(PrintedQuestion { module, module_heading, is_alternative, has_letters, rows });
+        }
+        let after_title = Prose::literal(&format!("({} marks)", head.arithmetic));
+        let key_head = SectionHead { after_title, title_in_capitals: false, ..head.clone() };
+        self.answered.push(SectionValues { head: key_head, questions: answered });
+        self.printed.push(SectionValues { head, questions: printed });
+    }
+
+    /// Its heading, if the board prints one here.
+    fn open_module(&mut self, section: &Section) -> Prose {
+        self.modules += 1;
+        let board = &self.paper.board;
+        if section.title.is_some() && !board.modules_under_titles {
+            return Prose::default();
+        }
+        let values = SlotValues::default()
+            .with_text("number", &self.modules.to_string())
+            .with_text("roman", &roman(self.modules).to_uppercase());
+        board.module_heading.fill(&values)
+    }
+
+    fn head(&mut self, section: &Section, marks: &SectionMarks, reader: &mut Reader) -> SectionHead {
+        let board = &self.paper.board;
+        let address = self.numberer.open_section(section);
+        let instruction = match &section.instruction {
+            Some(text) => reader.title(text),
+            None => board.section_rules.sentence(section, address.is_some()),
+        };
+        let (arithmetic, total) = (marks.arithmetic(), Marks::new(marks.total));
+        let values = SlotValues::default().with_text("arithmetic", &arithmetic).with_text("total", &total.figure);
+        let is_told_above = |each: f64| address.is_some() || section.title.is_some() && each <= SHORT_ANSWER;
+        SectionHead {
             title: section.title.as_ref().map(|text| reader.title(text)),
-            number,
-            instruction: own.or_else(|| numberer.instruction(section.choice).map(|words| Prose::literal(&words))),
-            arithmetic: counted.arithmetic(),
-            total: Marks::new(counted.total).figure,
-            shows_marks: !counted.each.is_some_and(is_told_above),
-            has_alternatives,
+            after_title: board.section_marks.fill(&values),
+            title_in_capitals: board.section_capitals,
+            number: address.map(|address| address.number()),
+            label: address.map(|address| self.numberer.question_label(address)).unwrap_or_default(),
+            instruction: (!single_line::is_empty(&instruction)).then_some(instruction),
+            arithmetic,
+            total: total.figure,
+            total_words: total.words,
+            shows_marks: self.paper.is_ruled() || !marks.each.is_some_and(is_told_above),
+            has_alternatives: section.choice == Choice::EitherOr,
+            has_letters: false,
         }
     }
 }

@@ -156,8 +156,8 @@ impl<'a> Composer<'a> {
         whole.data.retain(|earlier| data().all(|datum| datum.symbol != earlier.symbol));
         whole.data.extend(data().cloned());
         for (datum, values) in working.carried.iter().zip(&mut values.carried) {
-            let place = whole.question.parts.iter().position(|part| Some(&part.id[..]) == datum.part());
-            values.source = place.map(|place| roman(place + 1)).or(values.source.take());
+            values.found_in = whole.question.parts.iter().position(|part| Some(&part.id[..]) == datum.part());
+            values.source = values.found_in.map(|index| roman(index + 1)).or(values.source.take());
         }
         Some(values)
     }

@@ -27,6 +27,9 @@ pub struct DatumValues {
     pub name: Prose,
     pub value: Prose,
     pub source: Option<String>,
+    /// The index of the part that it is carried from, for a document that numbers the parts in its own way.
+    #[serde(skip)]
+    pub found_in: Option<usize>,
     /// Whether an earlier part lists it too.
     pub is_repeated: bool,
 }
@@ -95,6 +98,7 @@ fn datum(datum: &Datum) -> DatumValues {
         name: line(datum.name.clone()),
         value: line(vec![Inline::Math(datum.maths())]),
         source: datum.source.as_ref().map(|source| source.words().to_owned()),
+        found_in: None,
         is_repeated: false,
     }
 }

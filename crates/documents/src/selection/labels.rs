@@ -20,8 +20,8 @@ pub fn same_unit(a: &str, b: &str) -> bool {
 /// `L3` for `3`, `K3`, `BL-3` and `Applying`.
 pub fn level(typed: &str) -> String {
     let folded = fold_name(typed);
-    let by_word = LEVELS.iter().position(|stem| folded.starts_with(stem)).map(|at| at + 1);
-    let by_letter = ["r", "u", "a"].iter().position(|letter| *letter == folded).map(|at| at + 1);
+    let by_word = LEVELS.iter().position(|stem| folded.starts_with(stem)).map(|index| index + 1);
+    let by_letter = ["r", "u", "a"].iter().position(|letter| *letter == folded).map(|index| index + 1);
     let number = by_word.or(by_letter).or_else(|| folded.trim_start_matches(char::is_alphabetic).parse().ok());
     number.map_or_else(|| typed.trim().to_owned(), |number| format!("L{number}"))
 }
@@ -45,9 +45,9 @@ pub fn semester(typed: &str) -> String {
 }
 
 /// a, b, … z, aa, ab, from 0.
-pub fn letter(place: usize) -> String {
-    let last = char::from(b'a' + (place % 26) as u8);
-    if place < 26 { last.to_string() } else { format!("{}{last}", letter(place / 26 - 1)) }
+pub fn letter(index: usize) -> String {
+    let last = char::from(b'a' + (index % 26) as u8);
+    if index < 26 { last.to_string() } else { format!("{}{last}", letter(index / 26 - 1)) }
 }
 
 #[cfg(test)]

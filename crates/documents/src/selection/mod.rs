@@ -3,8 +3,10 @@
 pub mod filter;
 pub mod labels;
 mod sets;
+mod unmatched;
 
 pub use sets::SetLookup;
+pub use unmatched::warn_of_unmatched_names;
 
 /// The most marks that a short answer carries.
 pub const SHORT_ANSWER: f64 = 3.0;

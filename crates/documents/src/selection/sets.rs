@@ -35,7 +35,7 @@ impl<'a> SetLookup<'a> {
     }
 
     /// The set and the id in `unit-4/valve`.
-    pub fn split(&mut self, name: &Text, report: &mut Report) -> Option<(Arc<LoadedSet>, String)> {
+    pub fn set_and_id(&mut self, name: &Text, report: &mut Report) -> Option<(Arc<LoadedSet>, String)> {
         let course = self.context.course;
         let path = name.trim().replace('\\', "/");
         let Some((set, id)) = path.rsplit_once('/') else {
@@ -60,11 +60,31 @@ impl<'a> SetLookup<'a> {
     }
 
     pub fn question(&mut self, name: &Text, report: &mut Report) -> Option<QuestionRef> {
-        let (set, id) = self.split(name, report)?;
+        let (set, id) = self.set_and_id(name, report)?;
         report.keep(set.with_id(&id, &name.span, []))
     }
 
-    /// `first`, and a place in each set that has been read.
+    /// Whether some question of the course passes the test. A set that has errors might hold one.
+    pub fn may_have(&self, test: impl Fn(&QuestionRef) -> bool) -> bool {
+        self.all_files().any(|file| {
+            file.report.has_errors() || file.set.iter().flat_map(LoadedSet::questions).any(|each| test(&each))
+        })
+    }
+
+    pub fn all_questions(&self) -> Vec<QuestionRef> {
+        let sets: Vec<Arc<LoadedSet>> = self.all_files().filter_map(|file| file.set.clone()).collect();
+        sets.iter().flat_map(LoadedSet::questions).collect()
+    }
+
+    /// Those that have been read come first, so that a search which ends among them depends on no other file.
+    fn all_files(&self) -> impl Iterator<Item = Arc<SetFile>> {
+        let unread = std::iter::once_with(|| self.context.course.sets())
+            .flatten()
+            .filter(|entry| !self.read.contains_key(&entry.name));
+        self.read.values().cloned().chain(unread.map(|entry| self.context.set_file(entry)))
+    }
+
+    /// `first`, and a span in each set that has been read.
     pub fn sources(&self, first: &Span) -> Vec<Span> {
         let sets = self.read.values().filter_map(|file| Some(file.set.as_ref()?.content.span.clone()));
         std::iter::once(first.clone()).chain(sets).collect()

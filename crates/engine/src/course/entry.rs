@@ -14,15 +14,17 @@ pub enum Kind {
     Lessons,
     Method,
     Table,
+    Board,
 }
 
-const KINDS: [(&str, Kind); 6] = [
+const KINDS: [(&str, Kind); 7] = [
     ("set", Kind::Set),
     ("paper", Kind::Paper),
     ("assignment", Kind::Assignment),
     ("lessons", Kind::Lessons),
     ("method", Kind::Method),
     ("table", Kind::Table),
+    ("board", Kind::Board),
 ];
 
 /// A document that gives output.
@@ -48,14 +50,14 @@ pub enum Content {
 impl Entry {
     pub(super) fn read(&self, files: &Files, report: &mut Report) -> Option<Content> {
         let source = read_source(files, &self.path, report)?;
-        let mut outputs = documents(&source, report).into_iter().filter(|(kind, _)| !is_library(*kind));
+        let mut outputs = documents(&source, report).into_iter().filter(|(kind, _)| !is_shared(*kind));
         let (kind, node) = outputs.nth(self.index)?;
         match kind {
             Kind::Set => Some(Content::Set(Box::new(Set::read(&self.name, &node, report)))),
             Kind::Paper => Some(Content::Paper(node)),
             Kind::Assignment => Some(Content::Assignment(node)),
             Kind::Lessons => Some(Content::Lessons(node)),
-            Kind::Method | Kind::Table => None,
+            Kind::Method | Kind::Table | Kind::Board => None,
         }
     }
 }
@@ -65,6 +67,7 @@ impl Entry {
 pub struct Survey {
     pub entries: Vec<Entry>,
     pub library: Vec<Node>,
+    pub boards: Vec<Node>,
     /// Faults in a file that has no entry to report them.
     pub report: Report,
 }
@@ -77,9 +80,11 @@ impl Survey {
             && !is_plainly_one_set(&source.text)
         {
             let mut report = Report::default();
-            let (library, outputs): (Vec<_>, Vec<_>) =
-                documents(&source, &mut report).into_iter().partition(|(kind, _)| is_library(*kind));
-            survey.library = library.into_iter().map(|(_, node)| node).collect();
+            let (shared, outputs): (Vec<_>, Vec<_>) =
+                documents(&source, &mut report).into_iter().partition(|(kind, _)| is_shared(*kind));
+            for (kind, node) in shared {
+                if kind == Kind::Board { &mut survey.boards } else { &mut survey.library }.push(node);
+            }
             if !outputs.is_empty() {
                 kinds = outputs.into_iter().map(|(kind, _)| kind).collect();
             } else if !report.has_errors() {
@@ -111,8 +116,9 @@ pub fn read_source(files: &Files, path: &str, report: &mut Report) -> Option<Arc
     report.keep(files.read_text(path).map_err(|fault| Diagnostic::unplaced(fault.message).hint(fault.hint)))?
 }
 
-fn is_library(kind: Kind) -> bool {
-    matches!(kind, Kind::Method | Kind::Table)
+/// Whether it serves other documents, and gives no output itself.
+fn is_shared(kind: Kind) -> bool {
+    matches!(kind, Kind::Method | Kind::Table | Kind::Board)
 }
 
 fn is_plainly_one_set(text: &str) -> bool {

@@ -15,8 +15,12 @@ impl Course {
         let memory = Memory(texts.iter().map(|(path, text)| ((*path).to_owned(), text.as_bytes().to_vec())).collect());
         let files = Files::new(Arc::new(memory));
         let paths = files.list("problems").into_iter().filter(|path| is_yaml(path));
-        let entries = paths.flat_map(|path| Survey::of(&files, &path).entries).collect();
-        Self::new(Settings::default(), files, entries, Vec::new())
+        let (mut entries, mut boards) = (Vec::new(), Vec::new());
+        for survey in paths.map(|path| Survey::of(&files, &path)) {
+            entries.extend(survey.entries);
+            boards.extend(survey.boards);
+        }
+        Self::new(Settings::default(), files, entries, boards, Vec::new())
     }
 }
 

@@ -24,19 +24,34 @@ pub use task::{Conventions, Draws, Stated, Task, TemperatureAs, UserStep};
 pub use validate::{MOST_MARKS, are_marks};
 
 use crate::diagnostic::{Report, Span};
+use crate::yaml::Node;
 
 /// A course's settings, its list of documents, and the way to its files. Sets are read on demand and not kept.
 pub struct Course {
     pub settings: Arc<Settings>,
     pub files: Files,
     entries: Arc<[Entry]>,
-    /// A place in each file that any document may take words from: the settings, and the course's methods and tables.
+    /// Its documents of `kind: board`.
+    pub boards: Arc<[Node]>,
+    /// A place in each file that any document may take words from: the settings, methods, tables and boards.
     pub shared_sources: Arc<[Span]>,
 }
 
 impl Course {
-    pub fn new(settings: Settings, files: Files, entries: Vec<Entry>, shared_sources: Vec<Span>) -> Self {
-        Self { settings: Arc::new(settings), files, entries: entries.into(), shared_sources: shared_sources.into() }
+    pub fn new(
+        settings: Settings,
+        files: Files,
+        entries: Vec<Entry>,
+        boards: Vec<Node>,
+        shared_sources: Vec<Span>,
+    ) -> Self {
+        Self {
+            settings: Arc::new(settings),
+            files,
+            entries: entries.into(),
+            boards: boards.into(),
+            shared_sources: shared_sources.into(),
+        }
     }
 
     /// The same course, with an empty record of what has been read.
@@ -45,6 +60,7 @@ impl Course {
             settings: self.settings.clone(),
             files: self.files.for_job(),
             entries: self.entries.clone(),
+            boards: self.boards.clone(),
             shared_sources: self.shared_sources.clone(),
         }
     }

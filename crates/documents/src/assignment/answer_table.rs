@@ -4,7 +4,7 @@ use serde::Serialize;
 use solvebook_engine::course::roman;
 use solvebook_engine::solve::Solved;
 
-use super::class::Student;
+use super::class_list::Student;
 use crate::prose::math::Row;
 use crate::prose::{Inline, Prose};
 use crate::question::PreparedQuestion;
@@ -12,9 +12,9 @@ use crate::question::line;
 use crate::typeset;
 
 /// One student's values for one problem.
-pub type Cells = Vec<Cell>;
+pub type AnswerCells = Vec<AnswerCell>;
 
-pub struct Cell {
+pub struct AnswerCell {
     /// `(ii)`, or empty.
     part: String,
     /// As an author types it.
@@ -27,16 +27,18 @@ pub struct Cell {
 }
 
 #[derive(Serialize)]
-pub struct Table {
+pub struct AnswerTable {
     /// The problem's number.
     number: usize,
-    columns: Vec<Column>,
+    /// `Problem 1`
+    title: String,
+    columns: Vec<AnswerColumn>,
     /// For each student, the text under each column.
     rows: Vec<Vec<String>>,
 }
 
 #[derive(Serialize)]
-struct Column {
+struct AnswerColumn {
     part: String,
     name: String,
     symbol: Prose,
@@ -45,23 +47,24 @@ struct Column {
 }
 
 /// The givens that vary, and the answers.
-pub fn cells(prepared: &PreparedQuestion) -> Cells {
+pub fn cells(prepared: &PreparedQuestion) -> AnswerCells {
     let written = prepared.source.question();
-    let varied = || [written].into_iter().chain(&written.parts).flat_map(|owner| &owner.task.vary);
-    let mut cells: Cells = Vec::new();
+    let varied = || [written].into_iter().chain(&written.parts).flat_map(|question| &question.task.vary);
+    let mut cells: AnswerCells = Vec::new();
     for solved in prepared.solved.iter() {
         let ids = varied()
             .filter_map(|(symbol, _)| solved.problem.id_of(symbol))
             .filter(|id| solved.problem.given(*id).is_some());
         for cell in ids.filter_map(|id| value(solved, id, "", true)) {
-            let is_new = !cells.iter().any(|known| known.name == cell.name);
-            cells.extend(is_new.then_some(cell));
+            if !cells.iter().any(|known| known.name == cell.name) {
+                cells.push(cell);
+            }
         }
     }
     for solved in prepared.solved.iter() {
         let part = written.parts.iter().position(|part| solved.part.as_ref() == Some(&part.id));
-        let part = part.map(|place| format!("({})", roman(place + 1))).unwrap_or_default();
-        let word = |name: &str, text: &str| Cell {
+        let part = part.map(|index| format!("({})", roman(index + 1))).unwrap_or_default();
+        let word = |name: &str, text: &str| AnswerCell {
             part: part.clone(),
             name: name.to_owned(),
             symbol: Row::new(),
@@ -77,11 +80,11 @@ pub fn cells(prepared: &PreparedQuestion) -> Cells {
     cells
 }
 
-fn value(solved: &Solved, id: solvebook_engine::expr::SymbolId, part: &str, is_given: bool) -> Option<Cell> {
+fn value(solved: &Solved, id: solvebook_engine::expr::SymbolId, part: &str, is_given: bool) -> Option<AnswerCell> {
     let value = solved.value_of(id)?;
     let numbers: Vec<String> =
         value.si.iter().map(|si| solved.number(solved.state.alias_of(id), *si, &value.unit).keyed()).collect();
-    Some(Cell {
+    Some(AnswerCell {
         part: part.to_owned(),
         name: value.key,
         symbol: typeset::notation(&value.notation),
@@ -91,18 +94,19 @@ fn value(solved: &Solved, id: solvebook_engine::expr::SymbolId, part: &str, is_g
     })
 }
 
-impl Table {
+impl AnswerTable {
     /// `class` holds each student's cells. A column that only some of them have is empty for the rest.
-    pub fn new(number: usize, class: &[&Cells]) -> Self {
-        let is_under = |cell: &Cell, head: &Cell| {
+    pub fn new(number: usize, class: &[&AnswerCells]) -> Self {
+        let is_under = |cell: &AnswerCell, head: &AnswerCell| {
             (&cell.part, &cell.name, &cell.unit, cell.is_given) == (&head.part, &head.name, &head.unit, head.is_given)
         };
-        let mut heads: Vec<&Cell> = Vec::new();
+        let mut heads: Vec<&AnswerCell> = Vec::new();
         for cell in class.iter().copied().flatten() {
-            let is_new = !heads.iter().any(|head| is_under(cell, head));
-            heads.extend(is_new.then_some(cell));
+            if !heads.iter().any(|head| is_under(cell, head)) {
+                heads.push(cell);
+            }
         }
-        let row = |cells: &&Cells| {
+        let row = |cells: &&AnswerCells| {
             heads
                 .iter()
                 .map(|head| {
@@ -110,7 +114,7 @@ impl Table {
                 })
                 .collect()
         };
-        let column = |head: &&Cell| Column {
+        let column = |head: &&AnswerCell| AnswerColumn {
             part: head.part.clone(),
             name: head.name.clone(),
             symbol: if head.symbol.is_empty() {
@@ -121,12 +125,17 @@ impl Table {
             unit: head.unit.clone(),
             is_given: head.is_given,
         };
-        Self { number, rows: class.iter().map(row).collect(), columns: heads.iter().map(column).collect() }
+        Self {
+            number,
+            title: format!("Problem {number}"),
+            rows: class.iter().map(row).collect(),
+            columns: heads.iter().map(column).collect(),
+        }
     }
 }
 
 /// A heading, and a row for each student.
-pub fn spreadsheet(class: &[Student], tables: &[Table]) -> Vec<Vec<String>> {
+pub fn spreadsheet(class: &[Student], tables: &[AnswerTable]) -> Vec<Vec<String>> {
     let has_names = class.iter().any(|student| student.name.is_some());
     let mut heading = vec!["Register number".to_owned()];
     heading.extend(has_names.then(|| "Name".to_owned()));

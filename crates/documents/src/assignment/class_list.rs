@@ -9,7 +9,7 @@ use solvebook_engine::diagnostic::{Diagnostic, Report, Source, Span, Text};
 const MOST_STUDENTS: usize = 1000;
 const LONGEST_REGISTER: usize = 80;
 /// How the heading of the column of register numbers may begin, the likeliest first.
-const REGISTER: [&str; 14] = [
+const REGISTER_HEADINGS: [&str; 14] = [
     "reg",
     "usn",
     "enrol",
@@ -25,7 +25,7 @@ const REGISTER: [&str; 14] = [
     "id",
     "number",
 ];
-const SERIAL: [&str; 7] = ["sno", "slno", "srno", "sl", "no", "serialno", "serialnumber"];
+const SERIAL_HEADINGS: [&str; 7] = ["sno", "slno", "srno", "sl", "no", "serialno", "serialnumber"];
 
 pub struct Student {
     pub register: String,
@@ -33,16 +33,17 @@ pub struct Student {
     /// The register number in capitals, with no spaces. Draws are keyed on it.
     pub key: String,
     /// The same, as a file may be named.
-    pub file: String,
+    pub file_stem: String,
     pub span: Span,
 }
 
-struct Row {
+struct ListRow {
     cells: Vec<String>,
     span: Span,
 }
 
-struct Columns {
+/// The indexes of the columns that are joined to make each.
+struct ListColumns {
     register: Vec<usize>,
     name: Vec<usize>,
 }
@@ -57,16 +58,19 @@ pub fn read(path: &Text, files: &Files, report: &mut Report) -> Vec<Student> {
     }
     let Some(source) = report.keep(files.named_text(path)) else { return Vec::new() };
     let mut rows = rows(&source);
-    let headed =
-        rows.iter().take(12).enumerate().find_map(|(at, row)| Some((at, Columns::headed(row, rows.get(at + 1))?)));
-    let columns = match headed {
-        Some((at, columns)) => {
-            let heading = rows.drain(..=at).next_back().map(|row| row.cells);
+    let heading = rows
+        .iter()
+        .take(12)
+        .enumerate()
+        .find_map(|(index, row)| Some((index, ListColumns::from_heading(row, rows.get(index + 1))?)));
+    let columns = match heading {
+        Some((index, columns)) => {
+            let heading = rows.drain(..=index).next_back().map(|row| row.cells);
             // A list of several pages repeats its heading.
             rows.retain(|row| Some(&row.cells) != heading.as_ref());
             columns
         }
-        None => Columns::guessed(&rows),
+        None => ListColumns::guessed(&rows),
     };
     if rows.is_empty() || rows.len() > MOST_STUDENTS {
         let error = Diagnostic::error(&path.span, format!("`{path}` lists {} students.", rows.len()));
@@ -76,7 +80,7 @@ pub fn read(path: &Text, files: &Files, report: &mut Report) -> Vec<Student> {
     let students: Vec<Student> = rows.iter().filter_map(|row| report.keep(columns.student(row))).collect();
     let mut seen: HashMap<&str, &Student> = HashMap::new();
     for student in &students {
-        if let Some(earlier) = seen.insert(&student.file, student) {
+        if let Some(earlier) = seen.insert(&student.file_stem, student) {
             let message =
                 format!("`{}` is in the class list already, on line {}.", student.register, earlier.span.position().0);
             report.push(
@@ -87,8 +91,8 @@ pub fn read(path: &Text, files: &Files, report: &mut Report) -> Vec<Student> {
     students
 }
 
-/// Those that hold something.
-fn rows(source: &Arc<Source>) -> Vec<Row> {
+/// The rows that are not blank.
+fn rows(source: &Arc<Source>) -> Vec<ListRow> {
     let text = &source.text;
     let lines_with = |mark: &u8| text.lines().filter(|line| line.as_bytes().contains(mark)).count();
     let delimiter =
@@ -98,14 +102,14 @@ fn rows(source: &Arc<Source>) -> Vec<Row> {
     let row = |record: csv::StringRecord| {
         let rest = text.get(record.position()?.byte() as usize..)?.trim_start_matches('\n');
         let (start, line) = (text.len() - rest.len(), rest.lines().next()?);
-        let cells: Vec<String> = record.iter().map(tidy).collect();
+        let cells: Vec<String> = record.iter().map(clean_cell).collect();
         let is_wanted = !line.starts_with("sep=") && cells.iter().any(|cell| !cell.is_empty());
-        is_wanted.then(|| Row { cells, span: Span::new(source, start..start + line.len()) })
+        is_wanted.then(|| ListRow { cells, span: Span::new(source, start..start + line.len()) })
     };
     reader.records().flatten().filter_map(row).collect()
 }
 
-fn tidy(cell: &str) -> String {
+fn clean_cell(cell: &str) -> String {
     let cell = cell
         .replace(['\u{200b}', '\u{200e}', '\u{200f}', '\u{feff}'], "")
         .split_whitespace()
@@ -120,10 +124,10 @@ fn has_digit(text: &str) -> bool {
     text.contains(|c: char| c.is_ascii_digit())
 }
 
-impl Columns {
-    /// If this row is the list's heading.
-    fn headed(row: &Row, next: Option<&Row>) -> Option<Self> {
-        let filled = |row: &Row| row.cells.iter().filter(|cell| !cell.is_empty()).count();
+impl ListColumns {
+    /// `None` unless this row is the list's heading.
+    fn from_heading(row: &ListRow, next: Option<&ListRow>) -> Option<Self> {
+        let filled = |row: &ListRow| row.cells.iter().filter(|cell| !cell.is_empty()).count();
         let words = |cell: &String| {
             if has_digit(cell) { String::new() } else { cell.to_lowercase().replace(|c: char| !c.is_alphabetic(), "") }
         };
@@ -141,17 +145,19 @@ impl Columns {
                     && heading.trim_start_matches("university").trim_start_matches("univ").starts_with(start)
             })
         };
-        let register = REGISTER.into_iter().find_map(by_start);
-        let name: Vec<usize> =
-            (0..headings.len()).filter(|at| is_name(&headings[*at]) || headings[*at] == "student").take(3).collect();
+        let register = REGISTER_HEADINGS.into_iter().find_map(by_start);
+        let name: Vec<usize> = (0..headings.len())
+            .filter(|index| is_name(&headings[*index]) || headings[*index] == "student")
+            .take(3)
+            .collect();
         // A title stands alone on its row, and a student's row has a number.
         let is_title = filled(row) == 1
             && next.is_some_and(|next| filled(next) > 1 && !next.cells.iter().any(|cell| has_digit(cell)));
         let is_student = row.cells.first().is_some_and(|cell| has_digit(cell));
         let numbered = || {
-            let is_serial = |at: usize| SERIAL.contains(&headings.get(at).map_or("", String::as_str));
-            (0..next?.cells.len()).find(|at| {
-                !name.contains(at) && !is_serial(*at) && next.is_some_and(|next| has_digit(&next.cells[*at]))
+            let is_serial = |index: usize| SERIAL_HEADINGS.contains(&headings.get(index).map_or("", String::as_str));
+            (0..next?.cells.len()).find(|index| {
+                !name.contains(index) && !is_serial(*index) && next.is_some_and(|next| has_digit(&next.cells[*index]))
             })
         };
         match register.or_else(|| numbered().filter(|_| !name.is_empty())) {
@@ -161,27 +167,28 @@ impl Columns {
         }
     }
 
-    /// The first column of numbers that does more than count the rows, and the first of words.
-    fn guessed(rows: &[Row]) -> Self {
+    /// With no heading, the register numbers are the first column of numbers but for 1, 2, 3, and the names the first of words.
+    fn guessed(rows: &[ListRow]) -> Self {
         let width = rows.iter().map(|row| row.cells.len()).max().unwrap_or(0);
         let cells = |column: usize| rows.iter().map(move |row| row.cells.get(column).map_or("", String::as_str));
         let numbers: Vec<usize> = (0..width)
             .filter(|column| 2 * cells(*column).filter(|cell| has_digit(cell)).count() >= rows.len())
             .collect();
-        let counts =
-            |column: usize| cells(column).zip(1..).all(|(cell, place)| cell.trim_end_matches('.').parse() == Ok(place));
-        let register = numbers.iter().find(|column| !counts(**column)).or(numbers.first()).copied().unwrap_or(0);
+        let is_serial = |column: usize| {
+            cells(column).zip(1..).all(|(cell, number)| cell.trim_end_matches('.').parse() == Ok(number))
+        };
+        let register = numbers.iter().find(|column| !is_serial(**column)).or(numbers.first()).copied().unwrap_or(0);
         Self {
             register: vec![register],
             name: Vec::from_iter((0..width).find(|column| *column != register && !numbers.contains(column))),
         }
     }
 
-    fn student(&self, row: &Row) -> Result<Student, Diagnostic> {
+    fn student(&self, row: &ListRow) -> Result<Student, Diagnostic> {
         let joined = |columns: &[usize]| {
             columns
                 .iter()
-                .filter_map(|at| row.cells.get(*at))
+                .filter_map(|index| row.cells.get(*index))
                 .map(String::as_str)
                 .collect::<Vec<_>>()
                 .join(" ")
@@ -190,13 +197,13 @@ impl Columns {
         };
         let (register, name) = (joined(&self.register), joined(&self.name));
         let key = register.to_uppercase().replace(' ', "");
-        let file = key
+        let file_stem = key
             .split(|c: char| c.is_ascii() && !c.is_ascii_alphanumeric())
             .filter(|piece| !piece.is_empty())
             .collect::<Vec<_>>()
             .join("-");
         let fail = |message: &str, hint: &str| Err(Diagnostic::error(&row.span, message).hint(hint));
-        if file.is_empty() || register.chars().count() > LONGEST_REGISTER {
+        if file_stem.is_empty() || register.chars().count() > LONGEST_REGISTER {
             return fail("This row has no register number.", "Fill it in, or delete the row.");
         }
         if key.contains("E+") && key.replace(',', ".").parse::<f64>().is_ok() {
@@ -214,6 +221,12 @@ impl Columns {
                 "If it is the column's heading, write `Register number`. If not, delete the row.",
             );
         }
-        Ok(Student { register, name: Some(name).filter(|name| !name.is_empty()), key, file, span: row.span.clone() })
+        Ok(Student {
+            register,
+            name: Some(name).filter(|name| !name.is_empty()),
+            key,
+            file_stem,
+            span: row.span.clone(),
+        })
     }
 }
