@@ -10,8 +10,8 @@
 {% endif %}
 {% for part in question.parts %}
 {## The notes list the parts in the statement, and do not repeat a long one. ##}
-{% set is_listed = lists_parts and part.statement | plain | length > 90 %}
-{% set number %}#strong[{{ "Part " if is_listed else "" }}{{ part.number }}]{% endset %}
+{% set is_listed = lists_parts and not part.is_brief %}
+{% set number %}#strong[{% if is_listed %}{{ part.part_label }} {% endif %}{{ part.number }}]{% endset %}
 
 #subquestion[{{ number if is_listed else part.statement | after(number) }}{% if part.marks and show_marks %}#aside[\[{{ part.marks.words }}\]]{% endif %}]
 {{ part.figures }}
@@ -21,6 +21,7 @@
 {% endfor %}
 {% if question.note %}
 {% set line_width = line_width - 1 %}
+{% set label %}#strong[{{ question.note_label }}.]{% endset %}
 
-#note[{{ question.note | after("#strong[Note.]" | safe) }}]
+#note[{{ question.note | after(label) }}]
 {% endif %}

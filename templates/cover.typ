@@ -29,12 +29,12 @@
 #text(size: 13pt, style: "italic")[{{ cover.kind }}]
 #v(1fr)
 #grid(columns: 2, align: (right, left), column-gutter: 1em, row-gutter: 0.85em,
-{% for label, value in [("Programme", course.programme), ("Year", course.year), ("Semester", course.semester)] if value %}
-  text(fill: luma(80))[{{ label }}], [{{ value }}],
+{% for each in course.particulars %}
+  text(fill: luma(80))[{{ each.label }}], [{{ each.value }}],
 {% endfor %}
 )
 {% if course.authors %}
-#block(above: 3em, text(fill: luma(80))[Prepared by])
+#block(above: 3em, text(fill: luma(80))[{{ course.authors_label }}])
 {% for author in course.authors %}
 #text(size: 12pt)[{{ author }}]
 

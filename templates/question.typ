@@ -1,6 +1,6 @@
 {## One `question` of `section` in the notes. ##}
 {% set labels %}
-{% if question.marks and not section.marks_each %}#box[\[{{ question.marks.words }}\]] {% endif %}
+{% if question.shown_marks %}#box[\[{{ question.shown_marks.words }}\]] {% endif %}
 {% for sitting in question.asked %}#box(strong[({{ sitting }})]) {% endfor %}
 {% endset %}
 {% set labels %}{% if labels %}#aside[{{ labels | trim }}]{% endif %}{% endset %}
@@ -9,8 +9,8 @@
 {% set line_width = line_width - 2 %}
 #short[{{ question.number }}][#strong[{{ question.statement }}]{{ labels }}]
 #pad(left: 2em)[
-{% if question.see %}
-#emph[Answered under {{ question.see }}.]
+{% if question.referral %}
+#emph[{{ question.referral }}]
 {% else %}
 {% include "answer.typ" %}
 {% endif %}
@@ -25,12 +25,11 @@
 
 {{ part.statement | after(number) }}
 {%- endfor %}{% endset %}
-{% set is_long = statement | length > 1500 or statement | lines | length > 20 or "#linebreak" in statement or "image(" in statement %}
-#problem{{ "(breakable: true)" | safe if is_long else "" }}[#bookmark({{ level + 1 }})[Question {{ question.number | trim(".") }}{% if question.method %}: {{ question.method }}{% endif %}]{{ statement }}{{ labels }}]
+#problem{{ "(breakable: true)" | safe if question.is_long else "" }}[#bookmark({{ level + 1 }})[{{ question.bookmark }}]{{ statement }}{{ labels }}]
 {% endwith %}
 {{ question.figures }}
-{% if question.see %}
-#emph[Answered under {{ question.see }}.]
+{% if question.referral %}
+#emph[{{ question.referral }}]
 {% else %}
 {% include "answer.typ" %}
 {% endif %}

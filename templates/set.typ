@@ -10,7 +10,7 @@
 {% endfor %}
 {% for section in set.sections %}
 
-#part({{ level }})[{{ section.title }}][{% if section.marks_each %}{{ section.marks_each }} each{% endif %}]
+#part({{ level }})[{{ section.title }}][{{ section.remark }}]
 {% for question in section.questions %}
 {% if question.starts_page %}
 
@@ -21,7 +21,7 @@
 {% endfor %}
 {% if set.references %}
 
-#part({{ level }})[References][]
+#part({{ level }})[{{ set.references_title }}][]
 #enum(
 {% for reference in set.references %}
   [{{ reference }}],

@@ -1,37 +1,31 @@
 {## One `solution`. `show_marks` prints the marks of each step. ##}
 {% macro data(list, from="") %}
-{% for datum in list %}{% if datum.name %}{{ datum.name }} {% endif %}{{ datum.value }}{% if datum.source %} ({% if not from and not loop.first and loop.previtem.source == datum.source %}same source{% else %}{{ from }}{{ datum.source }}{% endif %}){% endif %}{% if loop.last %}\.{% else %}\; {% endif %}{% endfor %}
+{% for datum in list %}{% if datum.name %}{{ datum.name }} {% endif %}{{ datum.value }}{% if datum.source %} ({{ from }}{{ datum.source }}){% endif %}{% if loop.last %}\.{% else %}\; {% endif %}{% endfor %}
 {% endmacro %}
-{% set given = solution.given | rejectattr("is_repeated") | list %}
-{% set assumed = solution.assumed | rejectattr("is_repeated") | list %}
-{% set shares_data = given | length < solution.given | length %}
+{% macro sentence(list) %}
+{{ list.lead }}{% if list.data %}: {{ data(list.data) }}{% else %}.{% endif %}
+{% endmacro %}
 
-#given{{ "(breakable: true)" | safe if solution.given | length + solution.assumed | length > 30 else "" }}[#strong[Solution.]
-{% if given %}
-Given{{ ", besides the data above" if shares_data else "" }}: {{ data(given) }}
-{% elif shares_data %}
-The data are as above.
+#given{{ "(breakable: true)" | safe if solution.given | length + solution.assumed | length > 30 else "" }}[#strong[{{ solution.title }}.]
+{% if solution.opening %}
+{{ sentence(solution.opening) }}
 {% endif %}
-{% if solution.carried %}
+{% for list in solution.premises %}
 
-Found earlier: {{ data(solution.carried, "part ") }}
-{% endif %}
-{% if assumed %}
-
-Assume: {{ data(assumed) }}
-{% endif %}
+{{ sentence(list) }}
+{% endfor %}
 ]
 {% for step in solution.steps %}
 
 {% if step.heading or (show_marks and step.marks) %}
-#step[{% if loop.length > 1 %}{{ loop.index }}\. {% endif %}{{ step.heading }}][{% if show_marks and step.marks %}\[{{ step.marks.words }}\]{% endif %}]
+#step[{% if step.number %}{{ step.number }}\. {% endif %}{{ step.heading }}][{% if show_marks and step.marks %}\[{{ step.marks.words }}\]{% endif %}]
 {% endif %}
 {{ step.body }}
 {% endfor %}
-{% if solution.answers | length > 1 %}
+{% if solution.shows_summary %}
 
 #results{{ "(breakable: true)" | safe if solution.answers | length > 16 else "" }}[
-#text(fill: accent-colour, weight: "bold")[Results]
+#text(fill: accent-colour, weight: "bold")[{{ solution.summary_title }}]
 {% for answer in solution.answers %}
 
 #result[{{ answer.name }}][{{ answer.symbol }}][{{ answer.value }}]

@@ -1,30 +1,20 @@
 {## `question` as a key answers it, under `label`: its statement, data, working and marks. ##}
 {% set solution = question.solution %}
-{% set is_split = solution or question.parts %}
 {% set opening %}{% if label %}#strong[{{ label }}]#h(0.3em){% endif %}{% endset %}
 
-#posed[{{ question.statement | after(opening) }}{% if question.marks and is_split %}#aside[\[{{ question.marks.words }}\]]{% endif %}]
+#posed[{{ question.statement | after(opening) }}{% if question.marks and question.divides_marks %}#aside[\[{{ question.marks.words }}\]]{% endif %}]
 {{ question.figures }}
 {% if solution %}
-{% set given = solution.given | rejectattr("is_repeated") | list %}
-{% set assumed = solution.assumed | rejectattr("is_repeated") | list %}
-{% for name, data, from in [("Data", given, ""), ("Found", solution.carried, "in part "), ("Assume", assumed, "")] if data %}
-#listing([{{ name }}],
-{% for datum in data %}
-  [{% if datum.name %}{{ datum.name }}, {% endif %}{{ datum.value }}{% if datum.source %} #cited[{{ from }}{{ datum.source }}]{% endif %}],
+{% for list in solution.lists %}
+#listing([{{ list.lead }}],
+{% for datum in list.data %}
+  [{{ [datum.name, datum.value] | select | map("bare") | join(", ") }}{% if datum.source %} #cited[{{ datum.source }}]{% endif %}],
 {% endfor %}
 )
 {% endfor %}
-{% if solution.answers %}
-#listing([To find],
-{% for answer in solution.answers %}
-  [{{ [answer.name, answer.symbol] | select | map("bare") | join(", ") }}],
-{% endfor %}
-)
-{% endif %}
 {% for step in solution.steps %}
 
-#scored[Step {{ loop.index }}{% if step.heading %}\. {{ step.heading }}{% endif %}][{{ step.marks.figure if step.marks else "" }}]
+#scored[{{ step.label }}{% if step.heading %}\. {{ step.heading }}{% endif %}][{{ step.marks.figure if step.marks else "" }}]
 {{ step.body }}
 {% endfor %}
 

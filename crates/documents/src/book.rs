@@ -7,32 +7,35 @@ use solvebook_engine::course::{Course, Entry};
 use solvebook_engine::diagnostic::{Diagnostic, Report, Span, Text, fold_name};
 use solvebook_engine::yaml::{Fields, Node};
 
-use crate::cover::CourseValues;
+use crate::cover::{CourseValues, Cover};
 use crate::notes::SetValues;
-use crate::prose::{Prose, Reader};
+use crate::prose::{Prose, Reader, plain};
 use crate::question::{Detail, PreparedSet};
 use crate::{Context, Document, Model, SetFile};
 
 #[derive(Serialize)]
 pub struct Book {
-    course: CourseValues,
-    title: Prose,
-    sets: Vec<SetValues>,
+    pub course: CourseValues,
+    pub title: Prose,
+    pub subject: Prose,
+    pub cover: Cover,
+    pub contents_title: &'static str,
+    pub sets: Vec<SetValues>,
 }
 
 #[derive(Default)]
-struct Binding {
+struct BookSettings {
     title: Option<Text>,
     sets: Vec<Text>,
     file: Option<Text>,
 }
 
-/// `None` if the course wants no book, or a set of it has errors. `detail` is asked with a place in each set.
+/// `None` if the course wants no book, or a set of it has errors. `detail` is given a span in each set's file.
 pub fn book(detail: impl Fn(&[Span]) -> Detail, context: &Context, report: &mut Report) -> Option<Document> {
     let course = context.course;
     let node = course.settings.book.as_ref()?;
-    let binding = Binding::read(node, report)?;
-    let (entries, stem) = (binding.entries(course, report), binding.stem(report));
+    let settings = BookSettings::read(node, report)?;
+    let (entries, stem) = (settings.entries(course, report), settings.stem(report));
     let files: Vec<Arc<SetFile>> = entries.iter().map(|entry| context.set_file(entry)).collect();
     let sources: Arc<[Span]> = files.iter().filter_map(|file| Some(file.set.as_ref()?.content.span.clone())).collect();
     let (detail, mut sets) = (detail(&sources), Vec::new());
@@ -48,21 +51,34 @@ pub fn book(detail: impl Fn(&[Span]) -> Detail, context: &Context, report: &mut 
             return None;
         }
     }
-    let title = binding.title.as_ref().or(course.settings.title.as_ref());
+    let title = settings.title.as_ref().or(course.settings.title.as_ref());
     let title =
-        title.map_or_else(|| Prose::literal("Study notes"), |title| Reader::new(&course.files, report).title(title));
-    let book = Book { course: CourseValues::new(course, report), title, sets };
+        title.map_or_else(|| Prose::literal(Cover::KIND), |title| Reader::new(&course.files, report).title(title));
+    let book = Book::new(CourseValues::new(course, report), title, sets);
     Some(Document { stem, sources, model: Model::Book(Box::new(book)) })
 }
 
-impl Binding {
+impl Book {
+    fn new(course: CourseValues, title: Prose, sets: Vec<SetValues>) -> Self {
+        let words = |prose: &Prose| plain::blocks(prose.blocks());
+        let subject = course.code_and_title();
+        // The cover does not print the course's title twice.
+        let is_named_after_course = course.title.as_ref().map(words) == Some(words(&title));
+        let cover_subject =
+            if is_named_after_course { course.code.clone().unwrap_or_default() } else { subject.clone() };
+        let cover = Cover { kind: Cover::KIND, unit: None, title: title.clone(), subject: cover_subject };
+        Self { course, title, subject, cover, contents_title: "Contents", sets }
+    }
+}
+
+impl BookSettings {
     /// `None` if no book is wanted.
     fn read(node: &Node, report: &mut Report) -> Option<Self> {
         if node.is_map() {
             let mut fields = Fields::new(node, "the book", report);
-            let binding = Self { title: fields.text("title"), sets: fields.texts("sets"), file: fields.text("file") };
+            let settings = Self { title: fields.text("title"), sets: fields.texts("sets"), file: fields.text("file") };
             fields.finish();
-            return Some(binding);
+            return Some(settings);
         }
         match &*fold_name(&node.text(report)?) {
             "true" | "yes" | "on" => return Some(Self::default()),
@@ -90,10 +106,10 @@ impl Binding {
     fn stem(&self, report: &mut Report) -> String {
         let Some(file) = &self.file else { return "book".to_owned() };
         let stem = file.trim().trim_end_matches(".pdf");
-        let is_plain = |step: &str| {
-            !step.is_empty()
-                && !step.starts_with('.')
-                && !step.contains(|c: char| c.is_control() || "\\:*?\"<>|".contains(c))
+        let is_plain = |segment: &str| {
+            !segment.is_empty()
+                && !segment.starts_with('.')
+                && !segment.contains(|c: char| c.is_control() || "\\:*?\"<>|".contains(c))
         };
         if !stem.split('/').all(is_plain) {
             let error = Diagnostic::error(&file.span, format!("`{file}` cannot be the name of the book's file."));

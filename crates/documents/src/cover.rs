@@ -1,13 +1,14 @@
 //! What a cover or a heading says of a course and of a set.
 
-use serde::Serialize;
+use serde::{Serialize, Serializer};
 use solvebook_engine::course::{Course, Set};
 use solvebook_engine::diagnostic::{Report, Text};
 
-use crate::prose::{Block, Image, Prose, Reader};
+use crate::prose::{Block, Image, Inline, Prose, Reader};
 
 /// `course` in a template.
 #[derive(Clone, Debug, Serialize)]
+#[serde(remote = "Self")]
 pub struct CourseValues {
     pub institution: Option<Prose>,
     pub address: Option<Prose>,
@@ -40,6 +41,69 @@ impl CourseValues {
             logo: logo.map(|image| vec![Block::Figure { image, caption: Vec::new() }].into()),
         }
     }
+
+    /// `ME 503 · Design of Machine Elements`
+    pub fn code_and_title(&self) -> Prose {
+        joined([&self.code, &self.title].into_iter().flatten(), " · ")
+    }
+
+    pub fn credits(&self) -> Credits<'_> {
+        let all = [("Programme", &self.programme), ("Year", &self.year), ("Semester", &self.semester)];
+        let stated = all.into_iter().filter_map(|(label, value)| Some(Particular { label, value: value.as_ref()? }));
+        Credits {
+            particulars: stated.filter(|each| !each.value.blocks().is_empty()).collect(),
+            authors_label: "Prepared by",
+        }
+    }
+}
+
+/// The credits are added only here, since a paper may replace the programme and the semester.
+impl Serialize for CourseValues {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        #[derive(Serialize)]
+        struct WithCredits<'a> {
+            #[serde(flatten, with = "CourseValues")]
+            values: &'a CourseValues,
+            #[serde(flatten)]
+            credits: Credits<'a>,
+        }
+        WithCredits { values: self, credits: self.credits() }.serialize(serializer)
+    }
+}
+
+/// What the foot of a cover says.
+#[derive(Serialize)]
+pub struct Credits<'a> {
+    pub particulars: Vec<Particular<'a>>,
+    pub authors_label: &'static str,
+}
+
+#[derive(Serialize)]
+pub struct Particular<'a> {
+    pub label: &'static str,
+    pub value: &'a Prose,
+}
+
+/// What the middle of a cover says.
+#[derive(Serialize)]
+pub struct Cover {
+    pub kind: &'static str,
+    pub unit: Option<Prose>,
+    pub title: Prose,
+    pub subject: Prose,
+}
+
+impl Cover {
+    pub const KIND: &str = "Study notes";
+}
+
+/// Titles, run into one line.
+fn joined<'a>(titles: impl Iterator<Item = &'a Prose>, separator: &str) -> Prose {
+    let lines = titles.flat_map(Prose::blocks).filter_map(|block| match block {
+        Block::Paragraph(inlines) => Some(inlines.clone()),
+        _ => None,
+    });
+    crate::question::line(lines.collect::<Vec<_>>().join(&Inline::Text(separator.to_owned())))
 }
 
 #[derive(Clone, Debug, Serialize)]
@@ -61,6 +125,11 @@ impl SetHeading {
             unit: unit.map(|(typed, label)| reader.title(&Text::new(label, &typed.span))),
             subject: set.subject.as_ref().map(|subject| reader.title(subject)),
         }
+    }
+
+    /// `Unit 4: Springs`
+    pub fn full_title(&self) -> Prose {
+        joined(self.unit.iter().chain([&self.title]), ": ")
     }
 
     /// `Unit 4`, `Module II`.

@@ -13,7 +13,7 @@ pub struct Marks {
 
 impl Marks {
     pub fn new(value: f64) -> Self {
-        let figure = written(value);
+        let figure = as_figure(value);
         Self {
             value,
             words: format!("{figure} {}", if value > 1.0 || value == 0.0 { "marks" } else { "mark" }),
@@ -35,48 +35,48 @@ pub fn share(total: f64, claims: &[Claim]) -> Vec<f64> {
     let fixed: f64 = claims.iter().filter_map(|claim| claim.fixed).sum();
     let free: Vec<f64> = claims.iter().filter(|claim| claim.fixed.is_none()).map(|claim| claim.weight).collect();
     let left = total - fixed;
-    if left < -SLACK || (free.is_empty() && left > SLACK) {
+    if left < -TOLERANCE || (free.is_empty() && left > TOLERANCE) {
         return in_halves(total, &claims.iter().map(|claim| claim.fixed.unwrap_or(0.0)).collect::<Vec<_>>());
     }
     let mut shares = in_halves(left.max(0.0), &free).into_iter();
     claims.iter().map(|claim| claim.fixed.or_else(|| shares.next()).unwrap_or(0.0)).collect()
 }
 
-/// As [`share`], where the author set the claims against `own` marks and a paper gives the question `total`.
-pub fn reshare(own: Option<f64>, total: f64, claims: &[Claim]) -> Vec<f64> {
-    match own {
-        Some(own) if (own - total).abs() > SLACK && claims.iter().any(|claim| claim.fixed.is_some()) => {
-            in_halves(total, &share(own, claims))
+/// As [`share`], where the author set the claims against `authored` marks and a paper gives the question `total`.
+pub fn reshare(authored: Option<f64>, total: f64, claims: &[Claim]) -> Vec<f64> {
+    match authored {
+        Some(authored) if (authored - total).abs() > TOLERANCE && claims.iter().any(|claim| claim.fixed.is_some()) => {
+            in_halves(total, &share(authored, claims))
         }
         _ => share(total, claims),
     }
 }
 
 /// As [`reshare`], but in whole marks where that changes none that the author set: a paper prints no `(8½)`.
-pub fn among_parts(own: Option<f64>, total: f64, claims: &[Claim]) -> Vec<f64> {
-    let halves = reshare(own, total, claims);
+pub fn among_parts(authored: Option<f64>, total: f64, claims: &[Claim]) -> Vec<f64> {
+    let halves = reshare(authored, total, claims);
     let whole: Vec<f64> = in_halves(total / 2.0, &halves).iter().map(|marks| 2.0 * marks).collect();
-    let is_scaled = own.is_some_and(|own| own != total);
+    let is_scaled = authored.is_some_and(|authored| authored != total);
     let keeps = |((claim, half), whole): ((&Claim, &f64), &f64)| {
         whole.fract() == 0.0 && (*whole > 0.0 || *half == 0.0) && (half == whole || claim.fixed.is_none() || is_scaled)
     };
     if claims.iter().zip(&halves).zip(&whole).all(keeps) { whole } else { halves }
 }
 
-const SLACK: f64 = 1e-6;
+const TOLERANCE: f64 = 1e-6;
 
-/// Each half goes where it is most owed, once all that have any weight have one.
+/// Shares `total` in proportion to `weights`, by largest remainder. Each weight above zero gets a half, if there are enough.
 fn in_halves(total: f64, weights: &[f64]) -> Vec<f64> {
     let mut weights: Vec<f64> =
         weights.iter().map(|&weight| if weight.is_finite() { weight.max(0.0) } else { 0.0 }).collect();
     if weights.iter().all(|&weight| weight == 0.0) {
         weights.fill(1.0);
     }
-    let (sum, halves) = (weights.iter().sum::<f64>(), (2.0 * total + SLACK).floor());
+    let (sum, halves) = (weights.iter().sum::<f64>(), (2.0 * total + TOLERANCE).floor());
     let due: Vec<f64> = weights.iter().map(|weight| halves * weight / sum).collect();
     let least = if halves >= weights.iter().filter(|&&weight| weight > 0.0).count() as f64 { 1.0 } else { 0.0 };
     let least = |index: usize| if weights[index] > 0.0 { least } else { 0.0 };
-    let mut given: Vec<f64> = (0..due.len()).map(|index| (due[index] + SLACK).floor().max(least(index))).collect();
+    let mut given: Vec<f64> = (0..due.len()).map(|index| (due[index] + TOLERANCE).floor().max(least(index))).collect();
     for _ in 0..weights.len() {
         let excess = given.iter().sum::<f64>() - halves;
         let step = if excess > 0.0 { -1.0 } else { 1.0 };
@@ -88,14 +88,14 @@ fn in_halves(total: f64, weights: &[f64]) -> Vec<f64> {
         }
     }
     let mut marks: Vec<f64> = given.iter().map(|halves| halves / 2.0).collect();
-    if let Some(largest) = marks.iter_mut().max_by(|a, b| a.total_cmp(b)).filter(|_| total - halves / 2.0 > SLACK) {
+    if let Some(largest) = marks.iter_mut().max_by(|a, b| a.total_cmp(b)).filter(|_| total - halves / 2.0 > TOLERANCE) {
         *largest = ((*largest + total - halves / 2.0) * 1e4).round() / 1e4;
     }
     marks
 }
 
 /// As examiners write them: `2`, `½`, `1½`.
-fn written(marks: f64) -> String {
+fn as_figure(marks: f64) -> String {
     match (marks.trunc(), marks.fract()) {
         (0.0, 0.5) => "½".to_owned(),
         (whole, 0.5) => format!("{whole}½"),

@@ -8,6 +8,7 @@ mod sitting;
 mod solution;
 mod student_view;
 mod values;
+mod wording;
 
 pub use compose::{Composer, Detail};
 pub use marks::{Claim, Marks, share};
@@ -16,3 +17,4 @@ pub use sitting::Sitting;
 pub use solution::{AnswerValues, DatumValues, SolutionValues, line};
 pub use student_view::StudentView;
 pub use values::{Kind, QuestionValues, TopicValues};
+pub use wording::{DataList, ListedDatum, QuestionWording, SolutionWording, StepWording};

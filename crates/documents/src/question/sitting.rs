@@ -43,8 +43,10 @@ pub struct Sitting {
 impl Sitting {
     pub fn parse(text: &str) -> Self {
         let label = text.split_whitespace().collect::<Vec<_>>().join(" ");
-        let bare = label.strip_prefix('(').and_then(|rest| rest.strip_suffix(')')).filter(|rest| !rest.contains('('));
-        let mut sitting = Self { label: bare.unwrap_or(&label).to_owned(), year: None, month: None, rest: Vec::new() };
+        let unbracketed =
+            label.strip_prefix('(').and_then(|rest| rest.strip_suffix(')')).filter(|rest| !rest.contains('('));
+        let mut sitting =
+            Self { label: unbracketed.unwrap_or(&label).to_owned(), year: None, month: None, rest: Vec::new() };
         let mut numbers: Vec<(usize, u16)> = Vec::new();
         for word in words(&label.to_lowercase()) {
             match (month_of(word), word.parse()) {

@@ -15,6 +15,8 @@ pub struct SolutionValues {
     pub assumed: Vec<DatumValues>,
     pub carried: Vec<DatumValues>,
     pub conventions: Vec<Prose>,
+    /// Templates are given them with their numbers, by `SolutionWording`.
+    #[serde(skip)]
     pub steps: Vec<StepValues>,
     pub answers: Vec<AnswerValues>,
     /// The answers as a table.

@@ -36,7 +36,7 @@ impl StudentView {
     }
 }
 
-/// A college that writes `K3` keeps its habit.
+/// `L3`, or `K3` where the author typed it so.
 fn level_as_printed(typed: &str) -> String {
     let level = labels::level(typed);
     if typed.trim().starts_with(['K', 'k']) { level.replacen('L', "K", 1) } else { level }

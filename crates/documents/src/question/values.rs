@@ -1,15 +1,15 @@
 //! A question and a piece of theory, as templates see them.
 
-use serde::ser::SerializeMap;
 use serde::{Serialize, Serializer};
 
-use super::{Marks, SolutionValues};
+use super::{Marks, QuestionWording, SolutionValues};
 use crate::prose::Prose;
 
 #[derive(Clone, Debug, Default, Serialize)]
+#[serde(remote = "Self")]
 pub struct QuestionValues {
     pub id: String,
-    /// `3.`, or for a part `(ii)`. Whoever lists the questions numbers them.
+    /// `3.`, or for a part `(ii)`. The document that lists a question sets it.
     pub number: String,
     pub statement: Prose,
     /// The author's pictures that belong with the statement.
@@ -23,7 +23,6 @@ pub struct QuestionValues {
     pub method: Option<String>,
     /// The written answer, with its derivations and figures.
     pub answer: Prose,
-    #[serde(flatten)]
     pub kind: Kind,
     pub note: Prose,
     pub parts: Vec<QuestionValues>,
@@ -71,17 +70,26 @@ impl QuestionValues {
     }
 }
 
-/// Every kind has every field, so that a template may ask for any.
+/// The wording is added only here, since a paper may renumber a question's parts and reword its data.
+impl Serialize for QuestionValues {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        #[derive(Serialize)]
+        struct Worded<'a> {
+            #[serde(flatten, with = "QuestionValues")]
+            values: &'a QuestionValues,
+            #[serde(flatten)]
+            wording: QuestionWording<'a>,
+        }
+        Worded { values: self, wording: QuestionWording::of(self) }.serialize(serializer)
+    }
+}
+
 impl Serialize for Kind {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let (name, solution) = match self {
-            Self::Written => ("written", None),
-            Self::Worked(solution) => ("worked", solution.as_deref()),
-            Self::InParts => ("parts", None),
-        };
-        let mut fields = serializer.serialize_map(None)?;
-        fields.serialize_entry("kind", name)?;
-        fields.serialize_entry("solution", &solution)?;
-        fields.end()
+        serializer.serialize_str(match self {
+            Self::Written => "written",
+            Self::Worked(_) => "worked",
+            Self::InParts => "parts",
+        })
     }
 }
