@@ -22,6 +22,7 @@ mod reading;
 mod released;
 mod soundness;
 mod support;
+mod templates;
 mod units;
 mod watching;
 mod working;

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 use std::fs;
+use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Output};
 
@@ -22,11 +23,27 @@ pub fn solve(set: &str) -> Run {
 /// A tool that is missing fails the test in CI, and skips it elsewhere.
 pub fn is_installed(program: &str, arguments: &[&str]) -> bool {
     let is_there = Command::new(program).args(arguments).output().is_ok_and(|output| output.status.success());
-    assert!(is_there || std::env::var_os("CI").is_none(), "`{program} {}` fails", arguments.join(" "));
     if !is_there {
-        eprintln!("skipped: `{program} {}` fails", arguments.join(" "));
+        skip(&format!("`{program} {}` fails", arguments.join(" ")));
     }
     is_there
+}
+
+/// Says that the running test is being left out, or fails it in CI.
+pub fn skip(reason: &str) {
+    assert!(std::env::var_os("CI").is_none(), "CI skips no test, and {reason}");
+    let notice = format!("SKIPPED {}: {reason}\n", std::thread::current().name().unwrap_or("a test"));
+    // The harness hides what `eprintln!` writes in a test that passes.
+    std::io::stderr().write_all(notice.as_bytes()).unwrap();
+}
+
+/// Every file under a folder but the hidden ones, by its path from there.
+pub fn files_under(folder: &Path) -> BTreeMap<String, Vec<u8>> {
+    let walk = WalkDir::new(folder).min_depth(1).into_iter();
+    let shown = walk.filter_entry(|entry| !entry.file_name().to_string_lossy().starts_with('.')).flatten();
+    let name = |path: &Path| path.strip_prefix(folder).unwrap().to_string_lossy().replace('\\', "/");
+    let files = shown.filter(|entry| entry.file_type().is_file());
+    files.map(|file| (name(file.path()), fs::read(file.path()).unwrap())).collect()
 }
 
 pub struct Course {
@@ -47,6 +64,16 @@ impl Course {
         let course = Self::empty();
         for (path, text) in files {
             course.write(path, text);
+        }
+        course
+    }
+
+    /// A copy of the settings and the problems of the course in this folder of the repository.
+    pub fn copy_of(folder: &str) -> Self {
+        let (course, folder) = (Self::empty(), repository().join(folder));
+        course.write("solvebook.yaml", fs::read(folder.join("solvebook.yaml")).unwrap());
+        for (path, bytes) in files_under(&folder.join("problems")) {
+            course.write(&format!("problems/{path}"), bytes);
         }
         course
     }
@@ -77,14 +104,8 @@ impl Course {
         self.path(path).exists()
     }
 
-    /// Every file under a folder but the hidden ones, by its path from there.
     pub fn files(&self, folder: &str) -> BTreeMap<String, Vec<u8>> {
-        let folder = self.path(folder);
-        let walk = WalkDir::new(&folder).min_depth(1).into_iter();
-        let shown = walk.filter_entry(|entry| !entry.file_name().to_string_lossy().starts_with('.')).flatten();
-        let name = |path: &Path| path.strip_prefix(&folder).unwrap().to_string_lossy().replace('\\', "/");
-        let files = shown.filter(|entry| entry.file_type().is_file());
-        files.map(|file| (name(file.path()), fs::read(file.path()).unwrap())).collect()
+        files_under(&self.path(folder))
     }
 
     /// The program, to be started in the course's folder.

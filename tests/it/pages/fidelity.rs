@@ -4,7 +4,7 @@ use pulldown_cmark::{Event, Parser};
 
 use super::laid_out::{lay_out, letters};
 use super::{SVG, markdown_of, with_text};
-use crate::support::Course;
+use crate::support::{Course, skip};
 
 const AWKWARD: [&str; 9] = [
     "Shaft A // shaft B, #2 @ $5, *dry*",
@@ -120,7 +120,7 @@ fn another_script_is_set_from_the_course_or_the_computer() {
     let course = Course::with_set("title: தமிழ்\npart_a: [{question: Why?, answer: So.}]");
     let Some((bytes, name)) = found else {
         course.run(&["build"]).fails_with("த (U+0BA4)");
-        return;
+        return skip("no font on this computer has Tamil");
     };
     course.build("pdf");
     course.write("fonts/tamil.ttf", bytes);

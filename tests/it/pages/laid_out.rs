@@ -29,6 +29,15 @@ pub struct Thing {
     /// Of text, its baseline.
     pub foot: f64,
     pub points: f64,
+    pub kind: Kind,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Kind {
+    Text,
+    Maths,
+    Picture { top: f64 },
+    Shape,
 }
 
 pub fn lay_out(path: &Path) -> Vec<Page> {
@@ -53,19 +62,25 @@ pub fn letters(pages: &[Page]) -> String {
 fn gather(frame: &Frame, outer: Transform, things: &mut Vec<Thing>) {
     for (at, item) in frame.items() {
         let here = outer.pre_concat(Transform::translate(at.x, at.y));
-        let (text, corner, size) = match item {
+        let (start, no_text) = (Point::zero().transform(here), String::new());
+        let (kind, text, corner, size) = match item {
             FrameItem::Group(group) => {
                 gather(&group.frame, here.pre_concat(group.transform), things);
                 continue;
             }
-            FrameItem::Text(text) => (text.text.to_string(), Point::with_x(text.width()), text.size),
-            FrameItem::Image(_, size, _) => (String::new(), size.to_point(), Abs::zero()),
-            FrameItem::Shape(shape, _) => (String::new(), shape.bbox(false).max, Abs::zero()),
+            FrameItem::Text(text) => {
+                let kind = if text.font.info().family.ends_with("Math") { Kind::Maths } else { Kind::Text };
+                (kind, text.text.to_string(), Point::with_x(text.width()), text.size)
+            }
+            FrameItem::Image(_, size, _) => {
+                (Kind::Picture { top: start.y.to_mm() }, no_text, size.to_point(), Abs::zero())
+            }
+            FrameItem::Shape(shape, _) => (Kind::Shape, no_text, shape.bbox(false).max, Abs::zero()),
             _ => continue,
         };
-        let (start, end) = (Point::zero().transform(here), corner.transform(here));
+        let end = corner.transform(here);
         let points = size.to_pt() * here.sx.get();
-        things.push(Thing { text, left: start.x.to_mm(), right: end.x.to_mm(), foot: end.y.to_mm(), points });
+        things.push(Thing { text, left: start.x.to_mm(), right: end.x.to_mm(), foot: end.y.to_mm(), points, kind });
     }
 }
 

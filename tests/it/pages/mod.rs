@@ -1,5 +1,6 @@
 //! What the notes look like, in each format.
 
+mod agreement;
 mod fidelity;
 pub mod laid_out;
 mod layout;
@@ -7,6 +8,7 @@ mod maths;
 mod notes;
 mod templates;
 mod tools;
+pub mod words;
 
 use crate::support::Course;
 

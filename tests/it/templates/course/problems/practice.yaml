@@ -1,0 +1,4 @@
+kind: assignment
+title: Practice
+questions: [springs/valve, springs/tie]
+answers: true

@@ -1,0 +1,5 @@
+kind: lessons
+title: Tutorial
+solutions: true
+periods:
+  - {topic: Moments, tutorial: [past/lever]}

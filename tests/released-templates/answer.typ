@@ -1,0 +1,26 @@
+{## All that follows the statement of `question`: its solution or written answer, its parts and its note. ##}
+{% if question.solution %}
+{% with solution = question.solution %}
+{% include "solution.typ" %}
+{% endwith %}
+{% endif %}
+{% if question.answer %}
+
+{{ question.answer }}
+{% endif %}
+{% for part in question.parts %}
+{## The notes list the parts in the statement, and do not repeat a long one. ##}
+{% set is_listed = lists_parts and part.statement | plain | length > 90 %}
+{% set number %}#strong[{{ "Part " if is_listed else "" }}{{ part.number }}]{% endset %}
+
+#subquestion[{{ number if is_listed else part.statement | after(number) }}{% if part.marks and show_marks %}#aside[\[{{ part.marks.words }}\]]{% endif %}]
+{{ part.figures }}
+{% with question = part %}
+{% include "answer.typ" %}
+{% endwith %}
+{% endfor %}
+{% if question.note %}
+{% set line_width = line_width - 1 %}
+
+#note[{{ question.note | after("#strong[Note.]" | safe) }}]
+{% endif %}

@@ -1,0 +1,25 @@
+{## The sheets of an assignment: one for the whole class, or one for each student. ##}
+{% set line_width = 39 %}
+{% set name = title %}
+{% include "papers/page.typ" %}
+{% block style %}{% endblock %}
+{% for sheet in sheets %}
+
+#set page(footer: footer(pages: () => counter(page).display())[{{ course.code }}][{{ sheet.student.register if sheet.student else "" }}])
+#pagebreak(weak: true)
+#counter(page).update(1)
+{% include "papers/heading.typ" %}
+{% with student = sheet.student, total = sheet.total %}
+{% include "papers/particulars.typ" %}
+{% endwith %}
+{% if instructions %}
+#emph(list(indent: 0pt,
+{% for line in instructions %}
+  [{{ line }}],
+{% endfor %}
+))
+{% endif %}
+{% for problem in sheet.questions %}
+{% include "papers/problem.typ" %}
+{% endfor %}
+{% endfor %}

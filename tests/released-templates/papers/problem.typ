@@ -1,0 +1,15 @@
+{## One `problem` of an assignment or a tutorial, with its parts and any final answers. ##}
+{% from "papers/results.typ" import final %}
+{% macro marks(of) %}{% if of.marks %}#aside[\({{ of.marks.words }})]{% endif %}{% endmacro %}
+#whole(above: 1.3em, numbered(strong[{{ problem.number }}])[
+{{ problem.statement }}{{ "" if problem.parts else marks(problem) }}
+{{ problem.figures }}
+{% for asked in problem.parts %}
+
+#numbered[{{ asked.number }}][{{ asked.statement }}{{ marks(asked) }}
+{{ asked.figures }}]
+{% endfor %}
+{% if problem.results %}
+{{ final(problem.results) }}
+{% endif %}
+])
