@@ -8,7 +8,7 @@ use solvebook_engine::quantity::Unit;
 use super::blank::{Amount, Blank, Expected, VERDICTS, blanks};
 use crate::address::encode_path;
 use crate::prose::{Block, Prose};
-use crate::question::{Kind, PreparedQuestion, QuestionValues, Sitting};
+use crate::question::{Kind, Marks, PreparedQuestion, QuestionValues, Sitting};
 
 /// Where a set stands in the bank, in plain words.
 pub struct SetLabels {
@@ -26,7 +26,7 @@ pub struct Card {
     anchor: String,
     /// The anchor, as it stands in a link.
     fragment: String,
-    sittings: Vec<CardSitting>,
+    sittings: Vec<WordedSitting>,
     /// JSON for the script.
     facts: String,
     blanks: Vec<PracticeBlank>,
@@ -41,6 +41,14 @@ struct CardSitting {
     label: String,
     number: Option<String>,
     marks: Option<f64>,
+}
+
+#[derive(Clone, Serialize)]
+struct WordedSitting {
+    #[serde(flatten)]
+    sitting: CardSitting,
+    /// "May 2016, Q2, 4 marks"
+    words: String,
 }
 
 #[derive(Clone, Serialize)]
@@ -89,7 +97,7 @@ impl Card {
             part,
             fragment: encode_path(&anchor),
             anchor,
-            sittings,
+            sittings: sittings.into_iter().map(WordedSitting::new).collect(),
             facts: facts.to_string(),
             blanks: blanks(prepared, tolerance).into_iter().map(PracticeBlank::new).collect(),
             is_abridged: false,
@@ -108,6 +116,14 @@ impl Card {
         if self.is_abridged {
             question.remove_answers();
         }
+    }
+}
+
+impl WordedSitting {
+    fn new(sitting: CardSitting) -> Self {
+        let marks = sitting.marks.map(|marks| Marks::new(marks).words);
+        let pieces = [Some(sitting.label.clone()), sitting.number.clone(), marks];
+        Self { words: pieces.into_iter().flatten().collect::<Vec<_>>().join(", "), sitting }
     }
 }
 
