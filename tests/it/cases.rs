@@ -111,6 +111,9 @@ pub fn assert_calculator_true(json: &Value) -> usize {
     lines.inspect(check).count()
 }
 
+/// The only warnings that the reference problems may give: each one's file, and its first words.
+const MEANT_WARNINGS: [(&str, &str); 1] = [("transmission.yaml", "2 mm is adopted for `m`")];
+
 #[test]
 fn reference_problems_meet_their_expectations_line_by_line() {
     let files: Vec<_> =
@@ -118,7 +121,13 @@ fn reference_problems_meet_their_expectations_line_by_line() {
     assert!(files.len() > 10);
     for path in files {
         let text = fs::read_to_string(&path).unwrap();
-        let json = Course::with_set(&text).run(&["solve", "problems/a.yaml", "--json"]).succeeds().json();
+        let run = Course::with_set(&text).run(&["solve", "problems/a.yaml", "--json"]).succeeds();
+        let warnings: Vec<&str> = run.stderr.lines().filter_map(|line| line.strip_prefix("warning: ")).collect();
+        let meant = MEANT_WARNINGS.iter().filter(|(file, _)| path.ends_with(file)).map(|(_, opening)| *opening);
+        let meant: Vec<&str> = meant.collect();
+        let are_meant = warnings.iter().zip(&meant).all(|(warning, opening)| warning.starts_with(opening));
+        assert!(are_meant && warnings.len() == meant.len(), "{path:?}:\n{}", run.stderr);
+        let json = run.json();
         assert!(json["problems"].as_array().unwrap().len() >= text.matches("expect:").count(), "{path:?}");
         assert!(assert_calculator_true(&json) > 0, "{path:?}");
     }

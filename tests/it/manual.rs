@@ -43,7 +43,11 @@ fn every_example_builds_with_no_warning() {
         docs.filter(|path| path.extension().is_some_and(|end| end == "md")).chain([repository().join("README.md")]);
     let (mut examples, mut faults) = (0, Vec::new());
     for page in pages {
-        let files = files_in(&fs::read_to_string(&page).unwrap());
+        let text = fs::read_to_string(&page).unwrap();
+        let files = files_in(&text);
+        if files.iter().filter(|(path, _)| path.ends_with(".yaml")).count() != text.matches("```yaml").count() {
+            faults.push(format!("{} has YAML that cannot be built. Give it a path.", page.display()));
+        }
         let course = Course::empty();
         fs::create_dir(course.path("problems")).unwrap();
         for (index, (path, text)) in files.iter().enumerate() {
@@ -59,7 +63,7 @@ fn every_example_builds_with_no_warning() {
         }
     }
     assert!(faults.is_empty(), "{}", faults.join("\n"));
-    assert!(examples >= 5);
+    assert!(examples >= 70, "only {examples} examples were found");
 }
 
 #[test]

@@ -80,7 +80,7 @@ fn a_speed_in_rpm_is_converted_once_however_the_step_is_written() {
     for step in ["P = T*N", "P = 2*pi*N*T/60", "P = 2*pi*N*T", "T = 30*P/(pi*N)"] {
         assert_shows(
             &format!("given: {{P: 10 kW, N: 1440 rpm}}, steps: ['{step}']"),
-            &["(60 × 10000)/(2π × 1440) = 66.31 N·m"][..usize::from(step.starts_with('P'))],
+            &["(60 × 10000)/(2π × 1440) = 66.31 N·m"],
         );
         assert_text(&solved(&format!("given: {{P: 10 kW, N: 1440 rpm}}, steps: ['{step}']")), "T", "66.31 N·m");
     }

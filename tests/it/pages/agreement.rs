@@ -313,11 +313,18 @@ fn compare_question(article: &str, markdown: &str) -> Vec<Difference> {
         lines.push(rest);
     }
     let is_left_out = |node: Node| is_control(node) || has_class(node, "head") || has_class(node, "labels");
-    let site = words::of_html(article.root_element(), &is_left_out);
-    let mut found = differences(&site, &of_markdown(&lines.join("\n")));
-    // A student who tries it first is told the givens that its statement leaves out.
-    found.retain(|each| !(each.right.is_empty() && each.left[0] == "take"));
-    found
+    let (mut site, written) = (words::of_html(article.root_element(), &is_left_out), of_markdown(&lines.join("\n")));
+    // A statement on the site closes with the givens that it leaves out, for a student who tries it first.
+    for statement in article.descendants().filter(|node| has_class(*node, "statement")) {
+        let statement = words::of_html(statement, &|node| has_class(node, "marks") || node.has_tag_name("figure"));
+        if let Some(start) = statement.iter().rposition(|word| word == "take")
+            && position(&written, &statement).is_none()
+        {
+            let at = position(&site, &statement).unwrap();
+            site.drain(at + start..at + statement.len());
+        }
+    }
+    differences(&site, &written)
 }
 
 /// What differs, and the number of questions.
@@ -353,6 +360,23 @@ fn the_site_and_the_markdown_agree() {
         let (faults, count) = compare_site(&course);
         assert!(faults.is_empty(), "the site has the first, and the Markdown the second:\n{}", faults.join("\n"));
         assert!(count >= least, "{count}");
+    }
+}
+
+#[test]
+fn an_export_has_each_solution_as_the_markdown_does() {
+    let course = sampler();
+    course.build("md,moodle");
+    let (markdown, export) = (course.text("out/springs.md"), course.text("out/springs.xml"));
+    let export = roxmltree::Document::parse(&export).unwrap();
+    let feedback = export.descendants().filter(|node| node.has_tag_name("generalfeedback"));
+    let feedback: Words =
+        feedback.flat_map(|node| words::of_export(node.first_element_child().unwrap().text().unwrap())).collect();
+    let solutions: Vec<&str> = markdown.split("**Solution.**").skip(1).collect();
+    assert_eq!(solutions.len(), 4);
+    for solution in solutions {
+        let solution = ["\n**(", "\n* * *"].iter().fold(solution, |text, end| text.split(end).next().unwrap());
+        assert!(position(&feedback, &of_markdown(solution)).is_some(), "{solution}\n{}", feedback.join(" "));
     }
 }
 

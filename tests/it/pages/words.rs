@@ -119,6 +119,18 @@ pub fn of_markdown(markdown: &str) -> Words {
     of_text(&text)
 }
 
+/// HTML whose maths is TeX.
+pub fn of_export(html: &str) -> Words {
+    let text = without_tags(&html.replace("<img", &format!("{PICTURE}<img")));
+    let text = text.replace("&lt;", "<").replace("&gt;", ">").replace("&#39;", "'").replace("&amp;", "&");
+    let text = ["\\(", "\\)", "\\[", "\\]"].iter().fold(text, |text, delimiter| text.replace(delimiter, "$"));
+    let read = |(index, mut piece): (usize, &str)| match index % 2 {
+        0 => of_text(piece),
+        _ => of_text(&spelt_out(&tex_row(&mut piece))),
+    };
+    text.split('$').enumerate().flat_map(read).collect()
+}
+
 pub fn without_tags(html: &str) -> String {
     let pieces: Vec<&str> =
         html.split('<').map(|piece| piece.split_once('>').map_or(piece, |(_, text)| text)).collect();

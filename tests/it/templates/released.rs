@@ -49,11 +49,12 @@ fn shown(course: &Course, path: &str) -> Words {
             let mut package = zip::ZipArchive::new(std::io::Cursor::new(course.bytes(path))).unwrap();
             let files =
                 (0..package.len()).filter_map(|index| std::io::read_to_string(package.by_index(index).unwrap()).ok());
-            files.map(|xml| xml_text(&xml)).collect()
+            files.filter(|text| text.starts_with("<?xml")).map(|xml| xml_text(&xml)).collect()
         }
         Some("xml") => xml_text(&course.text(path)),
         _ => course.text(path),
     };
+    assert!(!html.is_empty(), "{path}");
     words::of_text(&words::without_tags(&html))
 }
 
@@ -171,7 +172,7 @@ fn a_course_can_fill_every_released_block() {
     let course = sampler();
     for (name, text) in released().iter().filter(|(name, _)| name.ends_with(".typ")) {
         if text.contains("{% block style %}") {
-            let style = "#set page(foreground: [DRAFT #result[a][b][c]])";
+            let style = "#set page(foreground: [DRAFT #result[a][b][c]])\n";
             course.write(
                 &format!("templates/{name}"),
                 format!("{{% extends 'built-in/{name}' %}}{{% block style %}}{style}{{% endblock %}}"),
