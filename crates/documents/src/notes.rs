@@ -17,7 +17,7 @@ const PAGES_FOR_CONTENTS: f32 = 8.0;
 /// such runs out side by side, and after an edit lays out only the one that changed.
 const LONGEST_RUN: usize = 20;
 /// A statement with more characters or lines than these may not fit on what is left of a page.
-const LONGEST_STATEMENT: usize = 1200;
+const LONGEST_STATEMENT: usize = 1500;
 const MOST_STATEMENT_LINES: usize = 20;
 
 #[derive(Serialize)]

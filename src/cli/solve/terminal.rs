@@ -2,6 +2,7 @@
 
 use solvebook_documents::prose::math::Equation;
 use solvebook_documents::prose::{Align, Block, Table, plain};
+use solvebook_documents::question::data_in_full;
 use solvebook_documents::working::{Answer, Datum, Item, Working};
 
 /// A line of the data or of the answers.
@@ -15,8 +16,7 @@ pub fn write(id: &str, statement: &[Block], working: &Working) -> String {
     if !statement.is_empty() {
         blocks.push(plain::blocks(statement));
     }
-    let data = [("Given", &working.given), ("Assume", &working.assumed), ("From an earlier part", &working.carried)];
-    for (heading, data) in data.into_iter().filter(|(_, data)| !data.is_empty()) {
+    for (heading, data) in data_in_full(working).into_iter().filter(|(_, data)| !data.is_empty()) {
         blocks.push(format!("{heading}:\n{}", columns(data.iter().map(datum).collect())));
     }
     for (number, section) in (1..).zip(&working.sections) {

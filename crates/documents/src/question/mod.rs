@@ -17,4 +17,4 @@ pub use sitting::Sitting;
 pub use solution::{AnswerValues, DatumValues, SolutionValues, line};
 pub use student_view::StudentView;
 pub use values::{Kind, QuestionValues, TopicValues};
-pub use wording::{DataList, ListedDatum, QuestionWording, SolutionWording, StepWording};
+pub use wording::{DataList, ListedDatum, QuestionWording, SolutionWording, StepWording, data_in_full};

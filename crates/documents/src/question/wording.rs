@@ -6,10 +6,13 @@ use serde::Serialize;
 use super::solution::StepValues;
 use super::{DatumValues, QuestionValues, SolutionValues};
 use crate::prose::{Block, Inline, Prose, plain};
+use crate::working::{Datum, Working};
 
 /// A part's statement of more characters than this is printed only once.
 const LONGEST_BRIEF: usize = 90;
 
+const GIVEN: &str = "Given";
+const ASSUME: &str = "Assume";
 const RESULTS: &str = "Results";
 const NOTE: &str = "Note";
 
@@ -99,14 +102,14 @@ impl<'a> QuestionWording<'a> {
 impl<'a> SolutionWording<'a> {
     fn new(values: &'a SolutionValues, method: Option<&'a str>) -> Self {
         let shares_data = values.given.iter().any(|datum| datum.is_repeated);
-        let opening = match DataList::of("Given", in_sentence(&values.given)) {
+        let opening = match DataList::of(GIVEN, in_sentence(&values.given)) {
             Some(given) if shares_data => Some(DataList { lead: "Given, besides the data above", ..given }),
             None if shares_data => Some(DataList { lead: "The data are as above", data: Vec::new() }),
             given => given,
         };
         let premises = [
             DataList::of("Found earlier", cited(&values.carried, "part ")),
-            DataList::of("Assume", in_sentence(&values.assumed)),
+            DataList::of(ASSUME, in_sentence(&values.assumed)),
         ];
         let to_find = values.answers.iter().map(|answer| ListedDatum {
             name: answer.name.clone(),
@@ -116,7 +119,7 @@ impl<'a> SolutionWording<'a> {
         let lists = [
             DataList::of("Data", cited(&values.given, "")),
             DataList::of("Found", cited(&values.carried, "in part ")),
-            DataList::of("Assume", cited(&values.assumed, "")),
+            DataList::of(ASSUME, cited(&values.assumed, "")),
             DataList::of("To find", to_find.collect()),
         ];
         let terms = values.assumed.iter().map(|datum| ListedDatum {
@@ -147,6 +150,11 @@ impl<'a> SolutionWording<'a> {
             summary_title: RESULTS,
         }
     }
+}
+
+/// The data of a part that is shown alone, as `solve` shows it, under their headings.
+pub fn data_in_full(working: &Working) -> [(&'static str, &[Datum]); 3] {
+    [(GIVEN, &working.given), (ASSUME, &working.assumed), ("From an earlier part", &working.carried)]
 }
 
 impl DataList {
