@@ -25,4 +25,5 @@ mod support;
 mod templates;
 mod units;
 mod watching;
+mod wording;
 mod working;

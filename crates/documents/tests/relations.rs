@@ -65,7 +65,7 @@ fn givens_from_their_whole_ranges_leave_no_gap_on_the_page() {
         }
         let faults = case.draws(solved).filter_map(|other| {
             let page = format!("{:?}", explain(&other.solve().solved?).sections);
-            let mark = ["{{ ", "NaN", "inf\\\\"].into_iter().find(|mark| page.contains(mark))?;
+            let mark = ["{{ ", "NaN", "Number(\"inf"].into_iter().find(|mark| page.contains(mark))?;
             Some(format!("{}: it prints `{mark}`", other.label))
         });
         faults.take(2).collect()

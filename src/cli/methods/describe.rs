@@ -20,17 +20,17 @@ pub fn method(method: &Method, parent: Option<&Method>, page: &mut Page) {
     if let Some(parent) = parent {
         page.paragraph(&format!("It builds on [`{0}`](#{0}), and adds or changes what follows.", parent.name));
     }
-    let own = |rows_of: fn(&Method) -> Vec<Vec<String>>| {
+    let not_inherited = |rows_of: fn(&Method) -> Vec<Vec<String>>| {
         let inherited = parent.map(rows_of).unwrap_or_default();
         rows_of(method).into_iter().filter(|row| !inherited.contains(row)).collect()
     };
-    page.table(["Symbol", "Meaning", "Unit", "Notes"], own(symbols));
+    page.table(["Symbol", "Meaning", "Unit", "Notes"], not_inherited(symbols));
     page.table(
         ["Option", "Meaning", "Values, the default first"],
-        own(|method| method.options.iter().map(option).collect()),
+        not_inherited(|method| method.options.iter().map(option).collect()),
     );
-    page.table(["Formula", "Check", "With"], own(formulas));
-    page.table(["Condition", "Must hold", "For"], own(conditions));
+    page.table(["Formula", "Check", "With"], not_inherited(formulas));
+    page.table(["Condition", "Must hold", "For"], not_inherited(conditions));
 
     let code = |name: &str| format!("`{name}`");
     let usual: Vec<String> = method.find.iter().map(|id| code(&method.symbols[*id].name)).collect();
@@ -112,7 +112,7 @@ fn conditions(method: &Method) -> Vec<Vec<String>> {
         ]
     };
     let mut rows: Vec<_> =
-        method.relations.iter().map(AsRef::as_ref).filter(|own| own.is_condition()).map(row).collect();
+        method.relations.iter().map(AsRef::as_ref).filter(|relation| relation.is_condition()).map(row).collect();
     rows.dedup();
     rows
 }

@@ -6,6 +6,7 @@ use std::sync::LazyLock;
 
 use solvebook_engine::course::{Course, Question, Set};
 use solvebook_engine::diagnostic::{Diagnostic, Report, Span, Text};
+use solvebook_engine::markup::{PieceKind, Syntax, scan};
 use solvebook_engine::quantity::{Quantity, plain_characters};
 
 use super::Publish;
@@ -120,9 +121,13 @@ impl Fingerprint {
 }
 
 fn read_statement(text: &str, words: &mut Vec<u64>, data: &mut Vec<u64>) {
-    // Between dollars every sign counts, and a picture is known by its path.
+    // In maths every sign counts, and a picture is known by its path.
     let pictures = text.split("![").skip(1).filter_map(|rest| rest.split_once("](")?.1.split(')').next());
-    data.extend(text.split('$').skip(1).step_by(2).chain(pictures).map(|piece| hash(&piece.replace(' ', ""))));
+    let formulas = scan(text, Syntax::Markdown).into_iter().filter_map(|piece| match piece.kind {
+        PieceKind::Formula(formula) => Some(formula.tex),
+        _ => None,
+    });
+    data.extend(formulas.chain(pictures).map(|piece| hash(&piece.replace(' ', ""))));
     let text = plain_characters(text).to_lowercase().replace('\'', "");
     let pieces =
         text.split(|c: char| c.is_ascii() && !c.is_alphanumeric() && c != '.').map(|piece| piece.trim_matches('.'));
