@@ -82,7 +82,7 @@ impl Typesetter<'_> {
         for Operand { is_inverse: is_subtracted, expr: term } in terms {
             let row = self.row(term);
             let operator = if *is_subtracted { Some(MINUS) } else { (!sum.is_empty()).then_some(PLUS) };
-            let needs_brackets = operator.is_some() && (is_negative(&row) || matches!(term, Expr::Sum(_)));
+            let needs_brackets = operator.is_some() && is_sum(term, &row);
             sum.extend(operator);
             sum.extend(bracketed_if(needs_brackets, row));
         }
@@ -100,7 +100,9 @@ impl Typesetter<'_> {
         if !self.is_cramped || [&top, &bottom].iter().any(|half| has_stroke(half) || has_node(half, &is_fraction)) {
             return vec![Node::Fraction { top, bottom, has_bar: true }];
         }
-        let top_is_open = matches!(above[..], [Expr::Sum(_)]) || above.last().is_some_and(|last| is_open_call(last));
+        let top_is_open = matches!(above[..], [Expr::Sum(_)])
+            || top.iter().skip(1).any(is_plus_or_minus)
+            || above.last().is_some_and(|last| is_open_call(last));
         let bottom_is_one_thing = matches!(below[..], [only] if !is_open_call(only)
             && (is_atom(only, &bottom) || matches!(only, Expr::Power(..) | Expr::Call(Function::Sqrt, _))));
         [bracketed_if(top_is_open, top), vec![STROKE], bracketed_if(!bottom_is_one_thing, bottom)].concat()
@@ -119,7 +121,7 @@ impl Typesetter<'_> {
             let is_quotient = matches!(expr, Expr::Product(_) | Expr::Sym(_))
                 && !row.first().is_some_and(is_fraction)
                 && has_stroke(&row);
-            let row = bracketed_if(matches!(expr, Expr::Sum(_)) || is_negative(&row) || is_quotient, row);
+            let row = bracketed_if(is_sum(expr, &row) || is_quotient, row);
             let factor = Factor { expr, row };
             if let Some(before) = &before {
                 product.extend(separator(&product, before, &factor, factors.len(), has_values));
@@ -171,7 +173,7 @@ impl Typesetter<'_> {
             Function::Min | Function::Max => vec![operator(function), all()],
             Function::Log10 => self.applied(logarithm("10"), &arguments[0]),
             Function::Log2 => self.applied(logarithm("2"), &arguments[0]),
-            Function::Sum | Function::Running if matches!(arguments[0], Expr::Sum(_)) => vec![sum, all()],
+            Function::Sum | Function::Running if is_sum(&arguments[0], &first()) => vec![sum, all()],
             Function::Sum | Function::Running => [vec![sum], first()].concat(),
             Function::Series => vec![sign('j')],
             Function::Front if matches!(arguments[0], Expr::Call(Function::Running, _)) => first(),
@@ -251,7 +253,7 @@ fn is_open_call(expr: &Expr) -> bool {
 fn is_atom(expr: &Expr, row: &[Node]) -> bool {
     matches!(expr, Expr::Num(_) | Expr::Printed { .. } | Expr::Sym(_) | Expr::Pi)
         && !has_stroke(row)
-        && !has_node(row, &|node| *node == PLUS || *node == MINUS || is_raised(node))
+        && !has_node(row, &|node| is_plus_or_minus(node) || is_raised(node))
 }
 
 fn has_room_below(symbol: &[Node]) -> bool {
@@ -266,8 +268,13 @@ fn is_fraction(node: &Node) -> bool {
     matches!(node, Node::Fraction { .. })
 }
 
-fn is_negative(row: &[Node]) -> bool {
-    row.first() == Some(&MINUS)
+/// Whether `expr`, set as `row`, has terms or a sign. A negative number has, and so may a symbol's own TeX.
+fn is_sum(expr: &Expr, row: &[Node]) -> bool {
+    matches!(expr, Expr::Sum(_)) || row.iter().any(is_plus_or_minus)
+}
+
+fn is_plus_or_minus(node: &Node) -> bool {
+    *node == PLUS || *node == MINUS
 }
 
 fn bracketed_if(is_needed: bool, row: Row) -> Row {

@@ -59,7 +59,7 @@ impl StepWriter<'_> {
                 .zip(collapsed)
                 .for_each(|(side, collapsed)| terms.must_collapse(side, collapsed));
         }
-        self.solve_polynomial(shape, substituted, &terms.unit, goal);
+        self.solve_polynomial(shape, substituted, &terms, goal);
         !has_one_power
     }
 

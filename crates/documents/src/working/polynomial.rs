@@ -1,11 +1,12 @@
 //! Solving, on the page, an equation that has come down to one power, a quadratic or a cubic.
 
 use solvebook_engine::expr::{Env, Expr, Function, Operand, SymbolId};
-use solvebook_engine::quantity::{Number, Unit, same, within};
+use solvebook_engine::quantity::{Number, same, within};
 use solvebook_engine::solve::{Monomial, Polynomial, real_roots};
 
 use super::figures::Figures;
 use super::formulas::is_number;
+use super::in_trial::Terms;
 use super::neat::without_idle_numbers;
 use super::outcome::Goal;
 use super::phrase::{Phrase, phrase};
@@ -89,14 +90,14 @@ fn one_power_sides(coefficient: f64, power: f64, constant: f64) -> [Polynomial; 
 }
 
 impl StepWriter<'_> {
-    /// `unit` is the one that the line takes the unknown in.
-    pub fn solve_polynomial(&mut self, shape: Shape, above: Substituted, unit: &Unit, goal: Goal) {
+    pub fn solve_polynomial(&mut self, shape: Shape, above: Substituted, terms: &Terms, goal: Goal) {
+        let unit = &terms.unit;
         let (id, root, result) = (goal.id, unit.number_of(goal.target.si), self.context.result(goal.target, unit));
         let numbers = match shape {
             Shape::OnePower(monic) => self.one_power(&monic, above, id, root),
             Shape::Quadratic(monic) => self.quadratic(&monic, id, root),
             Shape::Cubic(monic) => {
-                self.cubic(&monic, id, root, &result);
+                self.cubic(&monic, terms, &result);
                 return self.conclude(goal, Vec::new(), &result, unit);
             }
         };
@@ -174,13 +175,15 @@ impl StepWriter<'_> {
         Expr::Sum(vec![Operand::direct(figures.printed(-b)), radical]).over(Expr::Num(2.0)).root(power)
     }
 
-    fn cubic(&mut self, monic: &Polynomial, id: SymbolId, root: f64, result: &Number) {
-        let (context, figures) = (self.context, self.context.figures);
+    fn cubic(&mut self, monic: &Polynomial, terms: &Terms, result: &Number) {
+        let (context, figures, id, root) = (self.context, self.context.figures, terms.trial, terms.root);
         let Some((constant, varying)) = monic.terms.split_last() else { return };
         let (total, varying) = (figures.number(-constant.coefficient), Polynomial { terms: varying.to_vec() });
         let numbers = without_idle_numbers(&terms_in(&varying, &figures.printed(root), figures));
         self.page.say(phrase!["This is a cubic in ", context.symbol(id)].colon());
-        self.page.equation(vec![self.polynomial(&varying, id), typeset::number(&total)], false);
+        let sides = [polynomial_expr(&varying, id, figures), figures.printed(-constant.coefficient)];
+        terms.must_have_root(&sides);
+        self.page.equation(sides.iter().map(|side| self.maths(side)).collect(), false);
         self.page.say(phrase![Phrase::common("By trial, it has the root "), typeset::number(result)].colon());
         self.record_checking_line(context.problem.key(id), &numbers, &total);
         self.page.equation(vec![self.maths(&numbers), typeset::number(&total)], false);

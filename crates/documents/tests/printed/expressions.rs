@@ -2,7 +2,7 @@
 
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
-use solvebook_documents::prose::plain;
+use solvebook_documents::prose::{math, plain};
 use solvebook_documents::typeset::{self, Setting};
 use solvebook_engine::expr::{Env, Expr, Function, Operand, SymbolId};
 use solvebook_engine::quantity::{Number, within};
@@ -30,6 +30,15 @@ fn expressions() -> impl Strategy<Value = Expr> {
             (prop::sample::select(functions.to_vec()), inner).prop_map(|(function, argument)| function.of(argument)),
         ]
     })
+}
+
+#[test]
+fn a_symbol_whose_tex_has_terms_is_bracketed() {
+    let symbol = |_| math::parse("a + b").unwrap().row;
+    let (x, two) = (|| Expr::Sym(SymbolId::new(0)), || Expr::Num(2.0));
+    for (expr, shown) in [(two().times(x()), "2(a + b)"), (two().minus(x()), "2 − (a + b)")] {
+        assert_eq!(plain::maths(&typeset::expression(&expr, Setting::Displayed, &symbol)), shown);
+    }
 }
 
 proptest! {
