@@ -49,7 +49,7 @@ fn read(path: &Path) -> Value {
 /// One set that holds the examples of every method.
 fn examples() -> String {
     let mut problems = Vec::new();
-    for method in yaml_files("library").iter().map(|path| read(path)) {
+    for method in yaml_files("crates/engine/library").iter().map(|path| read(path)) {
         for (place, example) in method["examples"].as_sequence().into_iter().flatten().enumerate() {
             let mut problem = example.clone();
             problem["id"] = format!("{}-{place}", method["name"].as_str().unwrap()).into();
