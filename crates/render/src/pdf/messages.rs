@@ -4,6 +4,7 @@
 //! notice if a new Typst words them otherwise.
 
 use std::ops::Range;
+use std::sync::Arc;
 
 use solvebook_documents::prose::Image;
 use solvebook_engine::diagnostic::{Diagnostic, Severity};
@@ -24,23 +25,30 @@ fn is_about_refused_file(diagnostic: &SourceDiagnostic) -> bool {
     diagnostic.message.contains("access denied")
 }
 
-/// `code` is what Typst points at.
-fn is_about_picture(diagnostic: &SourceDiagnostic, code: &str, image: &Image) -> bool {
-    diagnostic.message.contains(&image.name) || code.len() < LONGEST_CALL && code.contains(&image.name)
+/// Typst points into the picture's file, or else names it, or points at the call that names it.
+fn picture_at_fault<'a>(diagnostic: &SourceDiagnostic, world: &SealedWorld<'a>) -> Option<&'a Arc<Image>> {
+    let call = ranges_in_source(diagnostic, world).into_iter().next().filter(|range| range.len() < LONGEST_CALL);
+    let code = call.and_then(|range| world.source.text().get(range)).unwrap_or_default();
+    let is_named = |image: &&Arc<Image>| diagnostic.message.contains(&image.name) || code.contains(&image.name);
+    diagnostic.span.id().and_then(|file| world.picture(file)).or_else(|| world.images.iter().find(is_named))
+}
+
+/// The code that it points at, and then the calls that led there.
+fn ranges_in_source(diagnostic: &SourceDiagnostic, world: &SealedWorld) -> Vec<Range<usize>> {
+    let spans = std::iter::once(diagnostic.span).chain(diagnostic.trace.iter().map(|point| point.span.into()));
+    spans.filter(|span| span.id() == Some(world.source.id())).filter_map(|span| world.range(span)).collect()
 }
 
 /// Typst's complaint, shown at the author's picture or at the line of the template that caused it.
 pub fn explain(diagnostic: &SourceDiagnostic, world: &SealedWorld, filled: &FilledTemplate) -> Diagnostic {
-    let spans = std::iter::once(diagnostic.span).chain(diagnostic.trace.iter().map(|point| point.span.into()));
-    let ranges: Vec<Range<usize>> = spans.filter_map(|span| world.range(span)).collect();
     let severity = if diagnostic.severity == TypstSeverity::Error { Severity::Error } else { Severity::Warning };
-    let code = ranges.first().and_then(|range| filled.text.get(range.clone())).unwrap_or_default();
-    if let Some(image) = filled.images.iter().find(|image| is_about_picture(diagnostic, code, image)) {
+    if let Some(image) = picture_at_fault(diagnostic, world) {
         let message = format!("This picture cannot be printed: {}.", diagnostic.message);
         return Diagnostic { severity, span: image.origin.clone(), ..Diagnostic::unplaced(message) }
             .hint("Open it in a drawing program, and save it again as PNG.");
     }
-    let origins: Vec<Origin> = ranges.iter().filter_map(|range| filled.origin(range)).collect();
+    let origins: Vec<Origin> =
+        ranges_in_source(diagnostic, world).iter().filter_map(|range| filled.origin(range)).collect();
     let span = origins.iter().find(|origin| origin.is_users).or(origins.first()).map(|origin| origin.span.clone());
     if is_about_refused_file(diagnostic) {
         return Diagnostic { span, ..Diagnostic::unplaced("Typst code in a template cannot read files or packages.") }
@@ -69,12 +77,15 @@ mod tests {
     }
 
     #[test]
-    fn typst_names_a_picture_that_it_cannot_read_or_points_at_it() {
-        let images = ["torn", "other"].map(|name| Image::drawn(name, "<svg".to_owned(), None));
-        let code = format!("#image(\"{}\")", images[0].name);
-        let world = SealedWorld::new(&code, &images, crate::pdf::Fonts::built_in());
-        let complaint = &complaints(&code, &images)[0];
-        let pointed_at = world.range(complaint.span).and_then(|range| code.get(range)).unwrap_or_default();
-        assert_eq!(images.each_ref().map(|image| is_about_picture(complaint, pointed_at, image)), [true, false]);
+    fn a_complaint_about_a_picture_is_traced_to_it() {
+        let holding = |body: &str| format!("<svg xmlns='http://www.w3.org/2000/svg' width='9' height='9'>{body}</svg>");
+        let linking = holding("<image href='other.png' width='9' height='9'/>");
+        for svg in ["<svg".to_owned(), linking, holding("<foreignObject width='9' height='9'/>")] {
+            let images = [Image::drawn("sound", holding(""), None), Image::drawn("faulty", svg.clone(), None)];
+            let code = format!("#image(\"{}\")\n#image(\"{}\")", images[0].name, images[1].name);
+            let world = SealedWorld::new(&code, &images, crate::pdf::Fonts::built_in());
+            let at_fault = picture_at_fault(&complaints(&code, &images)[0], &world);
+            assert_eq!(at_fault.map(|image| &image.name), Some(&images[1].name), "{svg}");
+        }
     }
 }

@@ -48,6 +48,12 @@ impl<'a> SealedWorld<'a> {
         latest.truncate(MOST_KEPT);
         world
     }
+
+    pub fn picture(&self, id: FileId) -> Option<&'a Arc<Image>> {
+        let path = id.get();
+        let is_named = |image: &&Arc<Image>| path.vpath().file_name() == Some(&image.name);
+        self.images.iter().find(is_named).filter(|_| *path.root() == VirtualRoot::Project)
+    }
 }
 
 impl typst::World for SealedWorld<'_> {
@@ -68,10 +74,7 @@ impl typst::World for SealedWorld<'_> {
     }
 
     fn file(&self, id: FileId) -> FileResult<Bytes> {
-        let path = id.get();
-        let is_named =
-            |image: &&Arc<Image>| *path.root() == VirtualRoot::Project && path.vpath().file_name() == Some(&image.name);
-        self.images.iter().find(is_named).map(|image| Bytes::new(image.bytes.clone())).ok_or(FileError::AccessDenied)
+        self.picture(id).map(|image| Bytes::new(image.bytes.clone())).ok_or(FileError::AccessDenied)
     }
 
     fn font(&self, index: usize) -> Option<Font> {
