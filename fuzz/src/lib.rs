@@ -7,11 +7,12 @@ use std::sync::{Arc, LazyLock};
 use one_file::OneFile;
 use solvebook_documents::prose::{Block, Inline, math, plain};
 use solvebook_documents::question::{Detail, PreparedSet};
+use solvebook_documents::typeset::{self, Setting};
 use solvebook_documents::{Context, Host, notes};
 use solvebook_engine::course::{Course, Files, Settings, Survey};
 use solvebook_engine::diagnostic::emit::Listing;
 use solvebook_engine::diagnostic::{Report, Source, Span, Text};
-use solvebook_engine::expr::{Env, SymbolId, isolate, parse_formula, symbol_tex};
+use solvebook_engine::expr::{Env, SymbolId, isolate, parse_formula};
 use solvebook_engine::library::{Library, Rule};
 use solvebook_engine::quantity::{Quantity, Unit, same};
 use solvebook_engine::yaml;
@@ -24,6 +25,7 @@ pub fn quantity(text: &str) {
     _ = Quantity::parse_list(text);
     let Ok(read) = Quantity::parse(text) else { return };
     assert!(read.si().iter().all(|si| si.is_finite()));
+    plain::maths(&typeset::quantity(&read));
     // The symbols of some units, such as T, are read by their problem.
     if is_printed_as_another(&read.unit) || read.unit.sure_spelling() != read.unit.plain() {
         return;
@@ -31,7 +33,6 @@ pub fn quantity(text: &str) {
     let again = Quantity::parse(&read.plain()).unwrap_or_else(|fault| panic!("{}: {fault:?}", read.plain()));
     assert!(read.si().iter().zip(again.si()).all(|(a, b)| same(*a, b)), "{}", read.plain());
     assert!(read.unit.dimension() == again.unit.dimension() && read.items.len() == again.items.len());
-    assert!(read.items.len() > 20 || text.len() > 200 || math::parse(&read.tex()).is_ok(), "{}", read.tex());
 }
 
 /// The units that the engine's `a_printed_quantity_reads_back` leaves out, since books mean another by their print.
@@ -56,7 +57,11 @@ pub fn formula(text: &str) {
         {
             form.value(&env);
             form.keyed();
-            form.tex(&|id| symbol_tex(NAMES[id.index() % NAMES.len()]));
+            for setting in [Setting::Displayed, Setting::InSentence] {
+                plain::maths(&typeset::expression(&form, setting, &|id| {
+                    typeset::name(NAMES[id.index() % NAMES.len()])
+                }));
+            }
         }
     }
 }
