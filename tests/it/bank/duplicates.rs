@@ -17,6 +17,7 @@ fn a_question_in_other_words_is_found_across_sets() {
         ["Define spring index.", "What is meant by the Spring Index?"],
         ["State the functions of springs.", "Mention any function of a spring"],
         ["Distinguish between a flywheel and a governor.", "Differentiate between governor and flywheel."],
+        ["Is a $5 spring as good as a $9 one?", "Is the $5 spring as good as the $9 one?"],
     ] {
         let run = written(pair).run(&["check", "--strict"]);
         run.fails_with("nearly the same as `a/q`, in problems/a.yaml").says("problems/b.yaml:2");
@@ -30,6 +31,8 @@ fn questions_that_differ_in_what_matters_are_not() {
         ["State the advantages of belts over chains.", "State the advantages of chains over belts."],
         ["Design a shaft for 20 kW at 200 rpm.", "Design a shaft for 200 kW at 20 rpm."],
         ["Show that $a = b$.", "Show that $a < b$."],
+        ["Show that $$a = b$$", "Show that $$a < b$$"],
+        ["Show that \\(a = b\\).", "Show that \\(a < b\\)."],
     ] {
         written(pair).run(&["check", "--strict"]).clean();
     }
