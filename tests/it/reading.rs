@@ -104,6 +104,21 @@ fn a_constant_for_each_per_cent_gives_a_plain_number() {
 }
 
 #[test]
+fn a_result_is_in_the_unit_of_its_subject() {
+    for (problem, symbol, shown) in [
+        ("given: {P: 3000 kgf, A: 12 mm^2}, steps: [BHN = P/A]", "BHN", "250 kgf/mm²"),
+        ("given: {V: 25 V, I: 200 A, S: 5 mm/s}, steps: [H = 0.8*V*I/S]", "H", "800 J/mm"),
+        ("given: {V: 25 V, I: 200 A, S: 300 mm/min}, steps: [H = 0.8*60*V*I/(1000*S)]", "H", "0.8 kJ/mm"),
+        ("given: {P: 4 kW, v: 5 m/s}, steps: [F = P/v]", "F", "800 N"),
+        ("given: {c_v: 2 m^2/year, d: 4 m, T_v: 0.5}, steps: [t = T_v*d^2/c_v]", "t", "4 year"),
+        ("given: {z: 24}, steps: [beta = 360/z]", "beta", "15°"),
+    ] {
+        let found = text(&solve(&set(problem)).clean(), symbol);
+        assert!(found.starts_with(shown), "{found} in {problem}");
+    }
+}
+
+#[test]
 fn what_is_said_outright_must_fit() {
     solve(&set("given: {L: {value: 3 m, as: rise}}, steps: [x = 2*L]")).fails_with("Only a temperature");
     solve(&set("given: {t: {value: 3 °C, as: raise}}, steps: [x = 2*t]")).fails_with("`rise`");

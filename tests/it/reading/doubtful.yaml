@@ -116,3 +116,14 @@ part_b:
 - {given: {V: 20 V}, steps: [I = V/10, P = V*I], names: {I: current}}
 - {given: {eta: 80 %}, steps: [loss = 0.02*eta], expect: {loss: 1.6 %}, tolerance: 0.15 %}
 - {given: {ast: 78.5 mm^2, Ast: 400 mm^2}, steps: [s = 1000*ast/Ast], expect: {s: 196.25}, tolerance: 0.15 %}
+- {given: {T: 40 %}, steps: [A = 2 - log10(T)], expect: {A: 0.39794}, tolerance: 0.15 %}
+- {given: {D: 5 deg}, steps: [R = 1719/D], expect: {R: 343.8}, tolerance: 0.15 %}
+- {given: {theta: 30 deg}, steps: [K = exp(-0.005*theta)], expect: {K: 0.8607}, tolerance: 0.15 %}
+- {given: {FB: 230.5 deg}, steps: [BB = FB + 180]}
+- {given: {a: 30 deg, b: 50 deg}, steps: [c = a - b], names: {c: bearing of the line}}
+- {given: {f: 0.2 mm/rev, r: 0.8 mm}, steps: [R_a = 1000*f^2/(32*r)], expect: {R_a: 1.5625 um}, tolerance: 0.15 %}
+- {given: {D: 50.04 mm, d: 50 mm}, steps: [c = 1000*(D - d)], expect: {c: 40 um}, tolerance: 0.15 %}
+- {given: {P: 3000 kgf, A: 13 mm^2}, steps: [BHN = P/A, sigma_u = 3.45*BHN]}
+- {given: {L_h: 9000 h}, steps: [days = L_h/8]}
+- {given: {t: 48 h}, steps: [days = t/24]}
+- {given: {Delta: 40 deg, D: 5 deg}, steps: [L = 30*Delta/D]}

@@ -454,3 +454,25 @@ part_b:
 - {given: {a: 40e-6 V/K, t: 100 °C}, steps: [E = a*t], expect: {E: 4 mV}, tolerance: 0.15 %}
 - {given: {S: 200e-6 V/K, T: 300 K, I: 2 A}, steps: [Q = S*T*I], expect: {Q: 0.12 W}, tolerance: 0.15 %}
 - {given: {Q: 2400 m^3/day, t: 6 h}, steps: [V = Q*t], expect: {V: 600 m^3}, tolerance: 0.15 %}
+- {given: {R_1: 50 ohm, R_2: 58 ohm, t_1: 20 °C}, steps: [R_2/R_1 = (234.5 + t_2)/(234.5 + t_1)], expect: {t_2: 60.72 °C}, tolerance: 0.15 %}
+- {given: {R_1: 50 ohm, R_2: 58 ohm, T_1: 20 °C, T_a: 25 °C}, steps: [T_2 = (R_2/R_1)*(235 + T_1) - 235, theta = T_2 - T_a], expect: {T_2: 60.8 °C, theta: 35.8 K}, tolerance: 0.15 %}
+- {given: {U: 90 %}, steps: [T_v = 1.781 - 0.933*log10(100 - U)], expect: {T_v: 0.848}, tolerance: 0.15 %}
+- {given: {U: 90 %}, steps: [T_v = -0.085 - 0.933*log10(1 - U/100)], expect: {T_v: 0.848}, tolerance: 0.15 %}
+- {given: {T: 40 %}, steps: [A = -log10(T)], expect: {A: 0.39794}, tolerance: 0.15 %}
+- {given: {T: 40 %}, steps: ['A = 2 - log10(T/[1 %])'], expect: {A: 0.39794}, tolerance: 0.15 %}
+- {given: {T: 40 %}, steps: [A = 2 - log10(T/100)], expect: {A: 2.39794}, tolerance: 0.15 %}
+- {given: {theta: 30 deg}, steps: ['K = 1 - 0.005*(theta/[1 deg])'], expect: {K: 0.85}, tolerance: 0.15 %}
+- {given: {theta: 30 deg}, steps: ['K = 1 - 0.005*(theta/[1 rad])'], expect: {K: 0.99738}, tolerance: 0.15 %}
+- {given: {theta: 180 deg}, steps: [k = exp(0.3*theta)], expect: {k: 2.5663}, tolerance: 0.15 %}
+- {given: {D: 5 deg}, steps: [{equation: R = 1719/D, units: {R: m, D: deg}}], expect: {R: 343.8 m}, tolerance: 0.15 %}
+- {given: {N_s: 8, N_r: 6}, steps: [beta = (N_s - N_r)*360/(N_s*N_r)], expect: {beta: 15 deg}, tolerance: 0.15 %}
+- {given: {FB: 230.5 deg}, steps: ['BB = if(FB < 180, FB + 180, FB - 180)'], expect: {BB: 50.5 deg}, tolerance: 0.15 %}
+- {given: {d: 20 mm}, steps: [L = 1000*d], expect: {L: 20 m}, tolerance: 0.15 %}
+- {given: {P: 3000 kgf, A: 13 mm^2}, steps: [BHN = P/A, sigma_u = 0.35*BHN], expect: {sigma_u: 792.1 MPa}, tolerance: 0.15 %}
+- {given: {t: 48 h}, steps: [days = 1.5*t], expect: {days: 3 day}, tolerance: 0.15 %}
+- {given: {R_1: 50 ohm, R_2: 58 ohm, t_1: 20 °C, T_0: 234.5 °C}, steps: [R_2/R_1 = (T_0 + t_2)/(T_0 + t_1)], expect: {t_2: 60.72 °C}, tolerance: 0.15 %}
+- {given: {R_1: 50 ohm, R_2: 58 ohm, t_1: 20 °C}, steps: [theta = (R_2 - R_1)/R_1*(235 + t_1)], expect: {theta: 40.8 K}, tolerance: 0.15 %}
+- {given: {R_1: 50 ohm, R_2: 58 ohm, t_1: 20 °C, t_a: 25 °C}, steps: [theta = R_2/R_1*(235 + t_1) - (235 + t_a)], expect: {theta: 35.8 K}, tolerance: 0.15 %}
+- {given: {R_1: 50 ohm, R_2: 58 ohm, t_1: 20 °C, t_a: 25 °C}, steps: [R_2/R_1 = (235 + t_a + theta)/(235 + t_1)], expect: {theta: 35.8 K}, tolerance: 0.15 %}
+- {given: {T_a: 26.85 °C, dT_1: 100 °C, dT_2: 300 °C}, steps: [r = (T_a + dT_2)/(T_a + dT_1)], expect: {r: 1.5}, tolerance: 0.15 %}
+- {given: {t: 25 °C}, steps: [x = exp(17.27*t/(t + 237.3))], expect: {x: 5.1863}, tolerance: 0.15 %}

@@ -50,6 +50,7 @@ pub fn attempt(task: &Task, around: &Surroundings, id: &str, hide_extras: bool) 
     if around.contrary.is_none() {
         let otherwise = |doubt| alternatives::with_other_reading(task, around, id, hide_extras, doubt);
         bind::warn_of_doubts(&doubts, solved.as_ref(), &otherwise, &mut report);
+        solved.iter().for_each(|solved| bind::warn_of_bearings(solved, &mut report));
         solved.iter().for_each(|solved| bind::warn_of_cold_results(solved, &mut report));
     }
     Attempt { solved: solved.filter(|_| !report.has_errors()), report, unmatched, was_bound, hid_extras }

@@ -135,6 +135,13 @@ pub(super) fn teachers_unit(problem: &Problem, id: SymbolId) -> Option<Unit> {
     let is_energetic =
         |unit: &Unit| !unit.dimension().is_mechanical() || unit.names().any(|name| name.ends_with(['J', 'V']));
     let has_kind = |dimension| givens.iter().any(|unit| unit.dimension() == dimension);
+    let letter = stem(problem.name(id));
+    if dimension == Dimension::STRESS && vocabulary::HARDNESS_STEMS.contains(&letter) && is_loaded_in_kgf(problem) {
+        return Some(Unit::known("kgf/mm^2"));
+    }
+    if is_heat_input(problem, id) {
+        return Some(Unit::known("J/mm"));
+    }
     let by_company = || match () {
         () if givens.iter().any(is_energetic)
             || has_kind(Dimension::POWER) && has_kind(Dimension::TIME) && !has_kind(Dimension::RATE) =>
@@ -187,12 +194,30 @@ pub(super) fn teachers_unit(problem: &Problem, id: SymbolId) -> Option<Unit> {
     of_givens.cloned().or_else(usual)
 }
 
+/// The heat that goes into each millimetre of a weld has the dimension of a force.
+pub(super) fn is_heat_input(problem: &Problem, id: SymbolId) -> bool {
+    let has = |unit: &str| problem.givens.iter().any(|given| given.unit.dimension() == Unit::known(unit).dimension());
+    let is_named = vocabulary::HEAT_INPUT_STEMS.contains(&stem(problem.name(id)))
+        && problem.symbol(id).words.is_empty()
+        || problem.symbol(id).words.contains("heat");
+    problem.unit(id).dimension() == Unit::known("N").dimension() && is_named && (has("W") || has("V")) && !has("N")
+}
+
+fn is_loaded_in_kgf(problem: &Problem) -> bool {
+    problem.givens.iter().any(|given| given.unit.plain() == "kgf")
+}
+
 /// A unit of the same ladder in which a number that is too small or too large is short.
 fn better_prefix(unit: &Unit, si: f64, problem: &Problem) -> Option<Unit> {
     // 0.1 is not below 0.1, whatever its last digits.
     let size = |unit: &Unit| unit.number_of(si).abs() * (1.0 + 1e-9);
     if problem.system == System::Kgf && ["m²", "m³", "m⁴"].contains(&unit.plain()) && size(unit) < 0.01 {
         return Some(Unit::known(&format!("c{}", unit.plain())));
+    }
+    if unit.plain() == "s" && size(unit) >= 1e5 {
+        let in_use =
+            |long: &Unit| problem.givens.iter().any(|given| given.unit.names().any(|name| name == long.plain()));
+        return ["year", "day", "h"].map(Unit::known).into_iter().find(in_use);
     }
     let suits = match unit.plain() {
         "m" | "ft" => 0.25..1e4,

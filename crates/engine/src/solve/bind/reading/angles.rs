@@ -4,11 +4,13 @@ use std::f64::consts::{FRAC_PI_2, PI, TAU};
 
 use super::super::user_steps::Step;
 use super::super::vocabulary;
-use super::names::{has_stem, is_called};
+use super::names::{has_stem, head_word, is_called};
 use super::terms::{Edit, Literal, Term, addends, bare_value, edited, groups, nodes, terms};
 use super::{Doubt, Reader};
+use crate::diagnostic::{Diagnostic, Report};
 use crate::expr::{Comparison, Expr, SymbolId, SymbolSet};
 use crate::quantity::{Dimension, Unit, within};
+use crate::solve::Solved;
 
 /// The constant of θ = 584 T L/(G d⁴), which gives degrees.
 const TWIST_IN_DEGREES: f64 = 32.0 * 180.0 / (PI * PI);
@@ -46,6 +48,23 @@ fn minutes_or_seconds_per_radian(literal: &Literal) -> Option<(f64, f64)> {
     })
 }
 
+/// A whole-circle bearing lies between 0° and 360°.
+pub fn warn_of_bearings(solved: &Solved, report: &mut Report) {
+    let (problem, values) = (&*solved.problem, &solved.state.values);
+    for id in solved.printed.iter().filter(|id| problem.is_user_symbol(*id) && problem.given(*id).is_none()) {
+        let symbol = problem.symbol(id);
+        let is_bearing =
+            has_stem(symbol, &vocabulary::BEARING_STEMS) || head_word(symbol).as_deref() == Some("bearing");
+        if is_bearing && problem.unit(id).is_angle() && !(-1e-9..TAU + 1e-9).contains(&values[id]) {
+            let (name, value) = (problem.name(id), problem.in_words(id, values[id]));
+            let message = format!("`{name}` comes out as {value}, and a bearing lies between 0° and 360°.");
+            let hint =
+                "Add or take away 360 in the step, or choose with `if`, as in `if(FB < 180, FB + 180, FB - 180)`.";
+            report.push(Diagnostic::warning(&problem.span, message).hint(hint));
+        }
+    }
+}
+
 impl Reader<'_> {
     /// Returns the symbols that are angles.
     pub(super) fn read_angles(&mut self, steps: &mut [&mut Step]) -> SymbolSet {
@@ -60,7 +79,11 @@ impl Reader<'_> {
                 let power = term.literals().find_map(|literal| degrees_per_radian(&literal, &term));
                 let has_angle = term.power_of(&|node| is_angular(node, angles)) == 1.0;
                 let is_pure = term.symbols().all(|(id, _)| angles.contains(id));
-                if self.is_share_of_angle(&term, angles) {
+                let is_share_of_turn = has_stem(self.problem.symbol(id), &vocabulary::LIKELY_ANGLE_STEMS)
+                    && term.whole.symbols().iter().all(|id| self.problem.unit(id).is_none())
+                    && term.pi_power() == 0.0
+                    && term.literals().any(|literal| literal.power == 1.0 && [180.0, 360.0].contains(&literal.value));
+                if is_share_of_turn || self.is_share_of_angle(&term, angles) {
                     angles.insert(id);
                 }
                 if power == Some(1.0) || power == Some(-1.0) && has_angle && is_pure {
@@ -82,10 +105,51 @@ impl Reader<'_> {
         angles
     }
 
-    pub(super) fn take_radians_out(&self, steps: &mut [&mut Step], angles: SymbolSet) {
+    pub(super) fn take_radians_out(&mut self, steps: &mut [&mut Step], angles: SymbolSet) {
         for step in steps {
+            step.comparison = self.with_numbers_of_degrees(step, angles);
             step.comparison = self.without_conversions(&step.comparison, angles);
         }
+    }
+
+    /// The constants of `exp(-0.005*theta)` and `R = 1719/D` are too far from one to go with radians.
+    fn with_numbers_of_degrees(&mut self, step: &Step, angles: SymbolSet) -> Comparison {
+        let in_angles: Vec<&Expr> = self.angle_sums(&step.comparison, angles).into_iter().flatten().collect();
+        let degree = Unit::known("deg");
+        let mut edits: Vec<Edit> = Vec::new();
+        for term in terms(&step.comparison) {
+            let mut others = term.factors.iter().filter(|factor| bare_value(factor.node).is_none());
+            let (Some(angle), None) = (others.next(), others.next()) else { continue };
+            let is_in_degrees = |id: &SymbolId| angles.contains(*id) && self.typed_unit(*id).matches(&degree);
+            let Some(id) = angle.node.as_symbol().filter(is_in_degrees) else { continue };
+            let converts = |literal: Literal| {
+                is_right_angles(literal.value)
+                    || degrees_per_radian(&literal, &term).is_some()
+                    || angle.power > 0.0 && minutes_or_seconds_per_radian(&literal).is_some()
+            };
+            let is_for_each_degree = match angle.power {
+                1.0 => term.coefficient() < 0.05 && term.literals().any(|literal| literal.value < 0.05),
+                -1.0 => term.coefficient() > 20.0,
+                _ => false,
+            };
+            let is_angle = in_angles
+                .iter()
+                .any(|node| std::ptr::eq(*node, angle.node) || std::ptr::eq(*node, term.whole))
+                || term.subject().is_some_and(|id| has_stem(self.problem.symbol(id), &vocabulary::LIKELY_ANGLE_STEMS));
+            if !is_for_each_degree || is_angle || term.pi_power() != 0.0 || term.literals().any(converts) {
+                continue;
+            }
+            let name = self.problem.name(id);
+            let question =
+                format!("The constant beside `{name}` may assume that it is in degrees, and may hide a unit.");
+            let doubt = Doubt::new(&step.typed.equation.span, question, ["in degrees", "in radians"])
+                .hint(format!("Write `({name}/[1 deg])` or `({name}/[1 rad])`."))
+                .hint(self.units_hint(step));
+            if self.decide(doubt, true) {
+                edits.push((angle.node, angle.node.clone().over(Expr::Measure(degree.to_si(1.0), degree.clone()))));
+            }
+        }
+        edited(&step.comparison, &edits)
     }
 
     fn may_be_angle(&self, id: SymbolId) -> bool {

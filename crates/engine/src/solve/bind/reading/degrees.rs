@@ -2,8 +2,8 @@
 
 use super::super::user_steps::Step;
 use super::super::vocabulary;
-use super::names::{has_stem, head_word, is_called, is_usual_for_temperature, subscript};
-use super::terms::{Edit, Term, among, edited, nodes, terms};
+use super::names::{has_stem, head_word, is_called, is_named_as_difference, is_usual_for_temperature, subscript};
+use super::terms::{Edit, Term, addends, among, as_power, edited, nodes, terms};
 use super::{Doubt, Reader};
 use crate::expr::{Comparison, Expr, SymbolId, SymbolSet};
 use crate::quantity::{Dimension, Unit};
@@ -30,6 +30,9 @@ impl Reader<'_> {
         let given = self.symbols_where(|id| self.is_given_in_celsius(id));
         let found = self.symbols_where(is_found) & may_have_unit;
         for step in steps.iter_mut().filter(|step| !step.states_units()) {
+            if has_celsius {
+                step.comparison = self.with_inferred_zero(&step.comparison, given, found);
+            }
             step.comparison = self.with_gas_coefficient(&step.comparison, given | found);
             step.comparison =
                 with_exponents_in_degrees(&step.comparison, if has_celsius { given | found } else { given });
@@ -41,6 +44,70 @@ impl Reader<'_> {
 
     fn is_given_in_celsius(&self, id: SymbolId) -> bool {
         self.problem.is_user_symbol(id) && self.problem.given(id).is_some_and(|given| given.unit.plain() == "°C")
+    }
+
+    /// In `(234.5 + t_2)/(234.5 + t_1)` each t is counted from the ice point. The 234.5 may be a given.
+    fn with_inferred_zero(&self, step: &Comparison, given: SymbolSet, found: SymbolSet) -> Comparison {
+        let is_level = |id: &SymbolId| {
+            found.contains(*id) && !is_named_as_difference(self.problem.symbol(*id))
+                || given.contains(*id) && self.problem.given(*id).is_some_and(|given| given.unit.has_offset())
+        };
+        let level = |node: &Expr| node.as_symbol().filter(is_level);
+        let is_zero = |node: &Expr| {
+            let is_absolute = |number: f64| vocabulary::ZEROS_OF_SCALES.iter().any(|zero| (number - zero).abs() < 0.4);
+            matches!(node, Expr::Num(number) if *number >= 200.0 && !is_absolute(*number))
+        };
+        let (all, nodes) = (terms(step), nodes(step));
+        let brackets: Vec<Vec<&Expr>> = (all.iter().flat_map(|term| &term.factors))
+            .filter(|factor| factor.power.abs() == 1.0)
+            .filter(|factor| matches!(factor.node, Expr::Sum(parts) if parts.iter().all(|part| !part.is_inverse)))
+            .map(|factor| addends(factor.node))
+            .collect();
+        let mut zeros: Vec<&Expr> = Vec::new();
+        let mut counted = SymbolSet::default();
+        for bracket in &brackets {
+            if let Some((zero, id)) =
+                bracket.iter().find(|node| is_zero(node)).zip(bracket.iter().find_map(|node| level(node)))
+            {
+                zeros.push(zero);
+                counted.insert(id);
+            }
+        }
+        // A given is such a zero if it is added to one temperature above the line and to another below.
+        for term in all.iter().filter(|term| term.factors.len() > 1) {
+            let pair = |power: f64| {
+                term.factors.iter().filter(|factor| factor.power == power).find_map(|factor| match factor.node {
+                    Expr::Sum(parts) if parts.len() == 2 && parts.iter().all(|part| !part.is_inverse) => {
+                        Some(SymbolSet::of(level(&parts[0].expr)?) | SymbolSet::of(level(&parts[1].expr)?))
+                    }
+                    _ => None,
+                })
+            };
+            if let Some((above, below)) = pair(1.0).zip(pair(-1.0))
+                && (above & below & given)
+                    .only()
+                    .is_some_and(|id| matches!(subscript(self.problem.symbol(id)), None | Some("0" | "o")))
+                && (above | below)
+                    .iter()
+                    .all(|id| (above & below).contains(id) || is_usual_for_temperature(self.problem.symbol(id)))
+            {
+                counted |= above | below;
+            }
+        }
+        // The 235 of `t_2 = k*(235 + t_1) - 235`.
+        for term in all.iter().filter(|term| term.is_outermost && zeros.contains(&term.whole)) {
+            counted |= term.mates.iter().filter_map(|mate| level(mate)).collect();
+        }
+        // Sutherland's law has the same bracket, beside a power of the absolute temperature.
+        let is_raised = |node: &&Expr| as_power(node).is_some_and(|(base, _)| base.symbols().meets(counted));
+        if nodes.iter().any(is_raised) {
+            return step.clone();
+        }
+        let edit = |node: &Expr| match node {
+            Expr::Num(number) if zeros.contains(&node) => Some(degrees(*number)),
+            _ => among(counted)(node).then(|| node.clone().minus(ice_point())),
+        };
+        edited(step, &nodes.iter().filter_map(|node| Some((*node, edit(node)?))).collect::<Vec<Edit>>())
     }
 
     /// In `1 + t/273`, the 273 is so many degrees and t is counted from the ice point.

@@ -30,6 +30,7 @@ mod usual_units;
 mod wrong_kinds;
 mod zeros;
 
+pub use angles::warn_of_bearings;
 pub use doubt::{Doubt, warn_of_doubts};
 pub(super) use stated::temperature_as_meant;
 pub use temperatures::{is_near_absolute_zero, warn_of_cold_results};

@@ -3,9 +3,9 @@
 use super::super::user_steps::Step;
 use super::super::vocabulary;
 use super::names::is_called;
-use super::terms::{Edit, Literal, Term, among, bare_value, edited, terms};
+use super::terms::{Edit, Literal, Term, addends, among, bare_value, edited, nodes, terms};
 use super::{Doubt, Reader};
-use crate::expr::{Expr, Operand, SymbolId, SymbolSet};
+use crate::expr::{Comparison, Expr, Function, Operand, SymbolId, SymbolSet};
 use crate::quantity::{Number, Unit, same};
 
 /// The power of a hundred that this number puts into its term, and what is left of it: 400 is 4 hundreds.
@@ -54,8 +54,41 @@ impl Reader<'_> {
                 shown.into_iter().for_each(|id| self.set_unit(id, percent.clone()));
             }
             let law = edited(&comparison, &conversions);
-            step.comparison = law;
+            step.comparison = self.with_logarithms_in_per_cent(step, &law, percentages);
         }
+    }
+
+    /// `log10(100 - U)` takes the number of per cent, and `2 - log10(T)` may.
+    fn with_logarithms_in_per_cent(&mut self, step: &Step, law: &Comparison, percentages: SymbolSet) -> Comparison {
+        let percent = Unit::known("%");
+        let is_marked = |node: &&Expr| matches!(node, Expr::Measure(_, unit) if *unit == percent);
+        let typed = nodes(&step.comparison);
+        let mut edits: Vec<Edit> = Vec::new();
+        for term in terms(law) {
+            for factor in &term.factors {
+                let Expr::Call(Function::Ln | Function::Log10, arguments) = factor.node else { continue };
+                let argument = &arguments[0];
+                // What is unchanged has no 100 of its own: neither `100 - U` nor `U/100`.
+                let is_as_typed = typed.contains(&factor.node);
+                let is_fitted = term.mates.iter().any(|mate| bare_value(mate).is_some_and(|value| value != 1.0));
+                let takes_number = match argument.as_symbol().filter(|id| percentages.contains(*id)) {
+                    Some(id) if is_as_typed && is_fitted => {
+                        let name = self.problem.name(id);
+                        let question = format!("This step takes the logarithm of `{name}`, which is a percentage.");
+                        let readings = ["as the number of per cent", "as a fraction"];
+                        let doubt = Doubt::new(&step.typed.equation.span, question, readings).hint(format!(
+                            "Write `{name}/[1 %]` for the number of per cent, or `{name}/100` for the fraction."
+                        ));
+                        self.decide(doubt, true)
+                    }
+                    _ => !is_as_typed && addends(argument).iter().any(is_marked),
+                };
+                if takes_number {
+                    edits.push((argument, argument.clone().over(Expr::Measure(0.01, percent.clone()))));
+                }
+            }
+        }
+        edited(law, &edits)
     }
 
     /// In `C_c = 0.009*(LL - 10)` the small constant is for each per cent, and the result is a plain number.
@@ -180,7 +213,7 @@ impl Reader<'_> {
         step: &'e Step,
         percentages: SymbolSet,
         edits: &mut Vec<Edit<'e>>,
-    ) -> crate::expr::Comparison {
+    ) -> Comparison {
         for term in terms(&step.comparison) {
             let is_beside = term.mates.iter().any(|mate| among(percentages)(mate));
             let Some(value) = bare_value(term.whole).filter(|value| is_beside && ![0.0, 1.0].contains(value)) else {

@@ -10,7 +10,7 @@ use super::terms::Term;
 use super::{Doubt, Reader, names};
 use crate::diagnostic::{Diagnostic, join_words};
 use crate::expr::{Compare, SymbolId};
-use crate::quantity::Dimension;
+use crate::quantity::{Dimension, same};
 
 impl Reader<'_> {
     /// Whether the numbers that make the step fit are taken as conversions. Where that is not sure, it is a doubt.
@@ -98,6 +98,7 @@ impl Reader<'_> {
             step.comparison.symbols().iter().any(|id| ["hp", "PS"].contains(&self.typed_unit(id).plain()));
         match (sort, site.scaled) {
             (Sort::Common, _) => self.is_hours_in_day(site, step),
+            _ if self.may_give_micrometres(site) => true,
             (_, Some(id)) if self.dimension(id) == Dimension::LENGTH && !self.is_open(id) => false,
             (Sort::Thousands, None) => site.has_dimension,
             (Sort::Thousands, Some(_)) => fits_in_si || site.has_dimension && literal.value >= 1e6,
@@ -107,6 +108,13 @@ impl Reader<'_> {
                     || literal.value == 3600.0
             }
         }
+    }
+
+    /// The 1000 of `1000*f^2/(32*r)` and of `1000*(D - d)`, with lengths in millimetres.
+    pub(super) fn may_give_micrometres(&self, site: &Site) -> bool {
+        site.is_compound
+            && same(libm::pow(site.conversion.factor, site.conversion.literal.power), 1000.0)
+            && site.scaled.is_some_and(|id| self.dimension(id) == Dimension::LENGTH)
     }
 
     /// A 24 in a step with something typed in days, or for each day.

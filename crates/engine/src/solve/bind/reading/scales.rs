@@ -21,6 +21,8 @@ pub(super) struct Site<'e> {
     pub conversion: Conversion<'e>,
     /// The symbol that it scales, if its term has no other dimension, as in `L/1000`.
     pub scaled: Option<SymbolId>,
+    /// Whether its term has several symbols with a dimension, and so is no plain multiple such as `1000*d`.
+    pub is_compound: bool,
     pub is_outermost: bool,
     /// Whether its term has a dimension, and whether it has a pure number that may be a percentage.
     pub has_dimension: bool,
@@ -156,8 +158,12 @@ impl Reader<'_> {
             let fits_in_si = in_si.is_some_and(|si_fit| si_fit.sites.len() == suspects.len());
             let is_telling = |site: &Site| site.conversion.sort == Sort::Particular || self.is_hours_in_day(site, step);
             let is_likely = fits_in_si || suspects.iter().all(is_telling);
+            let is_of_micrometres = suspects.iter().all(|site| self.may_give_micrometres(site));
             let unfit = Fit { sites: suspects, faults: 1, size: None, unit: None, is_asked: false, is_spelt: false };
-            if self.decide(self.conversion_or_number(step, &unfit, result, &views[0]), is_likely && plain.faults > 0) {
+            if self.decide(
+                self.conversion_or_number(step, &unfit, result, &views[0]),
+                is_of_micrometres || is_likely && plain.faults > 0,
+            ) {
                 fit = Fit { sites: [fit.sites, unfit.sites].concat(), ..unfit };
             }
         } else if fit.sites.is_empty()
@@ -218,6 +224,8 @@ impl Reader<'_> {
                 conversion
             },
             scaled: (is_alike && power == 1.0).then_some(first),
+            is_compound: sized.len() > 1
+                || term.factors.iter().any(|factor| factor.power > 1.0 && factor.node.symbols().meets(sized)),
             is_outermost: term.is_outermost && term.mates.len() == 1,
             has_dimension: !self.dimension_of(term.whole).is_none(),
             has_share,

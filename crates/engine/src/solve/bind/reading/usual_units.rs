@@ -1,6 +1,6 @@
 //! The units in which a book might give a symbol.
 
-use super::super::result_units::teachers_unit;
+use super::super::result_units::{is_heat_input, teachers_unit};
 use super::super::user_steps::Step;
 use super::super::vocabulary;
 use super::revolutions::holds_turns;
@@ -22,6 +22,9 @@ impl Reader<'_> {
 
     pub(super) fn usual_units(&self, id: SymbolId) -> Vec<Unit> {
         let typed_unit = self.typed_unit(id);
+        if self.is_free(id) && is_heat_input(self.problem, id) {
+            return ["J/mm", "kJ/mm", "J/m", "J/cm", "kJ/cm"].map(Unit::known).into();
+        }
         let typed = || self.problem.givens.iter().map(|given| given.unit.clone());
         let is_in_use = |part: &str| typed().any(|unit| unit.plain().contains(part));
         let is_spelt = |unit: &Unit| names::subscript(self.problem.symbol(id)) == Some(unit.plain());

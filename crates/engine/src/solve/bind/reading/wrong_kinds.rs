@@ -58,9 +58,25 @@ impl Reader<'_> {
     /// author's words, and they the letter.
     fn contradiction(&self, id: SymbolId, term: &Term) -> Option<String> {
         let (symbol, found) = (self.problem.symbol(id), self.dimension(id));
+        // A strength is about a third of a hardness in the same unit, so a larger constant changes the unit.
+        let is_hardness = |id: &SymbolId| {
+            self.dimension(*id) == Dimension::STRESS && has_stem(self.problem.symbol(*id), &vocabulary::HARDNESS_STEMS)
+        };
+        if let Some(hardness) = term.whole.symbols().iter().find(is_hardness)
+            && found == Dimension::STRESS
+            && !is_hardness(&id)
+            && term.coefficient() > 1.2
+        {
+            return Some(format!("books put `{}` into such a formula as a plain number", self.problem.name(hardness)));
+        }
         if let Some(asked) = self.asked_unit(id) {
             let fits = asked.dimension() == found || asked.meant_as(&self.problem.unit(id)).is_some();
             return (!fits).then(|| format!("`units` has it in {}", asked.plain()));
+        }
+        let is_period = has_stem(symbol, &vocabulary::PERIOD_WORDS)
+            || symbol.words.starts_with("number of") && is_called(symbol, &vocabulary::PERIOD_WORDS);
+        if found == Dimension::TIME && is_period && term.symbols().count() == 1 && term.coefficient() < 0.2 {
+            return Some("it is named as a count of periods".into());
         }
         if !found.is_none() && kinds_in(found).any(|kind| kind.mention_in(&symbol.words) > 0) {
             return None;
@@ -101,6 +117,10 @@ impl Reader<'_> {
             return match letter {
                 "S" | "sigma" if has_hardness => true,
                 _ if vocabulary::DIMENSIONAL_STEMS.contains(&letter) => sized.is_empty() && size > 100.0,
+                // The length of a curve is so many metres for each degree of curve.
+                "L" | "l" | "R" if sized.is_empty() && size >= 10.0 => {
+                    term.symbols().all(|(id, _)| self.problem.unit(id).is_angle()) && term.symbols().count() > 1
+                }
                 // The spacing of bars is 1000 mm times the ratio of two areas.
                 _ if is_of_areas && size >= 12.0 && vocabulary::SPACING_STEMS.contains(&letter) => true,
                 _ if sized.len() > 1 && size == 1000.0 && vocabulary::SPACING_STEMS.contains(&letter) => true,
