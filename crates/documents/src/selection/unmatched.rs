@@ -65,7 +65,7 @@ fn unmatched_label(label: Label, name: &Text, sets: &SetLookup) -> Option<Diagno
         known.extend(with_parts(&source).flat_map(|question| label.of(question)).map(|typed| typed.value.clone()));
     }
     let message = format!("No question in the course has the {} `{name}`.", label.noun());
-    Some(offer(Diagnostic::warning(&name.span, message), name, &known))
+    Some(with_suggestion(Diagnostic::warning(&name.span, message), name, &known))
 }
 
 fn unmatched_avoid(name: &Text, sets: &SetLookup) -> Option<Diagnostic> {
@@ -78,7 +78,7 @@ fn unmatched_avoid(name: &Text, sets: &SetLookup) -> Option<Diagnostic> {
         return Some(warning.hint(hint));
     }
     if Sitting::parse(name).year.is_none() && name.contains(['/', '\\']) {
-        return Some(offer(warning, name, &questions.iter().map(QuestionRef::name).collect()));
+        return Some(with_suggestion(warning, name, &questions.iter().map(QuestionRef::name).collect()));
     }
     let asked = questions.iter().flat_map(with_parts).flat_map(|question| &question.asked);
     let sittings: BTreeSet<Sitting> = asked.map(|asked| Sitting::parse(&asked.sitting)).collect();
@@ -88,7 +88,7 @@ fn unmatched_avoid(name: &Text, sets: &SetLookup) -> Option<Diagnostic> {
     };
     Some(match known.is_empty() {
         true => warning.hint("`avoid` takes questions as `set/id`, and the sittings and years under their `asked`."),
-        false => offer(warning, name, &known),
+        false => with_suggestion(warning, name, &known),
     })
 }
 
@@ -125,7 +125,7 @@ fn near_name(name: &str, questions: &[QuestionRef]) -> Option<String> {
     })
 }
 
-fn offer(warning: Diagnostic, name: &str, known: &BTreeSet<String>) -> Diagnostic {
+fn with_suggestion(warning: Diagnostic, name: &str, known: &BTreeSet<String>) -> Diagnostic {
     let known = || known.iter().map(String::as_str);
     if (1..=MOST_LISTED).contains(&known().count()) || nearest(name, known()).is_some() {
         warning.suggest(name, known())
