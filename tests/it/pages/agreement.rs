@@ -173,36 +173,18 @@ fn remove_last_column(pages: &mut [Page]) {
     }
 }
 
-/// A board sets out the head of a paper in its own order and words, so it is compared in no order, and taken off.
-fn compare_heads(pdf: &mut Words, markdown_words: &mut Words, markdown: &str, course: &Course) -> Option<Difference> {
-    const LABELS: &str = "question paper code time max maximum note instructions 1 2 3 4 5 6 7 8 9";
-    let starts_body = |line: &&str| line.starts_with("## ") || line.starts_with("**1") || line.starts_with("**Q");
+/// Markdown has a paper's title first, wherever its board has it. So the head is compared in no order, and taken off.
+fn compare_heads(pdf: &mut Words, markdown_words: &mut Words, markdown: &str) -> Option<Difference> {
+    let starts_body = |line: &&str| line.starts_with("## ") || line.starts_with("**1.") || line.starts_with("**Q");
     let body = of_markdown(&markdown.lines().skip_while(|line| !starts_body(line)).collect::<Vec<_>>().join("\n"));
     let opening: Words = body.into_iter().filter(|word| word != "marks").take(2).collect();
     let [pdf, markdown] =
         [pdf, markdown_words].map(|words| Vec::from_iter(words.drain(..position(words, &opening).unwrap())));
-    // A board's front may also leave out the department and the programme.
-    let settings = course.text("solvebook.yaml");
-    let settings = settings.lines().filter(|line| line.starts_with("department:") || line.starts_with("programme:"));
-    let optional = of_text(&settings.chain([LABELS]).collect::<Vec<_>>().join(" "));
     let only_in = |words: &Words, other: &Words| -> Words {
-        words.iter().filter(|word| !other.contains(word) && !optional.contains(word)).cloned().collect()
+        words.iter().filter(|word| !other.contains(word)).cloned().collect()
     };
     let (left, right) = (only_in(&pdf, &markdown), only_in(&markdown, &pdf));
     (left.len() + right.len() > 0).then(|| Difference { after: "the head".to_owned(), left, right })
-}
-
-/// A board may have the level before the outcome, so the levels are compared as a run of their own.
-fn move_levels_last(words: &mut Words) {
-    let (mut levels, mut at) = (Words::new(), 0);
-    while at + 1 < words.len() {
-        if words[at] == "L" && words[at + 1].parse::<u8>().is_ok() {
-            levels.extend(words.drain(at..at + 2));
-        } else {
-            at += 1;
-        }
-    }
-    words.append(&mut levels);
 }
 
 /// The PDF's words are on the left.
@@ -226,8 +208,7 @@ fn compare_pdf(course: &Course, stem: &str, kind: Kind) -> Vec<Difference> {
         replace(&mut written, &label, &[]);
     }
     if kind == Kind::Paper {
-        found.extend(compare_heads(&mut pdf, &mut written, &markdown, course));
-        [&mut pdf, &mut written].into_iter().for_each(move_levels_last);
+        found.extend(compare_heads(&mut pdf, &mut written, &markdown));
     } else {
         // Markdown opens with the title, which the PDF has under the college's name and on a cover.
         for title in markdown.lines().next().unwrap().split(": ").map(of_markdown) {

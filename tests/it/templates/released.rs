@@ -69,6 +69,13 @@ fn assert_says_the_same(copied: &Course, built_in: &Course, case: &str) {
             continue;
         }
         let [old, new] = match path.rsplit('.').next() {
+            // The released Markdown gives every board's paper one heading, and one order of columns.
+            Some("md") if built_in.text(&path).contains('☐') => [copied, built_in].map(|course| {
+                let text = course.text(&path);
+                let mut questions = words::of_markdown(&text[text.find("\n## ").or(text.find("\n**1.")).unwrap()..]);
+                questions.sort();
+                questions
+            }),
             Some("md") => [copied, built_in].map(|course| words::of_markdown(&course.text(&path))),
             Some("typ") => [copied, built_in].map(|course| words::of_pages(&lay_out(&course.path(&path)))),
             // The released HTML repeats data, leaves out their names and numbers a lone step.
