@@ -42,6 +42,10 @@ impl Watchdog for Limits {
         Box::new(Meter::start(template, 0))
     }
 
+    fn allow_memory(&self, bytes: usize) {
+        charge(-isize::try_from(bytes).unwrap_or_default());
+    }
+
     fn run(&self, template: &Span, size: usize, work: &mut (dyn FnMut() + Send)) {
         watched(template, size, work);
     }

@@ -114,11 +114,11 @@ fn a_notch_in_torsion_takes_the_strength_that_is_given() {
     let shaft = |strength: &str| {
         format!("method: stress-concentration, given: {{T: 300 N*m, d: 30 mm, K_t: 1.35, {strength}}}, find: [FS]")
     };
-    // The peak stress is 76.39 MPa.
-    assert_gives(&shaft("sigma_u: 240 MPa"), "FS", 3.1416);
+    let peak_stress = 76.394;
+    assert_gives(&shaft("sigma_u: 240 MPa"), "FS", 240.0 / peak_stress);
     let set = format!("part_b:\n  - {{{}}}\n", shaft("sigma_u: 240 MPa"));
     assert!(Course::with_set(&set).run(&["solve", "problems/a.yaml"]).stdout.contains("brittle"));
-    assert_gives(&shaft("tau_u: 120 MPa"), "FS", 1.5708);
+    assert_gives(&shaft("tau_u: 120 MPa"), "FS", 120.0 / peak_stress);
 }
 
 #[test]

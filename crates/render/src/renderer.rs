@@ -23,6 +23,9 @@ pub trait Watchdog: Sync {
     /// Limits this thread's memory until the result is dropped.
     fn limit_memory(&self, template: &Span) -> Box<dyn Send>;
 
+    /// Adds to this thread's limit, for content that is large through no fault of a template.
+    fn allow_memory(&self, bytes: usize);
+
     /// Runs `work` once, with time and memory in proportion to the `size` of its document in bytes.
     fn run(&self, template: &Span, size: usize, work: &mut (dyn FnMut() + Send));
 }

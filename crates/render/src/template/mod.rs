@@ -148,6 +148,9 @@ impl FillState {
     fn note_picture(&mut self, image: &Arc<Image>, written: &str) {
         if !self.images.iter().any(|known| known.name == image.name) {
             self.images.push(image.clone());
+            if self.memory_limit.is_some() {
+                self.watchdog.allow_memory(written.len() * MOST_REPRINTS);
+            }
         }
         if matches!(self.store, PictureStore::InPage) {
             self.free_bytes += written.len() * MOST_REPRINTS;
