@@ -175,7 +175,7 @@ fn remove_last_column(pages: &mut [Page]) {
 
 /// Markdown has a paper's title first, wherever its board has it. So the head is compared in no order, and taken off.
 fn compare_heads(pdf: &mut Words, markdown_words: &mut Words, markdown: &str) -> Option<Difference> {
-    let starts_body = |line: &&str| line.starts_with("## ") || line.starts_with("**1.") || line.starts_with("**Q");
+    let starts_body = |line: &&str| line.starts_with("## ") || line.starts_with("**1.") || line.starts_with("**Q.");
     let body = of_markdown(&markdown.lines().skip_while(|line| !starts_body(line)).collect::<Vec<_>>().join("\n"));
     let opening: Words = body.into_iter().filter(|word| word != "marks").take(2).collect();
     let [pdf, markdown] =
