@@ -4,7 +4,7 @@ use solvebook_engine::diagnostic::Diagnostic;
 use solvebook_engine::solve::Solved;
 use solvebook_engine::variant::seeded_hash;
 
-use crate::cases::{Case, Outcome, assert_of_every_case, difference};
+use crate::cases::{Case, Outcome, assert_of_every_case, difference, is_sampled};
 
 /// A problem with no `find` is given the answers that it had.
 fn asking_also(case: &Case, solved: &Solved, name: &str) -> Case {
@@ -22,6 +22,7 @@ fn faults_of_asking(case: &Case, before: &Outcome, solved: &Solved) -> Vec<Strin
     // An example is asked for every symbol, and the many reference problems for a few each.
     let others =
         others.filter(|id| case.is_example() || seeded_hash(7, &[&case.label, problem.name(*id)]).is_multiple_of(12));
+    let others = others.filter(|id| !case.is_example() || is_sampled(&[&case.label, problem.name(*id)], 10));
     // To ask for a size from a catalogue is to ask for a choice, and not only for one more value.
     let chooses = |after: &&Solved| after.choice().is_some() != solved.choice().is_some();
     // Asking what an unused given leads to is the very advice that its warning gives.

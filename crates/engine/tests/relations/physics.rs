@@ -9,7 +9,7 @@ use solvebook_engine::library::{ActsAs, Relation};
 use solvebook_engine::quantity::{Dimension, within};
 use solvebook_engine::solve::Solved;
 
-use crate::cases::{CASES, Case, LIBRARY, assert_of_every_case, difference};
+use crate::cases::{CASES, Case, LIBRARY, assert_of_cases, assert_of_every_case, difference};
 
 /// With nothing rounded, since a size that follows an adopted one may move either way.
 fn unrounded(case: &Case, solved: &Solved) -> Case {
@@ -111,22 +111,26 @@ fn judged_conditions(solved: &Solved) -> impl Iterator<Item = String> {
 #[test]
 fn givens_from_their_whole_ranges_make_a_real_part_or_a_warning() {
     let judged: Mutex<BTreeSet<String>> = Mutex::default();
-    assert_of_every_case(|case, _, solved| {
-        let Some(method) = &solved.problem.method else { return Vec::new() };
-        judged.lock().unwrap().extend(judged_conditions(solved));
-        let faults = case.draws(solved).filter_map(|other| {
-            let outcome = other.solve();
-            let after = outcome.solved.as_ref()?;
-            judged.lock().unwrap().extend(judged_conditions(after));
-            let fault = match ["{{ ", "NaN"].into_iter().find(|mark| outcome.said().contains(mark)) {
-                Some(mark) => format!("a warning has `{mark}`"),
-                None if outcome.diagnostics.is_empty() => impossibility(after)?,
-                None => return None,
-            };
-            Some(format!("{}, of {}: {fault}", other.label, method.name))
-        });
-        faults.take(2).collect()
-    });
+    // Some conditions are judged in only one problem.
+    assert_of_cases(
+        |_| true,
+        |case, _, solved| {
+            let Some(method) = &solved.problem.method else { return Vec::new() };
+            judged.lock().unwrap().extend(judged_conditions(solved));
+            let faults = case.draws(solved).filter_map(|other| {
+                let outcome = other.solve();
+                let after = outcome.solved.as_ref()?;
+                judged.lock().unwrap().extend(judged_conditions(after));
+                let fault = match ["{{ ", "NaN"].into_iter().find(|mark| outcome.said().contains(mark)) {
+                    Some(mark) => format!("a warning has `{mark}`"),
+                    None if outcome.diagnostics.is_empty() => impossibility(after)?,
+                    None => return None,
+                };
+                Some(format!("{}, of {}: {fault}", other.label, method.name))
+            });
+            faults.take(2).collect()
+        },
+    );
     assert_every_method_is_tested(&judged.into_inner().unwrap());
 }
 

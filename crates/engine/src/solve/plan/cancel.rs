@@ -42,6 +42,12 @@ fn cancel_for_asked(problem: &Problem, start: &State, stuck: &State) -> Option<S
     let is_result =
         |id: &SymbolId| stuck.laws.iter().any(|law| law.is_open_equation() && law.forms[0].left == Expr::Sym(*id));
     let missing: SymbolSet = problem.asked().iter().map(|id| stuck.alias_of(id)).collect::<SymbolSet>() - stuck.known;
+    // A root inside a search is slow to find, and each candidate would find it many times over.
+    let searches_missing =
+        |node: &Expr| matches!(node, Expr::Call(function, _) if function.binds() && node.symbols().meets(missing));
+    if stuck.laws.iter().any(|law| law.is_open_equation() && law.forms[0].right.any(&searches_missing)) {
+        return None;
+    }
     let related = connected(stuck, missing);
     let mut candidates: Vec<SymbolId> = ((present & related) - stuck.known - missing - problem.hidden).iter().collect();
     candidates.retain(|id| !problem.symbol(*id).is_list);

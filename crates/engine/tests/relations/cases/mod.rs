@@ -42,6 +42,13 @@ pub fn is_wanted(method: Option<&str>) -> bool {
     std::env::var("SOLVEBOOK_METHODS").ok().is_none_or(|names| names.split(',').any(|name| Some(name) == method))
 }
 
+/// Whether a run takes this one of many. A debug build takes a seeded share, to stay quick, unless it is narrowed to some methods.
+pub fn is_sampled(names: &[&str], one_in: u64) -> bool {
+    !cfg!(debug_assertions)
+        || std::env::var_os("SOLVEBOOK_METHODS").is_some()
+        || seeded_hash(11, names).is_multiple_of(one_in)
+}
+
 pub fn read_set(name: &str, text: String) -> Set {
     let report = &mut Report::default();
     Set::read(name, &yaml::load(&Source::new(name, text), report)[0], report)
@@ -196,9 +203,17 @@ pub fn difference(before: &Solved, after: &Solved, ids: &[SymbolId]) -> Option<S
     })
 }
 
-/// `faults` is given each case that solves, and returns what it finds wrong.
+/// `faults` is given each case that solves, and returns what it finds wrong. The reference problems are sampled.
 #[track_caller]
 pub fn assert_of_every_case(faults: impl Fn(&Case, &Outcome, &Solved) -> Vec<String> + Sync) {
+    assert_of_cases(|case| case.is_example() || is_sampled(&[&case.label], 5), faults);
+}
+
+#[track_caller]
+pub fn assert_of_cases(
+    is_taken: impl Fn(&Case) -> bool + Sync,
+    faults: impl Fn(&Case, &Outcome, &Solved) -> Vec<String> + Sync,
+) {
     let of_case = |case: &Case| {
         let outcome = case.solve();
         match &outcome.solved {
@@ -207,6 +222,6 @@ pub fn assert_of_every_case(faults: impl Fn(&Case, &Outcome, &Solved) -> Vec<Str
             None => vec![format!("{} does not solve: {}", case.label, outcome.said())],
         }
     };
-    let found: Vec<String> = CASES.par_iter().flat_map_iter(of_case).collect();
+    let found: Vec<String> = CASES.par_iter().filter(|case| is_taken(case)).flat_map_iter(of_case).collect();
     assert!(!CASES.is_empty() && found.is_empty(), "{} faults:\n{}", found.len(), found.join("\n"));
 }
