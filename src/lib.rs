@@ -8,6 +8,7 @@ mod disk;
 mod import;
 mod messages;
 mod output;
+mod pool;
 mod watchdog;
 
 pub use cli::run;

@@ -16,7 +16,7 @@ use mimalloc::MiMalloc;
 use solvebook_engine::diagnostic::{Diagnostic, Report, Span};
 use solvebook_render::Watchdog;
 
-use crate::build::STACK_SIZE;
+use crate::pool::STACK_SIZE;
 
 const MEGABYTE: usize = 1 << 20;
 const BASE_MEMORY: usize = 300 * MEGABYTE;

@@ -4,14 +4,14 @@ use solvebook_documents::assignment::{Assignment, ClassAssignment, assignment};
 use solvebook_documents::bank::{Fingerprint, Publish};
 use solvebook_documents::paper::paper;
 use solvebook_documents::question::{Detail, PreparedSet};
-use solvebook_documents::{Context, Document, book, lessons, notes};
+use solvebook_documents::{AsModel, Context, Document, book, lessons, notes};
 use solvebook_engine::course::{Content, Entry, Kind};
 use solvebook_engine::diagnostic::{Report, Span};
 use solvebook_render::{Artifact, Format, Renderer, trim_memory};
 
 use super::bank::BankShare;
-use super::pool;
 use super::set_cache::SetCache;
+use crate::pool;
 
 /// Typst's memory of the layouts that it has made is trimmed after this many students.
 const STUDENTS_IN_BATCH: usize = 16;
@@ -122,9 +122,9 @@ impl Job<'_> {
         if is_printed { Detail::Full } else { Detail::Checked }
     }
 
-    pub fn print<'d>(
+    pub fn print<'d, M: AsModel>(
         &self,
-        documents: impl IntoIterator<Item = &'d Document>,
+        documents: impl IntoIterator<Item = &'d Document<M>>,
         formats: &[Format],
         report: &mut Report,
     ) -> Made {

@@ -4,7 +4,6 @@ mod bank;
 mod cache;
 mod job;
 mod plan;
-mod pool;
 mod run;
 mod set_cache;
 mod withdraw;
@@ -14,8 +13,6 @@ use std::collections::{HashMap, HashSet};
 use cache::{Cache, Keys, Record};
 pub use plan::Shard;
 use plan::Work;
-use pool::Progress;
-pub use pool::STACK_SIZE;
 use run::{Done, Run};
 use solvebook_documents::bank::Publish;
 use solvebook_engine::diagnostic::Report;
@@ -24,6 +21,7 @@ use solvebook_render::{Format, load_for_pdf};
 
 use crate::disk::Opened;
 use crate::output::{Folder, clash};
+use crate::pool::{self, Progress};
 
 /// What the command line asked for.
 #[derive(Default)]

@@ -10,10 +10,11 @@ use solvebook_engine::course::{Course, Kind, Reads};
 use solvebook_engine::diagnostic::{Diagnostic, Report};
 use solvebook_render::{Format, Renderer, trim_memory};
 
+use super::Build;
 use super::job::{Job, Made};
 use super::plan::Work;
 use super::set_cache::SetCache;
-use super::{Build, pool};
+use crate::pool;
 use crate::watchdog::Limits;
 
 static TEMPLATES: Dir = include_dir!("$CARGO_MANIFEST_DIR/templates");

@@ -23,8 +23,8 @@ use solvebook_engine::diagnostic::{Diagnostic, Report};
 use solvebook_engine::library::Library;
 use solvebook_engine::solve::check_conventions;
 
-use crate::build::STACK_SIZE;
 use crate::disk::{Opened, cause_of};
+use crate::pool::STACK_SIZE;
 
 const INPUT_HAS_ERRORS: u8 = 1;
 const WRONG_USAGE: u8 = 2;

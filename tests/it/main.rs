@@ -1,5 +1,6 @@
 //! Every test that runs the program from the outside, in one binary so that it is linked once.
 
+mod architecture;
 mod bank;
 mod cases;
 mod check;

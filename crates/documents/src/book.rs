@@ -11,7 +11,7 @@ use crate::cover::{CourseValues, Cover};
 use crate::notes::SetValues;
 use crate::prose::{Prose, Reader, plain};
 use crate::question::{Detail, PreparedSet};
-use crate::{Context, Document, Model, SetFile};
+use crate::{Context, Document, SetFile};
 
 #[derive(Serialize)]
 pub struct Book {
@@ -31,7 +31,7 @@ struct BookSettings {
 }
 
 /// `None` if the course wants no book, or a set of it has errors. `detail` is given a span in each set's file.
-pub fn book(detail: impl Fn(&[Span]) -> Detail, context: &Context, report: &mut Report) -> Option<Document> {
+pub fn book(detail: impl Fn(&[Span]) -> Detail, context: &Context, report: &mut Report) -> Option<Document<Book>> {
     let course = context.course;
     let node = course.settings.book.as_ref()?;
     let settings = BookSettings::read(node, report)?;
@@ -55,7 +55,7 @@ pub fn book(detail: impl Fn(&[Span]) -> Detail, context: &Context, report: &mut 
     let title =
         title.map_or_else(|| Prose::literal(Cover::KIND), |title| Reader::new(&course.files, report).title(title));
     let book = Book::new(CourseValues::new(course, report), title, sets);
-    Some(Document { stem, sources, model: Model::Book(Box::new(book)) })
+    Some(Document { stem, sources, model: book })
 }
 
 impl Book {

@@ -4,7 +4,7 @@ use serde::{Serialize, Serializer};
 use solvebook_engine::course::{Course, Set};
 use solvebook_engine::diagnostic::{Report, Text};
 
-use crate::prose::{Block, Image, Inline, Prose, Reader};
+use crate::prose::{Block, Image, Inline, Prose, Reader, line};
 
 /// `course` in a template.
 #[derive(Clone, Debug, Serialize)]
@@ -103,7 +103,7 @@ fn joined<'a>(titles: impl Iterator<Item = &'a Prose>, separator: &str) -> Prose
         Block::Paragraph(inlines) => Some(inlines.clone()),
         _ => None,
     });
-    crate::question::line(lines.collect::<Vec<_>>().join(&Inline::Text(separator.to_owned())))
+    line(lines.collect::<Vec<_>>().join(&Inline::Text(separator.to_owned())))
 }
 
 #[derive(Clone, Debug, Serialize)]

@@ -6,8 +6,7 @@ use solvebook_engine::variant::DEFAULT_SEED;
 use solvebook_engine::yaml::Fields;
 
 use crate::Context;
-use crate::prose::{Prose, Reader};
-use crate::question::line;
+use crate::prose::{Prose, Reader, line};
 
 pub fn whole_number(fields: &mut Fields, key: &'static str, allowed: std::ops::RangeInclusive<usize>) -> Option<usize> {
     let text = fields.text(key)?;

@@ -7,8 +7,8 @@ use solvebook_engine::yaml::Fields;
 
 use crate::cover::{CourseValues, title_from};
 use crate::fields::title_line;
+use crate::labels;
 use crate::prose::{Prose, Reader};
-use crate::selection::labels;
 use crate::single_line;
 
 /// Its fields stand at the top level of a template's variables.

@@ -3,8 +3,8 @@
 use serde::Serialize;
 
 use crate::cover::capitalised;
-use crate::prose::{Block, Inline, Prose};
-use crate::question::{AnswerValues, DatumValues, PreparedQuestion, QuestionValues, line};
+use crate::prose::{Block, Inline, Prose, line};
+use crate::question::{AnswerValues, DatumValues, PreparedQuestion, QuestionValues};
 use crate::single_line;
 
 #[derive(Serialize)]

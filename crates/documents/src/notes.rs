@@ -7,9 +7,9 @@ use solvebook_engine::course::{PastSitting, Set, natural_order};
 use solvebook_engine::diagnostic::{Diagnostic, Report, fold_name};
 
 use crate::cover::{CourseValues, Cover, SetHeading};
-use crate::prose::{Block, Inline, Prose, plain};
-use crate::question::{Composer, Marks, PreparedQuestion, PreparedSet, QuestionValues, Sitting, TopicValues, line};
-use crate::{Context, Document, Model};
+use crate::prose::{Block, Inline, Prose, line, plain};
+use crate::question::{Composer, Marks, PreparedQuestion, PreparedSet, QuestionValues, Sitting, TopicValues};
+use crate::{Context, Document};
 
 /// Notes of about this many pages have a list of contents, unless they are one run of questions.
 const PAGES_FOR_CONTENTS: f32 = 8.0;
@@ -78,13 +78,13 @@ struct Appearance<'a> {
     asked: Option<&'a PastSitting>,
 }
 
-pub fn notes(prepared: &PreparedSet, context: &Context, report: &mut Report) -> Document {
+pub fn notes(prepared: &PreparedSet, context: &Context, report: &mut Report) -> Document<Notes> {
     let (course, set) = (CourseValues::new(context.course, report), SetValues::new(prepared, context, report));
     let SetHeading { title, unit, subject } = set.heading.clone();
     let subject = subject.filter(|subject| !subject.blocks().is_empty()).unwrap_or_else(|| course.code_and_title());
     let cover = Cover { kind: Cover::KIND, unit, title, subject: subject.clone() };
     let (stem, sources) = (set.name.clone(), [prepared.set.content.span.clone()].into());
-    Document { stem, sources, model: Model::Notes(Box::new(Notes { course, subject, cover, set })) }
+    Document { stem, sources, model: Notes { course, subject, cover, set } }
 }
 
 impl ListedQuestion {

@@ -6,6 +6,7 @@ mod lms;
 mod markdown;
 mod pdf;
 mod pictures;
+mod print;
 #[cfg(test)]
 mod properties;
 mod renderer;
@@ -14,11 +15,13 @@ mod spreadsheet;
 mod template;
 mod tex;
 mod typ;
+mod typst_world;
 mod width;
 mod wrap;
 
 pub use format::{Artifact, Format};
 pub use lms::WrittenQuiz;
-pub use pdf::{is_sound_picture, load_for_pdf, trim_memory};
+pub use pdf::{load_for_pdf, trim_memory};
 pub use renderer::{Renderer, Watchdog};
 pub use tex::{Dialect as TexDialect, write as write_tex};
+pub use typst_world::is_sound_picture;

@@ -9,7 +9,7 @@ use solvebook_documents::prose::Image;
 use solvebook_engine::diagnostic::{Diagnostic, Report};
 
 use crate::html::escape;
-use crate::pdf::rasterise;
+use crate::typst_world::rasterise;
 
 /// Pixels to the point at which a browser shows a picture that is given no width.
 const SCREEN_DENSITY: f64 = 96.0 / 72.0;

@@ -8,8 +8,8 @@ use solvebook_documents::bank::{SiteIndex, SitePage, unit_for_script};
 use solvebook_engine::diagnostic::Report;
 use solvebook_engine::quantity::{Unit, shared_names, unit_words};
 
-use crate::pdf::math_font;
 use crate::pictures::PictureStore;
+use crate::typst_world::math_font;
 use crate::{Artifact, Renderer};
 
 /// The script checks answers with the solver's table of units.

@@ -140,7 +140,7 @@ fn the_documented_variables_are_the_real_ones() {
 }
 
 #[test]
-fn a_solution_names_its_method_and_says_whether_it_shares_data() {
+fn a_solution_names_its_method_and_leaves_out_no_given() {
     let set = "part_b:
   - {method: helical-spring, given: {W: 500 N, delta: 25 mm, C: 8, tau: 350 MPa, G: 85 GPa}, find: [d, n]}
   - question: A tie carries {{ F }}.
@@ -151,5 +151,5 @@ fn a_solution_names_its_method_and_says_whether_it_shares_data() {
     course.build("md");
     let page = course.text("out/a.md");
     let lines: Vec<&str> = page.lines().filter(|line| line.starts_with('<')).collect();
-    assert_eq!(lines, ["<Helical spring|own>", "<|own>", "<|shares>"]);
+    assert_eq!(lines, ["<Helical spring|own>", "<|own>", "<|own>"]);
 }

@@ -6,9 +6,8 @@ use solvebook_engine::solve::Solved;
 
 use super::class_list::Student;
 use crate::prose::math::Row;
-use crate::prose::{Inline, Prose};
+use crate::prose::{Inline, Prose, line};
 use crate::question::PreparedQuestion;
-use crate::question::line;
 use crate::typeset;
 
 /// One student's values for one problem.

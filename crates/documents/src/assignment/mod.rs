@@ -21,13 +21,19 @@ use crate::heading::Heading;
 use crate::question::{Detail, PreparedQuestion};
 use crate::selection::filter::Filter;
 use crate::selection::{SetLookup, warn_of_unmatched_names};
-use crate::{Context, Document, Model, QuestionRef};
+use crate::{Context, Document, QuestionRef};
 
 const MOST_PROBLEMS: usize = 200;
 
+pub enum AssignmentModel {
+    Sheets(Sheets),
+    Key(Key),
+    ClassAnswers(ClassAnswers),
+}
+
 pub enum Assignment {
     /// The sheet and its key.
-    ForAll(Vec<Document>),
+    ForAll(Vec<Document<AssignmentModel>>),
     ForEach(ClassAssignment),
 }
 
@@ -91,7 +97,7 @@ pub fn assignment(entry: &Entry, node: &Node, context: &Context, report: &mut Re
 }
 
 impl SharedParts {
-    fn for_all(&self, varies: bool, context: &Context, report: &mut Report) -> [Document; 2] {
+    fn for_all(&self, varies: bool, context: &Context, report: &mut Report) -> [Document<AssignmentModel>; 2] {
         let prepare = |Problem { source, marks }: &Problem| {
             let variant = if varies { source.variants(1, self.seed, context.library, report) } else { None };
             let variant = variant.and_then(|mut drawn| drawn.pop());
@@ -100,15 +106,15 @@ impl SharedParts {
         let prepared: Vec<PreparedQuestion> = self.problems.iter().map(prepare).collect();
         [
             self.sheets("", vec![Arc::new(Sheet::new(&self.header, None, &prepared, self.shows_answers))]),
-            self.document("-key", Model::AssignmentKey(Key::new(&self.header, None, &prepared))),
+            self.document("-key", AssignmentModel::Key(Key::new(&self.header, None, &prepared))),
         ]
     }
 
-    fn sheets(&self, ending: &str, sheets: Vec<Arc<Sheet>>) -> Document {
-        self.document(ending, Model::Assignment(Sheets::new(&self.header, sheets)))
+    fn sheets(&self, ending: &str, sheets: Vec<Arc<Sheet>>) -> Document<AssignmentModel> {
+        self.document(ending, AssignmentModel::Sheets(Sheets::new(&self.header, sheets)))
     }
 
-    fn document(&self, ending: &str, model: Model) -> Document {
+    fn document(&self, ending: &str, model: AssignmentModel) -> Document<AssignmentModel> {
         Document { stem: format!("{}{ending}", self.stem), sources: self.sources.clone(), model }
     }
 }

@@ -8,6 +8,7 @@ use solvebook_engine::diagnostic::emit::counted;
 use solvebook_engine::diagnostic::{Diagnostic, Report, Span};
 use solvebook_engine::variant::{Variant, VariantSampler};
 
+use super::AssignmentModel;
 use super::answer_table::{self, AnswerCells, AnswerTable};
 use super::class_list::Student;
 use super::sheet::{AssignmentHeader, Key, NAME, REGISTER, Sheet, StudentValues};
@@ -15,7 +16,7 @@ use super::{Problem, SharedParts};
 use crate::footer::Footer;
 use crate::prose::Prose;
 use crate::question::{Detail, PreparedQuestion};
-use crate::{Context, Document, Model, single_line};
+use crate::{Context, Document, single_line};
 
 /// Each student's documents are made when they are asked for, so that a large class is never all in memory.
 pub struct ClassAssignment {
@@ -96,14 +97,19 @@ impl ClassAssignment {
     }
 
     /// The sheet and the key of the student at this index in the class list.
-    pub fn for_student(&self, index: usize, context: &Context, report: &mut Report) -> ([Document; 2], StudentRecord) {
+    pub fn for_student(
+        &self,
+        index: usize,
+        context: &Context,
+        report: &mut Report,
+    ) -> ([Document<AssignmentModel>; 2], StudentRecord) {
         let (shared, student) = (&self.shared, &self.class[index]);
         let prepare = |(Problem { source, marks }, variant): (&Problem, &Option<Variant>)| {
             PreparedQuestion::new(source, variant.clone(), *marks, Detail::WithoutDrawings, context, report).for_sheet()
         };
         let prepared: Vec<PreparedQuestion> = shared.problems.iter().zip(&self.variants[index]).map(prepare).collect();
         let sheet = Arc::new(Sheet::new(&shared.header, Some(student), &prepared, shared.shows_answers));
-        let key = Model::AssignmentKey(Key::new(&shared.header, Some(student), &prepared));
+        let key = AssignmentModel::Key(Key::new(&shared.header, Some(student), &prepared));
         let documents = [
             shared.sheets(&format!("-sheets/{}", student.file_stem), vec![sheet.clone()]),
             shared.document(&format!("-keys/{}", student.file_stem), key),
@@ -112,7 +118,7 @@ impl ClassAssignment {
     }
 
     /// All the sheets in one file, and the table of everyone's answers. `records` are in the order of the class list.
-    pub fn for_class(&self, records: &[StudentRecord]) -> [Document; 2] {
+    pub fn for_class(&self, records: &[StudentRecord]) -> [Document<AssignmentModel>; 2] {
         let table = |problem: usize| {
             let cells: Vec<&AnswerCells> = records.iter().map(|record| &record.cells[problem]).collect();
             let has_values = cells.first().is_some_and(|first| !first.is_empty());
@@ -132,7 +138,7 @@ impl ClassAssignment {
         };
         [
             self.shared.sheets("", records.iter().map(|record| record.sheet.clone()).collect()),
-            self.shared.document("-answers", Model::ClassAnswers(answers)),
+            self.shared.document("-answers", AssignmentModel::ClassAnswers(answers)),
         ]
     }
 }

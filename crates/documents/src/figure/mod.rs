@@ -16,8 +16,10 @@ mod tests;
 pub use check::check_methods;
 use scene::{Scene, Value, View};
 use sheet::Sheet;
-pub use sheet::{FONT_SIZE, Lettering, Level, Run, SCRIPT_SIZE};
+pub use sheet::{FONT_SIZE, SCRIPT_SIZE};
 pub use solution::{for_solution, for_theory};
+
+use crate::prose::Lettering;
 
 /// One self-contained SVG, with the size at which its labels are 9.5 pt.
 #[derive(Clone, Debug, PartialEq)]

@@ -15,7 +15,7 @@ use crate::heading::Heading;
 use crate::prose::{Block, Prose, Reader};
 use crate::selection::SetLookup;
 use crate::sheet_problem::{ANSWER_WORDS, AnswerWords};
-use crate::{Context, Document, Model, single_line};
+use crate::{Context, Document, single_line};
 
 #[derive(Serialize)]
 pub struct Plan {
@@ -81,7 +81,7 @@ struct Module {
     assignment: Option<Prose>,
 }
 
-pub fn lessons(entry: &Entry, node: &Node, context: &Context, report: &mut Report) -> Document {
+pub fn lessons(entry: &Entry, node: &Node, context: &Context, report: &mut Report) -> Document<Plan> {
     let mut fields = Fields::new(node, "a lesson plan", report);
     let heading = Heading::read(&mut fields, entry, context.course);
     let mut reader = PeriodReader {
@@ -116,7 +116,7 @@ pub fn lessons(entry: &Entry, node: &Node, context: &Context, report: &mut Repor
     }
     let sources = reader.sets.sources(&node.span).into();
     let plan = Plan::new(heading, modules, books, references);
-    Document { stem: entry.name.clone(), sources, model: Model::Lessons(Box::new(plan)) }
+    Document { stem: entry.name.clone(), sources, model: plan }
 }
 
 impl Plan {

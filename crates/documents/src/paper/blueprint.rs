@@ -6,8 +6,8 @@ use solvebook_engine::yaml::{Fields, Node, Shape};
 
 use super::board::Numbering;
 use crate::fields::{marks, whole_number};
+use crate::labels::level;
 use crate::selection::filter::Filter;
-use crate::selection::labels::level;
 
 const MOST_QUESTIONS: usize = 200;
 const NUMBERS: [&str; 12] =

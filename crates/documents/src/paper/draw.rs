@@ -11,7 +11,7 @@ use super::candidates::{CandidateId, CandidatePool, Unit};
 use super::matching::Matching;
 use super::shortage::{UnitShare, shortage};
 use crate::QuestionRef;
-use crate::selection::labels::level;
+use crate::labels::level;
 
 /// Ways of making up one question that are tried, where `split` is `any`.
 const MOST_SPLITS: usize = 12;

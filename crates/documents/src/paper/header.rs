@@ -8,8 +8,8 @@ use solvebook_engine::yaml::{Fields, Node};
 use super::board::{Board, Columns, MOST_BOXES, SlotValues};
 use crate::fields::{markdown_lines, title_line, whole_number};
 use crate::heading::Heading;
+use crate::labels;
 use crate::prose::{Prose, Reader, plain};
-use crate::selection::labels;
 use crate::single_line;
 
 /// Keys of a paper that are printed only where its board has a slot of their name.

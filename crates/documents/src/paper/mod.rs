@@ -28,15 +28,15 @@ use solvebook_engine::course::Entry;
 use solvebook_engine::diagnostic::{Diagnostic, Report, Span, fold_name};
 use solvebook_engine::variant::Variant;
 use solvebook_engine::yaml::{Fields, Node, Shape};
-pub use version::PaperVersion;
+pub use version::{PaperModel, PaperVersion};
 use version::{PreparedSection, PreparedSlot};
 
 use crate::Context;
 use crate::fields::{seed, whole_number};
+use crate::labels::letter;
 use crate::prose::Reader;
 use crate::question::{Detail, PreparedQuestion};
 use crate::selection::filter::Filter;
-use crate::selection::labels::letter;
 use crate::selection::{SetLookup, warn_of_unmatched_names};
 
 const MOST_VERSIONS: usize = 26;

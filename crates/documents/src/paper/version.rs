@@ -20,16 +20,22 @@ use crate::key::AnsweredQuestion;
 use crate::prose::{Prose, Reader};
 use crate::question::{Marks, PreparedQuestion};
 use crate::selection::SHORT_ANSWER;
-use crate::{Document, Model, single_line};
+use crate::{Document, single_line};
+
+pub enum PaperModel {
+    Paper(Box<QuestionPaper>),
+    Key(Arc<AnswerKey>),
+    FinalAnswers(Arc<AnswerKey>),
+}
 
 pub struct PaperVersion {
     /// `A`, where there are several.
     pub letter: Option<String>,
     pub title: Prose,
-    pub paper: Document,
-    pub key: Document,
+    pub paper: Document<PaperModel>,
+    pub key: Document<PaperModel>,
     /// A paper with no worked problem has none.
-    pub final_answers: Option<Document>,
+    pub final_answers: Option<Document<PaperModel>>,
     /// Each with its number on the paper: `11 (a)`.
     pub questions: Vec<(String, PreparedQuestion)>,
 }
@@ -88,9 +94,9 @@ impl PaperVersion {
         let prepared = sections.into_iter().flat_map(|section| section.slots).flat_map(|slot| slot.questions);
         Self {
             title: paper.header.heading.title.clone(),
-            paper: document("", Model::Paper(question_paper)),
-            key: document("-key", Model::Key(key.clone())),
-            final_answers: has_results.then(|| document("-answers", Model::FinalAnswers(key.clone()))),
+            paper: document("", PaperModel::Paper(question_paper)),
+            key: document("-key", PaperModel::Key(key.clone())),
+            final_answers: has_results.then(|| document("-answers", PaperModel::FinalAnswers(key.clone()))),
             questions: references.zip(prepared).collect(),
             letter,
         }

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use solvebook_engine::course::Files;
 use solvebook_engine::diagnostic::{Diagnostic, Span, Text};
 
-use crate::figure::Lettering;
+use super::Lettering;
 
 #[derive(Debug)]
 pub struct Image {

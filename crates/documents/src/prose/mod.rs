@@ -1,6 +1,7 @@
 //! Markdown with TeX maths, parsed once into a small tree that every format is written from.
 
 mod image;
+mod lettering;
 mod lift;
 pub mod math;
 mod parse;
@@ -10,6 +11,7 @@ mod template_value;
 use std::sync::Arc;
 
 pub use image::Image;
+pub use lettering::{Lettering, Level, Run, TextLine};
 pub use lift::{SlotValue, SlotValues};
 use math::{Equation, Row};
 pub use parse::Reader;
@@ -100,4 +102,9 @@ impl Align {
             Self::Right => "right",
         }
     }
+}
+
+/// One paragraph, or nothing.
+pub fn line(inlines: Vec<Inline>) -> Prose {
+    if inlines.is_empty() { Prose::default() } else { vec![Block::Paragraph(inlines)].into() }
 }

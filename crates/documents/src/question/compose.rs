@@ -6,10 +6,9 @@ use solvebook_engine::solve::{Setup, Solved};
 
 use super::figures::{self, Figures};
 use super::marks::{Claim, Marks, among_parts};
-use super::solution::line;
 use super::{Kind, QuestionValues, Sitting, SolutionValues, TopicValues};
 use crate::figure::{self, Figure};
-use crate::prose::{Block, Reader};
+use crate::prose::{Block, Reader, line};
 use crate::working::{self, Datum, Repeated, Working};
 use crate::{Context, LoadedSet};
 

@@ -14,7 +14,7 @@ pub use compose::{Composer, Detail};
 pub use marks::{Claim, Marks, share};
 pub use prepared::{PreparedQuestion, PreparedSet};
 pub use sitting::Sitting;
-pub use solution::{AnswerValues, DatumValues, SolutionValues, line};
+pub use solution::{AnswerValues, DatumValues, SolutionValues};
 pub use student_view::StudentView;
 pub use values::{Kind, QuestionValues, TopicValues};
 pub use wording::{DataList, ListedDatum, QuestionWording, SolutionWording, StepWording, data_in_full};

@@ -6,7 +6,7 @@ use super::figures;
 use super::marks::{Claim, Marks, reshare};
 use crate::figure::Figure;
 use crate::prose::math::Equation;
-use crate::prose::{Align, Block, Inline, Prose, Table};
+use crate::prose::{Align, Block, Inline, Prose, Table, line};
 use crate::working::{Answer, Datum, Item, Phrase, Section, Working};
 
 #[derive(Clone, Debug, Default, Serialize)]
@@ -89,10 +89,6 @@ impl SolutionValues {
             figures: drawn.into_iter().map(figures::block).collect::<Vec<_>>().into(),
         }
     }
-}
-
-pub fn line(inlines: Vec<Inline>) -> Prose {
-    if inlines.is_empty() { Prose::default() } else { vec![Block::Paragraph(inlines)].into() }
 }
 
 fn datum(datum: &Datum) -> DatumValues {

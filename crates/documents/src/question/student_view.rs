@@ -3,8 +3,8 @@
 use serde::Serialize;
 
 use super::{Marks, QuestionValues};
+use crate::labels;
 use crate::prose::Prose;
-use crate::selection::labels;
 
 #[derive(Clone, Serialize)]
 pub struct StudentView {

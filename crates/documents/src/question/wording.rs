@@ -35,7 +35,7 @@ pub struct SolutionWording<'a> {
     pub values: &'a SolutionValues,
     pub title: &'static str,
     pub method: Option<&'a str>,
-    /// Whether an earlier part lists some of its givens.
+    /// Whether `given` leaves out what an earlier part lists. It never does, and copies of format 1's templates ask.
     pub shares_data: bool,
     /// Its givens as the notes put them, in a sentence that follows the title.
     pub opening: Option<DataList>,
@@ -101,10 +101,10 @@ impl<'a> QuestionWording<'a> {
 
 impl<'a> SolutionWording<'a> {
     fn new(values: &'a SolutionValues, method: Option<&'a str>) -> Self {
-        let shares_data = values.given.iter().any(|datum| datum.is_repeated);
+        let has_repeats = values.given.iter().any(|datum| datum.is_repeated);
         let opening = match DataList::of(GIVEN, in_sentence(&values.given)) {
-            Some(given) if shares_data => Some(DataList { lead: "Given, besides the data above", ..given }),
-            None if shares_data => Some(DataList { lead: "The data are as above", data: Vec::new() }),
+            Some(given) if has_repeats => Some(DataList { lead: "Given, besides the data above", ..given }),
+            None if has_repeats => Some(DataList { lead: "The data are as above", data: Vec::new() }),
             given => given,
         };
         let premises = [
@@ -140,7 +140,7 @@ impl<'a> SolutionWording<'a> {
             values,
             title: "Solution",
             method,
-            shares_data,
+            shares_data: false,
             opening,
             premises: premises.into_iter().flatten().collect(),
             lists: lists.into_iter().flatten().collect(),

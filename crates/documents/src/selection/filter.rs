@@ -7,7 +7,7 @@ use solvebook_engine::diagnostic::{Diagnostic, Report, Text, fold_name, join_wor
 use solvebook_engine::yaml::{Fields, Node};
 
 use super::SetLookup;
-use super::labels::{level, number_in, outcome, same_unit};
+use crate::labels::{level, number_in, outcome, same_unit};
 use crate::question::Sitting;
 use crate::{LoadedSet, QuestionRef};
 

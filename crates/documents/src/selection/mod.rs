@@ -1,7 +1,6 @@
 //! How papers, assignments and lesson plans take questions from the sets.
 
 pub mod filter;
-pub mod labels;
 mod sets;
 mod unmatched;
 

@@ -7,8 +7,8 @@ use solvebook_engine::diagnostic::{Diagnostic, Report, Severity, Text, nearest};
 
 use super::SetLookup;
 use super::filter::{Filter, Label, is_avoided_by, with_parts};
-use super::labels::same_unit;
 use crate::QuestionRef;
+use crate::labels::same_unit;
 use crate::question::Sitting;
 
 /// With more names than this to choose from, only a near one is offered.

@@ -11,8 +11,8 @@ use solvebook_engine::diagnostic::{Diagnostic, Severity};
 use typst::WorldExt;
 use typst::diag::{Severity as TypstSeverity, SourceDiagnostic};
 
-use super::world::SealedWorld;
 use crate::template::{FilledTemplate, Origin};
+use crate::typst_world::SealedWorld;
 
 /// In bytes. A longer piece of code may name a picture that is not at fault.
 const LONGEST_CALL: usize = 300;
@@ -83,7 +83,7 @@ mod tests {
         for svg in ["<svg".to_owned(), linking, holding("<foreignObject width='9' height='9'/>")] {
             let images = [Image::drawn("sound", holding(""), None), Image::drawn("faulty", svg.clone(), None)];
             let code = format!("#image(\"{}\")\n#image(\"{}\")", images[0].name, images[1].name);
-            let world = SealedWorld::new(&code, &images, crate::pdf::Fonts::built_in());
+            let world = SealedWorld::new(&code, &images, crate::typst_world::Fonts::built_in());
             let at_fault = picture_at_fault(&complaints(&code, &images)[0], &world);
             assert_eq!(at_fault.map(|image| &image.name), Some(&images[1].name), "{svg}");
         }

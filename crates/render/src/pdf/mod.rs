@@ -1,27 +1,21 @@
 //! Typst, run in this process.
 
-mod fonts;
 mod messages;
-mod picture;
-mod world;
 
-use fonts::Fonts;
-pub use fonts::math_font;
-pub use picture::{is_sound_picture, rasterise};
-use solvebook_documents::Document;
+use solvebook_documents::AnyDocument;
 use solvebook_engine::diagnostic::{Diagnostic, Report, Span};
 use typst::foundations::Smart;
 use typst_layout::PagedDocument;
 use typst_pdf::PdfOptions;
-use world::SealedWorld;
 
 use crate::Renderer;
 use crate::template::FilledTemplate;
+use crate::typst_world::{Fonts, LIBRARY, SealedWorld};
 
 /// Loads what every PDF needs, which the first would otherwise wait for.
 pub fn load_for_pdf() {
     Fonts::built_in();
-    std::sync::LazyLock::force(&world::LIBRARY);
+    std::sync::LazyLock::force(&LIBRARY);
 }
 
 /// Makes Typst forget the layouts that it has not used since this many calls ago.
@@ -35,7 +29,7 @@ pub fn has_fonts_for(text: &str) -> bool {
 }
 
 impl Renderer<'_> {
-    pub(crate) fn pdf(&self, filled: &FilledTemplate, document: &Document, report: &mut Report) -> Option<Vec<u8>> {
+    pub(crate) fn pdf(&self, filled: &FilledTemplate, document: &AnyDocument, report: &mut Report) -> Option<Vec<u8>> {
         let files = &self.course.files;
         let mut world = match self.is_repeated {
             true => SealedWorld::edited(&document.stem, &filled.text, &filled.images, Fonts::built_in()),

@@ -2,8 +2,9 @@
 
 use std::fmt::Write;
 
-use solvebook_documents::figure::{FONT_SIZE, Lettering, Level, Run, SCRIPT_SIZE};
+use solvebook_documents::figure::{FONT_SIZE, SCRIPT_SIZE};
 use solvebook_documents::prose::Image;
+use solvebook_documents::prose::{Lettering, Level, Run};
 
 use super::string;
 

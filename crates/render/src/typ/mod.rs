@@ -9,7 +9,6 @@ use std::sync::Arc;
 
 use solvebook_documents::prose::math::{Class, Equation, Node, Style};
 use solvebook_documents::prose::{ANSWER_MARK, Block, Image, Inline, Table};
-
 use text::{breakable, escape_in_paragraph};
 pub use text::{escape, string};
 

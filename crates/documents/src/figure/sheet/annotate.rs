@@ -2,9 +2,9 @@
 //!
 //! Each takes its label as an `Option`, and draws nothing without one: a size that the working does not print gets no dimension.
 
-use super::geometry::{Point, polar, pt};
 use super::layout::{Request, Spot};
 use super::{Label, Path, Pen, Sheet};
+use crate::geometry::{Point, polar, pt};
 
 pub const ARROW: f64 = 5.5;
 

@@ -1,8 +1,9 @@
 //! The text of a label, and how much room it takes.
 
-use super::geometry::{Point, pt};
 use super::symbol;
+use crate::geometry::{Point, pt};
 use crate::prose::math::{self, Node};
+use crate::prose::{Level, Run};
 use crate::typeset;
 
 pub const FONT_SIZE: f64 = 9.5;
@@ -11,32 +12,6 @@ pub const ASCENT: f64 = 7.2;
 pub const LEADING: f64 = 11.5;
 /// Deep enough for a subscript with a tail.
 const DESCENT: f64 = 3.0;
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Level {
-    Base,
-    Sub,
-    Super,
-}
-
-impl Level {
-    /// How far below the baseline it stands, in points.
-    pub fn drop(self) -> f64 {
-        match self {
-            Level::Base => 0.0,
-            Level::Sub => 1.7,
-            Level::Super => -3.0,
-        }
-    }
-}
-
-/// Characters set in one style.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Run {
-    pub text: String,
-    pub italic: bool,
-    pub level: Level,
-}
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Label {

@@ -1,7 +1,7 @@
 //! Finds each label a place that is clear of the lines and of the labels before it.
 
-use super::geometry::{Point, Rect, polar, pt};
 use super::label::Label;
+use crate::geometry::{Point, Rect, polar, pt};
 
 const MARGIN: f64 = 3.0;
 /// The white space kept between a label and a line, and between two labels.

@@ -1,29 +1,9 @@
-//! A figure's labels apart from its lines, for a typesetter that sets text faster than it reads it from an SVG.
+//! Where each line of a label stands.
 
-use super::geometry::{Point, pt};
-use super::label::{ASCENT, LEADING, Run};
+use super::label::{ASCENT, LEADING};
 use super::layout::Placed;
-
-/// Lengths are in points.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Lettering {
-    /// The SVG with no text in it.
-    pub linework: String,
-    pub size: Point,
-    /// Placed from the top left corner.
-    pub lines: Vec<TextLine>,
-}
-
-#[derive(Clone, Debug, PartialEq)]
-pub struct TextLine {
-    /// A point on the baseline.
-    pub at: Point,
-    /// The part of the line that lies there: its start (0), its middle (1) or its end (2).
-    pub anchor: usize,
-    /// Set to read up the page.
-    pub turned: bool,
-    pub runs: Vec<Run>,
-}
+use crate::geometry::pt;
+use crate::prose::TextLine;
 
 /// Each line is tied to the side of its box nearest to what it labels, since the box is a little wider than the text.
 pub fn lines(Placed { label, frame, spot }: &Placed) -> impl Iterator<Item = TextLine> {

@@ -1,7 +1,6 @@
 //! The drawing sheet: bodies, lines and labels go on, and an SVG comes off. It has no edges until it is finished.
 
 mod annotate;
-mod geometry;
 mod label;
 mod layout;
 mod lettering;
@@ -10,15 +9,14 @@ mod svg;
 mod symbol;
 
 pub use annotate::Lanes;
-#[cfg(test)]
-pub use geometry::Rect;
-pub use geometry::{ORIGIN, Point, polar, pt};
-pub use label::{FONT_SIZE, Label, Level, Run, SCRIPT_SIZE};
+pub use label::{FONT_SIZE, Label, SCRIPT_SIZE};
 use layout::{Layout, Request};
-pub use lettering::Lettering;
 pub use path::Path;
 
 use super::Figure;
+#[cfg(test)]
+pub use crate::geometry::Rect;
+pub use crate::geometry::{ORIGIN, Point, polar, pt};
 
 /// Kinds of line, in the order that they are painted.
 #[derive(Clone, Copy, Debug, PartialEq)]

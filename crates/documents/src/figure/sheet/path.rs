@@ -1,6 +1,6 @@
 //! Outlines made of lines and arcs.
 
-use super::geometry::{Point, polar, pt};
+use crate::geometry::{Point, polar, pt};
 
 #[derive(Clone, Copy, Debug)]
 pub enum Step {

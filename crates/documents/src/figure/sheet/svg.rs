@@ -1,11 +1,12 @@
 //! Writes a sheet as SVG, in whole tenths of a point. It uses no ids or styles, so figures can share a web page.
 
-use super::geometry::{Point, polar, pt};
-use super::label::{FONT_SIZE, Level, Run, SCRIPT_SIZE};
+use super::label::{FONT_SIZE, SCRIPT_SIZE};
 use super::layout::Layout;
-use super::lettering::{Lettering, TextLine, lines};
+use super::lettering::lines;
 use super::path::{Path, Step};
 use super::{Layer, PENS, Pen, Sheet, Tone};
+use crate::geometry::{Point, polar, pt};
+use crate::prose::{Lettering, Level, Run, TextLine};
 
 /// The width of the text on an A4 page. A picture that is wider, or very tall, is shrunk whole.
 const LARGEST: Point = pt(450.0, 320.0);

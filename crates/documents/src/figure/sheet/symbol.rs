@@ -1,6 +1,7 @@
 //! Sets a symbol as the runs of a label: letters, scripts, primes and accents.
 
-use super::label::{Label, Level};
+use super::label::Label;
+use crate::prose::Level;
 use crate::prose::math::{Font, Node};
 use crate::prose::plain;
 

@@ -4,7 +4,7 @@ use solvebook_engine::course::roman;
 use solvebook_engine::diagnostic::{Diagnostic, Text};
 
 use super::keys::BoardKeys;
-use crate::selection::labels::letter;
+use crate::labels::letter;
 
 const LONGEST_EXAMPLE: usize = 8;
 

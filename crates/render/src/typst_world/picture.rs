@@ -9,8 +9,8 @@ use typst::visualize::{ExchangeFormat, RasterImage, SvgImage};
 use typst_layout::PagedDocument;
 use typst_render::RenderOptions;
 
+use super::SealedWorld;
 use super::fonts::Fonts;
-use super::world::SealedWorld;
 
 /// In pixels.
 const LONGEST_SIDE: f64 = 4000.0;

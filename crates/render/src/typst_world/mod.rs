@@ -1,7 +1,12 @@
 //! All that Typst can reach: one source, its pictures and the fonts. No disk, no packages, no clock.
 
+mod fonts;
+mod picture;
+
 use std::sync::{Arc, LazyLock, Mutex, PoisonError};
 
+pub use fonts::{Fonts, math_font};
+pub use picture::{is_sound_picture, rasterise};
 use solvebook_documents::prose::Image;
 use typst::diag::{FileError, FileResult};
 use typst::foundations::{Bytes, Datetime, Duration};
@@ -10,12 +15,10 @@ use typst::text::{Font, FontBook};
 use typst::utils::LazyHash;
 use typst::{Library, LibraryExt};
 
-use super::fonts::Fonts;
-
 /// How many documents are remembered between builds.
 const MOST_KEPT: usize = 8;
 
-pub(super) static LIBRARY: LazyLock<LazyHash<Library>> = LazyLock::new(|| LazyHash::new(Library::default()));
+pub static LIBRARY: LazyLock<LazyHash<Library>> = LazyLock::new(|| LazyHash::new(Library::default()));
 static MAIN: LazyLock<FileId> = LazyLock::new(|| {
     RootedPath::new(VirtualRoot::Project, VirtualPath::new("document.typ").expect("the path is valid")).intern()
 });

@@ -1,0 +1,69 @@
+//! Every kind of document, for the writers that take them all.
+
+use serde::Serialize;
+
+use crate::Document;
+use crate::assignment::{AssignmentModel, ClassAnswers, Key, Sheets};
+use crate::book::Book;
+use crate::lessons::Plan;
+use crate::notes::Notes;
+use crate::paper::{AnswerKey, PaperModel, QuestionPaper};
+
+pub type AnyDocument = Document<dyn AsModel>;
+
+#[derive(Clone, Copy, Serialize)]
+#[serde(untagged)]
+pub enum Model<'a> {
+    Notes(&'a Notes),
+    Book(&'a Book),
+    Paper(&'a QuestionPaper),
+    Key(&'a AnswerKey),
+    /// A key without its working.
+    FinalAnswers(&'a AnswerKey),
+    Assignment(&'a Sheets),
+    AssignmentKey(&'a Key),
+    ClassAnswers(&'a ClassAnswers),
+    Lessons(&'a Plan),
+}
+
+pub trait AsModel: 'static {
+    fn as_model(&self) -> Model<'_>;
+}
+
+impl AsModel for Notes {
+    fn as_model(&self) -> Model<'_> {
+        Model::Notes(self)
+    }
+}
+
+impl AsModel for Book {
+    fn as_model(&self) -> Model<'_> {
+        Model::Book(self)
+    }
+}
+
+impl AsModel for Plan {
+    fn as_model(&self) -> Model<'_> {
+        Model::Lessons(self)
+    }
+}
+
+impl AsModel for PaperModel {
+    fn as_model(&self) -> Model<'_> {
+        match self {
+            Self::Paper(paper) => Model::Paper(paper),
+            Self::Key(key) => Model::Key(key),
+            Self::FinalAnswers(key) => Model::FinalAnswers(key),
+        }
+    }
+}
+
+impl AsModel for AssignmentModel {
+    fn as_model(&self) -> Model<'_> {
+        match self {
+            Self::Sheets(sheets) => Model::Assignment(sheets),
+            Self::Key(key) => Model::AssignmentKey(key),
+            Self::ClassAnswers(answers) => Model::ClassAnswers(answers),
+        }
+    }
+}

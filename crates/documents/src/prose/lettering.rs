@@ -1,0 +1,50 @@
+//! A figure's labels apart from its lines, for a typesetter that sets text faster than it reads it from an SVG.
+
+use crate::geometry::Point;
+
+/// Lengths are in points.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Lettering {
+    /// The SVG with no text in it.
+    pub linework: String,
+    pub size: Point,
+    /// Placed from the top left corner.
+    pub lines: Vec<TextLine>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct TextLine {
+    /// A point on the baseline.
+    pub at: Point,
+    /// The part of the line that lies there: its start (0), its middle (1) or its end (2).
+    pub anchor: usize,
+    /// Set to read up the page.
+    pub turned: bool,
+    pub runs: Vec<Run>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Level {
+    Base,
+    Sub,
+    Super,
+}
+
+impl Level {
+    /// How far below the baseline it stands, in points.
+    pub fn drop(self) -> f64 {
+        match self {
+            Level::Base => 0.0,
+            Level::Sub => 1.7,
+            Level::Super => -3.0,
+        }
+    }
+}
+
+/// Characters set in one style.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Run {
+    pub text: String,
+    pub italic: bool,
+    pub level: Level,
+}
