@@ -20,11 +20,9 @@ part_b:
 - {given: {T2: 100 N, mu: 0.3, theta: 160}, steps: [T1 = T2*exp(mu*theta)]}
 - {given: {m: 2 kg, c: 4.187 kJ/kg K, theta: 30 °C}, steps: [Q = m*c*theta], expect: {Q: 251.22 kJ}, tolerance: 0.15 %}
 - {given: {theta1: 60 °C, theta2: 20 °C}, steps: [lm = (theta1 - theta2)/ln(theta1/theta2)], expect: {lm: 36.41 K}, tolerance: 0.15 %}
-- {given: {mi: 0.1 kg, L: 336 kJ/kg, c: 4.2 kJ/kg/K, mw: 0.9 kg, t1: 30 °C}, steps: [mi*L + mi*c*t = mw*c*(t1 - t)], expect: {t: 19 °C}, tolerance: 0.15 %}
 - {given: {theta_f: 60 °C, t: 1 h, tau: 2 h}, steps: [theta = theta_f*(1 - exp(-t/tau))], expect: {theta: 23.61 K}, tolerance: 0.15 %}
 - {given: {delta: 0.5 mm}, steps: [fn = 0.4985/sqrt(delta)]}
 - {given: {L: 1 m}, steps: [T = 2*pi*sqrt(L/9.81)], expect: {T: 2.00607 s}, tolerance: 0.15 %}
-- {given: {t: 30 °C, w: 0.012, cpa: 1.005 kJ/kg K, cpv: 1.88 kJ/kg K, hfg: 2500 kJ/kg}, steps: [h = cpa*t + w*(hfg + cpv*t)], expect: {h: 60.8268 kJ/kg}, tolerance: 0.15 %}
 - {given: {Ts: 90 °C, Ta: 20 °C, L: 0.5 m}, steps: [h = 1.42*((Ts - Ta)/L)^0.25]}
 - {given: {f: 0.005, L: 500 m, V: 2 m/s, d: 200 mm}, steps: [hf = 4*f*L*V^2/(2*9.81*d)], expect: {hf: 10.1937 m}, tolerance: 0.15 %}
 - {given: {L: 2 m, H: 40 cm}, steps: [Q = 1.84*L*H^1.5]}
@@ -59,7 +57,6 @@ part_b:
 - {given: {m: 2 kg, cv: 0.718 kJ/kg K, T: 50 °C}, steps: [U = m*cv*T]}
 - {given: {m: 2 kg, s: 4.2 kJ/kg K, t: 50 °C}, steps: [Q = m*s*t], expect: {Q: 420 kJ}, tolerance: 0.15 %}
 - {given: {m: 2 kg, C: 4.2 kJ/kg °C, T: 50 °C}, steps: [Q = m*C*T], expect: {Q: 420 kJ}, tolerance: 0.15 %}
-- {given: {ts: 100 °C, c: 4.187 kJ/kg K, x: 0.9, L: 2257 kJ/kg}, steps: [h = c*ts + x*L], expect: {h: 2450 kJ/kg}, tolerance: 0.15 %}
 - {given: {theta1: 40 °C, I1: 10 A, I2: 12 A}, steps: [theta2 = theta1*(I2/I1)^2]}
 - {given: {L: 120 mm, N: 1500 rpm}, steps: [Vp = 2*L*N]}
 - {given: {p: 6 mm, N: 60 rpm, W: 1 kN}, steps: [v = p*N]}
@@ -127,3 +124,11 @@ part_b:
 - {given: {L_h: 9000 h}, steps: [days = L_h/8]}
 - {given: {t: 48 h}, steps: [days = t/24]}
 - {given: {Delta: 40 deg, D: 5 deg}, steps: [L = 30*Delta/D]}
+- {method: rolling-bearing, given: {F_r: 5 kN, s: 150000 km, D_w: 0.6 m}, steps: [L = s/(pi*D_w)], find: [C], expect: {C: 21506 N}, tolerance: 0.15 %}
+- {given: {N_p: 5, rho: 1000 kg/m^3, N: 120 rpm, D: 0.5 m}, steps: [P = N_p*rho*N^3*D^5], expect: {P: 1250 W}, tolerance: 0.15 %}
+- {given: {Q: 0.05 m^3/s, N: 1450 rpm, D: 0.3 m}, steps: [phi = Q/(N*D^3)], expect: {phi: 0.07663}, tolerance: 0.15 %}
+- {given: {V: 10 m/s, N: 1500 rpm, D: 0.5 m}, steps: [J = V/(N*D)], expect: {J: 0.8}, tolerance: 0.15 %}
+- {given: {P: 300 kW, N: 90 rpm}, steps: [E = P/N], expect: {E: 200 kJ}, tolerance: 0.15 %}
+- {given: {c_p: 1.005 kJ/kg K, T: 27 °C}, steps: [h = c_p*T], expect: {h: 301.65 kJ/kg}, tolerance: 0.15 %}
+- {given: {E: 180 kWh, c: 6}, steps: [cost = E*c]}
+- {parts: [{id: a, method: rolling-bearing, given: {F_r: 4 kN, C: 30 kN}, find: [L]}, {id: b, given: {D: 0.6 m}, use: {L: a.L}, steps: [s = pi*D*L], expect: {s: 795216 km}}]}

@@ -166,6 +166,7 @@ impl Binder<'_> {
             let symbol = &mut self.problem.user_symbols[index];
             (symbol.unit, symbol.is_list) = (unit.clone(), earlier.problem.symbol(found).is_list);
             symbol.words.clone_from(&earlier.problem.symbol(found).words);
+            symbol.reads.clone_from(&earlier.problem.symbol(found).reads);
         }
         if unit.dimension() != self.problem.unit(id).dimension() {
             let kinds = (kind_in_words(&unit), kind_in_words(&self.problem.unit(id)));

@@ -195,9 +195,16 @@ impl Reader<'_> {
                 && term.pi_power() == 0.0
                 && !term.literals().any(|number| is_right_angles(number.value))
         };
+        // A speed of rotation multiplies a time to give an angle, and does not divide.
+        let is_flow_coefficient = |term: &Term| {
+            let divides_by = |dimension: Dimension| {
+                term.symbols().any(|(other, power)| power < 0.0 && self.dimension(other) == dimension)
+            };
+            has_stem(symbol, &["phi"]) && divides_by(Dimension::RATE) && divides_by(Dimension::LENGTH)
+        };
         let is_share = |term: &Term| {
             *term.whole == Expr::Sym(id) && term.mates.contains(&&Expr::Num(1.0))
-                || term.subject() == Some(id) && is_ratio(term)
+                || term.subject() == Some(id) && (is_ratio(term) || is_flow_coefficient(term))
         };
         is_called(symbol, &vocabulary::ANGLE_WORDS)
             || !is_called(symbol, &vocabulary::PURE_NUMBER_WORDS)

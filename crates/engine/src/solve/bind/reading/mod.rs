@@ -12,6 +12,7 @@ mod factors;
 pub(super) mod first_edition;
 mod gravity;
 mod hidden_units;
+mod millions;
 mod names;
 mod odd_constants;
 mod percentages;
@@ -81,6 +82,7 @@ impl Binder<'_> {
         let mut open = reader.in_working_order(steps);
         let angles = reader.read_angles(&mut open);
         let typed: Vec<Comparison> = open.iter().map(|step| step.comparison.clone()).collect();
+        reader.read_millions(&mut open);
         reader.take_radians_out(&mut open, angles);
         reader.read_percentages(&mut open);
         let turning = reader.read_speeds(&mut open);
@@ -89,6 +91,7 @@ impl Binder<'_> {
             step.comparison = terms::tidied(&step.comparison, typed);
         }
         reader.warn_of_wrong_kinds(steps);
+        reader.warn_of_bare_prices(steps);
     }
 
     fn reader(&mut self) -> Reader<'_> {

@@ -180,7 +180,7 @@ impl Reader<'_> {
                 () if is_named => (true, needs(Need::Absolute) && !is_summed && names::is_usual_for_absolute(symbol)),
                 () if its_steps().any(|step| step.is_of_excesses) && needs(Need::Ratio) && !is_usual => (true, true),
                 () if is_summed || needs(Need::Absolute) => continue,
-                () if needs(Need::AsTyped) => (true, false),
+                () if needs(Need::AsTyped) || self.is_only_in_enthalpies(id, steps) => (true, false),
                 () if needs(Need::Conductance) && has_given_coefficient(false) => (true, false),
                 () if needs(Need::Conductance) || needs(Need::Either) => {
                     (!names::is_usual_for_absolute(symbol) || has_given_coefficient(true), true)
@@ -202,6 +202,19 @@ impl Reader<'_> {
                 settled.absolute |= ids;
             }
         }
+    }
+
+    /// Tables count an enthalpy from 0 °C, and books write its temperature as a small t. A gas's `c_p*T` is absolute.
+    fn is_only_in_enthalpies(&self, id: SymbolId, steps: &[ThermalStep]) -> bool {
+        let is_beside_heat = |step: &&ThermalStep| {
+            step.mentions.iter().any(|mention| mention.lone() == Some(id) && mention.need == Need::Either)
+        };
+        let mut beside_heat = steps.iter().filter(is_beside_heat).peekable();
+        let is_celsius = |id: SymbolId| self.problem.given(id).is_none_or(|given| given.unit.plain() != "°F");
+        !names::is_usual_for_absolute(self.problem.symbol(id))
+            && self.symbols_where(|other| self.is_on_scale(other)).iter().all(is_celsius)
+            && beside_heat.peek().is_some()
+            && beside_heat.all(|step| step.is_of_enthalpy)
     }
 
     /// Says on the page which reading was taken.
@@ -322,6 +335,9 @@ impl Reader<'_> {
             as_typed.iter().filter(|id| self.problem.given(*id).is_none_or(|given| given.unit.has_offset())).collect();
         as_typed = as_typed - settled.absolute;
         let Some(first) = doubted.iter().next() else { return as_typed };
+        if doubted.iter().all(|id| self.is_only_in_enthalpies(id, steps)) {
+            return as_typed | doubted;
+        }
         let question =
             format!("{} may be counted from the zero of the scale, or from absolute zero.", self.quoted(doubted));
         let (name, zero) = (self.problem.name(first), self.scale(levels).after_plain("0"));

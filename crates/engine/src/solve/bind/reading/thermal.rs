@@ -57,6 +57,8 @@ pub struct ThermalStep<'e> {
     pub temperatures: SymbolSet,
     /// Whether it holds a decay or a log mean, in which a ratio is one of differences.
     pub is_of_excesses: bool,
+    /// Whether it holds an enthalpy or a latent heat, beside which `c*t` is counted from the zero of the scale.
+    pub is_of_enthalpy: bool,
 }
 
 impl Mention<'_> {
@@ -307,7 +309,16 @@ impl Reader<'_> {
             };
         }
         let is_of_excesses = is_log_mean || has(Function::Exp);
-        ThermalStep { comparison, mentions, temperatures: comparison.symbols() & all, is_of_excesses }
+        let is_of_enthalpy = others.iter().any(|id| self.is_enthalpy(id));
+        ThermalStep { comparison, mentions, temperatures: comparison.symbols() & all, is_of_excesses, is_of_enthalpy }
+    }
+
+    fn is_enthalpy(&self, id: SymbolId) -> bool {
+        let symbol = self.problem.symbol(id);
+        self.dimension(id) == Dimension::of(2, 0, -2)
+            && (has_stem(symbol, &vocabulary::ENTHALPY_STEMS)
+                || has_stem(symbol, &vocabulary::LATENT_HEAT_STEMS)
+                || is_called(symbol, &["enthalpy", "latent"]))
     }
 
     /// Whether a coefficient per degree may multiply an absolute temperature: the Peltier heat `S*T*I`,

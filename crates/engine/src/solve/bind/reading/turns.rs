@@ -2,7 +2,7 @@
 
 use super::super::user_steps::Step;
 use super::super::vocabulary;
-use super::names::{has_stem, is_called};
+use super::names::{has_stem, head_word, is_called};
 use super::revolutions::holds_turns;
 use super::speeds::{Speeds, is_thousands, net_power, turn};
 use super::terms::{Literal, Term, terms};
@@ -59,13 +59,30 @@ impl Reader<'_> {
         counted
     }
 
+    /// `P/(rho*N^3*D^5)` and `V/(N*D)`: a speed and a whole diameter, with no number to make a radius of it.
+    fn is_law_of_similarity(&self, step: &Step, counted: SymbolSet) -> bool {
+        let symbols = step.comparison.symbols();
+        let lengths: SymbolSet = symbols.iter().filter(|id| self.dimension(*id) == Dimension::LENGTH).collect();
+        let diameters: SymbolSet =
+            lengths.iter().filter(|id| has_stem(self.problem.symbol(*id), &vocabulary::DIAMETER_STEMS)).collect();
+        let is_of_body = |id: SymbolId| {
+            [Dimension::MASS, Dimension::TIME, Dimension::of(2, 1, 0)].contains(&self.dimension(id))
+                || has_stem(self.problem.symbol(id), &vocabulary::FEED_STEMS)
+        };
+        let all = terms(&step.comparison);
+        !symbols.iter().any(is_of_body)
+            && all.iter().all(|term| term.pi_power() == 0.0 && term.literals().next().is_none())
+            && all.iter().any(|term| net_power(term, counted) * net_power(term, diameters) > 0.0)
+    }
+
     /// Whether a speed multiplies something that happens once in each turn, such as a stroke, and not a torque or a radius.
     fn is_once_a_turn(&mut self, step: &Step, counted: SymbolSet) -> bool {
         let others = step.comparison.symbols() - counted;
         let any = |test: &dyn Fn(SymbolId) -> bool| others.iter().any(test);
         let has = |dimension: Dimension| any(&|id| self.dimension(id) == dimension);
         let is_linear = terms(&step.comparison).iter().all(|term| [0.0, 1.0].contains(&net_power(term, counted).abs()));
-        let Some(speed) = counted.iter().next().filter(|_| is_linear) else { return false };
+        let is_similarity = self.is_law_of_similarity(step, counted);
+        let Some(speed) = counted.iter().next().filter(|_| is_linear || is_similarity) else { return false };
         let has_sixty = terms(&step.comparison).iter().any(|term| term.literals().any(|literal| literal.value == 60.0));
         let is_in_hertz = self.typed_unit(speed).plain().ends_with("Hz");
         let is_advance = |id: SymbolId| {
@@ -93,10 +110,19 @@ impl Reader<'_> {
         let is_double_stroke = terms(&step.comparison)
             .iter()
             .any(|term| term.literals().any(|literal| literal.value == 2.0 && literal.power == 1.0));
+        let is_named_work = |id: SymbolId| {
+            let symbol = self.problem.symbol(id);
+            is_work(id) && is_called(symbol, &vocabulary::WORK_WORDS) && !is_called(symbol, &["radian"])
+        };
+        let has_horsepower = terms(&step.comparison)
+            .iter()
+            .any(|term| term.literals().any(|literal| vocabulary::HORSEPOWERS_PER_MINUTE.contains(&literal.value)));
+        let is_named_pitch = |id: SymbolId| head_word(self.problem.symbol(id)).as_deref() == Some("pitch");
         let prefers_turns = match () {
             () if any(&|id| holds_turns(&self.typed_unit(id))) && !any(&|id| self.typed_unit(id).is_angle()) => {
                 return true;
             }
+            () if is_similarity && !any(&is_advance) && !is_displacement => true,
             () if any(&|id| self.typed_unit(id).angle() != 0 || self.is_torque(id) && !is_work(id)) => return false,
             () if has(Dimension::of(0, 0, -2)) => return false,
             () if any(&is_advance) || is_displacement => return true,
@@ -107,10 +133,13 @@ impl Reader<'_> {
             }
             () if has(Dimension::TIME) && has_sixty => return true,
             () if has(Dimension::TIME) => !any(&|id| has_stem(self.problem.symbol(id), &vocabulary::RADIUS_STEMS)),
+            () if has(Dimension::STRESS) && has(Dimension::POWER) && has_horsepower => return true,
             () if has(Dimension::STRESS) && has(Dimension::POWER) => {
                 has(Dimension::of(2, 0, 0)) || has(Dimension::of(3, 0, 0))
             }
+            () if any(&is_named_work) && has(Dimension::POWER) => return true,
             () if any(&is_work) && has(Dimension::POWER) => true,
+            () if any(&is_named_pitch) && has(Dimension::of(1, 0, -1)) => return true,
             () if is_in_hertz => true,
             () if has(Dimension::of(-1, 1, -1)) => {
                 any(&|id| self.dimension(id) == Dimension::STRESS && !self.is_open(id))

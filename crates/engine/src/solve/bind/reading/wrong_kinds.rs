@@ -54,6 +54,27 @@ impl Reader<'_> {
         }
     }
 
+    /// A price with no unit leaves the cost in the unit of what was bought.
+    pub(super) fn warn_of_bare_prices(&mut self, steps: &[Step]) {
+        let bought = ["J", "kg", "s", "m", "m^2", "m^3"].map(|unit| Unit::known(unit).dimension());
+        for step in steps.iter().filter(|step| step.units.is_empty()) {
+            let Some(id) = step.comparison.left.as_symbol().filter(|id| self.is_free(*id)) else { continue };
+            let (symbol, span) = (self.problem.symbol(id), &step.typed.equation.span);
+            let word = head_word(symbol).unwrap_or_else(|| stem(&symbol.name).to_lowercase());
+            if vocabulary::COST_WORDS.contains(&word.as_str())
+                && bought.contains(&self.dimension(id))
+                && !self.report.iter().any(|said| said.span.as_ref() == Some(span))
+            {
+                let name = self.problem.name(id);
+                let message =
+                    format!("`{name}` is named as a sum of money, and comes out in the unit of what is bought.");
+                let hint = "Say what the price is for, as in `6 /kWh` under `given` or `[6 /kWh]` in the step.";
+                self.report.push(Diagnostic::warning(span, message).hint(hint));
+                return;
+            }
+        }
+    }
+
     /// What shows that the symbol is not of the kind that this term makes it. The author's unit outweighs the
     /// author's words, and they the letter.
     fn contradiction(&self, id: SymbolId, term: &Term) -> Option<String> {
