@@ -13,6 +13,8 @@ use solvebook_render::{Artifact, Format, WrittenQuiz};
 
 use super::job::{Job, Made};
 
+/// The stem of the site's first page.
+pub const INDEX: &str = "index";
 /// The stem of the exports that hold every set.
 pub const ALL_SETS: &str = "all-sets";
 
@@ -102,7 +104,16 @@ impl Job<'_> {
             artifacts = self.renderer.site_index(&SiteIndex::new(listings, links, &self.context, report), report);
         }
         artifacts.extend(self.renderer.export(ALL_SETS, &quizzes, self.formats, report));
-        Made { artifacts, ..Made::default() }
+        let sets_in = |format: &Format| {
+            let is_in = |set: &&Entry| if format.is_quiz() { self.is_exported(set) } else { self.is_on_site(set) };
+            let stem = if format.is_quiz() { ALL_SETS } else { INDEX };
+            (
+                format!("{stem}.{}", format.extension()),
+                course.sets().filter(is_in).map(|set| set.name.clone()).collect(),
+            )
+        };
+        let sets_in = self.formats.iter().filter(|format| !format.prints_documents()).map(sets_in).collect();
+        Made { artifacts, sets_in, ..Made::default() }
     }
 
     fn share_of(&self, entry: &Entry, report: &mut Report) -> BankShare {

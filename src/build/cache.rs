@@ -27,6 +27,9 @@ pub struct Record {
     key: String,
     reads: Reads,
     pub outputs: Outputs,
+    /// For each file of the whole bank, the names of the sets in it.
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    sets_in: BTreeMap<String, Vec<String>>,
     warnings: Vec<Warning>,
 }
 
@@ -91,28 +94,32 @@ impl Cache {
 
     pub fn insert(&mut self, job: &str, keys: &Keys, record: Record) {
         let built = formats_named(&keys.formats);
-        self.keep_outputs(job, |format, _| !built.contains(&format));
         let records = self.0.entry(job.to_owned()).or_default();
+        // An earlier build keeps only the files of the formats that this one leaves alone.
+        for (formats, earlier) in records.iter_mut() {
+            let then = formats_named(formats);
+            earlier.keep_outputs(|path| then.iter().any(|format| !built.contains(format) && format.wrote(path, &then)));
+        }
         records.retain(|formats, _| formats_named(formats).iter().any(|format| !built.contains(format)));
         records.insert(keys.formats.clone(), record);
     }
 
-    /// Forgets each of a job's files unless a format that it was written for wants it. Gives the formats that lost one.
-    pub fn keep_outputs(&mut self, job: &str, is_wanted: impl Fn(Format, &str) -> bool) -> Vec<Format> {
-        let mut losers = Vec::new();
-        for (formats, record) in self.0.get_mut(job).into_iter().flatten() {
-            let (built, before) = (formats_named(formats), record.outputs.len());
-            record.outputs.retain(|path, _| {
-                let writers = || built.iter().copied().filter(|format| format.wrote(path, &built));
-                let is_kept = writers().any(|format| is_wanted(format, path));
-                losers.extend(writers().filter(|_| !is_kept));
-                is_kept
-            });
-            if record.outputs.len() < before {
-                record.key.clear();
-            }
+    pub fn forget_outputs(&mut self, paths: &BTreeSet<String>) {
+        for record in self.0.values_mut().flat_map(BTreeMap::values_mut) {
+            record.keep_outputs(|path| !paths.contains(path));
         }
-        losers
+    }
+
+    /// Whether a build that asked for this format wrote the file.
+    pub fn has_output(&self, format: Format, path: &str) -> bool {
+        let mut records = self.0.values().flatten();
+        records.any(|(formats, record)| record.outputs.contains_key(path) && formats_named(formats).contains(&format))
+    }
+
+    /// The names of the sets that a file of the whole bank holds, as far as they are known.
+    pub fn sets_in(&self, path: &str) -> impl Iterator<Item = &str> {
+        let records = self.0.values().flat_map(BTreeMap::values).filter(|record| record.outputs.contains_key(path));
+        records.filter_map(|record| record.sets_in.get(path)).flatten().map(String::as_str)
     }
 
     pub fn retain(&mut self, exists: impl Fn(&str) -> bool) {
@@ -129,13 +136,27 @@ fn formats_named(names: &str) -> Vec<Format> {
 }
 
 impl Record {
-    pub fn new(keys: &Keys, files: &Files, outputs: Outputs, report: &Report) -> Self {
+    pub fn new(
+        keys: &Keys,
+        files: &Files,
+        outputs: Outputs,
+        sets_in: BTreeMap<String, Vec<String>>,
+        report: &Report,
+    ) -> Self {
         let reads = files.reads().clone();
         if reads.untracked || report.iter().count() > MAX_WARNINGS {
-            return Self { key: String::new(), reads: Reads::default(), outputs, warnings: Vec::new() };
+            return Self { key: String::new(), reads: Reads::default(), outputs, sets_in, warnings: Vec::new() };
         }
         let warnings = report.iter().map(|warning| Warning::new(warning, files)).collect();
-        Self { key: keys.of(&reads).to_owned(), reads, outputs, warnings }
+        Self { key: keys.of(&reads).to_owned(), reads, outputs, sets_in, warnings }
+    }
+
+    fn keep_outputs(&mut self, is_kept: impl Fn(&str) -> bool) {
+        let before = self.outputs.len();
+        self.outputs.retain(|path, _| is_kept(path));
+        if self.outputs.len() < before {
+            self.key.clear();
+        }
     }
 
     pub fn replay(&self, files: &Files) -> Report {

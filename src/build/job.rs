@@ -1,5 +1,7 @@
 //! One unit of a build: it has documents made, and then rendered.
 
+use std::collections::BTreeMap;
+
 use solvebook_documents::assignment::{Assignment, ClassAssignment, assignment};
 use solvebook_documents::bank::{Fingerprint, Publish};
 use solvebook_documents::paper::paper;
@@ -38,6 +40,8 @@ pub struct Made {
     /// Of the documents that were printed, or in a check would have been.
     pub stems: Vec<String>,
     pub share: BankShare,
+    /// For each file of the whole bank, the names of the sets in it.
+    pub sets_in: BTreeMap<String, Vec<String>>,
 }
 
 impl Job<'_> {

@@ -83,7 +83,8 @@ impl Build<'_> {
         let keys = Keys::new(&run);
         let mut cache: Cache = folder.cache();
         let earlier_outputs = cache.outputs();
-        withdraw::unpublished(&mut cache, &self.opened.course, &run.publish);
+        let withdrawn = withdraw::unpublished(&folder.files(), &cache, &self.opened.course, &run.publish);
+        cache.forget_outputs(&withdrawn);
 
         // What is up to date claims its files first, so that in a clash it is the newcomer that fails.
         let replayed = pool::map(&list, |work| {
@@ -128,10 +129,13 @@ impl Build<'_> {
                 |id: &str| id.rsplit_once('#').is_some_and(|(file, _)| !file.is_empty() && failed.contains(file));
             cache.retain(|id| ids.contains(id) || is_in_failed_file(id));
         }
-        // A file that no job is known to have given comes from a build that was killed.
+        // A file that no job is known to have given comes from a build that was killed, or whose cache is lost.
         let sweeps = has_seen_every_file && self.shard.is_none() && !report.has_errors();
         let wanted = cache.outputs();
-        let is_stale = |file: &str| !wanted.contains(file) && (sweeps || earlier_outputs.contains(file));
+        let is_swept = |file: &str| sweeps && run.formats.iter().any(|format| format.wrote(file, &Format::ALL));
+        let is_stale = |file: &str| {
+            !wanted.contains(file) && (is_swept(file) || earlier_outputs.contains(file) || withdrawn.contains(file))
+        };
         outcome.removed = report.keep(folder.close(is_stale, &cache)).unwrap_or_default();
         outcome
     }
@@ -155,6 +159,7 @@ fn write_job(work: &Work, done: Done, keys: &Keys, folder: &Folder) -> (Report, 
         return (report, None);
     }
     let written = report.keep(folder.write(&work.label(&course.files), &made.artifacts));
-    let made = written.map(|(outputs, changed)| (Record::new(keys, &course.files, outputs, &report), changed));
+    let made =
+        written.map(|(outputs, changed)| (Record::new(keys, &course.files, outputs, made.sets_in, &report), changed));
     (report, made)
 }

@@ -1,36 +1,88 @@
-//! Takes back what an earlier build published and the course no longer allows, whatever this build was asked for.
+//! Finds what an earlier build published and the course no longer allows, whatever this build was asked for.
+//!
+//! It goes by the files' names where it can, so that it does not depend on the cache.
 
-use solvebook_documents::bank::Publish;
+use std::collections::{BTreeSet, HashSet};
+
+use solvebook_documents::bank::{PAPERS_FOLDER, Publish};
 use solvebook_engine::course::{Course, Kind};
 use solvebook_render::Format;
 
-use super::bank::ALL_SETS;
+use super::bank::{ALL_SETS, INDEX};
 use super::cache::Cache;
-use super::plan::Work;
 
-/// The files that it drops from the cache are removed when the build ends, unless a job writes them again.
-pub fn unpublished(cache: &mut Cache, course: &Course, publish: &Publish) {
-    let mut changed = Vec::new();
-    for entry in course.entries() {
-        let name = &entry.name;
-        let is_allowed = |format: Format, path: &str| match (entry.kind, format) {
-            _ if format.prints_documents() => true,
-            (Kind::Set, Format::Html) => publish.shows(name),
-            (Kind::Set, _) => publish.exports(name),
-            (Kind::Paper, Format::Html) if is_key(path, name) => publish.has_key(name),
-            (Kind::Paper, Format::Html) => publish.has_paper(name),
-            (Kind::Paper, _) => publish.exports_paper(name),
-            _ => false,
-        };
-        let formats = cache.keep_outputs(&Work::Entry(entry.clone()).id(), is_allowed);
-        // The index lists papers too, but the exports of the whole course hold only sets.
-        changed.extend(formats.into_iter().filter(|format| entry.kind == Kind::Set || !format.is_quiz()));
-    }
-    let holds_everything = |path: &str| ["index", ALL_SETS].iter().any(|stem| path.strip_prefix(stem).is_some());
-    cache.keep_outputs(&Work::Bank.id(), |format, path| !(changed.contains(&format) && holds_everything(path)));
+struct Rules<'a> {
+    publish: &'a Publish,
+    sets: HashSet<&'a str>,
+    papers: HashSet<&'a str>,
 }
 
-/// A paper's own name may end in `-key`.
-fn is_key(path: &str, paper: &str) -> bool {
-    path.ends_with("-key.pdf") && !path.ends_with(&format!("/{paper}.pdf"))
+/// Those of the files in the output folder that must go, unless a job writes them again.
+pub fn unpublished(files: &[String], cache: &Cache, course: &Course, publish: &Publish) -> BTreeSet<String> {
+    let names = |kind: Kind| course.of_kind(kind).map(|entry| entry.name.as_str()).collect();
+    let rules = Rules { publish, sets: names(Kind::Set), papers: names(Kind::Paper) };
+    let (mut withdrawn, mut of_whole_bank) = (BTreeSet::new(), Vec::new());
+    // The formats that have lost something which their index or `all-sets` may hold.
+    let mut changed = Vec::new();
+    for path in files {
+        let Some((stem, extension)) = path.rsplit_once('.') else { continue };
+        let format = Format::ALL.into_iter().find(|format| format.extension() == extension);
+        let (format, is_allowed) = match format {
+            Some(Format::Pdf) => match stem.strip_prefix(PAPERS_FOLDER).and_then(|rest| rest.strip_prefix('/')) {
+                Some(paper) => (Format::Html, rules.allows_on_site(paper)),
+                None => continue,
+            },
+            Some(format) if format.prints_documents() => continue,
+            Some(format) if stem == if format.is_quiz() { ALL_SETS } else { INDEX } => {
+                of_whole_bank.push((format, path));
+                continue;
+            }
+            Some(format) if format.is_quiz() && !rules.sets.contains(stem) && rules.paper_of(stem).is_some() => {
+                if !rules.paper_of(stem).is_some_and(|paper| publish.exports_paper(paper)) {
+                    withdrawn.insert(path.clone());
+                }
+                continue;
+            }
+            Some(format) => (format, rules.allows_set(stem, format)),
+            None => continue,
+        };
+        if !is_allowed {
+            withdrawn.insert(path.clone());
+            changed.push(format);
+            let notes = format!("{stem}.pdf");
+            if extension == Format::Html.extension() && !cache.has_output(Format::Pdf, &notes) {
+                withdrawn.insert(notes);
+            }
+        }
+    }
+    for (format, path) in of_whole_bank {
+        if changed.contains(&format) || cache.sets_in(path).any(|set| !rules.allows_set(set, format)) {
+            withdrawn.insert(path.clone());
+        }
+    }
+    withdrawn
+}
+
+impl Rules<'_> {
+    /// A set that has gone may have been moved to where it is excluded.
+    fn allows_set(&self, set: &str, format: Format) -> bool {
+        match self.sets.contains(set) {
+            true if format.is_quiz() => self.publish.exports(set),
+            true => self.publish.shows(set),
+            false => !self.publish.excludes_any(),
+        }
+    }
+
+    /// `stem` is of a paper or of its key.
+    fn allows_on_site(&self, stem: &str) -> bool {
+        let of_key = || stem.strip_suffix("-key").and_then(|stem| self.paper_of(stem));
+        self.paper_of(stem).is_some_and(|paper| self.publish.has_paper(paper))
+            || of_key().is_some_and(|paper| self.publish.has_key(paper))
+    }
+
+    /// A version adds its letter to the paper's name.
+    fn paper_of(&self, stem: &str) -> Option<&str> {
+        let unlettered = || stem.strip_suffix(|c: char| c.is_ascii_uppercase())?.strip_suffix('-');
+        self.papers.get(stem).or_else(|| self.papers.get(unlettered()?)).copied()
+    }
 }

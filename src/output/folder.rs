@@ -65,6 +65,11 @@ impl Folder {
         format!("{}/{file}", self.shown)
     }
 
+    /// The files in it that are ours.
+    pub fn files(&self) -> Vec<String> {
+        self.state().manifest.files.keys().cloned().collect()
+    }
+
     /// What the last build handed to [`Self::close`].
     pub fn cache<T: DeserializeOwned + Default>(&self) -> T {
         self.state().ledger.read(CACHE)

@@ -31,6 +31,7 @@ fn a_character_that_no_font_has_wherever_it_is_typed_and_however() {
         both_report(NO_FONT, &[("problems/b.yaml", &with_answer(answer))]);
     }
     both_report(NO_FONT, &[("solvebook.yaml", "title: Rods\nauthors: [\u{10fff0}]")]);
+    both_report(NO_FONT, &[("problems/\u{10fff0}.yaml", &with_answer("This one."))]);
     let method = METHOD.replace("The stress is", "The \u{10fff0} stress is");
     both_report(NO_FONT, &[("problems/tie.yaml", &method), ("problems/b.yaml", USES_METHOD)]);
 }

@@ -57,7 +57,11 @@ impl Renderer<'_> {
     pub fn could_fail(&self, sources: &[Span]) -> bool {
         let is_risky = |span: &Span| {
             let text = &span.source.text;
-            !pdf::has_fonts_for(text) || names_svg(text) || spells_out_characters(text)
+            // A document with no title takes one from its file's name.
+            !pdf::has_fonts_for(text)
+                || !pdf::has_fonts_for(&span.source.name)
+                || names_svg(text)
+                || spells_out_characters(text)
         };
         !self.course.files.list("templates").is_empty()
             || sources.iter().chain(&*self.course.shared_sources).any(is_risky)

@@ -1,5 +1,7 @@
 //! What the site and the exports may show.
 
+use std::fs;
+
 use super::{SETTINGS, assert_has, sample, sample_publishing, unzip};
 use crate::support::{Course, repository};
 
@@ -159,6 +161,66 @@ fn an_excluded_set_is_taken_back_even_while_it_has_errors() {
     course.write("problems/machines/shafts.yaml", "part_b: [");
     course.run(&["build", "--format", "html"]).fails_with("never closed");
     assert_eq!(holding(&course, "shafts"), [""; 0]);
+}
+
+#[test]
+fn a_set_that_is_moved_to_an_excluded_folder_is_taken_back() {
+    for after in [&["-f", "html"][..], &["-f", "moodle"], &["-f", "html", "problems/springs.yaml"]] {
+        let course = sample();
+        course.build("html,moodle");
+        fs::rename(course.path("problems/machines"), course.path("problems/tests")).unwrap();
+        course.write("solvebook.yaml", format!("{SETTINGS}publish: {{exclude: [tests]}}"));
+        course.run(&[&["build"], after].concat()).clean();
+        assert_eq!([holding(&course, "Will it stay cool"), holding(&course, "shafts")].concat(), [""; 0], "{after:?}");
+        assert!(course.has("out/springs.html") && course.has("out/springs.xml"));
+    }
+}
+
+#[test]
+fn a_set_is_taken_back_from_a_shard_and_when_the_cache_is_lost() {
+    for (shard, loses_cache) in [("1/9", false), ("1/1", true)] {
+        let course = sample();
+        course.run(&["build", "-f", "html,moodle", "--shard", shard]).clean();
+        assert!(holding(&course, "Will it stay cool").contains(&"all-sets.xml".to_owned()));
+        if loses_cache {
+            fs::remove_file(course.path("out/.solvebook/cache.json")).unwrap();
+        }
+        course.write("solvebook.yaml", format!("{SETTINGS}publish: {{exclude: [machines]}}"));
+        course.run(&["build", "-f", "md", "problems/springs.yaml"]).clean();
+        assert_eq!([holding(&course, "Will it stay cool"), holding(&course, "shafts")].concat(), [""; 0]);
+    }
+}
+
+#[test]
+fn a_lost_cache_costs_no_file_of_another_format() {
+    let course = sample();
+    course.build("typ,moodle");
+    fs::remove_file(course.path("out/.solvebook/cache.json")).unwrap();
+    course.build("md");
+    assert!(["springs.typ", "springs.xml", "all-sets.xml"].iter().all(|file| course.has(&format!("out/{file}"))));
+}
+
+#[test]
+fn the_name_of_a_file_excludes_every_set_in_it() {
+    let set = |title: &str| format!("title: {title}\npart_a: [{{question: What is a {title}?, answer: A bar.}}]\n");
+    for (name, left) in [("bars", &[][..]), ("bars-2", &["bars.xml"])] {
+        let course = sample_publishing(&format!("{{exclude: [{name}]}}"));
+        course.write("problems/bars.yaml", format!("{}---\n{}", set("tie"), set("strut")));
+        course.build("moodle");
+        assert_eq!(Vec::from_iter(course.files("out").into_keys().filter(|path| path.starts_with("bars"))), left);
+    }
+}
+
+#[test]
+fn a_paper_and_a_folder_of_one_name_must_be_told_apart() {
+    let with_keys = |name: &str| with_papers(&["test", "test/two"], &format!("{{pdf: false, keys: [{name}]}}"));
+    with_keys("test").run(&["build", "-f", "html"]).fails_with("both a paper and a folder");
+    for (name, files) in [("test.yaml", ["test-key.pdf", "test.pdf"]), ("test/", ["test/two-key.pdf", "test/two.pdf"])]
+    {
+        let course = with_keys(name);
+        course.build("html");
+        assert_eq!(published_papers(&course), files);
+    }
 }
 
 #[test]

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use solvebook_engine::course::{Course, Kind, Named, find_name};
+use solvebook_engine::course::{Course, Kind, Named, find_name, is_yaml};
 use solvebook_engine::diagnostic::{Diagnostic, Report, Severity, Text};
 use solvebook_engine::yaml::Fields;
 
@@ -55,6 +55,10 @@ impl Publish {
         !self.exclude.contains(set)
     }
 
+    pub fn excludes_any(&self) -> bool {
+        !self.exclude.is_empty() || !self.exclude_from_site.is_empty()
+    }
+
     pub fn has_paper(&self, paper: &str) -> bool {
         self.papers.contains(paper) || self.has_key(paper)
     }
@@ -75,9 +79,12 @@ impl Publish {
     }
 }
 
+/// The name of a file stands for every set in it.
 fn sets(name: &Text, course: &Course) -> Result<Vec<String>, Diagnostic> {
-    let named = course.find_with_folder(name, Kind::Set)?;
-    named.map(names).ok_or_else(|| no_such("set", Kind::Set, name, course))
+    let named = course.find_with_folder(name, Kind::Set)?.ok_or_else(|| no_such("set", Kind::Set, name, course))?;
+    let file = named.document.filter(|entry| entry.index == 0).map(|entry| &entry.path);
+    let in_file = course.sets().filter(|entry| Some(&entry.path) == file);
+    Ok(named.all().chain(in_file).map(|entry| entry.name.clone()).collect())
 }
 
 /// Hyphens are forgiven, but not between numbers: `test-1-1` must never publish `test-11`.
@@ -86,7 +93,16 @@ fn papers(name: &Text, course: &Course) -> Result<Vec<String>, Diagnostic> {
         name.split(|c: char| !c.is_numeric()).filter(|digits| !digits.is_empty())
     }
     let named = course.find_with_folder(name, Kind::Paper)?.filter(|named| numbers(named.path).eq(numbers(name)));
-    named.map(names).ok_or_else(|| no_such("paper", Kind::Paper, name, course))
+    let Named { path, document, inside } = named.ok_or_else(|| no_such("paper", Kind::Paper, name, course))?;
+    let papers = match document {
+        Some(paper) if inside.is_empty() || is_yaml(name.trim()) => vec![paper],
+        Some(_) if !name.trim().ends_with(['/', '\\']) => {
+            let error = Diagnostic::error(&name.span, format!("`{name}` is both a paper and a folder of papers."));
+            return Err(error.hint(format!("Write `{path}.yaml` for the paper, or `{path}/` for the folder.")));
+        }
+        _ => inside,
+    };
+    Ok(papers.iter().map(|entry| entry.name.clone()).collect())
 }
 
 fn sets_or_question(name: &Text, course: &Course) -> Result<Vec<String>, Diagnostic> {
@@ -103,10 +119,6 @@ fn sets_or_question(name: &Text, course: &Course) -> Result<Vec<String>, Diagnos
                 .suggest(id, ids())
         })
     })
-}
-
-fn names(named: Named) -> Vec<String> {
-    named.all().map(|entry| entry.name.clone()).collect()
 }
 
 fn no_such(noun: &str, kind: Kind, name: &Text, course: &Course) -> Diagnostic {
