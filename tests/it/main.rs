@@ -21,6 +21,7 @@ mod pages;
 mod papers;
 mod reading;
 mod released;
+mod slots;
 mod soundness;
 mod support;
 mod templates;

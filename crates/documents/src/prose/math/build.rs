@@ -9,6 +9,7 @@ use pulldown_latex::event::{
 };
 use pulldown_latex::{Parser, Storage};
 
+use super::brackets::{self, bracketed};
 use super::explain::{explain, incomplete};
 use super::prepare::{Prepared, Words};
 use super::tidy::{has_over, in_font, tidy};
@@ -38,9 +39,13 @@ struct Builder<'a> {
 impl Builder<'_> {
     /// Up to the end of the group or the cell.
     fn row(&mut self) -> Result<Row, Error> {
-        let mut row = Row::new();
+        let (mut row, mut ends_in_value) = (Row::new(), false);
         while !matches!(self.events.peek(), None | Some(Event::End | Event::EnvironmentFlow(_))) {
-            row.extend(self.element()?);
+            let element = self.element()?;
+            let is_value = self.values.contains(&element);
+            let needs_brackets = is_value && brackets::are_needed_after(&row, ends_in_value, &element);
+            ends_in_value = is_value || ends_in_value && matches!(element[..], [Node::Space(_)]);
+            row.extend(if needs_brackets { bracketed(element) } else { element });
         }
         Ok(row)
     }
@@ -134,6 +139,9 @@ impl Builder<'_> {
         }
         let primes = sup.iter().take_while(|node| **node == ordinary('′')).count();
         let (sub, sup) = (tidy(sub), tidy(sup[primes..].to_vec()));
+        let is_power = !is_stacked && !matches!(sup.first(), None | Some(Node::Symbol('∘' | '°', _)));
+        let needs_brackets = is_power && self.values.contains(&base) && brackets::are_needed_under_power(&base);
+        let base = if needs_brackets { bracketed(base) } else { base };
         // In `x'_1` the subscript belongs to x.
         let (base, primes) = if base == [ordinary('′')] { (Row::new(), primes + 1) } else { (tidy(base), primes) };
         Ok(vec![Node::Scripts(Box::new(Scripts { base, sub, sup, primes, is_stacked }))])

@@ -1,5 +1,6 @@
 //! TeX maths as a tree.
 
+mod brackets;
 mod build;
 mod explain;
 mod mark;
