@@ -52,16 +52,19 @@ impl Opened {
         let has_bad_settings = faults.has_errors();
         report.absorb(faults);
         let (mut entries, mut library, mut boards) = (Vec::new(), Vec::new(), Vec::new());
+        let mut unread = Vec::new();
         for survey in paths.par_iter().map(|path| Survey::of(&files, path)).collect::<Vec<_>>() {
-            shared_sources.extend(survey.library.first().or(survey.boards.first()).map(|node| node.span.clone()));
+            shared_sources.extend(survey.shared_source);
             entries.extend(survey.entries);
             library.extend(survey.library);
             boards.extend(survey.boards);
+            unread.extend(survey.unread);
             report.absorb(survey.report);
         }
         let chosen = entries.iter().filter(|entry| is_chosen(&entry.path)).cloned().collect();
         let shared_text: String = shared_sources.iter().map(|span| fingerprint(span.source.text.as_bytes())).collect();
-        let course = Course::new(settings, files, entries, boards, shared_sources);
+        let mut course = Course::new(settings, files, entries, boards, shared_sources);
+        course.unread = unread.into();
         Some(Self {
             course,
             root,

@@ -26,6 +26,7 @@ mod soundness;
 mod support;
 mod templates;
 mod units;
+mod unread;
 mod watching;
 mod wording;
 mod working;

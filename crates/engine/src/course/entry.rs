@@ -2,8 +2,8 @@
 
 use std::sync::Arc;
 
-use super::{Files, Set};
-use crate::diagnostic::{Diagnostic, Report, Source, fold_name};
+use super::{Files, Set, Unread};
+use crate::diagnostic::{Diagnostic, Report, Source, Span, fold_name};
 use crate::yaml::{self, Node, Shape};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -68,7 +68,10 @@ pub struct Survey {
     pub entries: Vec<Entry>,
     pub library: Vec<Node>,
     pub boards: Vec<Node>,
-    /// Faults in a file that has no entry to report them.
+    pub unread: Vec<Unread>,
+    /// The file, if it has any of those three.
+    pub shared_source: Option<Span>,
+    /// Faults in a file that has no entry to report them, or that other files may rest on.
     pub report: Report,
 }
 
@@ -82,6 +85,16 @@ impl Survey {
             let mut report = Report::default();
             let (shared, outputs): (Vec<_>, Vec<_>) =
                 documents(&source, &mut report).into_iter().partition(|(kind, _)| is_shared(*kind));
+            if report.has_errors() {
+                survey.unread = Unread::all_in(&source.text, &report);
+            }
+            if !survey.unread.is_empty() {
+                survey.report.absorb_errors(&report);
+            }
+            if !shared.is_empty() || !survey.unread.is_empty() {
+                survey.shared_source =
+                    Some(shared.first().map_or_else(|| Span::new(&source, 0..0), |(_, node)| node.span.clone()));
+            }
             for (kind, node) in shared {
                 if kind == Kind::Board { &mut survey.boards } else { &mut survey.library }.push(node);
             }
@@ -117,7 +130,7 @@ pub fn read_source(files: &Files, path: &str, report: &mut Report) -> Option<Arc
 }
 
 /// Whether it serves other documents, and gives no output itself.
-fn is_shared(kind: Kind) -> bool {
+pub(super) fn is_shared(kind: Kind) -> bool {
     matches!(kind, Kind::Method | Kind::Table | Kind::Board)
 }
 
@@ -153,6 +166,10 @@ fn continue_set(set: &mut Node, more: Node) {
     }
 }
 
+pub(super) fn kind_named(typed: &str) -> Option<Kind> {
+    KINDS.iter().find(|(name, _)| *name == fold_name(typed)).map(|(_, kind)| *kind)
+}
+
 fn kind_of(node: &Node) -> Result<Kind, Diagnostic> {
     if !node.is_map() {
         return Err(Diagnostic::error(&node.span, "A set begins with keys such as `title:`, `part_a:` and `part_b:`.")
@@ -164,7 +181,7 @@ fn kind_of(node: &Node) -> Result<Kind, Diagnostic> {
         Shape::Text(typed) => typed.as_str(),
         _ => "…",
     };
-    KINDS.iter().find(|(name, _)| *name == fold_name(typed)).map(|(_, kind)| *kind).ok_or_else(|| {
+    kind_named(typed).ok_or_else(|| {
         Diagnostic::error(span, format!("`{typed}` is not a kind of file.")).suggest(typed, KINDS.map(|(name, _)| name))
     })
 }

@@ -9,6 +9,7 @@ mod order;
 mod set;
 mod settings;
 mod task;
+mod unread;
 mod validate;
 
 use std::sync::Arc;
@@ -21,6 +22,7 @@ pub use order::natural_order;
 pub use set::{PastSitting, Question, QuestionKind, Set, Topic, roman};
 pub use settings::Settings;
 pub use task::{Conventions, Draws, Stated, Task, TemperatureAs, UserStep};
+pub use unread::Unread;
 pub use validate::{MOST_MARKS, are_marks};
 
 use crate::diagnostic::{Report, Span};
@@ -33,6 +35,8 @@ pub struct Course {
     entries: Arc<[Entry]>,
     /// Its documents of `kind: board`.
     pub boards: Arc<[Node]>,
+    /// Its methods, tables and boards whose files have errors.
+    pub unread: Arc<[Unread]>,
     /// A place in each file that any document may take words from: the settings, methods, tables and boards.
     pub shared_sources: Arc<[Span]>,
 }
@@ -50,6 +54,7 @@ impl Course {
             files,
             entries: entries.into(),
             boards: boards.into(),
+            unread: Arc::default(),
             shared_sources: shared_sources.into(),
         }
     }
@@ -61,6 +66,7 @@ impl Course {
             files: self.files.for_job(),
             entries: self.entries.clone(),
             boards: self.boards.clone(),
+            unread: self.unread.clone(),
             shared_sources: self.shared_sources.clone(),
         }
     }

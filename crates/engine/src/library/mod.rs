@@ -37,6 +37,7 @@ pub use symbol::{ActsAs, Symbol};
 pub use table::{Filter, Table};
 pub use wording::{Markup, Wording};
 
+use crate::course::{Kind, Unread};
 use crate::diagnostic::{Diagnostic, Report, Text, fold_name};
 use crate::yaml::Node;
 
@@ -52,6 +53,8 @@ pub enum Edition {
 enum Origin {
     Builtin(&'static Builtin),
     User(Node),
+    /// The errors in the course's file that holds it, or may hold it.
+    Unread(Report),
 }
 
 struct Entry<T> {
@@ -69,23 +72,38 @@ pub struct Library {
     pub edition: Edition,
     /// The course's methods and tables.
     user_nodes: Vec<Node>,
+    unread: Vec<Unread>,
     first: OnceLock<Box<Library>>,
 }
 
 impl Library {
     /// Ours, with a course's own methods and tables over them. Faults in those are reported at once.
     pub fn new(user_nodes: &[Node], report: &mut Report) -> Self {
-        Self::of_edition(Edition::Current, user_nodes, report)
+        Self::with_unread(user_nodes, &[], report)
+    }
+
+    /// As [`Self::new`]. Asking for what one of the `unread` may be gives its errors.
+    pub fn with_unread(user_nodes: &[Node], unread: &[Unread], report: &mut Report) -> Self {
+        Self::of_edition(Edition::Current, user_nodes, unread, report)
     }
 
     /// The first edition, with the course's own methods and tables over it.
     pub fn first(&self) -> &Self {
-        self.first.get_or_init(|| Box::new(Self::of_edition(Edition::First, &self.user_nodes, &mut Report::default())))
+        self.first.get_or_init(|| {
+            Box::new(Self::of_edition(Edition::First, &self.user_nodes, &self.unread, &mut Report::default()))
+        })
     }
 
-    fn of_edition(edition: Edition, user_nodes: &[Node], report: &mut Report) -> Self {
+    fn of_edition(edition: Edition, user_nodes: &[Node], unread: &[Unread], report: &mut Report) -> Self {
         let (methods, tables) = (Entries::new(), Entries::new());
-        let mut library = Self { methods, tables, edition, user_nodes: user_nodes.to_vec(), first: OnceLock::new() };
+        let mut library = Self {
+            methods,
+            tables,
+            edition,
+            user_nodes: user_nodes.to_vec(),
+            unread: unread.to_vec(),
+            first: OnceLock::new(),
+        };
         for builtin in Builtin::all(edition) {
             library.insert(&builtin.name, builtin.is_table, Origin::Builtin(builtin));
         }
@@ -107,6 +125,13 @@ impl Library {
             }
             library.insert(&name, is_table, Origin::User(node.clone()));
             named.push((name, is_table));
+        }
+        for unread in unread {
+            match unread.kind {
+                Kind::Method => withhold(&mut library.methods, unread),
+                Kind::Table => withhold(&mut library.tables, unread),
+                _ => {}
+            }
         }
         for (name, is_table) in &named {
             let _ = if *is_table {
@@ -146,7 +171,8 @@ impl Library {
         let mut faults = Report::default();
         let method = entry.get(|node, report| Method::read(node, self, report), &mut faults);
         let released = || self.first().any_method(name, &mut Report::default());
-        let stand_in = (method.is_none() && self.edition == Edition::Current).then(released).flatten();
+        let may_stand_in = self.edition == Edition::Current && self.unread.iter().all(|it| it.kind == Kind::Board);
+        let stand_in = (method.is_none() && may_stand_in).then(released).flatten();
         let warning = faults.iter().next().filter(|_| stand_in.is_some()).map(|fault| outdated(name, fault));
         match warning {
             Some(warning) => report.push(warning),
@@ -214,12 +240,28 @@ impl<T> Entry<T> {
         match &self.origin {
             Origin::Builtin(builtin) => builtin.node(report),
             Origin::User(node) => Some(node),
+            Origin::Unread(errors) => {
+                report.absorb(errors.clone());
+                None
+            }
         }
     }
 
     fn get(&self, read: impl FnOnce(&Node, &mut Report) -> Option<T>, report: &mut Report) -> Option<Arc<T>> {
         let outcome = self.read.get_or_init(|| without_errors(|report| read(self.node(report)?, report).map(Arc::new)));
         outcome.as_ref().map_err(|faults| report.absorb(faults.clone())).ok().cloned()
+    }
+}
+
+/// Puts its errors in the place of each entry that it may be.
+fn withhold<T>(entries: &mut Entries<T>, unread: &Unread) {
+    let names = match &unread.name {
+        Some(name) => vec![name.clone()],
+        None => entries.values().map(|entry| entry.name.clone()).collect(),
+    };
+    for name in names {
+        let origin = Origin::Unread(unread.errors.clone());
+        entries.insert(fold_name(&name), Entry { name, origin, read: OnceLock::new() });
     }
 }
 

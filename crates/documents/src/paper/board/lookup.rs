@@ -3,7 +3,7 @@
 use std::sync::LazyLock;
 
 use include_dir::{Dir, include_dir};
-use solvebook_engine::course::Course;
+use solvebook_engine::course::{Course, Kind};
 use solvebook_engine::diagnostic::{Diagnostic, Report, Source, Text, fold_name};
 use solvebook_engine::yaml::{self, Node, Shape};
 
@@ -42,12 +42,21 @@ impl Board {
     /// Its errors are reported, and its warnings are left to [`check_boards`].
     pub fn named(name: Option<&Text>, course: &Course, report: &mut Report) -> Self {
         let find = |name: &str| named(name, course).next();
-        let found = name.and_then(|name| report.keep(find(name).ok_or_else(|| unknown("pattern", name, course))));
+        let is_unread = report_if_unread(name.map_or(DEFAULT_NAME, |name| name.trim()), course, report);
+        let found = name
+            .filter(|_| !is_unread)
+            .and_then(|name| report.keep(find(name).ok_or_else(|| unknown("pattern", name, course))));
         let mut faults = Report::default();
         let board = found.or_else(|| find(DEFAULT_NAME)).map(|node| read(node, course, &mut faults));
         report.absorb_errors(&faults);
         board.unwrap_or_default()
     }
+}
+
+/// Whether a file of the course that has errors may hold the board of this name.
+fn report_if_unread(name: &str, course: &Course, report: &mut Report) -> bool {
+    let unread = course.unread.iter().find(|unread| unread.may_be(Kind::Board, name));
+    unread.inspect(|unread| report.absorb_errors(&unread.errors)).is_some()
 }
 
 fn name_of(node: &Node) -> &str {
@@ -97,7 +106,7 @@ fn ancestry<'a>(node: &'a Node, course: &'a Course, report: &mut Report) -> Vec<
     let mut ancestry = vec![node];
     while let Some(name) = ancestry.last().and_then(|last| last.get("extends")).filter(|name| !name.items().is_empty())
     {
-        let Some(name) = name.text(report) else { break };
+        let Some(name) = name.text(report).filter(|name| !report_if_unread(name, course, report)) else { break };
         let is_new = |candidate: &&Node| !ancestry.iter().any(|known| std::ptr::eq(*known, *candidate));
         let parent = match named(&name, course).find(is_new) {
             Some(_) if ancestry.len() == LONGEST_ANCESTRY => {
