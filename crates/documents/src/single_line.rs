@@ -42,6 +42,6 @@ pub fn is_empty(line: &Prose) -> bool {
     inlines(line).all(|inline| matches!(inline, Inline::Text(text) if text.is_empty()))
 }
 
-fn inlines(line: &Prose) -> impl Iterator<Item = &Inline> {
+pub fn inlines(line: &Prose) -> impl Iterator<Item = &Inline> {
     line.blocks().iter().flat_map(|block| if let Block::Paragraph(inlines) = block { &inlines[..] } else { &[] })
 }

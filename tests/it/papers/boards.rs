@@ -242,3 +242,29 @@ fn a_value_from_an_earlier_part_is_cited_by_the_number_that_the_paper_gives_that
         assert_has(&page(&course, "b-key.md"), &[cited]);
     }
 }
+
+#[test]
+fn brackets_whose_slots_are_empty_are_left_out() {
+    let line = "({{ regulation }}) (Semester {{ semester_as_typed }}) (Code {{ code }}) (new) ({{ date }}{{ total }})";
+    let course = with_board(&format!("heading: ['{{{{ title }}}} {{{{ duration }}}}', '{line}']"));
+    course.write("problems/b.yaml", course.text("problems/b.yaml") + "semester: V");
+    course.build("md");
+    assert_has(&page(&course, "b.md"), &["\n(Semester V) (new) (36)"]);
+}
+
+#[test]
+fn a_setting_that_a_paper_gives_is_printed_on_it_or_warned_of() {
+    let left_out = [("plain", ""), ("anna", "department"), ("msbte", "department"), ("vtu", "department programme")];
+    let keys = ["institution", "department", "programme", "semester"];
+    for (pattern, left_out) in left_out {
+        let settings: String = keys.iter().map(|key| format!("{key}: Our{key}\n")).collect();
+        let course = with_unit_4(&(PAPER.replace("anna", pattern) + &settings));
+        let run = course.run(&["build", "problems/b.yaml", "--format", "md"]).succeeds();
+        for key in keys {
+            let is_warned_of = run.stderr.contains(&format!("`{key}` is printed only in the key"));
+            assert_eq!(is_warned_of, left_out.contains(key), "{pattern} {key}");
+            assert_eq!(page(&course, "b.md").contains(&format!("Our{key}")), !is_warned_of, "{pattern} {key}");
+            assert_has(&page(&course, "b-key.md"), &[&format!("Our{key}")]);
+        }
+    }
+}

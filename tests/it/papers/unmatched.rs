@@ -23,6 +23,8 @@ fn each_is_a_warning_at_its_line_with_what_was_meant() {
         ("avoid: unit-4/rim/speed", "avoids nothing", "without its problem. Write `unit-4/rim`."),
         ("avoid: other", "avoids nothing", "To leave a whole set out"),
         ("avoid: NOV/DEC 2012", "avoids nothing", "Did you mean `NOV/DEC 2011`?"),
+        ("avoid: 2024", "avoids nothing", "you can simply delete it"),
+        ("avoid: NOV/DEC 2025", "avoids nothing", "you can simply delete it"),
         ("avoid: 1987", "avoids nothing", "Choose from: 2011, 2013, 2019."),
         ("from: {level: [L1, L6]}", "has the level `L6`", "`L1`"),
         ("from: {co: [CO4, CO9]}", "has the outcome `CO9`", "Did you mean `CO"),

@@ -14,6 +14,8 @@ use crate::single_line;
 
 /// Keys of a paper that are printed only where its board has a slot of their name.
 const PRINTED_BY_SLOT: [&str; 7] = ["title", "session", "date", "duration", "paper_code", "common_to", "regulation"];
+/// Settings of the course that a paper may replace. Its key prints them whatever the board.
+const PRINTED_IN_KEY: [&str; 4] = ["institution", "department", "programme", "semester"];
 /// How an author's instruction begins if it says which questions to answer.
 const RULE_OPENINGS: [&str; 4] = ["answer all", "answer any", "attempt a", "all questions"];
 
@@ -103,6 +105,7 @@ impl PaperHeader {
             .with("department", course.department.as_ref())
             .with("programme", course.programme.as_ref())
             .with_text("semester", heading.semester.as_deref().unwrap_or_default())
+            .with("semester_as_typed", course.semester.as_ref())
             .with("code", course.code.as_ref())
             .with("subject", course.title.as_ref())
             .with("code_and_subject", Some(&heading.code_and_subject))
@@ -156,10 +159,13 @@ pub fn has_words_only_in_margins(board: &Board, values: &SlotValues) -> bool {
 pub fn warn_of_unprinted_keys(node: &Node, board: &Board, report: &mut Report) {
     let mut warn = |key: &str, line: &str| {
         let Some(value) = node.get(key).filter(|value| !value.items().is_empty()) else { return };
-        let message = format!("`{key}` is not printed, because the pattern `{}` has no line for it.", board.name);
+        let fate = if PRINTED_IN_KEY.contains(&key) { "printed only in the key" } else { "not printed" };
+        let message = format!("`{key}` is {fate}, because the pattern `{}` has no line for it.", board.name);
         report.push(Diagnostic::warning(&value.span, message).hint(format!("Add `{line}` to the board's `heading`.")));
     };
-    for key in PRINTED_BY_SLOT.into_iter().filter(|key| !board.shows_in_body(key) && !board.shows_in_margins(key)) {
+    let shows = |slot: &str| board.shows_in_body(slot) || board.shows_in_margins(slot);
+    let is_printed = |key: &str| shows(key) || key == "semester" && shows("semester_as_typed");
+    for key in PRINTED_BY_SLOT.into_iter().chain(PRINTED_IN_KEY).filter(|key| !is_printed(key)) {
         warn(key, &format!("- '{{{{ {key} }}}}'"));
     }
     if !board.heading.iter().any(|line| line.has_register()) {

@@ -86,9 +86,13 @@ fn unmatched_avoid(name: &Text, sets: &SetLookup) -> Option<Diagnostic> {
         Ok(_) => sittings.iter().filter_map(|sitting| Some(sitting.year?.to_string())).collect(),
         Err(_) => sittings.into_iter().map(|sitting| sitting.label).chain(near_name(name, &questions)).collect(),
     };
-    Some(match known.is_empty() {
+    let warning = match known.is_empty() {
         true => warning.hint("`avoid` takes questions as `set/id`, and the sittings and years under their `asked`."),
         false => with_suggestion(warning, name, &known),
+    };
+    Some(match Sitting::parse(name).year {
+        Some(_) => warning.hint("If nothing in the course was asked then, you can simply delete it."),
+        None => warning,
     })
 }
 

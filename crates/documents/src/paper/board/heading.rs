@@ -119,7 +119,7 @@ impl HeadingLine {
     /// Whether it prints this slot's value.
     pub fn shows(&self, slot: &str) -> bool {
         self.texts.iter().any(|text| text.shows(slot))
-            || self.kind == BandKind::College && EXAMINATION_SLOTS.contains(&slot)
+            || self.kind == BandKind::College && (EXAMINATION_SLOTS.contains(&slot) || COLLEGE_SLOTS.contains(&slot))
     }
 
     pub fn has_register(&self) -> bool {
@@ -129,6 +129,8 @@ impl HeadingLine {
 
 /// What `examination` is made of.
 const EXAMINATION_SLOTS: [&str; 3] = ["title", "set", "session"];
+/// What else `college` prints.
+const COLLEGE_SLOTS: [&str; 6] = ["institution", "department", "programme", "semester", "code", "subject"];
 
 /// A single word in small letters, which no heading would print.
 fn bare_word(node: &Node) -> Option<&str> {

@@ -33,12 +33,13 @@ use crate::selection::filter::Filter;
 pub const MOST_BOXES: usize = 20;
 
 /// What a board's words may say of the paper that they are printed on.
-const PAPER_SLOTS: [&str; 18] = [
+const PAPER_SLOTS: [&str; 19] = [
     "institution",
     "address",
     "department",
     "programme",
     "semester",
+    "semester_as_typed",
     "code",
     "subject",
     "code_and_subject",

@@ -2,7 +2,7 @@
 
 use solvebook_engine::diagnostic::{Diagnostic, Text};
 
-use crate::prose::{Prose, Reader};
+use crate::prose::{Inline, Prose, Reader, line};
 use crate::single_line;
 
 /// What a board writes for words that it does without.
@@ -60,15 +60,58 @@ impl Wording {
     }
 
     /// It is empty if it has slots and they all are, so that "Date:" is never left standing alone.
+    /// The same holds of words in round brackets.
     pub fn fill(&self, values: &SlotValues) -> Prose {
         if self.slots().next().is_some() && self.slots().all(|slot| values.get(slot).is_none()) {
             return Prose::default();
         }
-        let pieces = self.0.iter().filter_map(|piece| match piece {
-            WordingPiece::Words(words) => Some(words),
-            WordingPiece::Slot(name) => values.get(name),
-        });
-        single_line::trimmed(&single_line::concat(pieces))
+        let mut filled = FilledWording::default();
+        for piece in &self.0 {
+            match piece {
+                WordingPiece::Words(words) => single_line::inlines(words).for_each(|inline| filled.add_words(inline)),
+                WordingPiece::Slot(name) => filled.add_value(values.get(name)),
+            }
+        }
+        single_line::trimmed(&single_line::concat([&line(filled.inlines)]))
+    }
+}
+
+#[derive(Default)]
+struct FilledWording {
+    /// Each character of the board's words is one of these.
+    inlines: Vec<Inline>,
+    open: Vec<OpenBracket>,
+}
+
+struct OpenBracket {
+    /// Among the inlines, with any space before it.
+    start: usize,
+    has_slot: bool,
+    has_value: bool,
+}
+
+impl FilledWording {
+    fn add_words(&mut self, inline: &Inline) {
+        let Inline::Text(text) = inline else { return self.inlines.push(inline.clone()) };
+        for c in text.chars() {
+            if c == '(' {
+                let follows_space = matches!(self.inlines.last(), Some(Inline::Text(last)) if last == " ");
+                let start = self.inlines.len() - usize::from(follows_space);
+                self.open.push(OpenBracket { start, has_slot: false, has_value: false });
+            }
+            match self.open.pop_if(|_| c == ')') {
+                Some(bracket) if bracket.has_slot && !bracket.has_value => self.inlines.truncate(bracket.start),
+                _ => self.inlines.push(Inline::Text(c.to_string())),
+            }
+        }
+    }
+
+    fn add_value(&mut self, value: Option<&Prose>) {
+        for bracket in &mut self.open {
+            bracket.has_slot = true;
+            bracket.has_value |= value.is_some();
+        }
+        self.inlines.extend(value.into_iter().flat_map(single_line::inlines).cloned());
     }
 }
 
