@@ -121,6 +121,16 @@ impl Unit {
         matches!(self.0.parts[..], [(atom, 1.0)] if atom.name == name)
     }
 
+    /// Whether one of the units that it is made of is this one, with any prefix: `Hz`, `J`.
+    pub fn has_multiple_of(&self, name: &str) -> bool {
+        self.names().any(|part| part.strip_suffix(name).is_some_and(|prefix| prefix.chars().count() <= 1))
+    }
+
+    /// Whether it holds a degree of angle or of a thermometer, as against a radian or a kelvin.
+    pub fn has_degrees(&self) -> bool {
+        self.names().any(|part| part.starts_with('°'))
+    }
+
     /// Whether the two print alike. A number may still mean another thing in each, as in °C for a level and for a rise.
     pub fn is_written_as(&self, other: &Self) -> bool {
         self.0.plain == other.0.plain
@@ -251,7 +261,7 @@ impl Unit {
     }
 
     /// The name that it is printed with first: the `kN` of kN·m.
-    pub(super) fn leading_name(&self) -> Option<&'static str> {
+    pub fn leading_name(&self) -> Option<&'static str> {
         let parts = &self.0.parts;
         parts.iter().find(|(_, power)| *power > 0.0).or(parts.first()).map(|(atom, _)| atom.name)
     }

@@ -35,10 +35,8 @@ impl Binder<'_> {
             let problem = &self.problem;
             let Some(id) = problem.id_of(&stated.symbol).filter(|id| problem.is_user_symbol(*id)) else { continue };
             let (unit, text) = (problem.unit(id), plain_characters(&stated.value));
-            let is_marked = unit.plain() == "in"
-                && text.contains('\'')
-                && text.contains(' ')
-                && !text.contains(char::is_alphabetic);
+            let is_marked =
+                unit.is_named("in") && text.contains('\'') && text.contains(' ') && !text.contains(char::is_alphabetic);
             if is_marked && name_support(problem, id, &Unit::known("deg")) > name_support(problem, id, &unit) {
                 let message = format!("`{}` is taken as feet and inches, and could be an angle.", stated.value);
                 let hint =

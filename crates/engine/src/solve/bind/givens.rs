@@ -110,7 +110,7 @@ impl Binder<'_> {
             typed.unit = problem.unit(id);
         }
         // `n: 12 turns` is a count, not an angle.
-        if typed.unit.plain() == "rev" && problem.unit(id).is_none() {
+        if typed.unit.is_named("rev") && problem.unit(id).is_none() {
             typed.unit = Unit::none();
         }
         typed.unit = fit_unit(problem, id, &typed, span)?;
@@ -194,7 +194,7 @@ pub(in crate::solve) fn fit_unit(
 ) -> Result<Unit, Diagnostic> {
     let expected = problem.unit(id);
     // A formula such as `1 + t/273` gives the number of degrees, and an author may expect that number alone.
-    if typed.unit.is_none() && problem.is_user_symbol(id) && problem.shown_unit(id).plain() == "°C" {
+    if typed.unit.is_none() && problem.is_user_symbol(id) && problem.shown_unit(id).is_named("°C") {
         return Ok(problem.shown_unit(id));
     }
     // Beside a pressure in kg/cm², a force may be expected in kg.
@@ -220,11 +220,11 @@ pub(in crate::solve) fn fit_unit(
             true => format!("`{}` has no unit, but {what} is {kind}.", typed.plain()),
             false => format!("`{}` is {}, but {what} is {kind}.", typed.plain(), kind_in_words(&typed.unit)),
         };
-        let is_weight = typed.unit.plain().starts_with("kg")
+        let is_weight = matches!(typed.unit.leading_name(), Some("kg" | "kgf"))
             && [Dimension::FORCE, Dimension::ENERGY].contains(&expected.dimension());
         let hint = if is_weight {
             "For the weight of so many kilograms, write `kgf` in place of `kg`.".into()
-        } else if typed.unit.plain() == "nm" && expected.dimension() == Dimension::ENERGY {
+        } else if typed.unit.is_named("nm") && expected.dimension() == Dimension::ENERGY {
             "`nm` is nanometres. For newton metres, write `N-m`.".into()
         } else {
             units_hint(&expected)
@@ -239,7 +239,7 @@ pub(super) fn units_hint(expected: &Unit) -> String {
     }
     let mut units = vec![expected.plain()];
     let others =
-        everyday_units(expected).iter().filter(|unit| unit.plain() != expected.plain() && unit.belongs_to(System::Si));
+        everyday_units(expected).iter().filter(|unit| !unit.is_written_as(expected) && unit.belongs_to(System::Si));
     units.extend(others.take(2).map(Unit::plain));
     format!("Give it in {}.", join_words(&units, "or"))
 }

@@ -10,9 +10,9 @@ use crate::quantity::{Dimension, Kind, System, Unit, kinds_in, usual_unit};
 use crate::solve::Problem;
 
 pub(super) fn working_unit(typed: &Unit, system: System) -> Unit {
-    match typed.plain() {
-        "°F" if system != System::Us && !typed.has_offset() => Unit::known("K"),
-        _ if typed.is_angular_speed() && typed.plain().ends_with("Hz") => Unit::known("rpm"),
+    match system {
+        _ if typed.is_named("°F") && system != System::Us && !typed.has_offset() => Unit::known("K"),
+        _ if typed.is_angular_speed() && typed.has_multiple_of("Hz") => Unit::known("rpm"),
         _ if typed.belongs_to(system) => typed.clone(),
         _ => {
             let kin = crate::quantity::everyday_units(typed).first();
@@ -27,8 +27,8 @@ pub(super) fn customary_unit(problem: &Problem, id: SymbolId, dimension: Dimensi
     let given_units = || problem.givens.iter().map(|given| problem.unit(given.id));
     let kin = || given_units().filter(|unit| unit.dimension() == dimension);
     let named = |unit: &str| system.counterpart(&Unit::known(unit));
-    let in_kilonewtons = given_units().any(|unit| unit.plain().starts_with("kN"))
-        && !given_units().any(|unit| unit.plain().starts_with('N'));
+    let in_kilonewtons = given_units().any(|unit| unit.leading_name() == Some("kN"))
+        && !given_units().any(|unit| unit.leading_name() == Some("N"));
     match dimension {
         _ if dimension.is_none() => {
             if is_angle(problem, id, steps) {
@@ -48,14 +48,14 @@ pub(super) fn customary_unit(problem: &Problem, id: SymbolId, dimension: Dimensi
             // A decay constant is no activity, though the two have one dimension.
             _ => {
                 let is_activity = named_kind(problem, id, dimension).is_some_and(|kind| kind.name() == "activity");
-                let fits = |unit: &Unit| is_activity == (unit.plain().ends_with("Bq") || unit.plain().ends_with("Ci"));
+                let fits = |unit: &Unit| is_activity == (unit.has_multiple_of("Bq") || unit.has_multiple_of("Ci"));
                 kin().find(fits).or_else(|| kin().next().filter(|_| is_activity)).unwrap_or_else(|| Unit::known("1/s"))
             }
         },
         _ if dimension == Dimension::ENERGY => {
             let kind = named_kind(problem, id, dimension).map(Kind::name);
             let (is_energy, is_moment) = (kind == Some("energy"), kind == Some("torque"));
-            match kin().find(|unit| unit.plain().ends_with('J')) {
+            match kin().find(|unit| unit.has_multiple_of("J")) {
                 Some(unit) if !is_moment => unit,
                 _ if is_energy => named("J"),
                 _ if in_kilonewtons && system == System::Si => Unit::known("kN*m"),
@@ -65,11 +65,11 @@ pub(super) fn customary_unit(problem: &Problem, id: SymbolId, dimension: Dimensi
         _ => {
             let usual = usual_unit(dimension, 0, system);
             let in_metres =
-                given_units().any(|unit| unit.plain() == "m") && !given_units().any(|unit| unit.plain() == "mm");
+                given_units().any(|unit| unit.is_named("m")) && !given_units().any(|unit| unit.is_named("mm"));
             match kin().next() {
                 // A modulus in GPa says nothing of the unit for a stress.
-                Some(first) if first.plain() != "GPa" && kin().all(|unit| unit.matches(&first)) => first,
-                _ if in_metres && usual.plain().contains("mm") && dimension != Dimension::STRESS => {
+                Some(first) if !first.is_named("GPa") && kin().all(|unit| unit.matches(&first)) => first,
+                _ if in_metres && usual.names().any(|name| name == "mm") && dimension != Dimension::STRESS => {
                     Unit::known(&usual.plain().replace("mm", "m"))
                 }
                 _ => usual,
@@ -127,7 +127,7 @@ pub(super) fn teachers_unit(problem: &Problem, id: SymbolId) -> Option<Unit> {
     let dimension = working.dimension();
     let givens: Vec<Unit> = problem.givens.iter().map(|given| problem.unit(given.id)).collect();
     let has = |name: &str| givens.iter().any(|unit| unit.names().any(|part| part == name));
-    let has_alone = |name: &str| givens.iter().any(|unit| unit.plain() == name);
+    let has_alone = |name: &str| givens.iter().any(|unit| unit.is_named(name));
     let in_metres = has_alone("m") && !has_alone("mm");
     let in_millimetres = ["mm", "MPa", "GPa"].into_iter().any(has) && !in_metres;
     let kin: Vec<&Unit> = givens.iter().filter(|unit| unit.dimension() == dimension && unit.angle() == 0).collect();
@@ -204,32 +204,35 @@ pub(super) fn is_heat_input(problem: &Problem, id: SymbolId) -> bool {
 }
 
 fn is_loaded_in_kgf(problem: &Problem) -> bool {
-    problem.givens.iter().any(|given| given.unit.plain() == "kgf")
+    problem.givens.iter().any(|given| given.unit.is_named("kgf"))
 }
 
 /// A unit of the same ladder in which a number that is too small or too large is short.
 fn better_prefix(unit: &Unit, si: f64, problem: &Problem) -> Option<Unit> {
     // 0.1 is not below 0.1, whatever its last digits.
     let size = |unit: &Unit| unit.number_of(si).abs() * (1.0 + 1e-9);
-    if problem.system == System::Kgf && ["m²", "m³", "m⁴"].contains(&unit.plain()) && size(unit) < 0.01 {
+    if problem.system == System::Kgf
+        && ["m^2", "m^3", "m^4"].iter().any(|power| unit.is_written_as(&Unit::known(power)))
+        && size(unit) < 0.01
+    {
         return Some(Unit::known(&format!("c{}", unit.plain())));
     }
-    if unit.plain() == "s" && size(unit) >= 1e5 {
+    if unit.is_named("s") && size(unit) >= 1e5 {
         let in_use =
             |long: &Unit| problem.givens.iter().any(|given| given.unit.names().any(|name| name == long.plain()));
         return ["year", "day", "h"].map(Unit::known).into_iter().find(in_use);
     }
-    let suits = match unit.plain() {
+    let suits = match unit.names().find(|name| unit.is_named(name)).unwrap_or_default() {
         "m" | "ft" => 0.25..1e4,
-        "in" if problem.givens.iter().any(|given| given.unit.plain() == "ft") => 0.0..120.0,
+        "in" if problem.givens.iter().any(|given| given.unit.is_named("ft")) => 0.0..120.0,
         "in" => 0.0..1e4,
         "mm" => 1e-3..5e3,
         _ => 0.1..1e4,
     };
     let mut ladders = kinds_in(unit.dimension()).flat_map(|kind| &kind.ladders);
     let ladder = ladders.find(|ladder| ladder.contains(unit)).filter(|_| !suits.contains(&size(unit)))?;
-    let least = |unit: &Unit| if ["mm", "in"].contains(&unit.plain()) { 0.01 } else { 1.0 };
-    let most = |unit: &Unit| if unit.plain() == "km" { 1e6 } else { 1e4 };
+    let least = |unit: &Unit| if unit.is_named("mm") || unit.is_named("in") { 0.01 } else { 1.0 };
+    let most = |unit: &Unit| if unit.is_named("km") { 1e6 } else { 1e4 };
     ladder
         .iter()
         .rev()
@@ -274,9 +277,9 @@ impl Problem {
 
     /// Beside a speed in rpm, a rate may be one of radians, and is left as it is.
     fn is_frequency_per_second(&self, id: SymbolId) -> bool {
-        self.unit(id).plain() == "s⁻¹"
+        self.unit(id).is_written_as(&Unit::known("1/s"))
             && named_kind(self, id, Dimension::RATE).is_some_and(|kind| kind.name() == "frequency")
-            && self.ids().all(|other| !self.unit(other).is_angular_speed() || self.unit(other).plain() == "rad/s")
+            && self.ids().all(|other| !self.unit(other).is_angular_speed() || self.unit(other).is_radians_per_second())
     }
 
     /// Once the values are known: the units that hang on an exponent, and a prefix to suit each answer.

@@ -131,7 +131,7 @@ impl Binder<'_> {
         let site = |given: Option<SymbolId>, text: String, span: &Span, typed: &Unit| {
             // No letter makes feet likely among metres.
             let by_name = |unit: &Unit| match given.map_or(0, |id| name_support(problem, id, unit)) {
-                1 if unit.plain() == "ft" && in_metres => 0,
+                1 if unit.is_named("ft") && in_metres => 0,
                 support => support,
             };
             let meanings = typed.meanings().map(|(unit, claim)| Meaning { by_name: by_name(&unit), unit, claim });

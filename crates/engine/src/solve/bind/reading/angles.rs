@@ -309,8 +309,8 @@ impl Reader<'_> {
         for sum in self.angle_sums(&step.comparison, angles) {
             let unit_of =
                 |term: &&Expr| Some(self.problem.given(term.as_symbol()?)?.unit.clone()).filter(Unit::is_angle);
-            let beside_degrees = sum.iter().filter_map(unit_of).any(|unit| unit.plain() == "°");
-            let beside_radians = sum.iter().filter_map(unit_of).any(|unit| unit.plain() == "rad")
+            let beside_degrees = sum.iter().filter_map(unit_of).any(|unit| unit.is_named("°"));
+            let beside_radians = sum.iter().filter_map(unit_of).any(|unit| unit.is_named("rad"))
                 || sum.iter().any(|term| Term::of(term).pi_power() != 0.0);
             let has_degrees =
                 !beside_radians && sum.iter().any(|term| bare_value(term).is_some_and(|value| value > TAU));

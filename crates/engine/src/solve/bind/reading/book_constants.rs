@@ -46,7 +46,7 @@ impl Reader<'_> {
             fitting.filter(|[power, torque]| within(factor, power.scale() / (torque.scale() * TAU / 60.0), 2e-3));
         let Some([mut in_power, in_torque]) = fitting.next().filter(|_| is_law) else { return false };
         // A book that uses the metric horsepower calls it hp too.
-        if in_power.plain() == "PS" && self.typed_unit(power).plain() == "hp" {
+        if in_power.is_named("PS") && self.typed_unit(power).is_named("hp") {
             in_power = Unit::known("hp");
         }
         step.units = vec![(power, in_power), (torque, in_torque), (speed, Unit::known("rpm"))];

@@ -43,7 +43,7 @@ impl Reader<'_> {
     }
 
     fn is_given_in_celsius(&self, id: SymbolId) -> bool {
-        self.problem.is_user_symbol(id) && self.problem.given(id).is_some_and(|given| given.unit.plain() == "°C")
+        self.problem.is_user_symbol(id) && self.problem.given(id).is_some_and(|given| given.unit.is_named("°C"))
     }
 
     /// In `(234.5 + t_2)/(234.5 + t_1)` each t is counted from the ice point. The 234.5 may be a given.

@@ -74,7 +74,7 @@ fn difference(first: &Solved, second: &Solved) -> Option<(String, [String; 2])> 
         let (one, two) = (first.value_of(id)?, second.value_of(id)?);
         let dimension = one.unit.dimension();
         // 45 °C and a rise of 45 °C are one answer to a student, and so are 60 and 60°.
-        let is_percentage = [&one, &two].iter().any(|value| value.unit.plain() == "%");
+        let is_percentage = [&one, &two].iter().any(|value| value.unit.is_named("%"));
         let may_share_number = (dimension == Dimension::TEMPERATURE || dimension.is_none())
             && (!is_percentage || dimension == two.unit.dimension());
         let agree = one.si.iter().zip(&two.si).all(|(a, b)| {

@@ -89,9 +89,10 @@ impl Reader<'_> {
     fn seems_to_hide_unit(&self, literal: Literal, term: &Term, result: Option<SymbolId>, fits: bool) -> bool {
         let value = literal.value;
         let decades = libm::log10(value);
-        let is_road_speed = term
-            .symbols()
-            .any(|(id, power)| power == 2.0 && vocabulary::ROAD_SPEEDS.contains(&self.typed_unit(id).plain()));
+        let is_road_speed = term.symbols().any(|(id, power)| {
+            power == 2.0
+                && vocabulary::ROAD_SPEEDS.iter().any(|speed| self.typed_unit(id).is_written_as(&Unit::known(speed)))
+        });
         let is_warned = result.is_some_and(|id| !super::hidden_units::is_known_kind(self.dimension(id)));
         match () {
             () if is_warned => false,

@@ -235,7 +235,7 @@ impl Reader<'_> {
 
     fn find_hundreds<'e>(&mut self, step: &Step, term: &Term<'e>, percentages: SymbolSet, edits: &mut Vec<Edit<'e>>) {
         let is_percentage =
-            |node: &Expr| among(percentages)(node) || matches!(node, Expr::Measure(_, unit) if unit.plain() == "%");
+            |node: &Expr| among(percentages)(node) || matches!(node, Expr::Measure(_, unit) if unit.is_named("%"));
         let in_mates =
             term.mates.iter().map(|mate| net_power(&Term::of(mate), percentages)).find(|power| *power != 0.0);
         // A bracket that holds its own hundreds, as `(1 + r/100)` does, is a plain number.

@@ -30,7 +30,7 @@ impl Reader<'_> {
             return;
         }
         let symbols = step.comparison.symbols();
-        let is_in_turns = |id: &SymbolId| self.typed_unit(*id).is_angle() && self.typed_unit(*id).plain() == "rev";
+        let is_in_turns = |id: &SymbolId| self.typed_unit(*id).is_angle() && self.typed_unit(*id).is_named("rev");
         let in_turns: SymbolSet = symbols.iter().filter(is_in_turns).collect();
         step.comparison = without_degrees_per_turn(step, in_turns);
         let counts: SymbolSet = in_turns.iter().filter(|id| self.is_count(typed, *id, counts_turns)).collect();
@@ -59,7 +59,7 @@ impl Reader<'_> {
         }
         let takes_radians = |other: SymbolId| {
             let dimension = self.dimension(other);
-            self.problem.unit(other).is_angle() && self.typed_unit(other).plain() != "rev"
+            self.problem.unit(other).is_angle() && !self.typed_unit(other).is_named("rev")
                 || [Dimension::RATE, Dimension::of(0, 0, -2), Dimension::ENERGY].contains(&dimension)
                 || dimension == Dimension::LENGTH && has_stem(self.problem.symbol(other), &vocabulary::RADIUS_STEMS)
         };

@@ -94,8 +94,11 @@ impl Reader<'_> {
         let Conversion { literal, sort, .. } = site.conversion;
         let fits_in_si = in_si
             .is_some_and(|fit| fit.sites.iter().any(|taken| std::ptr::eq(taken.conversion.literal.node, literal.node)));
-        let has_horsepower =
-            step.comparison.symbols().iter().any(|id| ["hp", "PS"].contains(&self.typed_unit(id).plain()));
+        let has_horsepower = step
+            .comparison
+            .symbols()
+            .iter()
+            .any(|id| ["hp", "PS"].iter().any(|name| self.typed_unit(id).is_named(name)));
         match (sort, site.scaled) {
             (Sort::Common, _) => self.is_hours_in_day(site, step),
             _ if self.may_give_micrometres(site) => true,

@@ -204,7 +204,7 @@ impl Reader<'_> {
             let is_pair = |node: &Expr| match node {
                 Expr::Product(pair) if pair.len() == 2 && std::ptr::eq(&pair[1].expr, literal.node) => {
                     let is_hundredth = same(if pair[1].is_inverse { 1.0 / literal.value } else { literal.value }, 0.01);
-                    is_hundredth && pair[0].expr.as_symbol().is_some_and(|id| self.typed_unit(id).plain() == "cm")
+                    is_hundredth && pair[0].expr.as_symbol().is_some_and(|id| self.typed_unit(id).is_named("cm"))
                 }
                 _ => false,
             };

@@ -56,7 +56,7 @@ pub fn keyed(step: &Comparison, sizes: &[f64], unknown: Option<SymbolId>, conver
 
 /// An angle or a percentage has been brought to radians or a fraction by now, and a speed to radians a second.
 pub fn size_of(unit: &Unit) -> f64 {
-    if unit.angle() != 0 && unit.dimension().is_none() || unit.is_angular_speed() || unit.plain() == "%" {
+    if unit.angle() != 0 && unit.dimension().is_none() || unit.is_angular_speed() || unit.is_named("%") {
         1.0
     } else if holds_turns(unit) {
         unit.scale() / libm::pow(TAU, unit.angle().into())

@@ -65,7 +65,7 @@ impl Reader<'_> {
             steps.iter().map(|step| step.comparison.symbols()).filter(has_speed).flat_map(|set| set.iter()).collect();
         for step in steps {
             let symbols = step.comparison.symbols();
-            let is_radians = |id: SymbolId| self.typed_unit(id).plain() == "rad/s";
+            let is_radians = |id: SymbolId| self.typed_unit(id).is_radians_per_second();
             let angular = self.symbols_where(|id| symbols.contains(id) && self.problem.unit(id).is_angular_speed());
             let in_radians = angular.iter().filter(|id| is_radians(*id)).collect();
             let speeds =
@@ -267,7 +267,7 @@ impl Reader<'_> {
         let unit = self.problem.unit(id);
         unit.dimension() == Dimension::RATE
             && !unit.is_angular_speed()
-            && (unit.plain().ends_with("Hz") || unit.plain() == "rps")
+            && (unit.has_multiple_of("Hz") || unit.is_named("rps"))
     }
 
     pub(super) fn is_frequency_by_name(&self, id: SymbolId) -> bool {
@@ -276,6 +276,6 @@ impl Reader<'_> {
     }
 
     pub(super) fn is_torque(&self, id: SymbolId) -> bool {
-        self.dimension(id) == Dimension::ENERGY && !self.typed_unit(id).plain().ends_with('J')
+        self.dimension(id) == Dimension::ENERGY && !self.typed_unit(id).has_multiple_of("J")
     }
 }

@@ -170,7 +170,7 @@ impl Reader<'_> {
                     .any(|given| {
                         given.unit.dimension().0[3] != 0.0
                             && !all.contains(given.id)
-                            && (!per_degree || given.unit.plain().contains('°'))
+                            && (!per_degree || given.unit.has_degrees())
                     })
             };
             let is_named = names::is_named_as_difference(symbol)
@@ -210,7 +210,7 @@ impl Reader<'_> {
             step.mentions.iter().any(|mention| mention.lone() == Some(id) && mention.need == Need::Either)
         };
         let mut beside_heat = steps.iter().filter(is_beside_heat).peekable();
-        let is_celsius = |id: SymbolId| self.problem.given(id).is_none_or(|given| given.unit.plain() != "°F");
+        let is_celsius = |id: SymbolId| self.problem.given(id).is_none_or(|given| !given.unit.is_named("°F"));
         !names::is_usual_for_absolute(self.problem.symbol(id))
             && self.symbols_where(|other| self.is_on_scale(other)).iter().all(is_celsius)
             && beside_heat.peek().is_some()
@@ -388,7 +388,7 @@ impl Reader<'_> {
         let is_read_from_scale = its_steps().any(|step| {
             let is_beside = |mention: &Mention| mention.lone() == Some(id) && mention.need == Need::AsTyped;
             let is_per_scale =
-                |other: SymbolId| self.problem.given(other).is_some_and(|given| given.unit.plain().contains('°'));
+                |other: SymbolId| self.problem.given(other).is_some_and(|given| given.unit.has_degrees());
             let is_lowered = is_usual
                 && !names::is_named_as_difference(self.problem.symbol(id))
                 && step.mentions.iter().any(|mention| mention.has(id) && mention.terms.len() > 2);
@@ -403,13 +403,13 @@ impl Reader<'_> {
         self.set_unit(id, as_found(&unit));
         // In kelvin it is right even if the author thinks of it as a difference.
         let has_kelvin = |step: &ThermalStep| {
-            step.temperatures.iter().any(|id| self.problem.given(id).is_some_and(|given| given.unit.plain() == "K"))
+            step.temperatures.iter().any(|id| self.problem.given(id).is_some_and(|given| given.unit.is_named("K")))
         };
         let is_unsure = its_steps().any(has_kelvin) || its_steps().all(|step| !step.is_free_of_zero(levels));
         let is_as_typed = its_steps()
             .flat_map(|step| &step.mentions)
             .any(|mention| mention.has(id) && [Need::AsTyped, Need::Either].contains(&mention.need));
-        if is_level && stated.is_none() && !is_usual && is_unsure && !is_as_typed && unit.plain() == "°C" {
+        if is_level && stated.is_none() && !is_usual && is_unsure && !is_as_typed && unit.is_named("°C") {
             self.problem.shown.push((id, Unit::known("K")));
         }
     }

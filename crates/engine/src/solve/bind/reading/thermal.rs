@@ -325,7 +325,7 @@ impl Reader<'_> {
     /// and `beta*T` beside a specific heat, as in `T*v*beta/c_p`.
     fn may_be_thermodynamic(&self, mention: &Mention, others: SymbolSet) -> bool {
         let is_in = |id: SymbolId, unit: &str| self.dimension(id) == Unit::known(unit).dimension();
-        let is_per_scale = |id: SymbolId| self.problem.given(id).is_some_and(|given| given.unit.plain().contains('°'));
+        let is_per_scale = |id: SymbolId| self.problem.given(id).is_some_and(|given| given.unit.has_degrees());
         let partner = |unit: &str| {
             let mut partners = mention.position.partners.iter();
             partners.find(|(id, power)| *power == mention.position.power && is_in(*id, unit)).map(|(id, _)| *id)
@@ -348,7 +348,7 @@ impl Reader<'_> {
             |id: SymbolId| self.dimension(id) == Dimension::TEMPERATURE.pow(degrees_in(self.dimension(id)));
         let is_of_heat = |id: SymbolId| self.dimension(id).0[1] != 0.0 || self.dimension(id).0[2] == -2.0;
         let cancels = |(id, its_power): &(SymbolId, f64)| {
-            let is_per_scale = self.problem.given(*id).is_some_and(|given| given.unit.plain().contains('°'));
+            let is_per_scale = self.problem.given(*id).is_some_and(|given| given.unit.has_degrees());
             let is_electrical = self.dimension(*id).0[4] != 0.0;
             same(its_power * degrees_in(self.dimension(*id)), -power)
                 && (is_per_degree(*id) || is_per_scale && (is_electrical || !is_of_heat(*id)))

@@ -84,7 +84,7 @@ impl Reader<'_> {
         let is_similarity = self.is_law_of_similarity(step, counted);
         let Some(speed) = counted.iter().next().filter(|_| is_linear || is_similarity) else { return false };
         let has_sixty = terms(&step.comparison).iter().any(|term| term.literals().any(|literal| literal.value == 60.0));
-        let is_in_hertz = self.typed_unit(speed).plain().ends_with("Hz");
+        let is_in_hertz = self.typed_unit(speed).has_multiple_of("Hz");
         let is_advance = |id: SymbolId| {
             self.dimension(id) == Dimension::LENGTH && is_called(self.problem.symbol(id), &vocabulary::ADVANCE_WORDS)
         };

@@ -26,13 +26,13 @@ impl Reader<'_> {
             return ["J/mm", "kJ/mm", "J/m", "J/cm", "kJ/cm"].map(Unit::known).into();
         }
         let typed = || self.problem.givens.iter().map(|given| given.unit.clone());
-        let is_in_use = |part: &str| typed().any(|unit| unit.plain().contains(part));
+        let is_in_use = |part: &str| typed().any(|unit| unit.names().any(|name| name == part));
         let is_spelt = |unit: &Unit| names::subscript(self.problem.symbol(id)) == Some(unit.plain());
         let is_usual = |unit: &Unit| {
             is_spelt(unit)
-                || ["cm", "km", "µm"]
-                    .iter()
-                    .all(|rare| !unit.plain().starts_with(rare) || unit.plain() == "km/h" || is_in_use(rare))
+                || ["cm", "km", "µm"].iter().all(|rare| {
+                    unit.leading_name() != Some(rare) || unit.is_written_as(&Unit::known("km/h")) || is_in_use(rare)
+                })
         };
         // A kilojoule and a kilonewton metre are of one size, so the kind that suits the symbol comes first.
         let suited =

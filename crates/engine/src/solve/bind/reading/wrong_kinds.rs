@@ -107,7 +107,7 @@ impl Reader<'_> {
         let named: Vec<&Kind> = all_kinds().filter(|kind| kind.mention_in(&head) > 0).collect();
         if !named.is_empty() {
             let is_relative = found.is_none()
-                && (self.problem.unit(id).plain() == "%"
+                && (self.problem.unit(id).is_named("%")
                     || self.problem.unit(id).is_angle()
                     || is_called(symbol, &vocabulary::RELATIVE_WORDS));
             let fits = is_relative
