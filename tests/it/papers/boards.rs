@@ -195,6 +195,8 @@ fn nothing_that_a_paper_says_is_dropped_unseen() {
     course.write("problems/b.yaml", course.text("problems/b.yaml") + "instructions: [Draw to scale.]");
     course.run(&["build", "--format", "md"]).succeeds().says("`duration` is not printed").says("b.yaml:4:");
     assert_has(&page(&course, "b.md"), &["- Write in ink.\n- Draw to scale."]);
+    course.write("problems/b.yaml", course.text("problems/b.yaml") + "\ndepartment: Civil");
+    course.run(&["check"]).says("`department` is printed only in the key");
 }
 
 #[test]
@@ -253,17 +255,19 @@ fn brackets_whose_slots_are_empty_are_left_out() {
 }
 
 #[test]
-fn a_setting_that_a_paper_gives_is_printed_on_it_or_warned_of() {
+fn a_setting_that_a_paper_gives_is_printed_on_it_or_in_its_key() {
     let left_out = [("plain", ""), ("anna", "department"), ("msbte", "department"), ("vtu", "department programme")];
     let keys = ["institution", "department", "programme", "semester"];
     for (pattern, left_out) in left_out {
         let settings: String = keys.iter().map(|key| format!("{key}: Our{key}\n")).collect();
         let course = with_unit_4(&(PAPER.replace("anna", pattern) + &settings));
-        let run = course.run(&["build", "problems/b.yaml", "--format", "md"]).succeeds();
+        course.run(&["build", "problems/b.yaml", "--format", "md"]).clean();
         for key in keys {
-            let is_warned_of = run.stderr.contains(&format!("`{key}` is printed only in the key"));
-            assert_eq!(is_warned_of, left_out.contains(key), "{pattern} {key}");
-            assert_eq!(page(&course, "b.md").contains(&format!("Our{key}")), !is_warned_of, "{pattern} {key}");
+            assert_eq!(
+                page(&course, "b.md").contains(&format!("Our{key}")),
+                !left_out.contains(key),
+                "{pattern} {key}"
+            );
             assert_has(&page(&course, "b-key.md"), &[&format!("Our{key}")]);
         }
     }

@@ -165,7 +165,10 @@ pub fn warn_of_unprinted_keys(node: &Node, board: &Board, report: &mut Report) {
     };
     let shows = |slot: &str| board.shows_in_body(slot) || board.shows_in_margins(slot);
     let is_printed = |key: &str| shows(key) || key == "semester" && shows("semester_as_typed");
-    for key in PRINTED_BY_SLOT.into_iter().chain(PRINTED_IN_KEY).filter(|key| !is_printed(key)) {
+    // A built-in board leaves out what the real one does, and the key prints it, so nothing is in doubt.
+    let is_built_in = super::board::built_in_board_names().contains(&board.name.as_str());
+    let in_key = PRINTED_IN_KEY.into_iter().filter(|_| !is_built_in);
+    for key in PRINTED_BY_SLOT.into_iter().chain(in_key).filter(|key| !is_printed(key)) {
         warn(key, &format!("- '{{{{ {key} }}}}'"));
     }
     if !board.heading.iter().any(|line| line.has_register()) {
