@@ -23,7 +23,7 @@
 {% else %}
 {% with question = each.question %}
 {% if each.is_short %}
-#subheading[{{ question.statement }}]
+#subheading[{{ each.label }} {{ question.statement }}]
 {% else %}
 {% set opening %}#strong[{{ each.label }}]{% endset %}
 #subquestion[{{ question.statement | after(opening) }}]

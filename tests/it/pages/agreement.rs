@@ -4,7 +4,7 @@
 
 use roxmltree::Node;
 
-use super::laid_out::{Page, lay_out};
+use super::laid_out::lay_out;
 use super::words::{self, Difference, Words, differences, of_markdown, of_text};
 use crate::support::{Course, repository};
 use crate::templates::sampler;
@@ -48,13 +48,11 @@ impl Kind {
             Self::Paper => &["Q. No. Questions", "Marks CO BL", "M L C", "marks"],
             // A head that each page repeats, and the word that a figure in the margin does without.
             Self::Key => &["Q. No. Sub Q. N. Answer Marking Scheme", "marks", "mark"],
-            // The head of what Markdown has as a list.
-            Self::FinalAnswers => &["Question Answers Marks"],
             // Markdown has no shading.
             Self::ClassAnswers => &["The shaded columns are the givens that differ from sheet to sheet", "given"],
-            // A head that each page repeats, and the word that stands for a question's bold type.
-            Self::Lessons => &["Period Module Topic", "question"],
-            Self::Assignment => &[],
+            // A head that each page repeats.
+            Self::Lessons => &["Period Module Topic"],
+            Self::Assignment | Self::FinalAnswers => &[],
         }
     }
 }
@@ -163,16 +161,6 @@ fn without_extras(markdown: &str) -> String {
     lines.collect::<Vec<_>>().join("\n")
 }
 
-/// Only the PDF of the final answers has a column of marks.
-fn remove_last_column(pages: &mut [Page]) {
-    for page in pages {
-        let head = page.things.iter().position(|thing| thing.text == "Marks");
-        let Some(head) = head else { continue };
-        let (left, foot) = (page.things[head].left, page.things[head].foot);
-        page.things.retain(|thing| thing.left < left || thing.foot <= foot);
-    }
-}
-
 /// Markdown has a paper's title first, wherever its board has it. So the head is compared in no order, and taken off.
 fn compare_heads(pdf: &mut Words, markdown_words: &mut Words, markdown: &str) -> Option<Difference> {
     let starts_body = |line: &&str| line.starts_with("## ") || line.starts_with("**1.") || line.starts_with("**Q.");
@@ -189,12 +177,10 @@ fn compare_heads(pdf: &mut Words, markdown_words: &mut Words, markdown: &str) ->
 
 /// The PDF's words are on the left.
 fn compare_pdf(course: &Course, stem: &str, kind: Kind) -> Vec<Difference> {
-    let mut pages = lay_out(&course.path(&format!("out/{stem}.typ")));
+    let pages = lay_out(&course.path(&format!("out/{stem}.typ")));
     let mut markdown = without_extras(&course.text(&format!("out/{stem}.md")));
-    match kind {
-        Kind::Key => markdown = with_marks_first(&markdown),
-        Kind::FinalAnswers => remove_last_column(&mut pages),
-        _ => {}
+    if kind == Kind::Key {
+        markdown = with_marks_first(&markdown);
     }
     let (mut pdf, mut written, mut found) = (words::of_pages(&pages), of_markdown(&markdown), Vec::new());
     if kind == Kind::Notes {
@@ -216,17 +202,7 @@ fn compare_pdf(course: &Course, stem: &str, kind: Kind) -> Vec<Difference> {
             assert!(replace(&mut pdf, &title, &[]) > 0, "the PDF of {stem} has no {title:?}");
         }
     }
-    let is_meant = |each: &Difference| match (kind, &each.left[..], &each.right[..]) {
-        // Only the PDF has each level's share of the marks.
-        (Kind::Key, [share, .., percent], []) => share == "share" && percent == "%",
-        // Markdown's list repeats the number of a question for each of its parts.
-        (Kind::FinalAnswers, [], reference) => markdown.lines().any(|line| {
-            let label = line.strip_prefix("- **").and_then(|rest| rest.split_once("**"));
-            label.is_some_and(|(label, _)| of_text(label).split_last().is_some_and(|(_, rest)| rest == reference))
-        }),
-        _ => false,
-    };
-    found.extend(differences(&pdf, &written).into_iter().filter(|each| !is_meant(each)));
+    found.extend(differences(&pdf, &written));
     found
 }
 

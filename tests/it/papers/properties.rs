@@ -44,10 +44,10 @@ fn paper_and_key_agree_and_marks_add_up() {
             assert_eq!(HashSet::<&&str>::from_iter(&asked).len(), asked.len(), "{stem} repeats a question");
             assert!(papers.insert(asked.join(" ")), "{stem} is like another");
             assert!(!paper.contains("SECRET") && !paper.contains("Ans."), "{stem}");
-            let mut finals = answers.lines().filter(|line| line.starts_with("- "));
+            let mut finals = answers.lines().filter(|line| line.starts_with("| **"));
             let mut sum = 0.0;
-            for (place, name) in asked.iter().enumerate() {
-                let answer = between(&key, name, asked.get(place + 1).unwrap_or(&"## Marks by"));
+            for (index, name) in asked.iter().enumerate() {
+                let answer = between(&key, name, asked.get(index + 1).unwrap_or(&"## Marks by"));
                 let worth = marks(between(answer, "\\[", " "));
                 assert_eq!(worth, marks(between(name, "M", "N")), "{stem}: {name}");
                 sum += worth;

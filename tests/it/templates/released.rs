@@ -76,7 +76,20 @@ fn assert_says_the_same(copied: &Course, built_in: &Course, case: &str) {
                 questions.sort();
                 questions
             }),
-            Some("md") => [copied, built_in].map(|course| words::of_markdown(&course.text(&path))),
+            // The released final answers are a list with no marks, which has the same maths.
+            Some("md") if built_in.text(&path).contains("| Question | Answers | Marks |") => [copied, built_in]
+                .map(|course| course.text(&path).split('$').skip(1).step_by(2).map(str::to_owned).collect()),
+            // The released key has no row of shares.
+            Some("md") => [copied, built_in].map(|course| {
+                let text = course.text(&path);
+                words::of_markdown(
+                    &Vec::from_iter(text.lines().filter(|line| !line.starts_with("| Share |"))).join("\n"),
+                )
+            }),
+            // The released plan has no word before a short question.
+            Some("typ") if path == "out/plan.typ" => [copied, built_in].map(|course| {
+                words::of_pages(&lay_out(&course.path(&path))).into_iter().filter(|word| word != "question").collect()
+            }),
             Some("typ") => [copied, built_in].map(|course| words::of_pages(&lay_out(&course.path(&path)))),
             // The released HTML repeats data, leaves out their names and numbers a lone step.
             Some("html" | "xml" | "zip") => [copied, built_in].map(|course| {
