@@ -7,7 +7,7 @@ use solvebook_documents::bank::{
 };
 use solvebook_documents::paper::{PaperVersion, paper};
 use solvebook_documents::question::{Detail, PreparedSet};
-use solvebook_engine::course::{Content, Entry, Kind};
+use solvebook_engine::course::{Content, Entry, FileKind};
 use solvebook_engine::diagnostic::Report;
 use solvebook_render::{Artifact, Format, WrittenQuiz};
 
@@ -31,7 +31,7 @@ pub struct BankShare {
 impl Job<'_> {
     pub fn is_on_site(&self, entry: &Entry) -> bool {
         let is_allowed = match entry.kind {
-            Kind::Set => self.publish.shows(&entry.name),
+            FileKind::Set => self.publish.shows(&entry.name),
             _ => self.publish.has_paper(&entry.name),
         };
         is_allowed && self.formats.contains(&Format::Html)
@@ -39,7 +39,7 @@ impl Job<'_> {
 
     pub fn is_exported(&self, entry: &Entry) -> bool {
         let is_allowed = match entry.kind {
-            Kind::Set => self.publish.exports(&entry.name),
+            FileKind::Set => self.publish.exports(&entry.name),
             _ => self.publish.exports_paper(&entry.name),
         };
         is_allowed && self.formats.iter().any(|format| format.is_quiz())
@@ -119,7 +119,7 @@ impl Job<'_> {
     fn share_of(&self, entry: &Entry, report: &mut Report) -> BankShare {
         let mut share = BankShare::default();
         let is_published = self.is_on_site(entry) || self.is_exported(entry);
-        if entry.kind == Kind::Set && (is_published || self.is_check) {
+        if entry.kind == FileKind::Set && (is_published || self.is_check) {
             let file = self.context.set_file(entry);
             self.sets.release(entry);
             if is_published {

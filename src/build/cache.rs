@@ -170,12 +170,12 @@ impl Record {
 struct Warning {
     message: String,
     hints: Vec<String>,
-    place: Option<Place>,
+    excerpt: Option<Excerpt>,
 }
 
 /// The one line that a warning shows.
 #[derive(Serialize, Deserialize)]
-struct Place {
+struct Excerpt {
     /// From the course's folder, unless the file is built in.
     file: String,
     is_built_in: bool,
@@ -187,12 +187,12 @@ struct Place {
 
 impl Warning {
     fn new(warning: &Diagnostic, files: &Files) -> Self {
-        let place = warning.span.as_ref().map(|span| {
+        let excerpt = warning.span.as_ref().map(|span| {
             let (before, rest) = span.source.text.split_at(span.source.text.floor_char_boundary(span.range.start));
             let rest = rest.split('\n').next().unwrap_or_default();
             let (marked, after) = rest.split_at(rest.floor_char_boundary(span.range.len()));
             let path = files.path_of(&span.source).filter(|path| matches!(files.read(path), Ok(Some(_))));
-            Place {
+            Excerpt {
                 is_built_in: path.is_none(),
                 file: path.unwrap_or_else(|| span.source.name.clone()),
                 line: u32::try_from(span.position().0).unwrap_or(1),
@@ -201,11 +201,11 @@ impl Warning {
                 after: after.to_owned(),
             }
         });
-        Self { message: warning.message.clone(), hints: warning.hints.clone(), place }
+        Self { message: warning.message.clone(), hints: warning.hints.clone(), excerpt }
     }
 
     fn restore(&self, files: &Files) -> Diagnostic {
-        let span = self.place.as_ref().map(|Place { file, is_built_in, line, before, marked, after }| {
+        let span = self.excerpt.as_ref().map(|Excerpt { file, is_built_in, line, before, marked, after }| {
             let before = "\n".repeat(line.saturating_sub(1) as usize) + before;
             let name = if *is_built_in { file.clone() } else { files.shown(file) };
             Span::new(&Source::new(name, format!("{before}{marked}{after}")), before.len()..before.len() + marked.len())

@@ -7,7 +7,7 @@ use solvebook_documents::bank::{Fingerprint, Publish};
 use solvebook_documents::paper::paper;
 use solvebook_documents::question::{Detail, PreparedSet};
 use solvebook_documents::{AsModel, Context, Document, book, lessons, notes};
-use solvebook_engine::course::{Content, Entry, Kind};
+use solvebook_engine::course::{Content, Entry, FileKind};
 use solvebook_engine::diagnostic::{Report, Span};
 use solvebook_render::{Artifact, Format, Renderer, trim_memory};
 
@@ -52,7 +52,7 @@ impl Job<'_> {
 
     pub fn entry(&self, entry: &Entry, report: &mut Report) -> Made {
         let context = &self.context;
-        if entry.kind == Kind::Set {
+        if entry.kind == FileKind::Set {
             let made = self.set(entry, report);
             self.sets.release(entry);
             return made;

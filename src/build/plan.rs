@@ -3,7 +3,7 @@
 use std::collections::{HashMap, HashSet};
 use std::str::FromStr;
 
-use solvebook_engine::course::{Entry, Files, Kind};
+use solvebook_engine::course::{Entry, FileKind, Files};
 use solvebook_engine::diagnostic::Report;
 
 use super::run::Run;
@@ -66,7 +66,7 @@ fn clashing<'a>(opened: &'a Opened, report: &mut Report) -> HashSet<(&'a str, us
     let mut owners: HashMap<String, &Entry> = HashMap::new();
     let mut clashing = HashSet::new();
     for entry in opened.course.entries() {
-        let key = matches!(entry.kind, Kind::Paper | Kind::Assignment).then(|| format!("{}-key", entry.name));
+        let key = matches!(entry.kind, FileKind::Paper | FileKind::Assignment).then(|| format!("{}-key", entry.name));
         for stem in std::iter::once(entry.name.clone()).chain(key) {
             if let Some(other) = owners.insert(stem.to_lowercase(), entry)
                 && [entry, other].iter().any(|entry| chosen.contains(entry.path.as_str()))

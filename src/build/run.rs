@@ -6,7 +6,7 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use include_dir::{Dir, include_dir};
 use solvebook_documents::Context;
 use solvebook_documents::bank::Publish;
-use solvebook_engine::course::{Course, Kind, Reads};
+use solvebook_engine::course::{Course, FileKind, Reads};
 use solvebook_engine::diagnostic::{Diagnostic, Report};
 use solvebook_render::{Format, Renderer, trim_memory};
 
@@ -47,7 +47,7 @@ impl Run<'_> {
         let (sets, bank) = (SetCache::default(), list.iter().position(|work| matches!(work, Work::Bank)));
         let mut order: Vec<usize> = (0..list.len()).filter(|index| Some(*index) != bank).collect();
         // What takes from the sets goes before them. Those are also the longest jobs, which are best not left to the end.
-        order.sort_by_key(|index| matches!(list[*index], Work::Entry(entry) if entry.kind == Kind::Set));
+        order.sort_by_key(|index| matches!(list[*index], Work::Entry(entry) if entry.kind == FileKind::Set));
         let run = |index: &usize| {
             let work = list[*index];
             let mut done = self.one(work, &sets, |job, report| match work {

@@ -5,7 +5,7 @@
 use std::collections::{BTreeSet, HashSet};
 
 use solvebook_documents::bank::{PAPERS_FOLDER, Publish};
-use solvebook_engine::course::{Course, Kind};
+use solvebook_engine::course::{Course, FileKind};
 use solvebook_render::Format;
 
 use super::bank::{ALL_SETS, INDEX};
@@ -19,8 +19,8 @@ struct Rules<'a> {
 
 /// Those of the files in the output folder that must go, unless a job writes them again.
 pub fn unpublished(files: &[String], cache: &Cache, course: &Course, publish: &Publish) -> BTreeSet<String> {
-    let names = |kind: Kind| course.of_kind(kind).map(|entry| entry.name.as_str()).collect();
-    let rules = Rules { publish, sets: names(Kind::Set), papers: names(Kind::Paper) };
+    let names = |kind: FileKind| course.of_kind(kind).map(|entry| entry.name.as_str()).collect();
+    let rules = Rules { publish, sets: names(FileKind::Set), papers: names(FileKind::Paper) };
     let (mut withdrawn, mut of_whole_bank) = (BTreeSet::new(), Vec::new());
     // The formats that have lost something which their index or `all-sets` may hold.
     let mut changed = Vec::new();

@@ -110,8 +110,8 @@ fn problems_folder(root: &Path) -> Option<String> {
     let name = ["problems", "Problems", "PROBLEMS"].into_iter().find(|name| root.join(name).is_dir())?;
     // Where the disk ignores case, the first spelling finds the folder whatever its own is.
     let real = root.join(name).canonicalize().ok()?;
-    let own = slashed(real.file_name()?.as_ref());
-    Some(if own.eq_ignore_ascii_case(name) { own } else { name.to_owned() })
+    let real_name = slashed(real.file_name()?.as_ref());
+    Some(if real_name.eq_ignore_ascii_case(name) { real_name } else { name.to_owned() })
 }
 
 fn yaml_files(root: &Path, files: &Files, folder: &str, report: &mut Report) -> Vec<String> {

@@ -65,14 +65,14 @@ pub fn is_short(marks: f64) -> bool {
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub struct Unit {
+pub struct UnitHeading {
     pub word: &'static str,
     /// As typed: `4`, `IV`. Empty if it has only a title.
     pub number: String,
     pub title: String,
 }
 
-impl Unit {
+impl UnitHeading {
     /// `4`, `IV`, `U4`, `Unit-4: Springs` or `Springs`. `word` is what the column's heading calls it.
     pub fn parse(text: &str, word: &'static str) -> Self {
         let (word, rest) = Self::strip_word(text).unwrap_or((word, text));

@@ -2,7 +2,7 @@
 
 use std::str::FromStr;
 
-use super::sheet::{Cell, Kind};
+use super::sheet::{Cell, CellKind};
 use super::words;
 
 /// The headings stand in one of this many first rows.
@@ -122,7 +122,8 @@ impl Columns {
     pub fn at(rows: &[Vec<Cell>], row: usize, choices: &[ColumnChoice]) -> Option<Self> {
         let cells = &rows[row];
         let is_chosen = |field: &Field| choices.iter().any(|choice| choice.field == *field);
-        let heading = |cell: &Cell| field_of(&cell.text).filter(|field| cell.kind != Kind::Merged && !is_chosen(field));
+        let heading =
+            |cell: &Cell| field_of(&cell.text).filter(|field| cell.kind != CellKind::Merged && !is_chosen(field));
         let mut fields: Vec<Option<Field>> = cells.iter().map(heading).collect();
         for choice in choices {
             if let Some(column) = choice.column_in(cells).filter(|column| !cells[*column].text.is_empty()) {

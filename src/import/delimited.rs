@@ -4,12 +4,12 @@ use solvebook_engine::course::decode;
 use solvebook_engine::diagnostic::Fault;
 
 use super::columns::{ColumnChoice, Columns, HEAD_WITHIN};
-use super::sheet::{Cell, Kind, Sheet};
+use super::sheet::{Cell, CellKind, Worksheet};
 
 /// No text has this character, so each line is one cell.
 const NO_DELIMITER: u8 = 0x1f;
 
-pub fn read(file: &str, bytes: &[u8], choices: &[ColumnChoice]) -> Result<Sheet, Fault> {
+pub fn read(file: &str, bytes: &[u8], choices: &[ColumnChoice]) -> Result<Worksheet, Fault> {
     let save = "Open it in your spreadsheet program, and save it as .xlsx or as CSV UTF-8.";
     let text = decode(bytes).map_err(|fault| Fault::new(fault.message, save))?;
     // Excel obeys a first line `sep=;`, and does not show it.
@@ -27,7 +27,7 @@ pub fn read(file: &str, bytes: &[u8], choices: &[ColumnChoice]) -> Result<Sheet,
         let message = format!("a cell in row {row} opens with a quotation mark that is never closed");
         Fault::new(message, "Close it, or take it away.")
     })?;
-    Ok(Sheet::new(file, "", rows, Some(char::from(delimiter))))
+    Ok(Worksheet::new(file, "", rows, Some(char::from(delimiter))))
 }
 
 /// Empty lines are kept, so that rows have the numbers that a spreadsheet shows. An error is the row of an open quote.
@@ -44,7 +44,7 @@ fn rows(text: &str, delimiter: u8, most: usize) -> Result<Vec<Vec<Cell>>, usize>
         if runs_on && most == usize::MAX {
             return Err(rows.len() + 1);
         }
-        rows.push(record.iter().map(|cell| Cell::new(cell, Kind::Typed)).collect());
+        rows.push(record.iter().map(|cell| Cell::new(cell, CellKind::Typed)).collect());
     }
     Ok(rows)
 }

@@ -28,7 +28,7 @@ fn list_marker(line: &str) -> (String, &str) {
     }
 }
 
-enum Piece<'a> {
+enum MarkdownPiece<'a> {
     Words(&'a str),
     /// With its dollars.
     Maths(&'a str),
@@ -45,12 +45,13 @@ fn literal(line: &str) -> String {
         if let Some(end) =
             close.filter(|end| is_maths(&line[open..*end]) && !line[*end..].starts_with(char::is_numeric))
         {
-            pieces.extend([Piece::Words(&line[start..open]), Piece::Maths(&line[open..end])]);
+            pieces.extend([MarkdownPiece::Words(&line[start..open]), MarkdownPiece::Maths(&line[open..end])]);
             (start, at) = (end, end);
         }
     }
-    pieces.push(Piece::Words(&line[start..]));
-    let words: String = pieces.iter().map(|piece| if let Piece::Words(words) = piece { words } else { "" }).collect();
+    pieces.push(MarkdownPiece::Words(&line[start..]));
+    let words: String =
+        pieces.iter().map(|piece| if let MarkdownPiece::Words(words) = piece { words } else { "" }).collect();
     let printed = |inline: &Inline| match inline {
         Inline::Text(text) => Some(text.clone()),
         Inline::Math(_) => Some(String::new()),
@@ -61,8 +62,8 @@ fn literal(line: &str) -> String {
         return line.to_owned();
     }
     let written = pieces.iter().map(|piece| match piece {
-        Piece::Words(words) => escape(words),
-        Piece::Maths(formula) => (*formula).to_owned(),
+        MarkdownPiece::Words(words) => escape(words),
+        MarkdownPiece::Maths(formula) => (*formula).to_owned(),
     });
     written.collect()
 }

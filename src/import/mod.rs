@@ -17,7 +17,7 @@ use std::path::Path;
 pub use columns::ColumnChoice;
 use indexmap::IndexMap;
 use rows::ImportedQuestion;
-use sheet::Sheet;
+use sheet::Worksheet;
 use solvebook_engine::diagnostic::{Diagnostic, Fault, Report};
 
 use crate::disk::cause_of;
@@ -56,7 +56,7 @@ pub fn import(file: &Path, choices: &[ColumnChoice], report: &mut Report) -> Vec
     sets(rows, &file.file_stem().unwrap_or_default().to_string_lossy())
 }
 
-fn open(file: &Path, choices: &[ColumnChoice], report: &mut Report) -> Result<Vec<Sheet>, Fault> {
+fn open(file: &Path, choices: &[ColumnChoice], report: &mut Report) -> Result<Vec<Worksheet>, Fault> {
     let mut bytes = Vec::new();
     std::fs::File::open(file)
         .and_then(|opened| opened.take(MAX_BYTES + 1).read_to_end(&mut bytes))

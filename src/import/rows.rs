@@ -2,9 +2,9 @@
 
 use solvebook_engine::diagnostic::{Diagnostic, Report};
 
-use super::cells::{self, Part, Unit};
+use super::cells::{self, Part, UnitHeading};
 use super::columns::{ColumnChoice, Columns, Field};
-use super::sheet::{Cell, Kind, Sheet};
+use super::sheet::{Cell, CellKind, Worksheet};
 use super::words;
 
 #[derive(Default)]
@@ -16,7 +16,7 @@ pub struct ImportedQuestion {
     pub marks: Option<f64>,
     pub is_short: bool,
     pub subject: String,
-    pub unit: Option<Unit>,
+    pub unit: Option<UnitHeading>,
     pub co: String,
     pub level: String,
     pub asked: Vec<String>,
@@ -24,13 +24,13 @@ pub struct ImportedQuestion {
 }
 
 /// `None` if it has no row of headings.
-pub fn read(sheet: &Sheet, choices: &[ColumnChoice], report: &mut Report) -> Option<Vec<ImportedQuestion>> {
+pub fn read(sheet: &Worksheet, choices: &[ColumnChoice], report: &mut Report) -> Option<Vec<ImportedQuestion>> {
     let columns = Columns::find(&sheet.rows, choices)?;
     for choice in choices.iter().filter(|choice| choice.column_in(&sheet.rows[columns.row]).is_none()) {
         let error = Diagnostic::error(&sheet.row_span(columns.row), format!("There is no column `{}`.", choice.column));
         report.push(error.hint("After `--column` and `=`, give one of these headings or the column's letter."));
     }
-    let (unit, part) = (Unit::heading(&sheet.name), cells::part(&sheet.name));
+    let (unit, part) = (UnitHeading::heading(&sheet.name), cells::part(&sheet.name));
     let mut reader = RowReader { sheet, report, columns, unit, part, subject: String::new() };
     for row in 0..reader.columns.row {
         reader.read_section_heading(row);
@@ -55,11 +55,11 @@ pub fn read(sheet: &Sheet, choices: &[ColumnChoice], report: &mut Report) -> Opt
 }
 
 struct RowReader<'a> {
-    sheet: &'a Sheet,
+    sheet: &'a Worksheet,
     report: &'a mut Report,
     columns: Columns,
     /// What the rows above have said, for a row that does not say it.
-    unit: Option<Unit>,
+    unit: Option<UnitHeading>,
     part: Option<Part>,
     subject: String,
 }
@@ -67,7 +67,7 @@ struct RowReader<'a> {
 impl<'a> RowReader<'a> {
     fn filled_cells(&self, row: usize) -> impl Iterator<Item = (usize, &'a Cell)> + use<'a> {
         let cells = self.sheet.rows[row].iter().enumerate();
-        cells.filter(|(_, cell)| !cells::is_blank(&cell.text) && cell.kind != Kind::Merged)
+        cells.filter(|(_, cell)| !cells::is_blank(&cell.text) && cell.kind != CellKind::Merged)
     }
 
     fn warn(&mut self, row: usize, column: Option<usize>, message: String, hint: &str) {
@@ -105,7 +105,7 @@ impl<'a> RowReader<'a> {
         let texts: Vec<&str> = self.filled_cells(row).map(|(_, cell)| cell.text.as_str()).collect();
         let [first, rest @ ..] = &texts[..] else { return false };
         let text = texts.join(" ");
-        if rest.len() > 1 || text.contains('?') || words(first).len() < 2 && Unit::heading(first).is_none() {
+        if rest.len() > 1 || text.contains('?') || words(first).len() < 2 && UnitHeading::heading(first).is_none() {
             return false;
         }
         // `Unit 1` beside a question is that question's unit.
@@ -120,7 +120,7 @@ impl<'a> RowReader<'a> {
         {
             return false;
         }
-        match (Unit::heading(&text), cells::part(&text)) {
+        match (UnitHeading::heading(&text), cells::part(&text)) {
             (Some(unit), _) => (self.unit, self.part) = (Some(unit), cells::part(&self.sheet.name)),
             (_, Some(part)) => self.part = Some(part),
             _ => return false,
@@ -143,7 +143,7 @@ impl<'a> RowReader<'a> {
             self.warn(row, None, left_out("it has no question"), hint);
             return None;
         };
-        if cell.kind != Kind::Typed || !cell.text.contains(char::is_alphanumeric) || is_footer(&cell.text) {
+        if cell.kind != CellKind::Typed || !cell.text.contains(char::is_alphanumeric) || is_footer(&cell.text) {
             self.warn(
                 row,
                 Some(question_column),
@@ -171,7 +171,8 @@ impl<'a> RowReader<'a> {
         if !unit.is_empty() {
             let heading =
                 self.columns.holding(Field::Unit).map(|column| &self.sheet.rows[self.columns.row][column].text);
-            let mut unit = Unit::parse(&unit, heading.map(|text| Unit::word_in(text)).next().unwrap_or_default());
+            let mut unit =
+                UnitHeading::parse(&unit, heading.map(|text| UnitHeading::word_in(text)).next().unwrap_or_default());
             if let Some(above) = self.unit.take().filter(|above| above.file_name() == unit.file_name()) {
                 unit.title = if unit.title.is_empty() { above.title } else { unit.title };
             }
@@ -232,10 +233,10 @@ impl<'a> RowReader<'a> {
         for column in self.columns.holding(field).collect::<Vec<_>>() {
             let Some(cell) = self.sheet.rows[row].get(column) else { continue };
             let trouble = match cell.kind {
-                Kind::Failed => Some("holds a formula that failed, and is not imported"),
-                Kind::Date if field != Field::Asked => Some("has been turned into a date, and is not imported"),
+                CellKind::Failed => Some("holds a formula that failed, and is not imported"),
+                CellKind::Date if field != Field::Asked => Some("has been turned into a date, and is not imported"),
                 // Typing `May-17` gives the 17th of May of the year in which it was typed.
-                Kind::Date if !cell.text.ends_with("-01") => {
+                CellKind::Date if !cell.text.ends_with("-01") => {
                     Some("is a full date, of which the month and year are kept")
                 }
                 _ => None,
@@ -247,7 +248,7 @@ impl<'a> RowReader<'a> {
             // `Nil` can be a whole answer.
             let is_blank =
                 cells::is_blank(&cell.text) && !(field == Field::Answer && cell.text.eq_ignore_ascii_case("nil"));
-            let is_kept = trouble.is_none() || cell.kind == Kind::Date && field == Field::Asked;
+            let is_kept = trouble.is_none() || cell.kind == CellKind::Date && field == Field::Asked;
             if is_kept && !is_blank {
                 texts.push(cell.text.clone());
             }

@@ -13,11 +13,11 @@ const SHOWN: usize = 48;
 #[derive(Clone, Default, PartialEq)]
 pub struct Cell {
     pub text: String,
-    pub kind: Kind,
+    pub kind: CellKind,
 }
 
 #[derive(Clone, Copy, Default, PartialEq)]
-pub enum Kind {
+pub enum CellKind {
     #[default]
     Typed,
     /// It repeats the cell above, with which it is merged.
@@ -28,7 +28,7 @@ pub enum Kind {
     Failed,
 }
 
-pub struct Sheet {
+pub struct Worksheet {
     /// The name on its tab, or empty.
     pub name: String,
     pub rows: Vec<Vec<Cell>>,
@@ -40,7 +40,7 @@ pub struct Sheet {
 }
 
 impl Cell {
-    pub fn new(text: &str, kind: Kind) -> Self {
+    pub fn new(text: &str, kind: CellKind) -> Self {
         let text = text.replace("_x000D_", "").replace("\r\n", "\n").replace(['\r', '\u{b}', '\u{2028}'], "\n");
         let is_invisible = |c: char| matches!(c, '\u{200b}' | '\u{feff}' | '\u{ad}' | '\u{fffe}' | '\u{ffff}');
         let text: String = text.nfc().filter(|c| !is_invisible(*c)).collect();
@@ -58,7 +58,7 @@ impl Cell {
     }
 }
 
-impl Sheet {
+impl Worksheet {
     pub fn new(file: &str, name: &str, rows: Vec<Vec<Cell>>, delimiter: Option<char>) -> Self {
         let (mut text, mut lines) = (String::new(), Vec::new());
         for row in &rows {

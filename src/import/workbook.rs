@@ -6,7 +6,7 @@ use calamine::{Data, Dimensions, Range, Reader, SheetType, SheetVisible, Sheets}
 use solvebook_engine::diagnostic::{Diagnostic, Fault, Report, Severity};
 
 use super::rich_text;
-use super::sheet::{Cell, Kind, Sheet};
+use super::sheet::{Cell, CellKind, Worksheet};
 
 /// A small file can unpack to a huge one.
 const MAX_UNPACKED: u64 = 200 << 20;
@@ -18,7 +18,7 @@ pub fn is_workbook(bytes: &[u8]) -> bool {
 }
 
 /// The sheets that are in view and not empty.
-pub fn read(file: &str, bytes: &[u8], report: &mut Report) -> Result<Vec<Sheet>, Fault> {
+pub fn read(file: &str, bytes: &[u8], report: &mut Report) -> Result<Vec<Worksheet>, Fault> {
     let mut warn = |message: String, hint: &str| {
         report.push(Diagnostic { severity: Severity::Warning, ..Diagnostic::unplaced(message).hint(hint) });
     };
@@ -52,7 +52,7 @@ pub fn read(file: &str, bytes: &[u8], report: &mut Report) -> Result<Vec<Sheet>,
         };
         match grid(&range, &merged)? {
             rows if rows.is_empty() => {}
-            rows if tab.visible == SheetVisible::Visible => sheets.push(Sheet::new(file, &tab.name, rows, None)),
+            rows if tab.visible == SheetVisible::Visible => sheets.push(Worksheet::new(file, &tab.name, rows, None)),
             _ => warn(format!("The hidden sheet `{}` is left out.", tab.name), "To import it, unhide it first."),
         }
     }
@@ -84,7 +84,7 @@ fn grid(range: &Range<Data>, merged: &[Dimensions]) -> Result<Vec<Vec<Cell>>, Fa
         let (top, column) = (*top as usize, *column as usize);
         let Some(first) = rows.get(top).and_then(|row| row.get(column)).cloned() else { continue };
         for row in rows.iter_mut().take(*bottom as usize + 1).skip(top + 1) {
-            set_cell(row, column, Cell { kind: Kind::Merged, ..first.clone() });
+            set_cell(row, column, Cell { kind: CellKind::Merged, ..first.clone() });
         }
     }
     Ok(rows)
@@ -99,14 +99,14 @@ fn cell(data: &Data) -> Cell {
     match data {
         Data::DateTime(date) => {
             let (year, month, day, ..) = date.to_ymd_hms_milli();
-            Cell::new(&format!("{year}-{month:02}-{day:02}"), Kind::Date)
+            Cell::new(&format!("{year}-{month:02}-{day:02}"), CellKind::Date)
         }
-        Data::DateTimeIso(date) => Cell::new(date.split('T').next().unwrap_or(date), Kind::Date),
-        Data::Error(error) => Cell::new(&error.to_string(), Kind::Failed),
+        Data::DateTimeIso(date) => Cell::new(date.split('T').next().unwrap_or(date), CellKind::Date),
+        Data::Error(error) => Cell::new(&error.to_string(), CellKind::Failed),
         // A spreadsheet shows fifteen figures, and so hides the noise of its arithmetic.
         Data::Float(number) => {
-            Cell::new(&format!("{number:.14e}").parse::<f64>().unwrap_or(*number).to_string(), Kind::Typed)
+            Cell::new(&format!("{number:.14e}").parse::<f64>().unwrap_or(*number).to_string(), CellKind::Typed)
         }
-        other => Cell::new(&other.to_string(), Kind::Typed),
+        other => Cell::new(&other.to_string(), CellKind::Typed),
     }
 }

@@ -31,10 +31,10 @@ struct State {
     ledger: Ledger,
     manifest: Manifest,
     /// The files of this build, by their paths in lower case, since some disks ignore case.
-    claims: HashMap<String, Claim>,
+    claims: HashMap<String, PathOwner>,
 }
 
-struct Claim {
+struct PathOwner {
     job: String,
     fingerprint: String,
 }
@@ -162,7 +162,7 @@ impl Folder {
             }
         }
         for (path, fingerprint) in outputs {
-            claims.insert(path.to_lowercase(), Claim { job: job.to_owned(), fingerprint: fingerprint.clone() });
+            claims.insert(path.to_lowercase(), PathOwner { job: job.to_owned(), fingerprint: fingerprint.clone() });
         }
         Ok(())
     }

@@ -69,11 +69,11 @@ fn the_name_of_an_extra_is_free_for_another_kind_of_quantity() {
 #[test]
 fn a_symbol_that_a_method_has_gained_does_not_capture_an_older_name() {
     let clutch = "method: plate-clutch, given: {R_o: 100 mm, R_i: 60 mm, mu: 0.3, F_a: 1 kN, n: 2}, find: [T_d, x]";
-    let own = format!("{clutch}, steps: [R_f = R_o/2, x = 2*R_f]");
-    let run = problem(&own).succeeds().says("`R_f` is taken as your own symbol");
+    let with_user_symbol = format!("{clutch}, steps: [R_f = R_o/2, x = 2*R_f]");
+    let run = problem(&with_user_symbol).succeeds().says("`R_f` is taken as your own symbol");
     assert_near(run.si("a", "T_d"), 48.0);
     assert_near(run.si("a", "x"), 0.1);
-    problem(&format!("{own}, names: {{R_f: radius of the flange}}")).clean();
+    problem(&format!("{with_user_symbol}, names: {{R_f: radius of the flange}}")).clean();
     let meant = format!("{clutch}, steps: [x = 2*R_f], symbols: {{R_f: R_f}}, options: {{theory: uniform-pressure}}");
     assert_near(problem(&meant).clean().si("a", "x"), 0.16333);
 }

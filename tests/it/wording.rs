@@ -172,3 +172,49 @@ fn a_number_in_a_statement_matches_no_given_in_a_unit_that_only_starts_alike() {
     check("5 mm").clean();
     check("5 m").says("The statement says 5 m, which matches no given.");
 }
+
+#[test]
+fn signs_in_a_name_stay_text_in_the_sentences_that_hold_it() {
+    let method = "kind: method\nname: tie\ntitle: Tie\noptions:\n  \
+                  end: {name: '*kind of end', values: [plain*]}\n  \
+                  grade: {values: ['_x_'], says: {other: 'It is of grade {{ value }}.'}}\nsymbols:\n  \
+                  a: {name: width, unit: mm}\n  b: {name: 'NAME', unit: mm, range: 1 to 2 mm}\n  \
+                  c: {name: '*extra', unit: mm, absent: 0}\n  e: {name: 'share*', unit: mm}\n\
+                  relations:\n- equation: b = 2*a + c*e/a\nfind: [b]\n";
+    let set = "part_b: [{method: tie, given: {a: 3 mm, e: 1 mm}, options: {end: plain*, grade: _x_}}]";
+    for name in ["size {{ a }}", "cost in $", "size_", "*size"] {
+        let method = method.replace("NAME", name);
+        let course = Course::with_files(&[("problems/tie.yaml", &method), ("problems/a.yaml", set)]);
+        let run = course.run(&["solve", "problems/a.yaml"]).succeeds();
+        let shown = run.says(&format!("Here the {name} `b` comes out as 6 mm")).stdout.replace('\u{a0}', " ");
+        for sentence in [
+            &format!("Here the {name} b comes out as 6 mm, and it is usually 1 to 2 mm."),
+            "leaves out the share*, since the question does not give the *extra.",
+            "The *kind of end is plain*.",
+            "It is of grade _x_.",
+        ] {
+            assert!(shown.contains(sentence), "no {sentence:?} in {shown}");
+        }
+        assert!(shown.to_lowercase().contains(&format!("1. {name}\n")), "{shown}");
+        assert!(course.run(&["methods", "tie"]).stdout.contains(&format!("  {name}  ")));
+    }
+}
+
+#[test]
+fn a_statement_may_cut_a_unit_short_but_not_name_another() {
+    let check = |stated: &str, given: &str| {
+        let set = format!("part_b: [{{question: 'It is {stated}.', given: {{x: {given}}}, steps: [y = 2*x]}}]");
+        Course::with_set(&set).run(&["check"])
+    };
+    for (stated, given) in [
+        ("250 N·m", "250 N*m/mm"),
+        ("**2 N·m**", "2000 N*mm"),
+        ("20 mm square", "20 mm^2"),
+        ("8 N for each 1 mm", "8 N/mm"),
+    ] {
+        check(stated, given).clean();
+    }
+    for (stated, given) in [("5 m", "5 min"), ("5 m", "5 mol")] {
+        check(stated, given).says("matches no given");
+    }
+}

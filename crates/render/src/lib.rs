@@ -21,7 +21,7 @@ mod wrap;
 
 pub use format::{Artifact, Format};
 pub use lms::WrittenQuiz;
+pub use markdown::write as write_markdown;
 pub use pdf::{load_for_pdf, trim_memory};
 pub use renderer::{Renderer, Watchdog};
-pub use tex::{Dialect as TexDialect, write as write_tex};
 pub use typst_world::is_sound_picture;

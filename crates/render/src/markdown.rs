@@ -20,6 +20,11 @@ pub struct MarkdownWriter<'a> {
     pub path_of: &'a mut dyn FnMut(&Arc<Image>) -> String,
 }
 
+/// A block that is part of no document. It has no pictures, and its equations are not broken into lines.
+pub fn write(block: &Block) -> String {
+    MarkdownWriter { width: f32::INFINITY, path_of: &mut |_| String::new() }.block(block)
+}
+
 impl MarkdownWriter<'_> {
     /// A paragraph at either end is left open, so that a template can put a number before it or marks after it.
     pub fn blocks(&mut self, blocks: &[Block]) -> String {

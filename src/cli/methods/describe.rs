@@ -2,13 +2,14 @@
 
 use std::collections::BTreeSet;
 
+use solvebook_documents::prose::Inline;
 use solvebook_documents::typeset::{self, Setting};
-use solvebook_engine::diagnostic::{Report, join_words};
+use solvebook_documents::working::Phrase;
+use solvebook_engine::diagnostic::Report;
 use solvebook_engine::expr::SymbolId;
 use solvebook_engine::library::{Method, MethodOption, OptionId, Relation, Role, Symbol};
-use solvebook_render::{TexDialect, write_tex};
 
-use super::page::Page;
+use super::page::{Page, code, link_to, typed};
 
 /// How many combinations of options are tried for one relation.
 const MAX_CHOICES: usize = 10_000;
@@ -16,82 +17,88 @@ const MAX_CHOICES: usize = 10_000;
 /// What `parent` has in the same form is left out.
 pub fn method(method: &Method, parent: Option<&Method>, page: &mut Page) {
     page.heading(2, &method.name);
-    page.paragraph(&format!("**{}.** {}", method.title, method.about.as_deref().unwrap_or_default()));
+    let title = Phrase::from(vec![Inline::Strong(typed(&method.title).full_stop().into_inlines())]);
+    page.paragraph(title.and(method.about.as_deref().map(|about| Phrase::from(" ").and(typed(about)))));
     if let Some(parent) = parent {
-        page.paragraph(&format!("It builds on [`{0}`](#{0}), and adds or changes what follows.", parent.name));
+        page.paragraph(
+            Phrase::from("It builds on ").and(link_to(&parent.name)).and(", and adds or changes what follows."),
+        );
     }
-    let not_inherited = |rows_of: fn(&Method) -> Vec<Vec<String>>| {
-        let inherited = parent.map(rows_of).unwrap_or_default();
-        rows_of(method).into_iter().filter(|row| !inherited.contains(row)).collect()
-    };
-    page.table(["Symbol", "Meaning", "Unit", "Notes"], not_inherited(symbols));
-    page.table(
-        ["Option", "Meaning", "Values, the default first"],
-        not_inherited(|method| method.options.iter().map(option).collect()),
-    );
-    page.table(["Formula", "Check", "With"], not_inherited(formulas));
-    page.table(["Condition", "Must hold", "For"], not_inherited(conditions));
+    page.table(["Symbol", "Meaning", "Unit", "Notes"], not_inherited(method, parent, symbols));
+    page.table(["Option", "Meaning", "Values, the default first"], not_inherited(method, parent, options));
+    page.table(["Formula", "Check", "With"], not_inherited(method, parent, formulas));
+    page.table(["Condition", "Must hold", "For"], not_inherited(method, parent, conditions));
 
-    let code = |name: &str| format!("`{name}`");
-    let usual: Vec<String> = method.find.iter().map(|id| code(&method.symbols[*id].name)).collect();
-    let derivations: Vec<String> =
-        method.derivations.iter().map(|each| code(&format!("{}/{}", method.name, each.name))).collect();
-    let facts = [
-        (!usual.is_empty()).then(|| format!("With no `find`, it looks for {}.", join_words(&usual, "and"))),
-        (!derivations.is_empty()).then(|| format!("For `derive`, it has {}.", join_words(&derivations, "and"))),
-        method.source.as_ref().map(|source| format!("Source: {}.", source.trim().trim_end_matches('.'))),
-    ];
-    facts.iter().flatten().for_each(|fact| page.paragraph(fact));
+    if !method.find.is_empty() {
+        let usual = Phrase::listing(method.find.iter().map(|id| code(&method.symbols[*id].name)));
+        page.paragraph(Phrase::from("With no ").and(code("find")).and(", it looks for ").and(usual).full_stop());
+    }
+    if !method.derivations.is_empty() {
+        let names = method.derivations.iter().map(|each| code(&format!("{}/{}", method.name, each.name)));
+        page.paragraph(
+            Phrase::from("For ").and(code("derive")).and(", it has ").and(Phrase::listing(names)).full_stop(),
+        );
+    }
+    if let Some(source) = &method.source {
+        page.paragraph(Phrase::from("Source: ").and(typed(source.trim().trim_end_matches('.'))).full_stop());
+    }
     if let Some(example) = method.examples.first() {
         let entries = example.entries(&mut Report::default()).iter();
         let lines: String = entries.map(|(key, value)| format!("\n    {key}: {}", value.one_line())).collect();
-        page.yaml(&format!("part_b:\n  - method: {}{lines}", method.name));
+        page.yaml(format!("part_b:\n  - method: {}{lines}", method.name));
     }
 }
 
-fn symbols(method: &Method) -> Vec<Vec<String>> {
+fn not_inherited<Row: PartialEq>(
+    method: &Method,
+    parent: Option<&Method>,
+    rows_of: fn(&Method) -> Vec<Row>,
+) -> Vec<Row> {
+    let inherited = parent.map(rows_of).unwrap_or_default();
+    rows_of(method).into_iter().filter(|row| !inherited.contains(row)).collect()
+}
+
+fn symbols(method: &Method) -> Vec<[Phrase; 4]> {
     let row = |symbol: &Symbol| {
         let notation = |id: SymbolId| typeset::notation(&method.symbols[id].notation);
-        let tex = |value| write_tex(&typeset::expression(value, Setting::Displayed, &notation), TexDialect::MathJax);
+        let maths = |value| Phrase::from(typeset::expression(value, Setting::Displayed, &notation));
         let notes = [
-            symbol.is_list.then(|| "a list".to_owned()),
-            symbol.range.as_ref().map(|range| format!("usually {}", range.text)),
-            symbol.default.as_ref().map(|value| format!("${}$ if not given", tex(value))),
-            symbol.absent.map(|_| "optional".to_owned()),
-            symbol.adopt.as_ref().map(|(rule, _)| format!("adopted by `{rule}`")),
+            symbol.is_list.then(|| "a list".into()),
+            symbol.range.as_ref().map(|range| format!("usually {}", range.text).into()),
+            symbol.default.as_ref().map(|value| maths(value).and(" if not given")),
+            symbol.absent.map(|_| "optional".into()),
+            symbol.adopt.as_ref().map(|(rule, _)| Phrase::from("adopted by ").and(code(rule))),
         ];
-        let unit = symbol.reads.clone().unwrap_or_else(|| symbol.unit.plain().to_owned());
-        vec![
-            format!("`{}`", symbol.name),
-            symbol.words.clone(),
-            unit,
-            Vec::from_iter(notes.into_iter().flatten()).join("; "),
-        ]
+        let unit = symbol.reads.as_deref().unwrap_or(symbol.unit.plain());
+        [code(&symbol.name), typed(&symbol.words), unit.into(), Phrase::joined(notes.into_iter().flatten(), "; ", "; ")]
     };
     method.symbols.iter().map(row).collect()
 }
 
-fn option(option: &MethodOption) -> Vec<String> {
-    let values: Vec<String> = option.values.iter().map(|value| format!("`{value}`")).collect();
-    vec![format!("`{}`", option.name), option.words.clone(), values.join(", ")]
+fn options(method: &Method) -> Vec<[Phrase; 3]> {
+    let row = |option: &MethodOption| {
+        let values = Phrase::joined(option.values.iter().map(|value| code(value)), ", ", ", ");
+        [code(&option.name), typed(&option.words), values]
+    };
+    method.options.iter().map(row).collect()
 }
 
-fn formulas(method: &Method) -> Vec<Vec<String>> {
+fn formulas(method: &Method) -> Vec<[Phrase; 3]> {
     let is_law = |relation: &&Relation| {
         matches!(relation.role, Role::Equation | Role::Limit | Role::Check) && !relation.restates
     };
     let row = |relation: &Relation| {
-        let check = relation.id.as_ref().filter(|_| relation.is_limit()).map(|id| format!("`{id}`"));
-        vec![format!("`{}`", relation.written.trim()), check.unwrap_or_default(), options_for(relation, method)]
+        let check = relation.id.as_deref().filter(|_| relation.is_limit()).map(code);
+        [code(relation.written.trim()), check.into(), options_for(relation, method)]
     };
-    let mut rows: Vec<Vec<String>> = method.relations.iter().map(AsRef::as_ref).filter(is_law).map(row).collect();
+    let mut rows: Vec<_> = method.relations.iter().map(AsRef::as_ref).filter(is_law).map(row).collect();
     rows.dedup_by(|next, row| {
         let is_repeat = next[..2] == row[..2];
         if is_repeat && next[2] != row[2] {
             row[2] = if row[2].is_empty() || next[2].is_empty() {
-                String::new()
+                Phrase::default()
             } else {
-                format!("{}, or {}", row[2], next[2])
+                row[2].clone().and(", or ").and(next[2].clone())
             };
         }
         is_repeat
@@ -99,17 +106,13 @@ fn formulas(method: &Method) -> Vec<Vec<String>> {
     rows
 }
 
-fn conditions(method: &Method) -> Vec<Vec<String>> {
+fn conditions(method: &Method) -> Vec<[Phrase; 3]> {
     let row = |relation: &Relation| {
         let purpose =
             if matches!(relation.role, Role::Exists(_)) { "the part to exist" } else { "the working to hold" };
-        let options = Some(options_for(relation, method)).filter(|options| !options.is_empty());
-        let purpose = options.map_or_else(|| purpose.to_owned(), |options| format!("{purpose}, with {options}"));
-        vec![
-            format!("`{}`", relation.id.as_deref().unwrap_or_default()),
-            format!("`{}`", relation.written.trim()),
-            purpose,
-        ]
+        let options = options_for(relation, method);
+        let purpose = Phrase::from(purpose).and(if options.is_empty() { "" } else { ", with " }).and(options);
+        [relation.id.as_deref().map(code).into(), code(relation.written.trim()), purpose]
     };
     let mut rows: Vec<_> =
         method.relations.iter().map(AsRef::as_ref).filter(|relation| relation.is_condition()).map(row).collect();
@@ -118,7 +121,7 @@ fn conditions(method: &Method) -> Vec<Vec<String>> {
 }
 
 /// The values of the options under which a relation holds: `ends: plain, loops`.
-fn options_for(relation: &Relation, method: &Method) -> String {
+fn options_for(relation: &Relation, method: &Method) -> Phrase {
     let options = &method.options;
     let asked: BTreeSet<OptionId> = relation.condition.options().collect();
     let mut choices = vec![vec![0; options.len()]];
@@ -135,9 +138,9 @@ fn options_for(relation: &Relation, method: &Method) -> String {
         let MethodOption { name, values: names, .. } = &options[option];
         let (with, without): (Vec<_>, Vec<_>) = names.iter().enumerate().partition(|(value, _)| values.contains(value));
         match &without[..] {
-            [(_, excepted)] if with.len() > 2 => format!("any `{name}` but `{excepted}`"),
-            _ => format!("`{name}: {}`", Vec::from_iter(with.iter().map(|(_, value)| value.as_str())).join(", ")),
+            [(_, excepted)] if with.len() > 2 => Phrase::from("any ").and(code(name)).and(" but ").and(code(excepted)),
+            _ => code(&format!("{name}: {}", Vec::from_iter(with.iter().map(|(_, value)| value.as_str())).join(", "))),
         }
     });
-    Vec::from_iter(each).join(" and ")
+    Phrase::joined(each, " and ", " and ")
 }

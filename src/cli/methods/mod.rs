@@ -5,7 +5,8 @@ mod page;
 
 use std::sync::Arc;
 
-use page::{Page, Style};
+use page::{Page, Style, code, link_to, typed};
+use solvebook_documents::working::Phrase;
 use solvebook_engine::diagnostic::{Diagnostic, Report, Source, Span, Text};
 use solvebook_engine::library::{Library, Method};
 
@@ -13,7 +14,7 @@ use super::library_at;
 
 pub fn run(name: Option<&str>, as_markdown: bool, report: &mut Report) -> String {
     let library = library_at(None, report);
-    let mut page = Page::new(if as_markdown { Style::Markdown } else { Style::Terminal });
+    let mut page = Page::default();
     match name {
         Some(name) => {
             if let Some(method) = find(&library, name, report) {
@@ -22,12 +23,14 @@ pub fn run(name: Option<&str>, as_markdown: bool, report: &mut Report) -> String
         }
         None if as_markdown => reference(&library, &mut page, report),
         None => {
-            let row = |method: &Arc<Method>| vec![method.name.clone(), method.title.clone()];
+            let row = |method: &Arc<Method>| [method.name.clone().into(), typed(&method.title)];
             page.table(["Method", "For"], library.methods(report).iter().map(row).collect());
-            page.paragraph("`solvebook methods NAME` shows a method's symbols and options, and a problem to paste.");
+            page.paragraph(
+                code("solvebook methods NAME").and(" shows a method's symbols and options, and a problem to paste."),
+            );
         }
     }
-    page.finish()
+    page.write(if as_markdown { Style::Markdown } else { Style::Terminal })
 }
 
 fn find(library: &Library, name: &str, report: &mut Report) -> Option<Arc<Method>> {
@@ -45,14 +48,17 @@ fn reference(library: &Library, page: &mut Page, report: &mut Report) {
     let methods = library.methods(report);
     page.heading(1, "Methods");
     page.paragraph(
-        "Every method that a problem can name. `solvebook methods NAME` shows one in the terminal. \
-         This page is made from the library: `solvebook methods --markdown > docs/methods.md`.",
+        Phrase::from("Every method that a problem can name. ")
+            .and(code("solvebook methods NAME"))
+            .and(" shows one in the terminal. This page is made from the library: ")
+            .and(code("solvebook methods --markdown > docs/methods.md"))
+            .full_stop(),
     );
     page.paragraph(
         "A value may be typed in any unit of the same kind as the one shown. In a formula, a speed in rpm is an \
          angular speed, and a constant in square brackets has a unit. A method uses only the formulas that a problem needs.",
     );
-    let row = |method: &Arc<Method>| vec![format!("[`{0}`](#{0})", method.name), method.title.clone()];
+    let row = |method: &Arc<Method>| [link_to(&method.name), typed(&method.title)];
     page.table(["Method", "For"], methods.iter().map(row).collect());
     for method in &methods {
         let parent =
@@ -60,10 +66,10 @@ fn reference(library: &Library, page: &mut Page, report: &mut Report) {
         describe::method(method, parent.map(Arc::as_ref), page);
     }
     page.heading(2, "Tables");
-    page.paragraph("Those marked as sizes can be named in `adopt`.");
+    page.paragraph(Phrase::from("Those marked as sizes can be named in ").and(code("adopt")).full_stop());
     let rows = library.tables(report).into_iter().map(|table| {
         let sizes = if table.sizes.is_some() { "yes" } else { "" };
-        vec![format!("`{}`", table.name), sizes.to_owned(), table.source.clone().unwrap_or_default()]
+        [code(&table.name), sizes.into(), table.source.as_deref().map(typed).into()]
     });
     page.table(["Table", "Sizes", "Source"], rows.collect());
 }

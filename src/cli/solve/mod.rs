@@ -6,7 +6,7 @@ use serde_json::{Map, Value, json};
 use solvebook_documents::prose::{Block, Reader};
 use solvebook_documents::working::{Repeated, Working, check_question, explain_parts, statement};
 use solvebook_documents::{QuestionRef, SetFile};
-use solvebook_engine::course::{Kind, Question, Set};
+use solvebook_engine::course::{FileKind, Question, Set};
 use solvebook_engine::diagnostic::emit::Listing;
 use solvebook_engine::diagnostic::{Diagnostic, Report};
 use solvebook_engine::library::Library;
@@ -34,7 +34,7 @@ pub fn run(args: &SolveArgs, report: &mut Report) -> String {
 fn for_each_solution(args: &SolveArgs, report: &mut Report, mut take: impl FnMut(&[Block], &Solved, &Working)) {
     let Some((opened, library)) = open(Some(&args.file), report) else { return };
     let course = &opened.course;
-    if !opened.chosen.is_empty() && opened.chosen.iter().all(|entry| entry.kind != Kind::Set) {
+    if !opened.chosen.is_empty() && opened.chosen.iter().all(|entry| entry.kind != FileKind::Set) {
         let message = format!("`{}` is not a problem set.", args.file.display());
         return report.push(
             Diagnostic::unplaced(message)
@@ -43,16 +43,16 @@ fn for_each_solution(args: &SolveArgs, report: &mut Report, mut take: impl FnMut
     }
     let is_wanted = |id: &str| args.id.as_deref().is_none_or(|wanted| is_within(id, wanted) || is_within(wanted, id));
     let mut ids = Vec::new();
-    for entry in opened.chosen.iter().filter(|entry| entry.kind == Kind::Set) {
+    for entry in opened.chosen.iter().filter(|entry| entry.kind == FileKind::Set) {
         let file = SetFile::read(entry, course);
         report.absorb(file.report);
         let Some(set) = file.set else { continue };
         ids.extend(ids_of(&set.content));
         set.check(&library, report);
         for source in set.sound_questions().filter(|source| is_wanted(&source.question().id)) {
-            let mut own = Report::default();
-            for Variant { question, solved } in forms(&source, &library, &args.variants, &mut own) {
-                let parts = stated(&question, &solved, &mut own);
+            let mut question_report = Report::default();
+            for Variant { question, solved } in forms(&source, &library, &args.variants, &mut question_report) {
+                let parts = stated(&question, &solved, &mut question_report);
                 for ((statement, solved), working) in
                     parts.into_iter().zip(explain_parts(&solved, Repeated::WorkedAgain, None))
                 {
@@ -61,7 +61,7 @@ fn for_each_solution(args: &SolveArgs, report: &mut Report, mut take: impl FnMut
                     }
                 }
             }
-            report.absorb(own);
+            report.absorb(question_report);
         }
     }
     if let Some(id) = args.id.as_ref().filter(|id| !ids.contains(id) && (!ids.is_empty() || !report.has_errors())) {

@@ -6,7 +6,7 @@ use solvebook_documents::question::data_in_full;
 use solvebook_documents::working::{Answer, Datum, Item, Working};
 
 /// A line of the data or of the answers.
-struct Entry {
+struct ListedValue {
     name: String,
     value: String,
 }
@@ -30,15 +30,15 @@ pub fn write(id: &str, statement: &[Block], working: &Working) -> String {
     blocks.join("\n\n") + "\n"
 }
 
-fn datum(datum: &Datum) -> Entry {
+fn datum(datum: &Datum) -> ListedValue {
     let source = datum.source.as_ref().map(|source| format!(" ({})", source.words())).unwrap_or_default();
     let value = plain::maths(&datum.maths()) + &source.replace(char::is_control, " ");
-    Entry { name: plain::inlines(&datum.name), value }
+    ListedValue { name: plain::inlines(&datum.name), value }
 }
 
-fn answer(answer: &Answer) -> Entry {
+fn answer(answer: &Answer) -> ListedValue {
     let equals = if answer.symbol.is_empty() { String::new() } else { plain::maths(&answer.symbol) + " = " };
-    Entry { name: plain::inlines(&answer.name), value: equals + &plain::inlines(&answer.value) }
+    ListedValue { name: plain::inlines(&answer.name), value: equals + &plain::inlines(&answer.value) }
 }
 
 fn item(item: &Item) -> String {
@@ -55,8 +55,8 @@ fn item(item: &Item) -> String {
     if is_answer { text + "   Ans." } else { text }
 }
 
-fn columns(entries: Vec<Entry>) -> String {
+fn columns(entries: Vec<ListedValue>) -> String {
     let widest = entries.iter().map(|entry| entry.name.chars().count()).max().unwrap_or(0);
     let width = if widest == 0 { 0 } else { widest + 2 };
-    Vec::from_iter(entries.iter().map(|Entry { name, value }| format!("    {name:width$}{value}"))).join("\n")
+    Vec::from_iter(entries.iter().map(|ListedValue { name, value }| format!("    {name:width$}{value}"))).join("\n")
 }

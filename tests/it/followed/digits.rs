@@ -23,7 +23,7 @@ fn figures_stay_few() {
     let lines = PAGES.iter().flat_map(|page| &page.lines);
     let words = lines.flat_map(|line| line.split(|c: char| !c.is_ascii_digit() && c != '.'));
     let lengths: Vec<usize> = words.filter(|word| word.trim_matches('.').contains('.')).map(figures).collect();
-    let share = |least: usize| lengths.iter().filter(|own| **own >= least).count() as f64 / lengths.len() as f64;
+    let share = |least: usize| lengths.iter().filter(|length| **length >= least).count() as f64 / lengths.len() as f64;
     assert!(share(5) < 0.18 && share(6) < 0.025 && share(9) == 0.0, "{:?}", [5, 6, 9].map(share));
 }
 

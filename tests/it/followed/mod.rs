@@ -39,7 +39,9 @@ static PAGES: LazyLock<Vec<Page>> = LazyLock::new(|| {
 
 fn yaml_files(folder: &str) -> Vec<PathBuf> {
     let all = WalkDir::new(repository().join(folder)).sort_by_file_name().into_iter().flatten();
-    all.map(walkdir::DirEntry::into_path).filter(|path| path.extension().is_some_and(|own| own == "yaml")).collect()
+    all.map(walkdir::DirEntry::into_path)
+        .filter(|path| path.extension().is_some_and(|extension| extension == "yaml"))
+        .collect()
 }
 
 fn read(path: &Path) -> Value {
@@ -50,9 +52,9 @@ fn read(path: &Path) -> Value {
 fn examples() -> String {
     let mut problems = Vec::new();
     for method in yaml_files("crates/engine/library").iter().map(|path| read(path)) {
-        for (place, example) in method["examples"].as_sequence().into_iter().flatten().enumerate() {
+        for (index, example) in method["examples"].as_sequence().into_iter().flatten().enumerate() {
             let mut problem = example.clone();
-            problem["id"] = format!("{}-{place}", method["name"].as_str().unwrap()).into();
+            problem["id"] = format!("{}-{index}", method["name"].as_str().unwrap()).into();
             problem["method"] = method["name"].clone();
             problems.push(problem);
         }
@@ -67,9 +69,9 @@ fn terminal(set: &str) -> String {
 /// An equation that runs over several lines is put on one.
 fn pages(text: &str) -> Vec<Page> {
     let (lines, mut pages): (Vec<&str>, Vec<Page>) = (text.lines().collect(), Vec::new());
-    for (place, line) in lines.iter().enumerate() {
+    for (index, line) in lines.iter().enumerate() {
         let id = line.split('/').next().unwrap_or_default();
-        if lines.get(place + 1).is_some_and(|next| next.starts_with('═'))
+        if lines.get(index + 1).is_some_and(|next| next.starts_with('═'))
             && pages.last().is_none_or(|last| last.id != id)
         {
             pages.push(Page { id: id.into(), lines: Vec::new() });
@@ -97,7 +99,7 @@ fn numbers(text: &str) -> Vec<[f64; 2]> {
         } else {
             (plain, rest.strip_prefix(" × 10").unwrap_or_default())
         };
-        let digits = power.trim_start_matches('⁻').chars().map_while(|c| RAISED.chars().position(|own| own == c));
+        let digits = power.trim_start_matches('⁻').chars().map_while(|c| RAISED.chars().position(|raised| raised == c));
         let exponent = digits.fold(0, |all, digit| 10 * all + digit as i32);
         if exponent > 0 && power.len() < rest.len() {
             rest = power;
@@ -125,10 +127,10 @@ fn is_arithmetic(side: &str) -> bool {
 }
 
 /// The third side of `y = PL/k = P × 900/7 = 128.6P`.
-fn is_in_trial_symbol(sides: &[&str], place: usize) -> bool {
-    let is_last = sides[place + 1..].iter().all(|later| later.contains("(in ") || later.contains("Ans."));
-    let is_result = is_last || numbers(sides[place]).len() < 2 || sides[place].contains("say");
-    place >= 2 && !is_result && !sides[place..].iter().any(|side| is_arithmetic(side))
+fn is_in_trial_symbol(sides: &[&str], index: usize) -> bool {
+    let is_last = sides[index + 1..].iter().all(|later| later.contains("(in ") || later.contains("Ans."));
+    let is_result = is_last || numbers(sides[index]).len() < 2 || sides[index].contains("say");
+    index >= 2 && !is_result && !sides[index..].iter().any(|side| is_arithmetic(side))
 }
 
 /// The numbers that are put into a line without having been printed before it.
@@ -141,22 +143,24 @@ fn unseen_numbers(page: &Page) -> Vec<String> {
             line.trim().split(" = ").flat_map(|side| side.split("  ").filter(|cell| !cell.is_empty())).collect();
         // The rows of a table are quoted in the line that interpolates between them.
         let quotes_a_table = above.contains("by interpolation") || above.contains("From the same table");
-        for (place, side) in sides.iter().enumerate() {
-            let has_trial_symbol = above.ends_with("utting in the values,") && place < 2
-                || is_equation && is_in_trial_symbol(&sides, place);
+        for (index, side) in sides.iter().enumerate() {
+            let has_trial_symbol = above.ends_with("utting in the values,") && index < 2
+                || is_equation && is_in_trial_symbol(&sides, index);
             // The first value after the symbol, in the list of what an earlier part found.
             let is_carried = heading == "From an earlier part:" && line.split(" = ").nth(1) == Some(side);
             if is_arithmetic(side) && !quotes_a_table || has_trial_symbol || is_carried {
                 // A multiple of the trial symbol may go in in metres where it was found in millimetres.
                 let matches = if has_trial_symbol { has_same_digits } else { is_same };
                 let is_new = |readings: &[f64; 2]| {
-                    !readings.iter().any(|own| seen.iter().any(|known| *own == *known || matches(*own, *known)))
+                    !readings
+                        .iter()
+                        .any(|reading| seen.iter().any(|known| *reading == *known || matches(*reading, *known)))
                 };
                 faults.extend(
                     numbers(side)
                         .into_iter()
                         .filter(is_new)
-                        .map(|[own, _]| format!("{}: {own} in {}", page.id, line.trim())),
+                        .map(|[reading, _]| format!("{}: {reading} in {}", page.id, line.trim())),
                 );
             }
             seen.extend(numbers(side).into_iter().flatten());

@@ -1,6 +1,6 @@
 //! What a teacher would not write.
 
-use super::{RAISED, assert_none, assert_shows, lines_where};
+use super::{PAGES, RAISED, assert_none, assert_shows, lines_where};
 use crate::support::Course;
 
 /// Whether `number` stands whole in the line, with one of `before` in front of it or one of `after` behind it.
@@ -15,7 +15,7 @@ fn has_beside(line: &str, before: &[&str], number: char, after: &[&str]) -> bool
         is_whole
             && !is_power_of_ten
             && !has_unit
-            && (before.iter().any(|own| front.ends_with(own)) || after.iter().any(|own| back.starts_with(own)))
+            && (before.iter().any(|word| front.ends_with(word)) || after.iter().any(|word| back.starts_with(word)))
     })
 }
 
@@ -83,4 +83,50 @@ fn a_composed_statement_says_each_option_in_the_words_of_its_method() {
     };
     assert!(statement("push-fit").contains("The length is 2 mm. Push a home. Find b."), "{}", statement("push-fit"));
     assert!(statement("loose").contains("The length is 2 mm. Find b."), "{}", statement("loose"));
+}
+
+/// The headings of the numbered steps, in a list for each solution.
+fn headings(lines: &[String]) -> Vec<Vec<&str>> {
+    let mut solutions = vec![Vec::new()];
+    for (number, heading) in lines.iter().filter_map(|line| line.split_once(". ")) {
+        match number.parse::<usize>() {
+            Ok(1) => solutions.push(vec![heading]),
+            Ok(_) => solutions.last_mut().unwrap().push(heading),
+            Err(_) => {}
+        }
+    }
+    solutions
+}
+
+#[test]
+fn no_heading_is_printed_twice_in_a_solution() {
+    let solutions: Vec<Vec<&str>> = PAGES.iter().flat_map(|page| headings(&page.lines)).collect();
+    assert!(solutions.iter().filter(|headings| headings.len() > 3).count() > 200);
+    let repeats = |headings: &&Vec<&str>| (1..headings.len()).any(|index| headings[..index].contains(&headings[index]));
+    assert_none(solutions.iter().filter(repeats).map(|headings| headings.join(" | ")));
+}
+
+#[test]
+fn a_heading_that_comes_round_again_says_what_it_finds() {
+    let problem = "given: {a: 3 mm}, find: [b, c, d], steps: [{equation: b = 2*a, heading: Sizes}, \
+                   {equation: c = 3*b, heading: Between}, {equation: d = 4*c, heading: Sizes}]";
+    assert_shows(problem, &["1. Sizes b =", "2. Between", "3. Sizes: d d ="]);
+    assert_shows(&format!("{problem}, names: {{d: depth}}"), &["1. Sizes b =", "3. Depth d ="]);
+    assert_shows("given: {a: 3 mm}, steps: [b = 2*a, b <= 3*a, b >= a]", &["2. Check ", "3. Check (2) "]);
+}
+
+#[test]
+fn a_feed_is_worked_for_each_revolution() {
+    for (problem, line) in [
+        ("given: {f: 0.25 mm/rev, N: 300 rpm, L: 150 mm}, steps: [t = L/(f*N)]", "(60 × 150)/(0.25 × 300) = 120 s"),
+        ("given: {f: 0.25 mm/rev, r: 2 mm}, steps: [h = f^2/(8*r)]", "h = f²/(8r) = 0.25²/(8 × 2)"),
+        ("given: {f: 0.25 mm/rev, L: 150 mm}, steps: [n = L/f]", "n = L/f = 150/0.25 = 600"),
+        ("given: {p: 5 mm/rev, n: 3 rev}, steps: [x = p*n]", "5 × 3 = 15 mm"),
+        ("given: {v: 100 mm/min, N: 400 rpm}, steps: [f = v/N], units: {f: mm/rev}", "100/400 = 0.25 mm/rev"),
+    ] {
+        let shown = assert_shows(problem, &[line]);
+        assert!(!shown.contains("rad") && !shown.contains('π') && !shown.contains("From"), "{shown}");
+    }
+    // A torque is for each radian, so here the 2π belongs.
+    assert_shows("given: {D: 50 cm^3/rev, p: 100 bar}, steps: [T = p*D/(2*pi)]", &["T = pD/(2π)", "79.58 N·m"]);
 }

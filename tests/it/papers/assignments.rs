@@ -98,8 +98,8 @@ fn a_wrong_class_list_is_refused_at_its_line() {
         ("Roll\n9.1E+11\n", "has cut this register number", "class.csv:2"),
         ("Roll\n", "lists 0 students", "b.yaml:3"),
     ];
-    for (list, message, place) in wrong {
-        with_class(list).run(&["check"]).fails_with(message).says(place);
+    for (list, message, location) in wrong {
+        with_class(list).run(&["check"]).fails_with(message).says(location);
     }
     with_unit_4("kind: assignment\nquestions: [unit-4/leaf]\nclass: ../../class.csv")
         .run(&["check"])

@@ -8,7 +8,7 @@ mod sheet;
 use std::sync::Arc;
 
 pub use personal::{ClassAnswers, ClassAssignment, StudentRecord};
-use sheet::{AssignmentHeader, Sheet};
+use sheet::{AssignmentHeader, AssignmentSheet};
 pub use sheet::{Key, Sheets};
 use solvebook_engine::course::Entry;
 use solvebook_engine::diagnostic::emit::counted;
@@ -105,12 +105,12 @@ impl SharedParts {
         };
         let prepared: Vec<PreparedQuestion> = self.problems.iter().map(prepare).collect();
         [
-            self.sheets("", vec![Arc::new(Sheet::new(&self.header, None, &prepared, self.shows_answers))]),
+            self.sheets("", vec![Arc::new(AssignmentSheet::new(&self.header, None, &prepared, self.shows_answers))]),
             self.document("-key", AssignmentModel::Key(Key::new(&self.header, None, &prepared))),
         ]
     }
 
-    fn sheets(&self, ending: &str, sheets: Vec<Arc<Sheet>>) -> Document<AssignmentModel> {
+    fn sheets(&self, ending: &str, sheets: Vec<Arc<AssignmentSheet>>) -> Document<AssignmentModel> {
         self.document(ending, AssignmentModel::Sheets(Sheets::new(&self.header, sheets)))
     }
 

@@ -11,7 +11,7 @@ use solvebook_engine::variant::{Variant, VariantSampler};
 use super::AssignmentModel;
 use super::answer_table::{self, AnswerCells, AnswerTable};
 use super::class_list::Student;
-use super::sheet::{AssignmentHeader, Key, NAME, REGISTER, Sheet, StudentValues};
+use super::sheet::{AssignmentHeader, AssignmentSheet, Key, NAME, REGISTER, StudentValues};
 use super::{Problem, SharedParts};
 use crate::footer::Footer;
 use crate::prose::Prose;
@@ -29,7 +29,7 @@ pub struct ClassAssignment {
 
 /// What the documents of the whole class need of one student's.
 pub struct StudentRecord {
-    sheet: Arc<Sheet>,
+    sheet: Arc<AssignmentSheet>,
     cells: Vec<AnswerCells>,
 }
 
@@ -108,7 +108,7 @@ impl ClassAssignment {
             PreparedQuestion::new(source, variant.clone(), *marks, Detail::WithoutDrawings, context, report).for_sheet()
         };
         let prepared: Vec<PreparedQuestion> = shared.problems.iter().zip(&self.variants[index]).map(prepare).collect();
-        let sheet = Arc::new(Sheet::new(&shared.header, Some(student), &prepared, shared.shows_answers));
+        let sheet = Arc::new(AssignmentSheet::new(&shared.header, Some(student), &prepared, shared.shows_answers));
         let key = AssignmentModel::Key(Key::new(&shared.header, Some(student), &prepared));
         let documents = [
             shared.sheets(&format!("-sheets/{}", student.file_stem), vec![sheet.clone()]),

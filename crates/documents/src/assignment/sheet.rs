@@ -39,7 +39,7 @@ struct Particular {
 }
 
 #[derive(Serialize)]
-pub struct Sheet {
+pub struct AssignmentSheet {
     student: Option<StudentValues>,
     total: Option<String>,
     particulars: Vec<Particular>,
@@ -51,7 +51,7 @@ pub struct Sheet {
 pub struct Sheets {
     #[serde(flatten)]
     header: Arc<AssignmentHeader>,
-    sheets: Vec<Arc<Sheet>>,
+    sheets: Vec<Arc<AssignmentSheet>>,
     /// Of a sheet that is no one student's.
     footer: Footer,
     words: AnswerWords,
@@ -101,7 +101,7 @@ impl AssignmentHeader {
     }
 }
 
-impl Sheet {
+impl AssignmentSheet {
     pub fn new(
         header: &AssignmentHeader,
         student: Option<&Student>,
@@ -127,7 +127,7 @@ impl Sheet {
 }
 
 impl Sheets {
-    pub fn new(header: &Arc<AssignmentHeader>, sheets: Vec<Arc<Sheet>>) -> Self {
+    pub fn new(header: &Arc<AssignmentHeader>, sheets: Vec<Arc<AssignmentSheet>>) -> Self {
         Self { header: header.clone(), sheets, footer: header.sheet_footer(None), words: ANSWER_WORDS }
     }
 }

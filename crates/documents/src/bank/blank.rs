@@ -5,7 +5,7 @@ use solvebook_engine::quantity::{Number, Unit, same};
 use solvebook_engine::solve::{Solved, Value};
 
 use crate::prose::{Block, Inline, Prose};
-use crate::question::{AnswerValues, Claim, PreparedQuestion, SolutionValues, share};
+use crate::question::{AnswerValues, MarksClaim, PreparedQuestion, SolutionValues, share};
 
 /// Tables print a standard size to different lengths: 5.89 and 5.893.
 const SIZE_TOLERANCE: f64 = 0.001;
@@ -149,7 +149,8 @@ fn give_marks(blanks: &mut [Blank], solution: &SolutionValues, total: f64) {
     }
     last_answered.iter().for_each(|index| weights[*index] += unclaimed / last_answered.len() as f64);
     // No blank is worth nothing, even where there are too few halves to go round.
-    let claims: Vec<Claim> = weights.iter().map(|weight| Claim { weight: weight.max(0.01), fixed: None }).collect();
+    let claims: Vec<MarksClaim> =
+        weights.iter().map(|weight| MarksClaim { weight: weight.max(0.01), fixed: None }).collect();
     let mut shares = share(total, &claims);
     if shares.contains(&0.0) {
         shares.fill(total / blanks.len() as f64);

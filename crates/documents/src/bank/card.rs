@@ -8,7 +8,7 @@ use solvebook_engine::quantity::Unit;
 use super::blank::{Amount, Blank, Expected, VERDICTS, blanks};
 use crate::address::encode_path;
 use crate::prose::{Block, Prose};
-use crate::question::{Kind, Marks, PreparedQuestion, QuestionValues, Sitting};
+use crate::question::{AnswerKind, Marks, PreparedQuestion, QuestionValues, Sitting};
 
 /// Where a set stands in the bank, in plain words.
 pub struct SetLabels {
@@ -110,8 +110,8 @@ impl Card {
         let blocks = question.answer.blocks();
         let is_brief = blocks.len() <= 4 && !blocks.iter().any(|block| matches!(block, Block::Figure { .. }));
         self.is_abridged = match question.kind {
-            Kind::Written => !is_brief,
-            Kind::Worked(_) | Kind::InParts => true,
+            AnswerKind::Written => !is_brief,
+            AnswerKind::Worked(_) | AnswerKind::InParts => true,
         };
         if self.is_abridged {
             question.remove_answers();

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use solvebook_engine::course::{Course, Kind, Named, find_name, is_yaml};
+use solvebook_engine::course::{Course, FileKind, Named, find_name, is_yaml};
 use solvebook_engine::diagnostic::{Diagnostic, Report, Severity, Text};
 use solvebook_engine::yaml::Fields;
 
@@ -81,7 +81,8 @@ impl Publish {
 
 /// The name of a file stands for every set in it.
 fn sets(name: &Text, course: &Course) -> Result<Vec<String>, Diagnostic> {
-    let named = course.find_with_folder(name, Kind::Set)?.ok_or_else(|| no_such("set", Kind::Set, name, course))?;
+    let named =
+        course.find_with_folder(name, FileKind::Set)?.ok_or_else(|| no_such("set", FileKind::Set, name, course))?;
     let file = named.document.filter(|entry| entry.index == 0).map(|entry| &entry.path);
     let in_file = course.sets().filter(|entry| Some(&entry.path) == file);
     Ok(named.all().chain(in_file).map(|entry| entry.name.clone()).collect())
@@ -92,8 +93,8 @@ fn papers(name: &Text, course: &Course) -> Result<Vec<String>, Diagnostic> {
     fn numbers(name: &str) -> impl Iterator<Item = &str> {
         name.split(|c: char| !c.is_numeric()).filter(|digits| !digits.is_empty())
     }
-    let named = course.find_with_folder(name, Kind::Paper)?.filter(|named| numbers(named.path).eq(numbers(name)));
-    let Named { path, document, inside } = named.ok_or_else(|| no_such("paper", Kind::Paper, name, course))?;
+    let named = course.find_with_folder(name, FileKind::Paper)?.filter(|named| numbers(named.path).eq(numbers(name)));
+    let Named { path, document, inside } = named.ok_or_else(|| no_such("paper", FileKind::Paper, name, course))?;
     let papers = match document {
         Some(paper) if inside.is_empty() || is_yaml(name.trim()) => vec![paper],
         Some(_) if !name.trim().ends_with(['/', '\\']) => {
@@ -108,7 +109,7 @@ fn papers(name: &Text, course: &Course) -> Result<Vec<String>, Diagnostic> {
 fn sets_or_question(name: &Text, course: &Course) -> Result<Vec<String>, Diagnostic> {
     sets(name, course).or_else(|error| {
         let Some((set, id)) = name.trim().rsplit_once(['/', '\\']) else { return Err(error) };
-        let entry = course.find(&Text::new(set, &name.span), Kind::Set)?.ok_or(error)?;
+        let entry = course.find(&Text::new(set, &name.span), FileKind::Set)?.ok_or(error)?;
         // The set reports its own faults.
         let Some(set) = course.read_set(entry, &mut Report::default()) else { return Ok(Vec::new()) };
         let ids = || set.questions().map(|question| question.id.as_str());
@@ -121,7 +122,7 @@ fn sets_or_question(name: &Text, course: &Course) -> Result<Vec<String>, Diagnos
     })
 }
 
-fn no_such(noun: &str, kind: Kind, name: &Text, course: &Course) -> Diagnostic {
+fn no_such(noun: &str, kind: FileKind, name: &Text, course: &Course) -> Diagnostic {
     Diagnostic::error(&name.span, format!("The course has no {noun}, or folder of them, named `{name}`."))
         .suggest(name, course.of_kind(kind).map(|entry| entry.name.as_str()))
         .hint("Give its path under `problems/`, without `.yaml`.")

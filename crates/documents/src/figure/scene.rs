@@ -8,11 +8,11 @@ use super::sheet::Label;
 pub struct Scene {
     pub options: BTreeMap<String, String>,
     /// By the figure's own name for each symbol.
-    pub values: BTreeMap<String, Value>,
+    pub values: BTreeMap<String, SceneValue>,
 }
 
 #[derive(Clone, Debug, Default)]
-pub struct Value {
+pub struct SceneValue {
     /// One number, or a list. Empty where the symbol is only renamed.
     pub si: Vec<f64>,
     /// Empty for the usual one.

@@ -4,7 +4,7 @@ use solvebook_engine::diagnostic::{Report, Text};
 use solvebook_engine::library::FigureSubject;
 use solvebook_engine::solve::{Problem, Setup, Solved};
 
-use super::{Figure, Scene, Value, draw, sketch};
+use super::{Figure, Scene, SceneValue, draw, sketch};
 use crate::typeset;
 
 /// The figures in `wanted`, or if it is empty those that the method lists and the working shows enough for.
@@ -43,7 +43,10 @@ pub fn for_theory(name: &str, setup: &Setup) -> Option<Figure> {
 
 fn symbols(problem: &Problem) -> Scene {
     let entry = |id| {
-        (problem.symbol(id).name.clone(), Value { symbol: typeset::notation(problem.notation(id)), ..Value::default() })
+        (
+            problem.symbol(id).name.clone(),
+            SceneValue { symbol: typeset::notation(problem.notation(id)), ..SceneValue::default() },
+        )
     };
     Scene { values: problem.ids().map(entry).collect(), ..Scene::default() }
 }
@@ -57,7 +60,7 @@ fn scene(solved: &Solved, with: &[(String, String)]) -> Scene {
         let text = if value.is_list { value.si.iter().map(item).collect() } else { vec![value.text] };
         scene.values.insert(
             value.name,
-            Value { si: value.si, symbol: typeset::notation(&value.notation), text, printed: value.is_printed },
+            SceneValue { si: value.si, symbol: typeset::notation(&value.notation), text, printed: value.is_printed },
         );
     }
     let tied: Vec<_> =

@@ -4,7 +4,7 @@ mod period;
 
 use period::{Period, PeriodReader, TABLE_HEADS};
 use serde::Serialize;
-use solvebook_engine::course::{Content, Course, Entry, Kind, roman};
+use solvebook_engine::course::{Content, Course, Entry, FileKind, roman};
 use solvebook_engine::diagnostic::emit::counted;
 use solvebook_engine::diagnostic::{Diagnostic, Report, Text};
 use solvebook_engine::yaml::{Fields, Node};
@@ -196,8 +196,8 @@ fn passage(fields: &mut Fields, key: &'static str, course: &Course) -> Prose {
 
 /// The title of the assignment whose path this is, or else the text itself.
 fn assignment_title(text: &Text, course: &Course, report: &mut Report) -> Option<Prose> {
-    let assignments = || course.of_kind(Kind::Assignment);
-    let Some(entry) = report.keep(course.find(text, Kind::Assignment))? else {
+    let assignments = || course.of_kind(FileKind::Assignment);
+    let Some(entry) = report.keep(course.find(text, FileKind::Assignment))? else {
         if text.contains(' ') {
             return Some(Reader::new(&course.files, report).title(text));
         }

@@ -28,7 +28,7 @@ pub struct CandidatePool {
 
 /// The default stands for all the sets that have no unit.
 #[derive(Clone, Default, PartialEq, Eq, Hash)]
-pub struct Unit {
+pub struct SyllabusUnit {
     /// `Unit 4`
     pub label: Option<String>,
     subject: Option<String>,
@@ -108,7 +108,7 @@ impl CandidatePool {
     }
 
     /// What may be drawn for these marks, within a unit or from any.
-    pub fn candidates(&self, from: &Filter, marks: Option<f64>, unit: Option<&Unit>) -> Vec<CandidateId> {
+    pub fn candidates(&self, from: &Filter, marks: Option<f64>, unit: Option<&SyllabusUnit>) -> Vec<CandidateId> {
         let fits = |candidate: &CandidateId| {
             let source = &self[*candidate];
             from.suits_marks(source, marks)
@@ -118,14 +118,14 @@ impl CandidatePool {
         self.matching(from).filter(fits).collect()
     }
 
-    pub fn unit(&self, candidate: CandidateId) -> Unit {
+    pub fn unit(&self, candidate: CandidateId) -> SyllabusUnit {
         let set = &self[candidate].set;
         let subject = set.content.subject.as_deref().map(str::to_owned);
-        if set.unit.is_some() { Unit { label: set.unit.clone(), subject } } else { Unit::default() }
+        if set.unit.is_some() { SyllabusUnit { label: set.unit.clone(), subject } } else { SyllabusUnit::default() }
     }
 
     /// In the order of the course.
-    pub fn units(&self, from: &Filter) -> IndexSet<Unit> {
+    pub fn units(&self, from: &Filter) -> IndexSet<SyllabusUnit> {
         self.matching(from).map(|candidate| self.unit(candidate)).collect()
     }
 }

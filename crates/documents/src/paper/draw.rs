@@ -7,7 +7,7 @@ use solvebook_engine::diagnostic::{Report, Span};
 use solvebook_engine::variant::seeded_hash;
 
 use super::blueprint::{QuestionSlot, Section, SubSlot};
-use super::candidates::{CandidateId, CandidatePool, Unit};
+use super::candidates::{CandidateId, CandidatePool, SyllabusUnit};
 use super::matching::Matching;
 use super::shortage::{UnitShare, shortage};
 use crate::QuestionRef;
@@ -53,7 +53,7 @@ pub struct Draw<'a> {
 struct Progress {
     matching: Matching<CandidateId>,
     /// The unit of each group drawn so far.
-    units: Vec<Unit>,
+    units: Vec<SyllabusUnit>,
 }
 
 impl Draw<'_> {
@@ -89,7 +89,7 @@ impl Draw<'_> {
     fn section(&self, section: &Section, progress: &mut Progress, report: &mut Report) -> Vec<SlotGroup> {
         let mut units = self.pool.units(&section.from);
         if section.covers_every_unit && units.len() > 1 {
-            units.shift_remove(&Unit::default());
+            units.shift_remove(&SyllabusUnit::default());
         }
         let mut uses = vec![0; units.len()];
         let mut groups = Vec::new();
@@ -137,7 +137,7 @@ impl Draw<'_> {
     fn least_used_first(
         &self,
         section: &Section,
-        units: &IndexSet<Unit>,
+        units: &IndexSet<SyllabusUnit>,
         uses: &[usize],
         progress: &Progress,
     ) -> Vec<usize> {
@@ -156,7 +156,7 @@ impl Draw<'_> {
         &self,
         section: &Section,
         slots: &[QuestionSlot],
-        unit: Option<&Unit>,
+        unit: Option<&SyllabusUnit>,
         turn: usize,
         matching: &mut Matching<CandidateId>,
     ) -> Option<SlotGroup> {
@@ -201,7 +201,7 @@ impl Draw<'_> {
     }
 
     /// Ways for up to three of the unit's questions to add up to the section's marks.
-    fn splits(&self, section: &Section, unit: Option<&Unit>, side: usize) -> Vec<QuestionSlot> {
+    fn splits(&self, section: &Section, unit: Option<&SyllabusUnit>, side: usize) -> Vec<QuestionSlot> {
         let total = section.marks.unwrap_or(0.0);
         let candidates = self.pool.candidates(&section.from, None, unit);
         let carried = candidates.into_iter().filter_map(|candidate| self.pool[candidate].marks());

@@ -4,7 +4,7 @@ use solvebook_engine::diagnostic::emit::counted;
 use solvebook_engine::diagnostic::{Diagnostic, join_words};
 
 use super::blueprint::{Choice, QuestionSlot, Section, SubSlot};
-use super::candidates::{CandidatePool, Unit};
+use super::candidates::{CandidatePool, SyllabusUnit};
 use crate::question::Marks;
 
 const SCALE: &str = "Put `marks: any` in `from` to draw on them, scaled to fit.";
@@ -12,7 +12,7 @@ const SCALE: &str = "Put `marks: any` in `from` to draw on them, scaled to fit."
 /// The unit that had to fill some slots, as one of those that share a section equally.
 #[derive(Clone, Copy)]
 pub struct UnitShare<'a> {
-    pub unit: &'a Unit,
+    pub unit: &'a SyllabusUnit,
     pub unit_count: usize,
 }
 

@@ -20,7 +20,7 @@ pub struct TextLine {
     pub anchor: usize,
     /// Set to read up the page.
     pub turned: bool,
-    pub runs: Vec<Run>,
+    pub runs: Vec<TextRun>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -43,7 +43,7 @@ impl Level {
 
 /// Characters set in one style.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Run {
+pub struct TextRun {
     pub text: String,
     pub italic: bool,
     pub level: Level,

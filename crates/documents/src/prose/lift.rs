@@ -7,6 +7,7 @@ use solvebook_engine::diagnostic::Fault;
 use solvebook_engine::markup::{Formula, PieceKind, Slot, Syntax, first_word, mark_length, scan};
 
 use super::math::{self, Row};
+use super::{Inline, plain};
 
 /// The index of what was lifted stands between these two non-characters.
 pub const OPEN: char = '\u{fdd0}';
@@ -17,6 +18,8 @@ pub const CLOSE: char = '\u{fdd1}';
 pub enum SlotValue {
     Words(String),
     Maths(Row),
+    /// A name or the like, which has been read by itself.
+    Inlines(Vec<Inline>),
 }
 
 /// Gives each slot its value. One with none is printed as it was typed.
@@ -49,6 +52,7 @@ impl<'t> FilledFormula<'t> {
             values.push(match value_of(slot)? {
                 SlotValue::Words(words) => vec![math::Node::Text(words)],
                 SlotValue::Maths(row) => row,
+                SlotValue::Inlines(inlines) => vec![math::Node::Text(plain::inlines(&inlines))],
             });
             Some(math::placeholder(values.len() - 1))
         });

@@ -11,7 +11,7 @@ mod template_value;
 use std::sync::Arc;
 
 pub use image::Image;
-pub use lettering::{Lettering, Level, Run, TextLine};
+pub use lettering::{Lettering, Level, TextLine, TextRun};
 pub use lift::{SlotValue, SlotValues};
 use math::{Equation, Row};
 pub use parse::Reader;

@@ -28,7 +28,7 @@ impl<'a> Reader<'a> {
     pub fn title(&mut self, text: &Text) -> Prose {
         let words = text.split_whitespace().collect::<Vec<_>>().join(" ");
         let lifted = lift(&words, Syntax::Plain, &mut |_| None);
-        let mut run = Run::default();
+        let mut run = RunningText::default();
         self.builder(&text.span, &lifted).text(&lifted.markdown, &mut run);
         vec![Block::Paragraph(run.inlines)].into()
     }
@@ -116,12 +116,12 @@ struct Builder<'a> {
 
 /// Running text. Where blocks may stand, a displayed formula or a picture ends the paragraph.
 #[derive(Default)]
-struct Run {
+struct RunningText {
     blocks: Option<Vec<Block>>,
     inlines: Vec<Inline>,
 }
 
-impl Run {
+impl RunningText {
     fn text(&mut self, text: &str) {
         let text = text.replace(char::is_control, " ");
         match self.inlines.last_mut() {
@@ -129,6 +129,13 @@ impl Run {
             None if self.blocks.is_some() && text.starts_with(' ') => self.text(text.trim_start_matches(' ')),
             _ if text.is_empty() => {}
             _ => self.inlines.push(Inline::Text(text)),
+        }
+    }
+
+    fn inline(&mut self, inline: &Inline) {
+        match inline {
+            Inline::Text(text) => self.text(text),
+            other => self.inlines.push(other.clone()),
         }
     }
 
@@ -158,20 +165,20 @@ impl Builder<'_> {
     }
 
     fn blocks(&mut self, events: &mut Parser) -> Vec<Block> {
-        let mut run = Run { blocks: Some(Vec::new()), inlines: Vec::new() };
+        let mut run = RunningText { blocks: Some(Vec::new()), inlines: Vec::new() };
         self.fill(events, &mut run);
         run.end_paragraph();
         run.blocks.unwrap_or_default()
     }
 
     fn inlines(&mut self, events: &mut Parser) -> Vec<Inline> {
-        let mut run = Run::default();
+        let mut run = RunningText::default();
         self.fill(events, &mut run);
         run.inlines
     }
 
     /// Takes events up to the end of the element that is open.
-    fn fill(&mut self, events: &mut Parser, run: &mut Run) {
+    fn fill(&mut self, events: &mut Parser, run: &mut RunningText) {
         if self.depth == MAX_DEPTH {
             let message = format!("Lists, quotations or emphasis are nested more than {MAX_DEPTH} deep here.");
             self.reader.report.push(Diagnostic::error(self.span, message).hint("Use fewer levels."));
@@ -193,7 +200,7 @@ impl Builder<'_> {
         self.depth -= 1;
     }
 
-    fn element(&mut self, tag: Tag, events: &mut Parser, run: &mut Run) {
+    fn element(&mut self, tag: Tag, events: &mut Parser, run: &mut RunningText) {
         match tag {
             Tag::Emphasis => run.inlines.push(Inline::Emphasis(self.inlines(events))),
             Tag::Strong => run.inlines.push(Inline::Strong(self.inlines(events))),
@@ -212,7 +219,7 @@ impl Builder<'_> {
         std::iter::from_fn(|| matches!(events.next()?, Event::Start(_)).then(|| read(self, events))).collect()
     }
 
-    fn text(&mut self, text: &str, run: &mut Run) {
+    fn text(&mut self, text: &str, run: &mut RunningText) {
         for (plain, insert) in pieces(text, self.inserts) {
             run.text(plain);
             match insert {
@@ -226,6 +233,9 @@ impl Builder<'_> {
                 }
                 Some(Insert::Value(SlotValue::Words(words))) => run.text(words),
                 Some(Insert::Value(SlotValue::Maths(row))) => run.inlines.push(Inline::Math(row.clone())),
+                Some(Insert::Value(SlotValue::Inlines(inlines))) => {
+                    inlines.iter().for_each(|inline| run.inline(inline))
+                }
                 None => {}
             }
         }
@@ -240,13 +250,14 @@ impl Builder<'_> {
                 Some(Insert::Formula(filled)) => typed.push_str(filled.formula.typed),
                 Some(Insert::Value(SlotValue::Words(words))) => typed.push_str(words),
                 Some(Insert::Value(SlotValue::Maths(row))) => typed.push_str(&plain::maths(row)),
+                Some(Insert::Value(SlotValue::Inlines(inlines))) => typed.push_str(&plain::inlines(inlines)),
                 None => {}
             }
         }
         typed
     }
 
-    fn link(&mut self, address: String, events: &mut Parser, run: &mut Run) {
+    fn link(&mut self, address: String, events: &mut Parser, run: &mut RunningText) {
         let content = self.inlines(events);
         if ["http://", "https://", "mailto:"].iter().any(|scheme| address.starts_with(scheme)) {
             return run.inlines.push(Inline::Link { address, content });
@@ -260,7 +271,7 @@ impl Builder<'_> {
         run.text(&format!("]({address})"));
     }
 
-    fn image(&mut self, path: &str, events: &mut Parser, run: &mut Run) {
+    fn image(&mut self, path: &str, events: &mut Parser, run: &mut RunningText) {
         let caption = self.inlines(events);
         let Some(files) = self.reader.files else { return run.inlines.extend(caption) };
         let path = Text::new(path.replace("%20", " "), &self.span.narrow(path));

@@ -5,8 +5,8 @@ use solvebook_engine::diagnostic::{Report, Text};
 use solvebook_engine::solve::{Setup, Solved};
 
 use super::figures::{self, Figures};
-use super::marks::{Claim, Marks, among_parts};
-use super::{Kind, QuestionValues, Sitting, SolutionValues, TopicValues};
+use super::marks::{Marks, MarksClaim, Worth, among_parts};
+use super::{AnswerKind, QuestionValues, Sitting, SolutionValues, TopicValues};
 use crate::figure::{self, Figure};
 use crate::prose::{Block, Reader, line};
 use crate::working::{self, Datum, Repeated, Working};
@@ -30,7 +30,7 @@ pub struct Composer<'a> {
 }
 
 /// A question, and what its parts have shown so far.
-struct Whole<'a> {
+struct QuestionProgress<'a> {
     question: &'a Question,
     solutions: &'a [Solved],
     /// One for each solution, where it is wanted.
@@ -67,63 +67,69 @@ impl<'a> Composer<'a> {
             Detail::Checked => vec![None; solutions.len()],
             _ => working::explain_parts(solutions, Repeated::Quoted, files).into_iter().map(Some).collect(),
         };
-        let mut whole = Whole { question, solutions, workings, drawings: None, data: Vec::new(), drawn: Vec::new() };
-        let own = question.total_marks();
-        let total = marks.or(own);
-        let mut values = self.one(&mut whole, None, [own, total]);
-        let claims: Vec<Claim> = question.parts.iter().map(|part| whole.claim(part)).collect();
-        let shares = total.map(|total| among_parts(own, total, &claims));
+        let mut progress =
+            QuestionProgress { question, solutions, workings, drawings: None, data: Vec::new(), drawn: Vec::new() };
+        let authored = question.total_marks();
+        let total = marks.or(authored);
+        let mut values = self.compose_part(&mut progress, None, Worth { authored, scaled: total });
+        let claims: Vec<MarksClaim> = question.parts.iter().map(|part| progress.claim(part)).collect();
+        let shares = total.map(|total| among_parts(authored, total, &claims));
         for (index, part) in question.parts.iter().enumerate() {
             let share = shares.as_ref().map(|shares| shares[index]).or(part.marks);
-            let part = self.one(&mut whole, Some(part), [part.marks, share]);
+            let part = self.compose_part(&mut progress, Some(part), Worth { authored: part.marks, scaled: share });
             values.parts.push(QuestionValues { number: format!("({})", roman(index + 1)), ..part });
         }
         values.method = solutions.iter().find_map(method_title);
         values
     }
 
-    /// The question itself or one part. `marks` is what the author gave it, and what it is now worth.
-    fn one(&mut self, whole: &mut Whole, part: Option<&Question>, marks: [Option<f64>; 2]) -> QuestionValues {
-        let (own, solutions) = (part.unwrap_or(whole.question), whole.solutions);
-        let index = whole.index_of(part);
-        let kind = part.map_or_else(|| own.kind(), |part| whole.question.kind_of_part(part));
-        let statement = working::statement(whole.question, part, solutions, &mut self.reader());
+    /// The question itself or one part.
+    fn compose_part(
+        &mut self,
+        progress: &mut QuestionProgress,
+        part: Option<&Question>,
+        worth: Worth,
+    ) -> QuestionValues {
+        let (asking, solutions) = (part.unwrap_or(progress.question), progress.solutions);
+        let index = progress.index_of(part);
+        let kind = part.map_or_else(|| asking.kind(), |part| progress.question.kind_of_part(part));
+        let statement = working::statement(progress.question, part, solutions, &mut self.reader());
         // A part's note means that part's values.
         let solutions = index.map_or(solutions, |index| &solutions[..=index]);
         let nearest_first: Vec<&Solved> =
             if part.is_some() { solutions.iter().rev().collect() } else { solutions.iter().collect() };
-        let [mut answer, note] = [&own.answer, &own.note].map(|text| {
+        let [mut answer, note] = [&asking.answer, &asking.note].map(|text| {
             text.as_ref().map(|text| working::fill(text, &nearest_first, &mut self.reader())).unwrap_or_default()
         });
-        let Figures { mut pictures, drawings } = Figures::read(&own.figure, &mut self.reader());
-        let calculates = index.is_some() || (part.is_none() && !whole.solutions.is_empty());
+        let Figures { mut pictures, drawings } = Figures::read(&asking.figure, &mut self.reader());
+        let calculates = index.is_some() || (part.is_none() && !progress.solutions.is_empty());
         if !calculates {
             answer.extend(self.sketches(drawings.clone()));
         }
-        if !calculates && own.parts.is_empty() {
+        if !calculates && asking.parts.is_empty() {
             answer.append(&mut pictures);
         }
-        answer.extend(self.derivations(&own.derive));
+        answer.extend(self.derivations(&asking.derive));
         if part.is_none() {
-            whole.drawings.clone_from(&drawings);
+            progress.drawings.clone_from(&drawings);
         }
         QuestionValues {
-            id: own.id.clone(),
+            id: asking.id.clone(),
             statement: statement.blocks.into(),
             figures: pictures.into(),
-            marks: marks[1].map(Marks::new),
-            asked: own.asked.iter().map(|asked| Sitting::parse(&asked.sitting).label).collect(),
-            co: own.co.as_ref().map(Text::to_string),
-            level: own.level.as_ref().map(Text::to_string),
-            tags: own.tags.iter().map(Text::to_string).collect(),
-            method: index.and_then(|index| method_title(&whole.solutions[index])),
+            marks: worth.scaled.map(Marks::new),
+            asked: asking.asked.iter().map(|asked| Sitting::parse(&asked.sitting).label).collect(),
+            co: asking.co.as_ref().map(Text::to_string),
+            level: asking.level.as_ref().map(Text::to_string),
+            tags: asking.tags.iter().map(Text::to_string).collect(),
+            method: index.and_then(|index| method_title(&progress.solutions[index])),
             answer: answer.into(),
             kind: match kind {
-                QuestionKind::Written => Kind::Written,
-                QuestionKind::Worked => {
-                    Kind::Worked(index.and_then(|index| self.solution(whole, index, drawings, marks)).map(Box::new))
-                }
-                QuestionKind::InParts => Kind::InParts,
+                QuestionKind::Written => AnswerKind::Written,
+                QuestionKind::Worked => AnswerKind::Worked(
+                    index.and_then(|index| self.solution(progress, index, drawings, worth)).map(Box::new),
+                ),
+                QuestionKind::InParts => AnswerKind::InParts,
             },
             note: note.into(),
             ..QuestionValues::default()
@@ -132,30 +138,30 @@ impl<'a> Composer<'a> {
 
     fn solution(
         &mut self,
-        whole: &mut Whole,
+        progress: &mut QuestionProgress,
         index: usize,
         drawings: Option<Vec<&'static str>>,
-        marks: [Option<f64>; 2],
+        worth: Worth,
     ) -> Option<SolutionValues> {
-        let working = whole.workings[index].take()?;
+        let working = progress.workings[index].take()?;
         let mut drawn = match self.detail {
             Detail::Full => {
-                figures::of_solution(&whole.solutions[index], drawings.as_deref().or(whole.drawings.as_deref()))
+                figures::of_solution(&progress.solutions[index], drawings.as_deref().or(progress.drawings.as_deref()))
             }
             _ => Vec::new(),
         };
-        drawn.retain(|figure| !whole.drawn.contains(figure));
-        whole.drawn.extend(drawn.iter().cloned());
-        let mut values = SolutionValues::new(&working, marks, drawn);
+        drawn.retain(|figure| !progress.drawn.contains(figure));
+        progress.drawn.extend(drawn.iter().cloned());
+        let mut values = SolutionValues::new(&working, worth, drawn);
         let data = || working.given.iter().chain(&working.assumed);
         for (datum, values) in data().zip(values.given.iter_mut().chain(&mut values.assumed)) {
-            values.is_repeated = whole.data.iter().any(|earlier| datum.repeats(earlier));
+            values.is_repeated = progress.data.iter().any(|earlier| datum.repeats(earlier));
         }
         // A symbol that a later part changes must be given again when a part after that goes back to it.
-        whole.data.retain(|earlier| data().all(|datum| datum.symbol != earlier.symbol));
-        whole.data.extend(data().cloned());
+        progress.data.retain(|earlier| data().all(|datum| datum.symbol != earlier.symbol));
+        progress.data.extend(data().cloned());
         for (datum, values) in working.carried.iter().zip(&mut values.carried) {
-            values.found_in = whole.question.parts.iter().position(|part| Some(&part.id[..]) == datum.part());
+            values.found_in = progress.question.parts.iter().position(|part| Some(&part.id[..]) == datum.part());
             values.source = values.found_in.map(|index| roman(index + 1)).or(values.source.take());
         }
         Some(values)
@@ -177,17 +183,17 @@ impl<'a> Composer<'a> {
     }
 }
 
-impl Whole<'_> {
+impl QuestionProgress<'_> {
     fn index_of(&self, part: Option<&Question>) -> Option<usize> {
         self.solutions.iter().position(|solved| solved.part.as_ref() == part.map(|part| &part.id))
     }
 
     /// A part with no marks of its own is worth its steps. A written one counts as a short calculation.
-    fn claim(&self, part: &Question) -> Claim {
+    fn claim(&self, part: &Question) -> MarksClaim {
         let working = self.index_of(Some(part)).and_then(|index| self.workings[index].as_ref());
         let weight = working.map_or(3.0, |working| working.sections.iter().map(|step| step.weight).sum());
         let of_steps = working.and_then(|working| working.sections.iter().map(|step| step.marks).sum());
-        Claim { weight, fixed: part.marks.or(of_steps.filter(|marks: &f64| *marks > 0.0)) }
+        MarksClaim { weight, fixed: part.marks.or(of_steps.filter(|marks: &f64| *marks > 0.0)) }
     }
 }
 

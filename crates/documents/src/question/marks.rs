@@ -11,6 +11,15 @@ pub struct Marks {
     pub words: String,
 }
 
+/// The marks of a question or a part.
+#[derive(Clone, Copy, Debug)]
+pub struct Worth {
+    /// As the author gave them.
+    pub authored: Option<f64>,
+    /// In the document in hand. Its steps add up to these.
+    pub scaled: Option<f64>,
+}
+
 impl Marks {
     pub fn new(value: f64) -> Self {
         let figure = as_figure(value);
@@ -23,7 +32,7 @@ impl Marks {
 }
 
 #[derive(Clone, Copy, Debug)]
-pub struct Claim {
+pub struct MarksClaim {
     /// Its share of what the fixed marks leave.
     pub weight: f64,
     /// The marks that the author set for it.
@@ -31,7 +40,7 @@ pub struct Claim {
 }
 
 /// One figure for each claim, adding up to `total`. Fixed marks that cannot add up to it keep only their proportions.
-pub fn share(total: f64, claims: &[Claim]) -> Vec<f64> {
+pub fn share(total: f64, claims: &[MarksClaim]) -> Vec<f64> {
     let fixed: f64 = claims.iter().filter_map(|claim| claim.fixed).sum();
     let free: Vec<f64> = claims.iter().filter(|claim| claim.fixed.is_none()).map(|claim| claim.weight).collect();
     let left = total - fixed;
@@ -43,7 +52,7 @@ pub fn share(total: f64, claims: &[Claim]) -> Vec<f64> {
 }
 
 /// As [`share`], where the author set the claims against `authored` marks and a paper gives the question `total`.
-pub fn reshare(authored: Option<f64>, total: f64, claims: &[Claim]) -> Vec<f64> {
+pub fn reshare(authored: Option<f64>, total: f64, claims: &[MarksClaim]) -> Vec<f64> {
     match authored {
         Some(authored) if (authored - total).abs() > TOLERANCE && claims.iter().any(|claim| claim.fixed.is_some()) => {
             in_halves(total, &share(authored, claims))
@@ -53,11 +62,11 @@ pub fn reshare(authored: Option<f64>, total: f64, claims: &[Claim]) -> Vec<f64> 
 }
 
 /// As [`reshare`], but in whole marks where that changes none that the author set: a paper prints no `(8½)`.
-pub fn among_parts(authored: Option<f64>, total: f64, claims: &[Claim]) -> Vec<f64> {
+pub fn among_parts(authored: Option<f64>, total: f64, claims: &[MarksClaim]) -> Vec<f64> {
     let halves = reshare(authored, total, claims);
     let whole: Vec<f64> = in_halves(total / 2.0, &halves).iter().map(|marks| 2.0 * marks).collect();
     let is_scaled = authored.is_some_and(|authored| authored != total);
-    let keeps = |((claim, half), whole): ((&Claim, &f64), &f64)| {
+    let keeps = |((claim, half), whole): ((&MarksClaim, &f64), &f64)| {
         whole.fract() == 0.0 && (*whole > 0.0 || *half == 0.0) && (half == whole || claim.fixed.is_none() || is_scaled)
     };
     if claims.iter().zip(&halves).zip(&whole).all(keeps) { whole } else { halves }
@@ -110,8 +119,8 @@ mod tests {
 
     use super::*;
 
-    fn weighted(weights: &[f64]) -> Vec<Claim> {
-        weights.iter().map(|&weight| Claim { weight, fixed: None }).collect()
+    fn weighted(weights: &[f64]) -> Vec<MarksClaim> {
+        weights.iter().map(|&weight| MarksClaim { weight, fixed: None }).collect()
     }
 
     #[test]
@@ -123,14 +132,14 @@ mod tests {
 
     #[test]
     fn fixed_marks_stand_unless_the_total_changes() {
-        let claims = [Claim { weight: 1.0, fixed: Some(3.0) }, Claim { weight: 9.0, fixed: None }];
+        let claims = [MarksClaim { weight: 1.0, fixed: Some(3.0) }, MarksClaim { weight: 9.0, fixed: None }];
         assert_eq!(share(4.0, &claims), [3.0, 1.0]);
         assert_eq!(reshare(Some(4.0), 8.0, &claims), [6.0, 2.0]);
     }
 
     #[test]
     fn parts_take_whole_marks_unless_their_author_set_halves() {
-        let fixed = |marks: [f64; 2]| marks.map(|marks| Claim { weight: 1.0, fixed: Some(marks) });
+        let fixed = |marks: [f64; 2]| marks.map(|marks| MarksClaim { weight: 1.0, fixed: Some(marks) });
         assert_eq!(among_parts(Some(13.0), 16.0, &fixed([7.0, 6.0])), [9.0, 7.0]);
         assert_eq!(among_parts(Some(13.0), 13.0, &weighted(&[1.0, 1.0])), [7.0, 6.0]);
         assert_eq!(among_parts(Some(13.0), 13.0, &fixed([6.5, 6.5])), [6.5, 6.5]);
@@ -146,7 +155,7 @@ mod tests {
             halves in 0..60_u32,
             claims in prop::collection::vec((0..5_u32, prop::option::weighted(0.3, 0..8_u32)), 1..14),
         ) {
-            let claim = |&(weight, fixed): &(u32, Option<u32>)| Claim { weight: weight.into(), fixed: fixed.map(|n| f64::from(n) / 2.0) };
+            let claim = |&(weight, fixed): &(u32, Option<u32>)| MarksClaim { weight: weight.into(), fixed: fixed.map(|n| f64::from(n) / 2.0) };
             let shares = share(f64::from(halves) / 2.0, &claims.iter().map(claim).collect::<Vec<_>>());
             prop_assert_eq!(2.0 * shares.iter().sum::<f64>(), f64::from(halves));
             prop_assert!(shares.iter().all(|marks| *marks >= 0.0 && (2.0 * marks).fract() == 0.0));

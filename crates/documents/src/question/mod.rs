@@ -11,10 +11,10 @@ mod values;
 mod wording;
 
 pub use compose::{Composer, Detail};
-pub use marks::{Claim, Marks, share};
+pub use marks::{Marks, MarksClaim, share};
 pub use prepared::{PreparedQuestion, PreparedSet};
 pub use sitting::Sitting;
 pub use solution::{AnswerValues, DatumValues, SolutionValues};
 pub use student_view::StudentView;
-pub use values::{Kind, QuestionValues, TopicValues};
+pub use values::{AnswerKind, QuestionValues, TopicValues};
 pub use wording::{DataList, ListedDatum, QuestionWording, SolutionWording, StepWording, data_in_full};

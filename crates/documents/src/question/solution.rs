@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::figures;
-use super::marks::{Claim, Marks, reshare};
+use super::marks::{Marks, MarksClaim, Worth, reshare};
 use crate::figure::Figure;
 use crate::prose::math::Equation;
 use crate::prose::{Align, Block, Inline, Prose, Table, line};
@@ -54,12 +54,11 @@ pub struct AnswerValues {
 }
 
 impl SolutionValues {
-    /// `own` is the marks that the author gave it, and `total` those that its steps are to add up to.
-    pub fn new(working: &Working, [own, total]: [Option<f64>; 2], mut drawn: Vec<Figure>) -> Self {
-        let claims: Vec<Claim> =
-            working.sections.iter().map(|step| Claim { weight: step.weight, fixed: step.marks }).collect();
-        let marks: Vec<Option<f64>> = match total {
-            Some(total) => reshare(own, total, &claims).into_iter().map(Some).collect(),
+    pub fn new(working: &Working, worth: Worth, mut drawn: Vec<Figure>) -> Self {
+        let claims: Vec<MarksClaim> =
+            working.sections.iter().map(|step| MarksClaim { weight: step.weight, fixed: step.marks }).collect();
+        let marks: Vec<Option<f64>> = match worth.scaled {
+            Some(total) => reshare(worth.authored, total, &claims).into_iter().map(Some).collect(),
             None => claims.iter().map(|claim| claim.fixed).collect(),
         };
         let step = |(section, marks): (&Section, Option<f64>)| {

@@ -23,14 +23,14 @@ pub struct QuestionValues {
     pub method: Option<String>,
     /// The written answer, with its derivations and figures.
     pub answer: Prose,
-    pub kind: Kind,
+    pub kind: AnswerKind,
     pub note: Prose,
     pub parts: Vec<QuestionValues>,
 }
 
 /// How a question or a part is answered, with what only that kind has.
 #[derive(Clone, Debug, Default)]
-pub enum Kind {
+pub enum AnswerKind {
     #[default]
     Written,
     /// It has no solution if it has errors, or if its document shows no working.
@@ -47,23 +47,23 @@ pub struct TopicValues {
 impl QuestionValues {
     pub fn solution(&self) -> Option<&SolutionValues> {
         match &self.kind {
-            Kind::Worked(solution) => solution.as_deref(),
-            Kind::Written | Kind::InParts => None,
+            AnswerKind::Worked(solution) => solution.as_deref(),
+            AnswerKind::Written | AnswerKind::InParts => None,
         }
     }
 
     pub fn solution_mut(&mut self) -> Option<&mut SolutionValues> {
         match &mut self.kind {
-            Kind::Worked(solution) => solution.as_deref_mut(),
-            Kind::Written | Kind::InParts => None,
+            AnswerKind::Worked(solution) => solution.as_deref_mut(),
+            AnswerKind::Written | AnswerKind::InParts => None,
         }
     }
 
     /// Leaves only what is asked, in it and in its parts.
     pub fn remove_answers(&mut self) {
         match &mut self.kind {
-            Kind::Worked(solution) => *solution = None,
-            Kind::Written | Kind::InParts => {}
+            AnswerKind::Worked(solution) => *solution = None,
+            AnswerKind::Written | AnswerKind::InParts => {}
         }
         (self.answer, self.note) = (Prose::default(), Prose::default());
         self.parts.iter_mut().for_each(Self::remove_answers);
@@ -84,7 +84,7 @@ impl Serialize for QuestionValues {
     }
 }
 
-impl Serialize for Kind {
+impl Serialize for AnswerKind {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         serializer.serialize_str(match self {
             Self::Written => "written",

@@ -9,7 +9,7 @@ use super::context::{Context, unit_in_words};
 use super::in_trial::Terms;
 use super::outcome::Goal;
 use super::phrase::{Phrase, phrase};
-use super::polynomial::{Shape, Substituted};
+use super::polynomial::{Solvable, Substituted};
 use super::scheme::{Costed, Scheme};
 use super::substitution::Substitution;
 use super::writer::StepWriter;
@@ -33,7 +33,7 @@ impl StepWriter<'_> {
         let shape = ratios
             .equation(&root.form)
             .filter(|_| !unit.has_offset() && balanced.is_some())
-            .and_then(|equation| Shape::of(&equation.rescaled(unit.scale(), 1.0), unit.number_of(root.root)));
+            .and_then(|equation| Solvable::of(&equation.rescaled(unit.scale(), 1.0), unit.number_of(root.root)));
         // A calculator's sine takes degrees.
         if unit.is_angle() && shape.is_none() && is_under_a_sine(trial, &root.chain) {
             unit = Unit::known("deg");
@@ -49,7 +49,7 @@ impl StepWriter<'_> {
             self.by_trial(root, goal, env);
             return false;
         };
-        let has_one_power = matches!(shape, Shape::OnePower(_));
+        let has_one_power = matches!(shape, Solvable::OnePower(_));
         let substituted = self.put_in_values(root, law, scheme, &terms, env);
         terms.must_have_root(&substituted.numbers);
         if let Some(collapsed) = substituted.collapsed.as_ref().filter(|_| has_one_power) {

@@ -5,7 +5,7 @@ use solvebook_engine::library::Selection;
 use solvebook_engine::quantity::Unit;
 use solvebook_engine::solve::TrialRow;
 
-use super::order::Heading;
+use super::heading::Heading;
 use super::phrase::{Phrase, phrase};
 use super::writer::StepWriter;
 use crate::typeset::{self, chain};
@@ -14,8 +14,11 @@ impl StepWriter<'_> {
     pub fn catalogue(&mut self) {
         let (context, trials) = (self.context, &self.context.solved.trials);
         let Some((selection, last)) = context.problem.selection().zip(trials.rows.last()) else { return };
-        let heading = selection.heading.clone().unwrap_or_else(|| format!("Choice of {}", selection.what));
-        self.open_section(Heading::Words(heading));
+        let heading = match selection.heading.clone() {
+            Some(typed) => Heading::Typed(typed),
+            None => Heading::Named { lead: "Choice of ", name: selection.what.clone() },
+        };
+        self.open_section(&heading, &[]);
         let what = || context.words(&selection.what);
         self.page.say(match &selection.text {
             Some(text) => context.sentence(text),

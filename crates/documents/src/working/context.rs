@@ -3,14 +3,15 @@
 use solvebook_engine::course::Files;
 use solvebook_engine::diagnostic::Report;
 use solvebook_engine::expr::SymbolId;
+use solvebook_engine::library::{MethodOption, OptionSentence};
 use solvebook_engine::markup::Slot;
 use solvebook_engine::quantity::{Number, Unit};
-use solvebook_engine::solve::{Problem, Sentence, SlotFigure, Solved, State};
+use solvebook_engine::solve::{Filling, Problem, Sentence, Solved, State};
 
 use super::figures::Figures;
 use super::phrase::{Phrase, phrase};
 use crate::prose::math::Row;
-use crate::prose::{Inline, Reader, SlotValue};
+use crate::prose::{Inline, Reader, SlotValue, SlotValues};
 use crate::typeset::{self, SPACE};
 
 /// All that a working is written from. Nothing here depends on what has been written so far.
@@ -85,25 +86,59 @@ impl<'s> Context<'s> {
 
     /// A method's or an author's sentence, with its slots filled.
     pub fn sentence(self, typed: &str) -> Phrase {
-        self.sentence_with(typed, &[])
+        self.filled(typed, &mut |slot| self.slot_value(slot))
     }
 
-    /// A sentence that has figures of its own to print.
+    /// A sentence that brings what its slots are to print.
     pub fn remark(self, remark: &Sentence) -> Phrase {
-        self.sentence_with(&remark.text, &remark.figures)
+        self.filled(&remark.text, &mut |slot| match remark.filling(slot) {
+            Some(filling) => Some(self.filling(filling)),
+            None => self.slot_value(slot),
+        })
     }
 
-    fn sentence_with(self, typed: &str, figures: &[SlotFigure]) -> Phrase {
-        let mut value_of = |slot: &Slot| match figures.iter().find(|figure| figure.slot == slot.name) {
-            Some(figure) => Some(SlotValue::Maths(typeset::measure(&figure.number, &figure.unit))),
-            None => self.slot_value(slot),
-        };
-        Phrase::typed(typed, self.read(|reader| reader.filled_blocks(typed, &self.problem.span, &mut value_of)))
+    fn filled(self, typed: &str, value_of: SlotValues) -> Phrase {
+        Phrase::typed(typed, self.read(|reader| reader.filled_blocks(typed, &self.problem.span, value_of)))
+    }
+
+    fn filling(self, filling: &Filling) -> SlotValue {
+        match filling {
+            Filling::Figure(number, unit) => SlotValue::Maths(typeset::measure(number, unit)),
+            Filling::Value(id) if !self.state.items(*id).is_empty() => SlotValue::Maths(self.value(*id)),
+            Filling::Symbol(id) | Filling::Value(id) => SlotValue::Maths(self.symbol(self.state.alias_of(*id))),
+            Filling::Names(ids) => {
+                let name = |id: &SymbolId| match self.name(*id) {
+                    name if name.is_empty() => Phrase::from(self.symbol(*id)),
+                    name => name.into(),
+                };
+                let [separator, last_separator] = Filling::NAME_SEPARATORS;
+                SlotValue::Inlines(Phrase::joined(ids.iter().map(name), separator, last_separator).into_inlines())
+            }
+            Filling::Text(text) => SlotValue::Words(text.clone()),
+        }
+    }
+
+    /// Tells a student that the option has the value at this index. It may be empty.
+    pub fn option_sentence(self, option: &MethodOption, index: usize) -> Vec<Inline> {
+        let value = &option.values[index];
+        match option.sentence(index) {
+            Some(OptionSentence::ForOneValue(typed)) => self.line(typed),
+            Some(OptionSentence::ForAnyValue(typed)) => {
+                self.line_with(typed, "value", &SlotValue::Words(value.clone()))
+            }
+            None => phrase!["The ", self.words(&option.words), " is ", value.replace('-', " "), "."].into_inlines(),
+        }
     }
 
     /// A heading or the like, with its slots filled.
     pub fn line(self, typed: &str) -> Vec<Inline> {
         self.read(|reader| reader.filled_inlines(typed, &self.problem.span, &mut |slot| self.slot_value(slot)))
+    }
+
+    /// As [`Self::line`], with `value` in each slot of this name.
+    pub fn line_with(self, typed: &str, name: &str, value: &SlotValue) -> Vec<Inline> {
+        let value_of = &mut |slot: &Slot| if slot.name == name { Some(value.clone()) } else { self.slot_value(slot) };
+        self.read(|reader| reader.filled_inlines(typed, &self.problem.span, value_of))
     }
 
     /// A name or a title, which has no slots.

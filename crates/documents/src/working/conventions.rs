@@ -63,8 +63,10 @@ impl Context<'_> {
         let mut options: Vec<OptionId> = laws.flat_map(|(_, law)| law.relation.condition.options()).collect();
         options.sort_unstable();
         options.dedup();
-        let sentence = |option: OptionId| self.problem.options()[option].sentence(self.problem.facts.options[option]);
-        options.into_iter().map(|option| self.line(&sentence(option))).filter(|line| !line.is_empty()).collect()
+        let sentence = |option: OptionId| {
+            self.option_sentence(&self.problem.options()[option], self.problem.facts.options[option])
+        };
+        options.into_iter().map(sentence).filter(|line| !line.is_empty()).collect()
     }
 
     /// Whether this law fixes a constant that has dropped out of a printed relation.

@@ -21,7 +21,9 @@ pub struct Rearranged {
 impl Rearranged {
     /// The law to state before the formula at this index.
     pub fn law(&self, index: usize) -> Option<&[Expr; 2]> {
-        (!self.needs_no_law).then(|| &self.laws[index])
+        let law @ [left, right] = &self.laws[index];
+        let is_the_formula = left.as_symbol().is_some() && *right == self.formulas[index];
+        (!self.needs_no_law && !is_the_formula).then_some(law)
     }
 }
 
@@ -76,8 +78,34 @@ impl Context<'_> {
     }
 
     /// The sides as written, and then with 2π/60 shown if they hold a speed in rpm.
+    /// If they hold a feed for each revolution, the variants that count in revolutions come first.
     pub fn rpm_variants<const N: usize>(self, sides: [Expr; N], env: &Env) -> Vec<[Expr; N]> {
         let symbols = sides.iter().fold(SymbolSet::default(), |all, side| all | side.symbols());
+        let has_feed = holds_in_any_units(env) && symbols.iter().any(|id| self.working_unit(id).is_per_turn());
+        let mut variants = Vec::new();
+        if has_feed {
+            variants.extend([turns, per_minute].map(|speed| sides.each_ref().map(|side| self.in_turns(side, speed))));
+            variants.dedup();
+        }
+        variants.extend(self.variants_in_radians(sides, symbols, env));
+        variants
+    }
+
+    /// With each symbol that is measured in revolutions standing for its number of them. `speed` writes one in rpm.
+    fn in_turns(self, side: &Expr, speed: fn(SymbolId) -> Expr) -> Expr {
+        let written = side.substitute_factors(&|id| match self.working_unit(id) {
+            unit if unit.is_per_turn() => Some(Expr::Product(vec![
+                Operand::direct(Expr::Sym(id)),
+                Operand::inverse(Expr::Num(2.0)),
+                Operand::inverse(Expr::Pi),
+            ])),
+            unit if unit.is_named("rev") => Some(turns(id)),
+            unit => unit.is_named("rpm").then(|| speed(id)),
+        });
+        written.simplify()
+    }
+
+    fn variants_in_radians<const N: usize>(self, sides: [Expr; N], symbols: SymbolSet, env: &Env) -> Vec<[Expr; N]> {
         let is_in_rpm = |id: SymbolId| holds_in_any_units(env) && self.working_unit(id).is_named("rpm");
         if !symbols.iter().any(is_in_rpm) {
             return vec![sides];
@@ -93,6 +121,11 @@ impl Context<'_> {
     pub fn rpm_variants_of(self, side: &Expr, env: &Env) -> Vec<Expr> {
         self.rpm_variants([side.clone()], env).into_iter().flatten().collect()
     }
+}
+
+/// `n` as 2πn.
+fn turns(id: SymbolId) -> Expr {
+    Expr::Product([Expr::Num(2.0), Expr::Pi, Expr::Sym(id)].map(Operand::direct).into())
 }
 
 /// `N` as 2πN/60.

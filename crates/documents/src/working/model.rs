@@ -19,7 +19,7 @@ pub struct Working {
     pub answers: Vec<Answer>,
     /// Whole sentences that tell a student which options hold and how sizes are rounded, with no result in them.
     pub conventions: Vec<Vec<Inline>>,
-    pub lines: Vec<Line>,
+    pub lines: Vec<KeyedLine>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -109,7 +109,7 @@ pub struct Answer {
 
 /// A printed substitution, as a student would key it into a calculator.
 #[derive(Clone, Debug, Serialize)]
-pub struct Line {
+pub struct KeyedLine {
     pub symbol: String,
     pub keyed: String,
     pub equals: String,

@@ -4,19 +4,13 @@ use solvebook_engine::expr::{SymbolId, SymbolSet};
 use solvebook_engine::library::RelationOrigin;
 use solvebook_engine::solve::{Check, FoundBy, LawId, Solved, Step};
 
-use super::phrase::capitalised;
-
-#[derive(Clone, PartialEq)]
-pub enum Heading {
-    /// A line of Markdown, made of what a person typed.
-    Words(String),
-    /// For symbols that have no name.
-    ValuesOf(Vec<SymbolId>),
-}
+use super::heading::Heading;
 
 /// The steps under one heading, and the check that closes them.
 pub struct Group<'s> {
     pub heading: Heading,
+    /// The symbols of its steps that are not minor. A check has none.
+    pub subjects: Vec<SymbolId>,
     pub steps: Vec<&'s Step>,
     pub check: Option<&'s Check>,
 }
@@ -37,7 +31,7 @@ pub fn groups(solved: &Solved, skipped: SymbolSet) -> Vec<Group<'_>> {
     let checks = || solved.checks.iter().filter(|check| check.is_printed);
     // A step that has the heading of the check which needs it waits for that check.
     let waits_for = |step: &Headed, check: &Check| {
-        matches!(&step.heading, Heading::Words(words) if state.laws[check.law].relation.heading.as_ref() == Some(words))
+        state.laws[check.law].relation.heading.clone().is_some_and(|typed| step.heading == Heading::Typed(typed))
             && state.ancestry(check.form.symbols).contains(step.symbol)
     };
     let headed = worked.iter().filter_map(|step| Some(Headed { symbol: step.symbol, heading: heading(solved, step)? }));
@@ -49,7 +43,7 @@ pub fn groups(solved: &Solved, skipped: SymbolSet) -> Vec<Group<'_>> {
         let earlier = order.headed.iter().map(|step| step.symbol).filter(comes_first).collect();
         order.add_headed(state.ancestry(earlier) | needs);
         let steps = order.take_minor(needs);
-        order.add(check_heading(solved, check), steps, Some(check));
+        order.add(Group { heading: check_heading(solved, check), subjects: Vec::new(), steps, check: Some(check) });
     }
     order.add_headed(solved.printed);
     order.groups
@@ -65,13 +59,13 @@ fn is_shown(solved: &Solved, step: &Step) -> bool {
 fn check_heading(solved: &Solved, check: &Check) -> Heading {
     let relation = &solved.state.laws[check.law].relation;
     let mut of_method = solved.problem.method.iter().flat_map(|method| &method.relations);
-    Heading::Words(match &relation.heading {
-        Some(heading) => heading.clone(),
+    match &relation.heading {
+        Some(heading) => Heading::Typed(heading.clone()),
         None if relation.origin == RelationOrigin::Step && !of_method.any(|other| other.id == relation.id) => {
-            "Check".into()
+            Heading::Literal("Check".into())
         }
-        None => format!("Check for {}", check.name.replace(['-', '_'], " ")),
-    })
+        None => Heading::Literal(format!("Check for {}", check.name.replace(['-', '_'], " "))),
+    }
 }
 
 /// None for a minor step.
@@ -79,7 +73,7 @@ fn heading(solved: &Solved, step: &Step) -> Option<Heading> {
     let (problem, id) = (&solved.problem, step.symbol);
     let symbol = problem.symbol(id);
     if let Some(typed) = relation_heading(solved, step).or(symbol.heading.as_ref()) {
-        return Some(Heading::Words(typed.clone()));
+        return Some(Heading::Typed(typed.clone()));
     }
     let is_alongside = |other: &&Step| matches!(other.found_by, FoundBy::Alongside(lead) if lead == id);
     let found = std::iter::once(step).chain(solved.state.steps.iter().filter(is_alongside)).map(|step| step.symbol);
@@ -89,7 +83,9 @@ fn heading(solved: &Solved, step: &Step) -> Option<Heading> {
     let subjects = if asked.is_empty() && has_marks { vec![id] } else { asked };
     match subjects[..] {
         [] => None,
-        [only] if only == id && !symbol.words.is_empty() => Some(Heading::Words(capitalised(&symbol.words))),
+        [only] if only == id && !symbol.words.is_empty() => {
+            Some(Heading::Named { lead: "", name: symbol.words.clone() })
+        }
         _ => Some(Heading::ValuesOf(subjects)),
     }
 }
@@ -131,9 +127,12 @@ impl<'s> Order<'s> {
 
     fn add_headed(&mut self, among: SymbolSet) {
         loop {
-            let current = self.groups.last().map(|group| &group.heading);
+            // A heading is finished while it is open, even with steps that are not needed until after a check.
+            let current = self.groups.last().filter(|group| group.check.is_none()).map(|group| &group.heading);
             let carries_on = |step: &&Headed| Some(&step.heading) == current && self.waiting_before(step).is_none();
-            let Some(mut next) = self.waiting(among).find(carries_on).or_else(|| self.waiting(among).next()) else {
+            let Some(mut next) =
+                self.waiting(self.solved.printed).find(carries_on).or_else(|| self.waiting(among).next())
+            else {
                 return;
             };
             while let Some(earlier) = self.waiting_before(next) {
@@ -141,7 +140,7 @@ impl<'s> Order<'s> {
             }
             let Headed { symbol, heading } = next.clone();
             let steps = self.take_minor(SymbolSet::of(symbol));
-            self.add(heading, steps, None);
+            self.add(Group { heading, subjects: vec![symbol], steps, check: None });
         }
     }
 
@@ -161,13 +160,14 @@ impl<'s> Order<'s> {
         steps
     }
 
-    fn add(&mut self, heading: Heading, steps: Vec<&'s Step>, check: Option<&'s Check>) {
-        match self.groups.last_mut().filter(|last| last.heading == heading && last.check.is_none()) {
+    fn add(&mut self, group: Group<'s>) {
+        match self.groups.last_mut().filter(|last| last.heading == group.heading && last.check.is_none()) {
             Some(last) => {
-                last.steps.extend(steps);
-                last.check = check;
+                last.subjects.extend(group.subjects);
+                last.steps.extend(group.steps);
+                last.check = group.check;
             }
-            None => self.groups.push(Group { heading, steps, check }),
+            None => self.groups.push(group),
         }
     }
 }

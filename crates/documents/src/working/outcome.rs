@@ -10,6 +10,7 @@ use super::context::Context;
 use super::page::inline_chain;
 use super::phrase::{Phrase, phrase};
 use super::writer::StepWriter;
+use crate::prose::SlotValue;
 use crate::prose::math::Row;
 use crate::typeset::{self, chain};
 
@@ -82,7 +83,10 @@ impl StepWriter<'_> {
         sides.extend(self.units.value_and_conversions(context, id));
         let (take, value) = (Phrase::common("Take "), chain(sides));
         let sentence = match &adoption.size.description {
-            Some(description) => phrase![take, context.words(description), ": ", value],
+            Some(description) => {
+                let label = SlotValue::Inlines(context.words(adoption.size.label.as_deref().unwrap_or_default()));
+                phrase![take, context.line_with(description, "label", &label), ": ", value]
+            }
             None if adoption.is_safe => phrase!["This is beyond the standard sizes, so take ", value],
             None if adoption.size.si < adoption.required => {
                 phrase![take, value, ", although this is less than is needed"]

@@ -21,6 +21,10 @@ impl Page {
         self.open_paragraph = None;
     }
 
+    pub fn has_heading(&self, heading: &[Inline]) -> bool {
+        self.sections.iter().any(|section| section.heading == heading)
+    }
+
     /// The one in hand.
     pub fn section(&mut self) -> &mut Section {
         if self.sections.is_empty() {

@@ -15,7 +15,7 @@ use crate::prose::math::Row;
 use crate::typeset;
 
 /// A polynomial that a student can solve, in the units of the line. Its lowest power is 0.
-pub enum Shape {
+pub enum Solvable {
     OnePower(Polynomial),
     Quadratic(Polynomial),
     Cubic(Polynomial),
@@ -28,7 +28,7 @@ pub struct Substituted {
     pub collapsed: Option<[Polynomial; 2]>,
 }
 
-impl Shape {
+impl Solvable {
     pub fn of(polynomial: &Polynomial, root: f64) -> Option<Self> {
         let reduced = polynomial.reduced();
         let monic = reduced.rescaled(1.0, reduced.terms.first()?.coefficient);
@@ -90,13 +90,13 @@ fn one_power_sides(coefficient: f64, power: f64, constant: f64) -> [Polynomial; 
 }
 
 impl StepWriter<'_> {
-    pub fn solve_polynomial(&mut self, shape: Shape, above: Substituted, terms: &Terms, goal: Goal) {
+    pub fn solve_polynomial(&mut self, shape: Solvable, above: Substituted, terms: &Terms, goal: Goal) {
         let unit = &terms.unit;
         let (id, root, result) = (goal.id, unit.number_of(goal.target.si), self.context.result(goal.target, unit));
         let numbers = match shape {
-            Shape::OnePower(monic) => self.one_power(&monic, above, id, root),
-            Shape::Quadratic(monic) => self.quadratic(&monic, id, root),
-            Shape::Cubic(monic) => {
+            Solvable::OnePower(monic) => self.one_power(&monic, above, id, root),
+            Solvable::Quadratic(monic) => self.quadratic(&monic, id, root),
+            Solvable::Cubic(monic) => {
                 self.cubic(&monic, terms, &result);
                 return self.conclude(goal, Vec::new(), &result, unit);
             }

@@ -82,7 +82,7 @@ pub fn settle(formats: &mut Formats, lines: &[KeyedLine]) {
 }
 
 /// A line in which each number is a symbol, for its index in [`Fitter::printed`].
-struct Line {
+struct SymbolicLine {
     numbers: Expr,
     result: usize,
     /// The rounded values that go into it, by the indexes of their formats.
@@ -93,19 +93,19 @@ struct Line {
 
 struct Fitter<'f> {
     formats: &'f mut Formats,
-    lines: Vec<Line>,
+    lines: Vec<SymbolicLine>,
     /// Each number that stands in a line: its full value, its value as printed, and the size of its last digit.
     exact: Vec<f64>,
     printed: Vec<f64>,
     last_digit: Vec<f64>,
     /// By the index of a value's format.
-    values: Vec<Value>,
+    values: Vec<RoundedValue>,
     /// How far a line may miss, in units of the last digit of its result.
     allowed: f64,
 }
 
 #[derive(Clone, Default)]
-struct Value {
+struct RoundedValue {
     numbers: Vec<usize>,
     lines: Vec<usize>,
     /// How many rounded values it is worked from, since each may have to grow with it.
@@ -124,7 +124,7 @@ impl<'f> Fitter<'f> {
                 fitter.add(numbers, *result);
             }
         }
-        fitter.values.resize(fitter.formats.all.len(), Value::default());
+        fitter.values.resize(fitter.formats.all.len(), RoundedValue::default());
         for line in &fitter.lines {
             // Six digits would ask six figures of each value that led to them.
             // Five are worth that, unless another unit follows.
@@ -155,7 +155,7 @@ impl<'f> Fitter<'f> {
             self.values[value].ancestors = above.sum::<f64>().min(1e3);
         }
         inputs.iter().chain([&value]).for_each(|value| self.values[*value].lines.push(self.lines.len()));
-        self.lines.push(Line { numbers, result: number, inputs, zero_tolerance });
+        self.lines.push(SymbolicLine { numbers, result: number, inputs, zero_tolerance });
     }
 
     fn with_symbols(&mut self, expr: &Expr, inputs: &mut Vec<usize>) -> Expr {
@@ -173,7 +173,7 @@ impl<'f> Fitter<'f> {
     /// The index of its format, and its index among the numbers.
     fn enter(&mut self, exact: f64) -> (usize, usize) {
         let value = self.formats.index_of(exact);
-        self.values.resize(self.formats.all.len(), Value::default());
+        self.values.resize(self.formats.all.len(), RoundedValue::default());
         let known = self.values[value].numbers.iter().copied().find(|number| self.exact[*number] == exact);
         let number = known.unwrap_or_else(|| {
             self.values[value].numbers.push(self.exact.len());
@@ -201,7 +201,7 @@ impl<'f> Fitter<'f> {
 
     /// How far the keyed numbers fall from the result, against what is allowed. At most 1 is true.
     fn miss(&self, line: usize) -> f64 {
-        let Line { numbers, result, zero_tolerance, .. } = &self.lines[line];
+        let SymbolicLine { numbers, result, zero_tolerance, .. } = &self.lines[line];
         let keyed = numbers.value(&Env { values: &self.printed, ..Env::calculator() });
         let digit = if self.printed[*result] == 0.0 { *zero_tolerance } else { self.last_digit[*result] };
         let miss = (keyed - self.printed[*result]).abs() / (self.allowed * digit);

@@ -21,6 +21,8 @@ pub struct Scheme<'a> {
     pub basis: Option<Basis>,
     /// Whether a temperature stays on its own scale, as it may in a difference.
     pub keeps_scale: bool,
+    /// Whether a feed stays in so much for each revolution, and a number of revolutions in those.
+    pub keeps_turns: bool,
     /// An empirical formula's units.
     pub fixed: &'a [(SymbolId, Unit)],
 }
@@ -34,6 +36,10 @@ impl Scheme<'_> {
     /// The unit in which a value with this working unit goes in, outside a sine or cosine.
     pub fn unit_for(&self, working: &Unit) -> Unit {
         match self.basis {
+            _ if self.keeps_turns && working.is_named("rev") => working.clone(),
+            _ if self.keeps_turns && working.is_per_turn() => {
+                Self { keeps_turns: false, ..*self }.unit_for(working).in_turns()
+            }
             _ if working.is_angle() => Unit::known("rad"),
             _ if working.dimension().is_none() => Unit::none(),
             _ if working.is_angular_speed() && working.is_named("rpm") => working.clone(),
@@ -98,10 +104,13 @@ impl Context<'_> {
         let units: Vec<Unit> = symbols.iter().map(|id| self.working_unit(id)).collect();
         let bases = if holds_in_any_units(env) { self.problem.system.bases() } else { &[] };
         let scales = if units.iter().any(Unit::has_offset) { &[true, false][..] } else { &[true] };
+        let turns = if units.iter().any(Unit::is_per_turn) { &[true, false][..] } else { &[false] };
         let mut schemes = Vec::new();
         for basis in std::iter::once(None).chain(bases.iter().copied().map(Some)) {
-            for &keeps_scale in scales {
-                let scheme = Scheme { basis, keeps_scale, fixed: env.units };
+            for (&keeps_scale, &keeps_turns) in
+                scales.iter().flat_map(|scale| turns.iter().map(move |turn| (scale, turn)))
+            {
+                let scheme = Scheme { basis, keeps_scale, keeps_turns, fixed: env.units };
                 let mut cost: f64 = symbols.iter().zip(&units).map(|(id, unit)| self.cost_of(id, unit, scheme)).sum();
                 if basis.is_some_and(|basis| !basis.is_called_for_by(&units)) {
                     cost += cost::UNCALLED_FOR_BASIS;

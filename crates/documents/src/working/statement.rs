@@ -132,7 +132,7 @@ fn compose(asking: &Question, is_part: bool, solved: &Solved, solutions: &[Solve
     for (name, _) in &asking.task.conventions.options {
         let mut options = problem.options().iter().zip(&problem.facts.options);
         if let Some((option, value)) = options.find(|(option, _)| fold_name(&option.name) == fold_name(name)) {
-            sentences.push(context.line(&option.sentence(*value)).into());
+            sentences.push(context.option_sentence(option, *value).into());
         }
     }
     if is_part || asking.parts.is_empty() {

@@ -77,7 +77,7 @@ fn is_value_of(quantity: &Quantity, given: &Given) -> bool {
     // "1 mm = 250 N·m" states a scale of 250 N·m/mm, and "30°" a temperature of 30 °C.
     let is_cut_short = |typed: &Quantity| {
         (meant.is_none() || typed.unit == quantity.unit)
-            && typed.unit.plain().starts_with(quantity.unit.plain())
+            && typed.unit.starts_with(&quantity.unit)
             && within(typed.items[0].value, number, 1e-6)
     };
     if given.typed.as_ref().is_some_and(is_cut_short) {
@@ -132,8 +132,8 @@ pub fn warn_of_strays(text: &Text, solutions: &[Solved], report: &mut Report) {
             Rule::Listed(sizes) => sizes.iter().any(|size| within(*size, si, 1e-6)),
             _ => false,
         };
-        let is_per_unit = quantity.items[0].value == 1.0
-            && givens().any(|(_, given)| given.unit.plain().ends_with(&format!("/{}", quantity.unit.plain())));
+        let is_per_unit =
+            quantity.items[0].value == 1.0 && givens().any(|(_, given)| given.unit.is_per(&quantity.unit));
         // An option can fix a value too, as `teeth` does the pressure angle.
         let is_constant = |solved: &Solved| {
             let fixed = solved.state.laws.iter().filter(|law| law.is_equation()).map(|law| &law.forms[0].right);

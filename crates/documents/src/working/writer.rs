@@ -8,11 +8,11 @@ use solvebook_engine::solve::{FoundBy, LawId, Sentence, Solved, Step};
 use super::context::Context;
 use super::conversions::UnitLog;
 use super::figures::Figures;
-use super::order::{self, Heading};
+use super::order;
 use super::page::Page;
-use super::phrase::{Phrase, phrase};
+use super::phrase::phrase;
 use super::repeats::Repeats;
-use super::{Line, Working};
+use super::{KeyedLine, Working};
 use crate::prose::Inline;
 use crate::prose::math::Row;
 use crate::typeset::{self, Setting};
@@ -22,7 +22,7 @@ pub struct StepWriter<'s> {
     pub page: Page,
     pub units: UnitLog,
     pub told: Told,
-    lines: Vec<Line>,
+    lines: Vec<KeyedLine>,
 }
 
 /// What the page has said so far, so that nothing is said twice.
@@ -53,7 +53,7 @@ impl<'s> StepWriter<'s> {
         self.told.values |= repeats.skipped;
         self.catalogue();
         for group in order::groups(solved, repeats.skipped) {
-            self.open_section(group.heading);
+            self.open_section(&group.heading, &group.subjects);
             group.steps.into_iter().for_each(|step| self.step(step));
             if let Some(check) = group.check {
                 self.check(check);
@@ -69,19 +69,6 @@ impl<'s> StepWriter<'s> {
             lines: std::mem::take(&mut self.lines),
             ..data
         }
-    }
-
-    pub fn open_section(&mut self, heading: Heading) {
-        let context = self.context;
-        let (inlines, typed) = match heading {
-            Heading::Words(typed) => (context.line(&typed), Some(typed)),
-            Heading::ValuesOf(ids) => {
-                let lead = if ids.len() > 1 { "Values of " } else { "Value of " };
-                (phrase![lead, Phrase::listing(ids.into_iter().map(|id| context.symbol(id)))].into_inlines(), None)
-            }
-        };
-        self.page.open_section(inlines);
-        self.told.heading = typed;
     }
 
     fn step(&mut self, step: &'s Step) {
@@ -163,7 +150,7 @@ impl<'s> StepWriter<'s> {
 
     fn record(&mut self, key: &str, numbers: &Expr, result: &Number, check: bool) {
         self.context.figures.must_give(numbers, result.value());
-        self.lines.push(Line { symbol: key.to_owned(), keyed: numbers.keyed(), equals: result.keyed(), check });
+        self.lines.push(KeyedLine { symbol: key.to_owned(), keyed: numbers.keyed(), equals: result.keyed(), check });
     }
 
     pub fn maths(&self, expr: &Expr) -> Row {

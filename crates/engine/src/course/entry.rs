@@ -7,7 +7,7 @@ use crate::diagnostic::{Diagnostic, Report, Source, Span, fold_name};
 use crate::yaml::{self, Node, Shape};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Kind {
+pub enum FileKind {
     Set,
     Paper,
     Assignment,
@@ -17,14 +17,14 @@ pub enum Kind {
     Board,
 }
 
-const KINDS: [(&str, Kind); 7] = [
-    ("set", Kind::Set),
-    ("paper", Kind::Paper),
-    ("assignment", Kind::Assignment),
-    ("lessons", Kind::Lessons),
-    ("method", Kind::Method),
-    ("table", Kind::Table),
-    ("board", Kind::Board),
+const KINDS: [(&str, FileKind); 7] = [
+    ("set", FileKind::Set),
+    ("paper", FileKind::Paper),
+    ("assignment", FileKind::Assignment),
+    ("lessons", FileKind::Lessons),
+    ("method", FileKind::Method),
+    ("table", FileKind::Table),
+    ("board", FileKind::Board),
 ];
 
 /// A document that gives output.
@@ -34,7 +34,7 @@ pub struct Entry {
     pub name: String,
     /// Its file, from the course's folder.
     pub path: String,
-    pub kind: Kind,
+    pub kind: FileKind,
     /// Among the file's entries, from 0.
     pub index: usize,
 }
@@ -53,11 +53,11 @@ impl Entry {
         let mut outputs = documents(&source, report).into_iter().filter(|(kind, _)| !is_shared(*kind));
         let (kind, node) = outputs.nth(self.index)?;
         match kind {
-            Kind::Set => Some(Content::Set(Box::new(Set::read(&self.name, &node, report)))),
-            Kind::Paper => Some(Content::Paper(node)),
-            Kind::Assignment => Some(Content::Assignment(node)),
-            Kind::Lessons => Some(Content::Lessons(node)),
-            Kind::Method | Kind::Table | Kind::Board => None,
+            FileKind::Set => Some(Content::Set(Box::new(Set::read(&self.name, &node, report)))),
+            FileKind::Paper => Some(Content::Paper(node)),
+            FileKind::Assignment => Some(Content::Assignment(node)),
+            FileKind::Lessons => Some(Content::Lessons(node)),
+            FileKind::Method | FileKind::Table | FileKind::Board => None,
         }
     }
 }
@@ -78,7 +78,7 @@ pub struct Survey {
 impl Survey {
     pub fn of(files: &Files, path: &str) -> Self {
         let mut survey = Self::default();
-        let mut kinds = vec![Kind::Set];
+        let mut kinds = vec![FileKind::Set];
         if let Ok(Some(source)) = files.read_text(path)
             && !is_plainly_one_set(&source.text)
         {
@@ -96,7 +96,7 @@ impl Survey {
                     Some(shared.first().map_or_else(|| Span::new(&source, 0..0), |(_, node)| node.span.clone()));
             }
             for (kind, node) in shared {
-                if kind == Kind::Board { &mut survey.boards } else { &mut survey.library }.push(node);
+                if kind == FileKind::Board { &mut survey.boards } else { &mut survey.library }.push(node);
             }
             if !outputs.is_empty() {
                 kinds = outputs.into_iter().map(|(kind, _)| kind).collect();
@@ -130,8 +130,8 @@ pub fn read_source(files: &Files, path: &str, report: &mut Report) -> Option<Arc
 }
 
 /// Whether it serves other documents, and gives no output itself.
-pub(super) fn is_shared(kind: Kind) -> bool {
-    matches!(kind, Kind::Method | Kind::Table | Kind::Board)
+pub(super) fn is_shared(kind: FileKind) -> bool {
+    matches!(kind, FileKind::Method | FileKind::Table | FileKind::Board)
 }
 
 fn is_plainly_one_set(text: &str) -> bool {
@@ -144,12 +144,12 @@ fn is_plainly_one_set(text: &str) -> bool {
 }
 
 /// A set with no title of its own continues the set before it.
-fn documents(source: &Arc<Source>, report: &mut Report) -> Vec<(Kind, Node)> {
-    let mut documents: Vec<(Kind, Node)> = Vec::new();
+fn documents(source: &Arc<Source>, report: &mut Report) -> Vec<(FileKind, Node)> {
+    let mut documents: Vec<(FileKind, Node)> = Vec::new();
     for node in yaml::load(source, report).into_iter().filter(|node| !matches!(node.shape, Shape::Empty)) {
         let Some(kind) = report.keep(kind_of(&node)) else { continue };
-        match documents.iter_mut().rfind(|(kind, _)| *kind == Kind::Set) {
-            Some((_, earlier)) if kind == Kind::Set && node.get("title").is_none() => continue_set(earlier, node),
+        match documents.iter_mut().rfind(|(kind, _)| *kind == FileKind::Set) {
+            Some((_, earlier)) if kind == FileKind::Set && node.get("title").is_none() => continue_set(earlier, node),
             _ => documents.push((kind, node)),
         }
     }
@@ -166,18 +166,18 @@ fn continue_set(set: &mut Node, more: Node) {
     }
 }
 
-pub(super) fn kind_named(typed: &str) -> Option<Kind> {
+pub(super) fn kind_named(typed: &str) -> Option<FileKind> {
     KINDS.iter().find(|(name, _)| *name == fold_name(typed)).map(|(_, kind)| *kind)
 }
 
-fn kind_of(node: &Node) -> Result<Kind, Diagnostic> {
+fn kind_of(node: &Node) -> Result<FileKind, Diagnostic> {
     if !node.is_map() {
         return Err(Diagnostic::error(&node.span, "A set begins with keys such as `title:`, `part_a:` and `part_b:`.")
             .hint("List the short questions under a line `part_a:`, and the problems under a line `part_b:`."));
     }
-    let Some(Node { shape, span }) = node.get("kind") else { return Ok(Kind::Set) };
+    let Some(Node { shape, span }) = node.get("kind") else { return Ok(FileKind::Set) };
     let typed = match shape {
-        Shape::Empty => return Ok(Kind::Set),
+        Shape::Empty => return Ok(FileKind::Set),
         Shape::Text(typed) => typed.as_str(),
         _ => "…",
     };

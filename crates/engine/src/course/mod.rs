@@ -15,7 +15,7 @@ mod validate;
 use std::sync::Arc;
 
 pub use decode::decode;
-pub use entry::{Content, Entry, Kind, Survey, is_yaml, read_source};
+pub use entry::{Content, Entry, FileKind, Survey, is_yaml, read_source};
 pub use files::{Files, MEGABYTE, Reads, Storage, fingerprint, outside_course};
 pub use naming::{Named, find_name};
 pub use order::natural_order;
@@ -78,7 +78,7 @@ impl Course {
     }
 
     pub fn sets(&self) -> impl Iterator<Item = &Entry> {
-        self.of_kind(Kind::Set)
+        self.of_kind(FileKind::Set)
     }
 
     pub fn read(&self, entry: &Entry, report: &mut Report) -> Option<Content> {

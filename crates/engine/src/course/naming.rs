@@ -1,7 +1,7 @@
 //! Which document, folder or question an author means by a name.
 
 use super::entry::name_of;
-use super::{Course, Entry, Kind};
+use super::{Course, Entry, FileKind};
 use crate::diagnostic::{Diagnostic, Span, Text, fold_name, join_words};
 
 /// What a path under `problems/` names.
@@ -50,13 +50,13 @@ pub fn find_name<'a>(
 
 impl Course {
     /// The document of this kind that an author names by its path under `problems/`.
-    pub fn find(&self, name: &Text, kind: Kind) -> Result<Option<&Entry>, Diagnostic> {
+    pub fn find(&self, name: &Text, kind: FileKind) -> Result<Option<&Entry>, Diagnostic> {
         let found = find_path(name, || self.of_kind(kind).map(|entry| entry.name.as_str()))?;
         Ok(self.of_kind(kind).find(|entry| Some(&*entry.name) == found))
     }
 
     pub fn find_set(&self, name: &Text) -> Result<&Entry, Diagnostic> {
-        self.find(name, Kind::Set)?.ok_or_else(|| {
+        self.find(name, FileKind::Set)?.ok_or_else(|| {
             Diagnostic::error(&name.span, format!("The course has no set named `{name}`."))
                 .suggest(name, self.sets().map(|entry| entry.name.as_str()))
                 .hint("A set is named by its path under `problems/`, without `.yaml`.")
@@ -64,7 +64,7 @@ impl Course {
     }
 
     /// As [`Self::find`], where the name may also be a folder's.
-    pub fn find_with_folder(&self, name: &Text, kind: Kind) -> Result<Option<Named<'_>>, Diagnostic> {
+    pub fn find_with_folder(&self, name: &Text, kind: FileKind) -> Result<Option<Named<'_>>, Diagnostic> {
         let paths = || {
             self.of_kind(kind).flat_map(|entry| {
                 let folders = entry.name.match_indices('/').map(|(slash, _)| &entry.name[..slash]);
@@ -82,13 +82,13 @@ impl Course {
 
     /// As [`Self::find_set`], where the name may also be a folder's.
     pub fn find_sets(&self, name: &Text) -> Result<Named<'_>, Diagnostic> {
-        match self.find_with_folder(name, Kind::Set)? {
+        match self.find_with_folder(name, FileKind::Set)? {
             Some(named) => Ok(named),
             None => self.find_set(name).map(|set| Named { path: &set.name, document: Some(set), inside: Vec::new() }),
         }
     }
 
-    pub fn of_kind(&self, kind: Kind) -> impl Iterator<Item = &Entry> {
+    pub fn of_kind(&self, kind: FileKind) -> impl Iterator<Item = &Entry> {
         self.entries().iter().filter(move |entry| entry.kind == kind)
     }
 }

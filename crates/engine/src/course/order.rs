@@ -8,7 +8,7 @@ pub fn natural_order(a: &str, b: &str) -> Ordering {
 }
 
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
-enum Piece<'a> {
+enum NamePiece<'a> {
     Dot,
     Slash,
     /// How many digits, and the digits, with no leading zeros.
@@ -16,17 +16,17 @@ enum Piece<'a> {
     Letter(char),
 }
 
-fn pieces(mut text: &str) -> impl Iterator<Item = Piece<'_>> {
+fn pieces(mut text: &str) -> impl Iterator<Item = NamePiece<'_>> {
     std::iter::from_fn(move || {
         let first = text.chars().next()?;
         let digits = text.bytes().take_while(u8::is_ascii_digit).count();
         let (piece, rest) = text.split_at(digits.max(first.len_utf8()));
         text = rest;
         Some(match first {
-            '.' => Piece::Dot,
-            '/' => Piece::Slash,
-            '0'..='9' => Piece::Number(piece.trim_start_matches('0').len(), piece.trim_start_matches('0')),
-            _ => Piece::Letter(first.to_lowercase().next().unwrap_or(first)),
+            '.' => NamePiece::Dot,
+            '/' => NamePiece::Slash,
+            '0'..='9' => NamePiece::Number(piece.trim_start_matches('0').len(), piece.trim_start_matches('0')),
+            _ => NamePiece::Letter(first.to_lowercase().next().unwrap_or(first)),
         })
     })
 }

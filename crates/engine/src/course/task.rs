@@ -162,7 +162,7 @@ impl Task {
         let mut stated = overlay(&self.stated, &part.stated, |stated| &stated.symbol);
         stated.retain(|stated| {
             let carried_instead = part.carried.iter().any(|(symbol, _)| symbol.value == stated.symbol.value);
-            !carried_instead || part.stated.iter().any(|own| own.symbol == stated.symbol)
+            !carried_instead || part.stated.iter().any(|in_part| in_part.symbol == stated.symbol)
         });
         Self {
             span: part.span.clone(),
@@ -188,7 +188,7 @@ fn key(pair: &(Text, Text)) -> &str {
 }
 
 fn overlay<T: Clone>(outer: &[T], inner: &[T], name: impl Fn(&T) -> &str) -> Vec<T> {
-    let kept = outer.iter().filter(|item| !inner.iter().any(|own| name(own) == name(item)));
+    let kept = outer.iter().filter(|item| !inner.iter().any(|inner_item| name(inner_item) == name(item)));
     kept.chain(inner).cloned().collect()
 }
 

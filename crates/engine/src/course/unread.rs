@@ -1,11 +1,11 @@
 //! A method, table or board in a file that has errors. A built-in one of its name must not stand in for it.
 
-use super::entry::{Kind, is_shared, kind_named};
+use super::entry::{FileKind, is_shared, kind_named};
 use crate::diagnostic::{Report, fold_name};
 
 #[derive(Clone)]
 pub struct Unread {
-    pub kind: Kind,
+    pub kind: FileKind,
     /// `None` if it cannot be made out.
     pub name: Option<String>,
     pub errors: Report,
@@ -20,7 +20,8 @@ impl Unread {
         for document in text.split("\n---") {
             let lines = || document.lines().filter_map(|line| line.split('#').next());
             let pairs = lines().flat_map(|line| line.split(['{', ',', '}']));
-            let kinds: Vec<Kind> = pairs.filter_map(|pair| kind_named(value_of("kind", pair.trim_start())?)).collect();
+            let kinds: Vec<FileKind> =
+                pairs.filter_map(|pair| kind_named(value_of("kind", pair.trim_start())?)).collect();
             let names: Vec<&str> = lines().filter_map(|line| value_of("name", line)).collect();
             let is_plain = |name: &str| name.chars().all(|c| c.is_alphanumeric() || "-_ ".contains(c));
             let name = match (&kinds[..], &names[..]) {
@@ -33,7 +34,7 @@ impl Unread {
         found
     }
 
-    pub fn may_be(&self, kind: Kind, name: &str) -> bool {
+    pub fn may_be(&self, kind: FileKind, name: &str) -> bool {
         self.kind == kind && self.name.as_deref().is_none_or(|known| fold_name(known) == fold_name(name))
     }
 }

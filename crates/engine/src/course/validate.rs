@@ -139,8 +139,8 @@ fn check_question(question: &Question, parent: Option<&Question>, report: &mut R
         || !task.stated.is_empty() && question.answer.is_none() && question.parts.is_empty();
     // A misspelt or misplaced key has had its own error.
     let is_reported = |report: &Report| {
-        let mut places = report.iter().filter(|other| other.is_error()).filter_map(|error| error.span.as_ref());
-        places.any(|place| question.span.range.contains(&place.range.start))
+        let mut spans = report.iter().filter(|other| other.is_error()).filter_map(|error| error.span.as_ref());
+        spans.any(|span| question.span.range.contains(&span.range.start))
     };
     let (message, hint) = match (has_working, asks_for_working, is_stated) {
         (false, true, _) => (

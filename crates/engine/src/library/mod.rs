@@ -29,7 +29,7 @@ pub use derivation::{Derivation, DerivationLine, Statement};
 pub use figure::FigureSubject;
 pub use form::{Form, Standin};
 pub use method::Method;
-pub use option::{Implication, MethodOption, OptionId};
+pub use option::{Implication, MethodOption, OptionId, OptionSentence};
 pub use relation::{Relation, RelationOrigin, Role};
 pub use rule::{Rule, Size};
 pub use selection::Selection;
@@ -37,7 +37,7 @@ pub use symbol::{ActsAs, Symbol};
 pub use table::{Filter, Table};
 pub use wording::{Markup, Wording};
 
-use crate::course::{Kind, Unread};
+use crate::course::{FileKind, Unread};
 use crate::diagnostic::{Diagnostic, Report, Text, fold_name};
 use crate::yaml::Node;
 
@@ -50,21 +50,21 @@ pub enum Edition {
     Current,
 }
 
-enum Origin {
+enum Definition {
     Builtin(&'static Builtin),
     User(Node),
     /// The errors in the course's file that holds it, or may hold it.
     Unread(Report),
 }
 
-struct Entry<T> {
+struct Registered<T> {
     name: String,
-    origin: Origin,
+    origin: Definition,
     read: OnceLock<Result<Arc<T>, Report>>,
 }
 
 /// Entries by their folded names.
-type Entries<T> = BTreeMap<String, Entry<T>>;
+type Entries<T> = BTreeMap<String, Registered<T>>;
 
 pub struct Library {
     methods: Entries<Method>,
@@ -105,7 +105,7 @@ impl Library {
             first: OnceLock::new(),
         };
         for builtin in Builtin::all(edition) {
-            library.insert(&builtin.name, builtin.is_table, Origin::Builtin(builtin));
+            library.insert(&builtin.name, builtin.is_table, Definition::Builtin(builtin));
         }
         let mut named: Vec<(Text, bool)> = Vec::new();
         for node in user_nodes {
@@ -123,13 +123,13 @@ impl Library {
                 report.push(Diagnostic::error(&name.span, message).hint("Rename one of the two."));
                 continue;
             }
-            library.insert(&name, is_table, Origin::User(node.clone()));
+            library.insert(&name, is_table, Definition::User(node.clone()));
             named.push((name, is_table));
         }
         for unread in unread {
             match unread.kind {
-                Kind::Method => withhold(&mut library.methods, unread),
-                Kind::Table => withhold(&mut library.tables, unread),
+                FileKind::Method => withhold(&mut library.methods, unread),
+                FileKind::Table => withhold(&mut library.tables, unread),
                 _ => {}
             }
         }
@@ -143,12 +143,12 @@ impl Library {
         library
     }
 
-    fn insert(&mut self, name: &str, is_table: bool, origin: Origin) {
+    fn insert(&mut self, name: &str, is_table: bool, origin: Definition) {
         let (key, name) = (fold_name(name), name.to_owned());
         if is_table {
-            self.tables.insert(key, Entry { name, origin, read: OnceLock::new() });
+            self.tables.insert(key, Registered { name, origin, read: OnceLock::new() });
         } else {
-            self.methods.insert(key, Entry { name, origin, read: OnceLock::new() });
+            self.methods.insert(key, Registered { name, origin, read: OnceLock::new() });
         }
     }
 
@@ -171,7 +171,7 @@ impl Library {
         let mut faults = Report::default();
         let method = entry.get(|node, report| Method::read(node, self, report), &mut faults);
         let released = || self.first().any_method(name, &mut Report::default());
-        let may_stand_in = self.edition == Edition::Current && self.unread.iter().all(|it| it.kind == Kind::Board);
+        let may_stand_in = self.edition == Edition::Current && self.unread.iter().all(|it| it.kind == FileKind::Board);
         let stand_in = (method.is_none() && may_stand_in).then(released).flatten();
         let warning = faults.iter().next().filter(|_| stand_in.is_some()).map(|fault| outdated(name, fault));
         match warning {
@@ -190,7 +190,7 @@ impl Library {
 
     /// The course's methods that can be read, even those that only serve as bases.
     pub fn user_methods(&self) -> Vec<Arc<Method>> {
-        let entries = self.methods.values().filter(|entry| matches!(entry.origin, Origin::User(_)));
+        let entries = self.methods.values().filter(|entry| matches!(entry.origin, Definition::User(_)));
         let quiet = &mut Report::default();
         entries.filter_map(|entry| self.any_method(&field(entry.node(quiet)?, "name")?, quiet)).collect()
     }
@@ -214,7 +214,7 @@ impl Library {
 
     /// The course's own tables. One with errors is left out.
     pub fn user_tables(&self) -> Vec<Arc<Table>> {
-        let entries = self.tables.values().filter(|entry| !matches!(entry.origin, Origin::Builtin(_)));
+        let entries = self.tables.values().filter(|entry| !matches!(entry.origin, Definition::Builtin(_)));
         entries.filter_map(|entry| entry.get(Table::read, &mut Report::default())).collect()
     }
 
@@ -235,12 +235,12 @@ impl Library {
     }
 }
 
-impl<T> Entry<T> {
+impl<T> Registered<T> {
     fn node(&self, report: &mut Report) -> Option<&Node> {
         match &self.origin {
-            Origin::Builtin(builtin) => builtin.node(report),
-            Origin::User(node) => Some(node),
-            Origin::Unread(errors) => {
+            Definition::Builtin(builtin) => builtin.node(report),
+            Definition::User(node) => Some(node),
+            Definition::Unread(errors) => {
                 report.absorb(errors.clone());
                 None
             }
@@ -260,8 +260,8 @@ fn withhold<T>(entries: &mut Entries<T>, unread: &Unread) {
         None => entries.values().map(|entry| entry.name.clone()).collect(),
     };
     for name in names {
-        let origin = Origin::Unread(unread.errors.clone());
-        entries.insert(fold_name(&name), Entry { name, origin, read: OnceLock::new() });
+        let origin = Definition::Unread(unread.errors.clone());
+        entries.insert(fold_name(&name), Registered { name, origin, read: OnceLock::new() });
     }
 }
 
@@ -279,7 +279,7 @@ fn without_errors<T>(read: impl FnOnce(&mut Report) -> Option<T>) -> Result<T, R
     read(&mut report).filter(|_| !report.has_errors()).ok_or(report)
 }
 
-fn find<'s, T>(entries: &'s Entries<T>, name: &Text, what: &str) -> Result<&'s Entry<T>, Diagnostic> {
+fn find<'s, T>(entries: &'s Entries<T>, name: &Text, what: &str) -> Result<&'s Registered<T>, Diagnostic> {
     entries.get(&fold_name(name)).ok_or_else(|| {
         let names = entries.values().map(|entry| entry.name.as_str());
         Diagnostic::error(&name.span, format!("There is no {what} called `{name}`.")).suggest(name, names)

@@ -6,7 +6,6 @@ use super::{Library, Markup};
 use crate::diagnostic::{Diagnostic, Report, Text, fold_name};
 use crate::expr::{Formula, SymbolSet};
 use crate::index::index_type;
-use crate::markup::replace_slots;
 use crate::yaml::{Fields, Node};
 
 index_type! {
@@ -29,6 +28,13 @@ pub struct MethodOption {
     typed_implications: Vec<(usize, Text)>,
 }
 
+/// What an option says of a value, as it was typed.
+pub enum OptionSentence<'o> {
+    ForOneValue(&'o str),
+    /// Its slot `value` is for the value.
+    ForAnyValue(&'o str),
+}
+
 /// Givens that speak for one value of an option.
 #[derive(Clone, Debug)]
 pub struct Implication {
@@ -48,16 +54,11 @@ impl MethodOption {
         })
     }
 
-    /// What a student is told when this value holds. It may be empty.
-    pub fn sentence(&self, index: usize) -> String {
-        let value = &self.values[index];
-        match (self.sentences.iter().find(|(value, _)| *value == index), &self.other_sentence) {
-            (Some((_, sentence)), _) => sentence.trim().to_owned(),
-            (None, Some(other)) => {
-                replace_slots(other.trim(), &mut |slot| (slot.name == "value").then(|| value.clone()))
-            }
-            (None, None) => format!("The {} is {}.", self.words, value.replace('-', " ")),
-        }
+    /// What a student is told when this value holds. It may be empty, and is None if the method does not say.
+    pub fn sentence(&self, index: usize) -> Option<OptionSentence<'_>> {
+        let for_value = self.sentences.iter().find(|(value, _)| *value == index);
+        let for_any = || self.other_sentence.as_deref().map(|text| OptionSentence::ForAnyValue(text.trim()));
+        for_value.map(|(_, text)| OptionSentence::ForOneValue(text.trim())).or_else(for_any)
     }
 
     pub(super) fn read_implications(&self, scope: &Scope, report: &mut Report) -> Vec<Implication> {

@@ -2,7 +2,6 @@
 
 use std::sync::Arc;
 
-use super::table::LABEL_SLOT;
 use super::{Library, Table};
 use crate::diagnostic::{Diagnostic, Report, Text, fold_name};
 use crate::quantity::{Quantity, Unit, kind_in_words, same};
@@ -25,8 +24,10 @@ pub enum Rule {
 #[derive(Clone, Debug)]
 pub struct Size {
     pub si: f64,
-    /// "the standard wire SWG 7/0"
+    /// `the standard wire SWG {{ label }}`
     pub description: Option<String>,
+    /// "7/0"
+    pub label: Option<String>,
     /// "SWG 7/0"
     pub name: Option<String>,
 }
@@ -100,7 +101,7 @@ impl Rule {
     /// The nearest size on the safe side; None if the rule has none there.
     pub fn apply(&self, required: f64, up: bool, unit: &Unit) -> Option<Size> {
         let is_safe = |size: f64| same(size, required) || (size > required) == up;
-        let bare = |si: f64| Size { si, description: None, name: None };
+        let bare = |si: f64| Size { si, description: None, label: None, name: None };
         match self {
             Self::Exact => Some(bare(required)),
             Self::Fixed(size) => Some(bare(*size)),
@@ -128,12 +129,9 @@ impl Rule {
                 let (si, row) = *nearest(sizes.iter().filter(|(size, _)| is_safe(*size)), up)?;
                 let spec = table.sizes.as_ref()?;
                 let label = spec.label.map(|column| table.rows[row][column].text.clone());
-                let filled = |say: &String| say.replace(LABEL_SLOT, label.as_deref().unwrap_or_default());
-                let description = spec.say.as_ref().map(filled);
-                let name = label
-                    .filter(|_| description.is_some())
-                    .map(|label| spec.prefix.clone().unwrap_or_default() + &label);
-                Some(Size { si, description, name })
+                let prefix = spec.prefix.as_deref().unwrap_or_default();
+                let name = label.as_ref().filter(|_| spec.say.is_some()).map(|label| format!("{prefix}{label}"));
+                Some(Size { si, description: spec.say.clone(), label, name })
             }
         }
     }

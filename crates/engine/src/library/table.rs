@@ -11,7 +11,7 @@ use crate::quantity::{Quantity, Unit};
 use crate::yaml::{Fields, Node};
 
 /// Where the label of a size goes, in `say`.
-pub(super) const LABEL_SLOT: &str = "{{ label }}";
+const LABEL_SLOT: &str = "{{ label }}";
 
 #[derive(Debug)]
 pub struct Table {

@@ -60,7 +60,12 @@ impl Quantity {
 
     /// The quantity that `text` starts with, if its unit is the next word, and its length in bytes.
     pub fn leading(text: &str) -> Option<(Self, usize)> {
-        let ends = text.char_indices().take(48).filter(|(_, c)| c.is_whitespace() || ";:)?!*$".contains(*c));
+        // The star of `N*m` joins two units, and that of `**5 N**` closes emphasis.
+        let is_end = |(at, c): &(usize, char)| match c {
+            '*' => !text[at + 1..].starts_with(char::is_alphabetic),
+            _ => c.is_whitespace() || ";:)?!$".contains(*c),
+        };
+        let ends = text.char_indices().take(48).filter(is_end);
         let ends: Vec<usize> = ends.map(|(at, _)| at).chain((text.len() < 48).then_some(text.len())).take(4).collect();
         ends.into_iter().find_map(|end| {
             let piece = text[..end].trim_end_matches(['.', ',']);

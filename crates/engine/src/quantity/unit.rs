@@ -136,6 +136,28 @@ impl Unit {
         self.0.plain == other.0.plain
     }
 
+    /// Whether `start` is this unit with its end left off: N·m of N·m/mm, mm of mm², and ° of °C.
+    pub fn starts_with(&self, start: &Self) -> bool {
+        let in_printed_order = |unit: &Self| {
+            let mut names: Vec<_> = unit.0.parts.iter().map(|(atom, power)| (*power < 0.0, atom.name)).collect();
+            names.sort_by_key(|(is_below, _)| *is_below);
+            names
+        };
+        let (names, first) = (in_printed_order(self), in_printed_order(start));
+        names.starts_with(&first) || start.is_named("°") && matches!(names.first(), Some((false, "°C" | "°F")))
+    }
+
+    /// Whether `divisor` is all that stands below its stroke, as mm does in N/mm.
+    pub fn is_per(&self, divisor: &Self) -> bool {
+        let below = self.0.parts.iter().filter(|(_, power)| *power < 0.0).map(|(atom, power)| (atom.name, -power));
+        !divisor.is_none() && below.eq(divisor.0.parts.iter().map(|(atom, power)| (atom.name, *power)))
+    }
+
+    /// Whether it is so much for each revolution, as a feed is.
+    pub fn is_per_turn(&self) -> bool {
+        self.0.parts.iter().any(|(atom, power)| atom.name == "rev" && *power == -1.0)
+    }
+
     /// The power of the decibel in it.
     pub fn level(&self) -> f64 {
         self.0.parts.iter().filter(|(atom, _)| atom.name == "dB").map(|(_, power)| power).sum()
@@ -238,6 +260,11 @@ impl Unit {
         } else {
             ["°", "arcmin", "arcsec", "gon"].iter().fold(self.clone(), |unit, degree| unit.swapped(degree, "rad"))
         }
+    }
+
+    /// The same unit, with the revolution for any radian in it.
+    pub fn in_turns(&self) -> Self {
+        self.swapped("rad", "rev")
     }
 
     /// This unit, times the radian to a power.

@@ -21,7 +21,7 @@ pub use catalogue::{CatalogueTrials, TrialRow};
 pub use judge::is_acceptance;
 pub use problem::{AdoptionRule, Given, Origin, Problem, RenamedSymbol};
 pub use roots::{Link, Monomial, Polynomial, RootProblem, TrialRatios, real_roots};
-pub use sentence::{Sentence, SlotFigure};
+pub use sentence::{Filling, Sentence};
 pub use solved::{Check, ConditionOutcome, Solved, Value};
 pub use state::{ActiveRelation, Adoption, BlockEquation, FoundBy, LawId, State, Step};
 

@@ -33,7 +33,7 @@ pub enum Failure {
 }
 
 pub fn parse(source: &Arc<Source>) -> Result<(Vec<Node>, Report), Failure> {
-    let mut reader = Reader {
+    let mut reader = NodeReader {
         source,
         cursor: Cursor::new(&source.text),
         anchors: Anchors::default(),
@@ -55,7 +55,7 @@ pub fn parse(source: &Arc<Source>) -> Result<(Vec<Node>, Report), Failure> {
     Ok((nodes, reader.slips))
 }
 
-struct Reader<'a> {
+struct NodeReader<'a> {
     source: &'a Arc<Source>,
     cursor: Cursor<'a>,
     anchors: Anchors<'a>,
@@ -64,7 +64,7 @@ struct Reader<'a> {
     failure: Option<Failure>,
 }
 
-impl Reader<'_> {
+impl NodeReader<'_> {
     fn span(&self, range: Range<usize>) -> Span {
         Span::new(self.source, range)
     }
@@ -87,7 +87,7 @@ impl Reader<'_> {
 
 /// Reads one node.
 struct Seed<'r, 'a> {
-    reader: &'r mut Reader<'a>,
+    reader: &'r mut NodeReader<'a>,
     /// The key that it stands under.
     key: Option<&'r Text>,
     depth: usize,
@@ -210,7 +210,7 @@ impl<'de> Visitor<'de> for Seed<'_, '_> {
     }
 }
 
-struct KeySeed<'r, 'a>(&'r mut Reader<'a>);
+struct KeySeed<'r, 'a>(&'r mut NodeReader<'a>);
 
 impl<'de> DeserializeSeed<'de> for KeySeed<'_, '_> {
     type Value = Text;

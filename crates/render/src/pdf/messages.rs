@@ -11,7 +11,7 @@ use solvebook_engine::diagnostic::{Diagnostic, Severity};
 use typst::WorldExt;
 use typst::diag::{Severity as TypstSeverity, SourceDiagnostic};
 
-use crate::template::{FilledTemplate, Origin};
+use crate::template::{FilledTemplate, TemplateOrigin};
 use crate::typst_world::SealedWorld;
 
 /// In bytes. A longer piece of code may name a picture that is not at fault.
@@ -47,7 +47,7 @@ pub fn explain(diagnostic: &SourceDiagnostic, world: &SealedWorld, filled: &Fill
         return Diagnostic { severity, span: image.origin.clone(), ..Diagnostic::unplaced(message) }
             .hint("Open it in a drawing program, and save it again as PNG.");
     }
-    let origins: Vec<Origin> =
+    let origins: Vec<TemplateOrigin> =
         ranges_in_source(diagnostic, world).iter().filter_map(|range| filled.origin(range)).collect();
     let span = origins.iter().find(|origin| origin.is_users).or(origins.first()).map(|origin| origin.span.clone());
     if is_about_refused_file(diagnostic) {

@@ -33,7 +33,7 @@ pub struct FilledTemplate {
 }
 
 /// Where in a template a piece of the filled text came from.
-pub struct Origin {
+pub struct TemplateOrigin {
     pub span: Span,
     pub is_users: bool,
 }
@@ -228,7 +228,7 @@ impl FilledTemplate {
         self.text.len().saturating_sub(repeated.map(|span| span.output_range().len()).sum()) + pictures.sum::<usize>()
     }
 
-    pub fn origin(&self, range: &Range<usize>) -> Option<Origin> {
+    pub fn origin(&self, range: &Range<usize>) -> Option<TemplateOrigin> {
         let span = self.spans.iter().find(|span| span.output_range().contains(&range.start))?;
         let template = self.templates.iter().find(|template| template.name == span.name())?;
         let (from, to) = (span.source_range(), span.output_range());
@@ -238,7 +238,7 @@ impl FilledTemplate {
             }
             _ => from,
         };
-        Some(Origin { span: Span::new(&template.source, range), is_users: template.is_users })
+        Some(TemplateOrigin { span: Span::new(&template.source, range), is_users: template.is_users })
     }
 
     /// Its pictures, as files in this folder of the output.

@@ -4,7 +4,7 @@ use std::fmt::Write;
 
 use solvebook_documents::figure::{FONT_SIZE, SCRIPT_SIZE};
 use solvebook_documents::prose::Image;
-use solvebook_documents::prose::{Lettering, Level, Run};
+use solvebook_documents::prose::{Lettering, Level, TextRun};
 
 use super::string;
 
@@ -45,7 +45,7 @@ fn lettered(Lettering { linework, size, lines }: &Lettering) -> String {
     out + "})"
 }
 
-fn run(run: &Run) -> String {
+fn run(run: &TextRun) -> String {
     let slant = if run.italic { "style: \"italic\", " } else { "" };
     match run.level {
         Level::Base if !run.italic => string(&run.text),

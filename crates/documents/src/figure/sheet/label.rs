@@ -3,7 +3,7 @@
 use super::symbol;
 use crate::geometry::{Point, pt};
 use crate::prose::math::{self, Node};
-use crate::prose::{Level, Run};
+use crate::prose::{Level, TextRun};
 use crate::typeset;
 
 pub const FONT_SIZE: f64 = 9.5;
@@ -15,7 +15,7 @@ const DESCENT: f64 = 3.0;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Label {
-    pub(super) lines: Vec<Vec<Run>>,
+    pub(super) lines: Vec<Vec<TextRun>>,
 }
 
 impl Label {
@@ -96,17 +96,17 @@ impl Label {
         let Some(line) = self.lines.last_mut() else { return };
         match line.last_mut().filter(|run| run.italic == italic && run.level == level) {
             Some(run) => run.text.push(c),
-            None => line.push(Run { text: c.to_string(), italic, level }),
+            None => line.push(TextRun { text: c.to_string(), italic, level }),
         }
     }
 
     pub fn size(&self) -> Point {
-        let width = self.lines.iter().map(|line| line.iter().map(Run::width).sum()).fold(0.0, f64::max);
+        let width = self.lines.iter().map(|line| line.iter().map(TextRun::width).sum()).fold(0.0, f64::max);
         pt(width, ASCENT + DESCENT + LEADING * self.lines.len().saturating_sub(1) as f64)
     }
 }
 
-impl Run {
+impl TextRun {
     fn width(&self) -> f64 {
         let size = if self.level == Level::Base { FONT_SIZE } else { SCRIPT_SIZE };
         size * self.text.chars().map(advance).sum::<f64>()

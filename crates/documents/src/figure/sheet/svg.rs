@@ -6,7 +6,7 @@ use super::lettering::lines;
 use super::path::{Path, Step};
 use super::{Layer, PENS, Pen, Sheet, Tone};
 use crate::geometry::{Point, polar, pt};
-use crate::prose::{Lettering, Level, Run, TextLine};
+use crate::prose::{Lettering, Level, TextLine, TextRun};
 
 /// The width of the text on an A4 page. A picture that is wider, or very tall, is shrunk whole.
 const LARGEST: Point = pt(450.0, 320.0);
@@ -145,7 +145,7 @@ fn text(svg: &mut String, line: &TextLine) {
 }
 
 /// Scripts move by `dy`, because Firefox has long ignored `baseline-shift`.
-fn span(svg: &mut String, run: &Run, drop: &mut i64) {
+fn span(svg: &mut String, run: &TextRun, drop: &mut i64) {
     let wanted = tenths(run.level.drop());
     let mut style = String::new();
     if run.italic {

@@ -7,7 +7,7 @@ use super::lines_of;
 use super::scenes::scene;
 use crate::figure::scene::View;
 use crate::figure::sheet::{Label, Rect};
-use crate::figure::{Value, draw, drawing, names, sketch};
+use crate::figure::{SceneValue, draw, drawing, names, sketch};
 
 fn labels(name: &str, source: &str) -> Vec<String> {
     lines_of(&draw(name, &scene(source)).unwrap().svg)
@@ -65,7 +65,9 @@ fn only_printed_values_are_written() {
 #[test]
 fn a_sketch_has_the_symbols_of_the_course_and_no_values() {
     let mut scene = scene("d=12.7 D=63.5");
-    scene.values.insert("L_f".into(), Value { symbol: crate::typeset::name("lambda_0'"), ..Value::default() });
+    scene
+        .values
+        .insert("L_f".into(), SceneValue { symbol: crate::typeset::name("lambda_0'"), ..SceneValue::default() });
     let lines = lines_of(&sketch("compression-spring", &scene).unwrap().svg);
     assert!(lines.contains(&"Free length, λ′0".to_string()), "{lines:?}");
     assert!(!lines.concat().contains("mm"));

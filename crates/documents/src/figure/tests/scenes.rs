@@ -2,7 +2,7 @@
 
 use proptest::prelude::*;
 
-use crate::figure::{Scene, Value};
+use crate::figure::{Scene, SceneValue};
 
 /// Lengths are in millimetres and stresses in megapascals, since only proportions are drawn. Angles are in radians.
 pub const EXAMPLES: &[(&str, &str)] = &[
@@ -51,7 +51,7 @@ pub fn scene(source: &str) -> Scene {
         if let Some((name, value)) = entry.split_once(':') {
             scene.options.insert(name.into(), value.into());
         } else if let Some((name, numbers)) = entry.split_once('=') {
-            let value = Value {
+            let value = SceneValue {
                 si: numbers.split(',').map(|number| number.parse().unwrap()).collect(),
                 symbol: Vec::new(),
                 text: numbers.split(',').map(|number| format!("{number} mm")).collect(),

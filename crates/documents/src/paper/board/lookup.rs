@@ -3,7 +3,7 @@
 use std::sync::LazyLock;
 
 use include_dir::{Dir, include_dir};
-use solvebook_engine::course::{Course, Kind};
+use solvebook_engine::course::{Course, FileKind};
 use solvebook_engine::diagnostic::{Diagnostic, Report, Source, Text, fold_name};
 use solvebook_engine::yaml::{self, Node, Shape};
 
@@ -55,7 +55,7 @@ impl Board {
 
 /// Whether a file of the course that has errors may hold the board of this name.
 fn report_if_unread(name: &str, course: &Course, report: &mut Report) -> bool {
-    let unread = course.unread.iter().find(|unread| unread.may_be(Kind::Board, name));
+    let unread = course.unread.iter().find(|unread| unread.may_be(FileKind::Board, name));
     unread.inspect(|unread| report.absorb_errors(&unread.errors)).is_some()
 }
 

@@ -2,22 +2,11 @@
 
 mod math;
 
-use solvebook_engine::diagnostic::{Report, Source, Span};
-
 use crate::prose::math::Node;
-use crate::prose::{Align, Block, Inline, Reader, Table};
+use crate::prose::{Align, Block, Inline, Table};
 
 /// An equation longer than this many characters has each further side on a line of its own.
 const LINE: usize = 92;
-
-/// A line of Markdown from a method or the like, which has been checked.
-pub fn line(text: &str) -> String {
-    inlines(&Reader { files: None, report: &mut Report::default() }.inlines(text, &nowhere()))
-}
-
-fn nowhere() -> Span {
-    Span::new(&Source::new("", ""), 0..0)
-}
 
 pub fn blocks(blocks: &[Block]) -> String {
     let mut out = String::new();

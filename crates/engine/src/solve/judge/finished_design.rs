@@ -6,7 +6,7 @@ use crate::library::{ActsAs, Role};
 use crate::quantity::{Dimension, Number};
 use crate::solve::roots::NoRoot;
 use crate::solve::state::Status;
-use crate::solve::{ConditionOutcome, FoundBy, Sentence, Solved, Step};
+use crate::solve::{ConditionOutcome, Filling, FoundBy, Sentence, Solved, Step};
 
 /// An adopted size that moves a given by more than this is mentioned on the page.
 const NOTABLE_MISS: f64 = 0.02;
@@ -92,7 +92,10 @@ fn judge_conditions(solved: &mut Solved, report: &mut Report) {
 fn judge_value(solved: &mut Solved, step: &Step, report: &mut Report) {
     let (problem, id) = (solved.problem.clone(), step.symbol);
     let (symbol, name) = (problem.symbol(id), problem.name(id));
-    let comes_out = format!("Here the {} {{{{ {1} }}}} comes out as {{{{ {1}.value }}}}", symbol.words, symbol.name);
+    let sentence = |ending: &str| {
+        let subject = if symbol.words.is_empty() { "{{ symbol }}" } else { "the {{ name }} {{ symbol }}" };
+        Sentence::new(["Here ", subject, " comes out as {{ value }}, ", ending].concat()).about(id)
+    };
     // An unprinted value that came from a formula run backwards need not describe this part.
     let is_forward = |step: &Step| match &step.found_by {
         FoundBy::Equation(root_problem) => root_problem.form.left.as_symbol() == Some(step.symbol),
@@ -101,11 +104,11 @@ fn judge_value(solved: &mut Solved, step: &Step, report: &mut Report) {
     let unprinted = solved.state.ancestry(SymbolSet::of(id)) - solved.printed;
     let is_meant = solved.state.steps.iter().filter(|step| unprinted.contains(step.symbol)).all(is_forward);
     if let Some(range) = symbol.range.as_ref().filter(|_| is_meant && is_out_of_range(solved, id)) {
-        let sentence = Sentence::new(format!("{comes_out}, and it is usually {}.", range.text));
+        let sentence = sentence("and it is usually {{ range }}.").with("range", Filling::Text(range.text.clone()));
         solved.caution(sentence, Subject::Symbol(id), "Check the givens and their units.", report);
     }
     if is_broken_count(solved, step) {
-        let sentence = Sentence::new(format!("{comes_out}, which is not a whole number."));
+        let sentence = sentence("which is not a whole number.");
         let hint = format!("Add `{name}: whole` or `{name}: exact` under `adopt`.");
         solved.caution(sentence, Subject::Symbol(id), &hint, report);
     }
@@ -119,8 +122,8 @@ fn judge_impossible_sizes(solved: &mut Solved, report: &mut Report) {
         let (form, symbol) = (&state.laws[*law].forms[0], problem.symbol(*id));
         let is_forward = form.left.as_symbol() == Some(*id) && solved.follows_from_page(form.right.symbols());
         if is_forward && *si < 0.0 && symbol.unit.dimension() == Dimension::LENGTH {
-            let text = format!("The {} would be {{{{ left.value }}}}, so this part cannot be made.", symbol.words);
-            let sentence = Sentence::comparing(text, *si, 0.0, &problem.shown_unit(*id));
+            let text = "The {{ name }} would be {{ left.value }}, so this part cannot be made.";
+            let sentence = Sentence::comparing(text, *si, 0.0, &problem.shown_unit(*id)).about(*id);
             let hint = "Check the givens and the sizes adopted.";
             solved.caution(sentence, Subject::Symbol(*id), hint, report);
         }
@@ -162,18 +165,18 @@ fn judge_spent_equations(solved: &mut Solved, report: &mut Report) {
         if !miss.is_finite() || miss <= NOTABLE_MISS || form.right.has(given.id) {
             continue;
         }
-        let (size, symbol) = (&problem.symbol(step.symbol).name, problem.symbol(given.id));
-        let what = if symbol.words.is_empty() {
-            format!("{{{{ {} }}}}", symbol.name)
-        } else {
-            format!("the {}", symbol.words)
-        };
-        let text = format!(
-            "With {{{{ {size} }}}} taken as {{{{ {size}.value }}}}, {what} comes to {{{{ left.value }}}}, \
-             which is {{{{ miss.value }}}} {} than the {{{{ right.value }}}} that is given.",
-            if actual > asked { "more" } else { "less" }
-        );
-        let sentence = Sentence::comparing(text, actual, asked, &given.unit);
+        let symbol = problem.symbol(given.id);
+        let text = [
+            "With {{ size }} taken as {{ adopted }}, ",
+            if symbol.words.is_empty() { "{{ symbol }}" } else { "the {{ name }}" },
+            " comes to {{ left.value }}, which is {{ miss.value }} ",
+            if actual > asked { "more" } else { "less" },
+            " than the {{ right.value }} that is given.",
+        ];
+        let sentence = Sentence::comparing(text.concat(), actual, asked, &given.unit)
+            .about(given.id)
+            .with("size", Filling::Symbol(step.symbol))
+            .with("adopted", Filling::Value(step.symbol));
         let is_to_spare = symbol.acts_as == Some(ActsAs::Load) && actual > asked;
         if miss <= GRAVE_MISS || is_to_spare {
             solved.cautions.push(sentence);

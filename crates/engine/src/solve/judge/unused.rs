@@ -6,7 +6,7 @@ use crate::library::{ActsAs, Edition, Facts, OptionId, Relation, Role};
 use crate::quantity::Dimension;
 use crate::solve::plan::reachable;
 use crate::solve::state::{Status, SwitchedOff};
-use crate::solve::{ActiveRelation, ConditionOutcome, LawId, Problem, Sentence, Solved};
+use crate::solve::{ActiveRelation, ConditionOutcome, Filling, LawId, Problem, Sentence, Solved};
 
 const MOST_NAMED: usize = 3;
 
@@ -45,12 +45,8 @@ pub(super) fn warn_of_switched_off(solved: &mut Solved, report: &mut Report) {
             );
             report.push(Diagnostic::warning(span, message).hint(hint));
         }
-        let words: Vec<String> = missing.iter().map(|id| format!("the {}", problem.symbol(*id).words)).collect();
-        solved.cautions.push(Sentence::new(format!(
-            "This working leaves out the {}, since the question does not give {}.",
-            symbol.words,
-            join_words(&words, "or")
-        )));
+        let text = "This working leaves out the {{ name }}, since the question does not give the {{ missing }}.";
+        solved.cautions.push(Sentence::new(text).about(off.given).with("missing", Filling::Names(missing)));
         solved.left_out.insert(off.given);
     }
 }

@@ -94,7 +94,7 @@ pub fn starting_points(laws: &[LawId], state: &State) -> SymbolSet {
 }
 
 /// All that [`reachable`] knows of a law.
-struct Shape {
+struct LawOutline {
     symbols: SymbolSet,
     restates: bool,
 }
@@ -104,15 +104,15 @@ pub fn reachable(state: &State, mut known: SymbolSet, with_limits: bool) -> Symb
     let can_serve = |law: &&ActiveRelation| {
         law.status == Status::Open && (law.is_equation() || with_limits && law.relation.is_limit())
     };
-    let laws: Vec<Shape> = state
+    let laws: Vec<LawOutline> = state
         .laws
         .iter()
         .filter(can_serve)
-        .map(|law| Shape { symbols: law.forms[0].symbols, restates: law.relation.restates })
+        .map(|law| LawOutline { symbols: law.forms[0].symbols, restates: law.relation.restates })
         .collect();
     let spread = |mut known: SymbolSet| loop {
         let before = known;
-        for Shape { symbols, .. } in &laws {
+        for LawOutline { symbols, .. } in &laws {
             if (*symbols - known).len() == 1 {
                 known |= *symbols;
             }
@@ -128,7 +128,7 @@ pub fn reachable(state: &State, mut known: SymbolSet, with_limits: bool) -> Symb
         // A trial closes when it brings in as many equations as unknowns.
         let closed = trials.iter().map(|trial| spread(known | SymbolSet::of(trial))).find(|after| {
             let mut met: Vec<SymbolSet> = Vec::new();
-            for Shape { symbols, restates } in &laws {
+            for LawOutline { symbols, restates } in &laws {
                 if !restates && symbols.is_within(*after) && !symbols.is_within(known) && !met.contains(symbols) {
                     met.push(*symbols);
                 }
