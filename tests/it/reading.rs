@@ -267,3 +267,10 @@ fn the_error_function_is_worked_both_ways() {
     assert_shows("given: {z: 0.5}, steps: ['y = erf(z)']", "y", "0.5205");
     assert_shows("given: {y: 0.1573}, steps: ['y = erfc(z)']", "z", "1.000");
 }
+
+#[test]
+fn the_units_offered_for_a_radiation_formula_are_absolute() {
+    let given = "given: {T: 727 °C, A: 2 m^2}";
+    assert_says(&format!("{given}, steps: [Q = 5.67*A*(T/100)^4]"), &["T: K"]);
+    assert_says(&format!("{given}, steps: [Q = 5.67*A*((T + 273)/100)^4]"), &["T: °C"]);
+}

@@ -276,3 +276,43 @@ fn a_root_that_repeats_a_given_or_lies_in_another_quadrant_is_reported() {
     problem(resultant).says("126.2° would do too");
     problem(&resultant.replace("150", "-60")).clean();
 }
+
+#[test]
+fn a_value_from_before_the_rounding_is_reported_where_it_is_taken_up() {
+    // 80000 × 6/(8 × 6³ × n) is 40 N/mm for 6.94 turns, and 34.72 N/mm for 8.
+    let spring = "method: helical-spring, given: {W: 1000 N, delta: 25 mm, d: 6 mm, C: 6, G: 80 GPa}, adopt: {n: even}";
+    let carry = |first: &str, second: &str| {
+        problem(&format!("parts: [{{id: a, {first}, find: [n, k_a]}}, {{id: b, steps: [y = 2*x], {second}}}]"))
+    };
+    carry(spring, "use: {x: a.k}").says("40 N/mm is taken, but the part as made has 34.72 N/mm").says("`a.k_a`");
+    carry(spring, "use: {x: a.delta}").says("has 28.8 mm").says("`a.delta_a`");
+    for sound in ["use: {x: a.k_a}", "use: {x: a.W}", "use: {x: a.D}", "use: {x: a.k}, expect: {x: unusual}"] {
+        carry(spring, sound).clean();
+    }
+    carry(&spring.replace("even", "exact"), "use: {x: a.k}").clean();
+    let step = |rate: &str| problem(&format!("{spring}, steps: ['y = [100 N]/{rate}'], find: [n, y]"));
+    step("k").says("write `k_a`");
+    step("k_a").clean();
+}
+
+#[test]
+fn a_part_with_no_load_is_not_called_safe() {
+    let bar = |part: &str| {
+        let parts = format!("[{{id: a, given: {{T: 900 N*m}}, find: [tau_max]}}, {{id: b, {part}}}]");
+        problem(&format!("method: round-bar, given: {{d: 40 mm, tau_all: 50 MPa}}, parts: {parts}")).clean().json()
+    };
+    let checks = |part: &str| bar(part)["problems"][1]["checks"].to_string();
+    assert!(!checks("steps: [s = pi*d], find: [s]").contains("true"));
+    assert!(checks("given: {T: 100 N*m}, steps: [s = pi*d], find: [s]").contains("true"));
+}
+
+#[test]
+fn the_other_principal_plane_is_reported_only_where_a_stress_is_worked_on_it() {
+    let plane = |stresses: &str, last: &str| {
+        problem(&format!("given: {{{stresses}, tau: 30 MPa}}, steps: ['tan(2*theta) = 2*tau/(a - b)', '{last}']"))
+    };
+    let normal = "sigma_1 = (a + b)/2 + (a - b)/2*cos(2*theta) + tau*sin(2*theta)";
+    plane("a: 40 MPa, b: 100 MPa", normal).says("67.5° would do too").says("[90 deg]");
+    plane("a: 100 MPa, b: 40 MPa", normal).clean();
+    plane("a: 40 MPa, b: 100 MPa", "theta_2 = theta + 90").clean();
+}

@@ -132,3 +132,4 @@ part_b:
 - {given: {c_p: 1.005 kJ/kg K, T: 27 °C}, steps: [h = c_p*T], expect: {h: 301.65 kJ/kg}, tolerance: 0.15 %}
 - {given: {E: 180 kWh, c: 6}, steps: [cost = E*c]}
 - {parts: [{id: a, method: rolling-bearing, given: {F_r: 4 kN, C: 30 kN}, find: [L]}, {id: b, given: {D: 0.6 m}, use: {L: a.L}, steps: [s = pi*D*L], expect: {s: 795216 km}}]}
+- {given: {p: 6 bar, L: 150 mm, D: 100 mm, n: 750 rpm}, steps: [A = pi*D^2/4, IP = 100*p*L*A*n/60], expect: {IP: 8.836 kW}, tolerance: 0.15 %}

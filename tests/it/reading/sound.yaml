@@ -491,3 +491,6 @@ part_b:
 - {method: rolling-bearing, given: {F_r: 5 kN, s: 150000 km, D_w: 0.6 m}, steps: [L = s/(pi*D_w)/10^6], find: [C], expect: {C: 21506 N}, tolerance: 0.15 %}
 - {method: rolling-bearing, given: {F_r: 4 kN, C: 30 kN, t_1: 2 h, t_2: 8 h}, steps: [L_x = L*t_1/t_2], find: [L_x], expect: {L_x: 105.47}, tolerance: 0.15 %}
 - {given: {t: 30 °C, w: 0.012, cpa: 1.005 kJ/kg K, cpv: 1.88 kJ/kg K, hfg: 2500 kJ/kg}, steps: [h = cpa*t + w*(hfg + cpv*t)], expect: {h: 60.8268 kJ/kg}, tolerance: 0.15 %}
+- {given: {p: 2 bar, V: 0.03 m^3}, steps: [W = 100*p*V], expect: {W: 6 kJ}, tolerance: 0.15 %}
+- {given: {p_1: 8 bar, p_2: 6 bar}, steps: [x = 100*(p_1 - p_2)/p_1], expect: {x: 25 %}, tolerance: 0.15 %}
+- {given: {p: 2 bar, V: 30 L}, steps: [W = 100*p*V], expect: {W: 6 kJ}, tolerance: 0.15 %}

@@ -52,6 +52,7 @@ pub fn attempt(task: &Task, around: &Surroundings, id: &str, hide_extras: bool) 
         bind::warn_of_doubts(&doubts, solved.as_ref(), &otherwise, &mut report);
         solved.iter().for_each(|solved| bind::warn_of_bearings(solved, &mut report));
         solved.iter().for_each(|solved| bind::warn_of_cold_results(solved, &mut report));
+        solved.iter().for_each(|solved| bind::warn_of_outdated_values(solved, task, around, &mut report));
     }
     Attempt { solved: solved.filter(|_| !report.has_errors()), report, unmatched, was_bound, hid_extras }
 }

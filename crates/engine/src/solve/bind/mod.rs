@@ -1,5 +1,6 @@
 //! Gives a task's text its meaning: names become symbols, and values numbers.
 
+mod before_rounding;
 mod conventions;
 mod doubtful_givens;
 mod euler;
@@ -16,6 +17,7 @@ mod user_steps;
 mod user_units;
 mod vocabulary;
 
+pub(super) use before_rounding::warn_of_outdated_values;
 pub use conventions::check_conventions;
 pub(super) use givens::fit_unit;
 pub(super) use reading::{Doubt, is_near_absolute_zero, warn_of_bearings, warn_of_cold_results, warn_of_doubts};

@@ -47,8 +47,8 @@ fn rival_roots(solved: &Solved, root_problem: &RootProblem) -> Vec<f64> {
         (*other > 0.0 || repeats_a_given) && *other <= widest && !breaks_a_condition(solved, root_problem, *other)
     };
     let mut rivals: Vec<f64> = root_problem.others.iter().copied().filter(is_rival).collect();
-    if problem.is_user_symbol(id) && is_in_another_quadrant(solved, root_problem) {
-        rivals.push(root_problem.root + PI);
+    if problem.is_user_symbol(id) {
+        rivals.extend(root_in_another_quadrant(solved, root_problem));
     }
     rivals
 }
@@ -62,8 +62,10 @@ fn several_roots(problem: &Problem, root_problem: &RootProblem, rivals: &[f64]) 
         let bound = if problem.shown_unit(id).is_none() { between } else { format!("[{between}]") };
         format!("Say which you mean, as in `require: ['{} {sign} {bound}']`.", problem.name(id))
     } else {
-        "For that angle, write the step with `atan`, and add `[180 deg]`. Or confirm this one under `expect`."
-            .to_owned()
+        let gap = (rival - taken).to_degrees().round();
+        format!(
+            "For that angle, write the step with `atan`, and add `[{gap} deg]`. Or confirm this one under `expect`."
+        )
     };
     let others: Vec<String> = rivals.iter().map(|si| problem.in_words(id, *si)).collect();
     Diagnostic::warning(&problem.span, format!("There is more than one root for {}.", problem.describe(id)))
@@ -72,7 +74,7 @@ fn several_roots(problem: &Problem, root_problem: &RootProblem, rivals: &[f64]) 
 }
 
 /// An inverse tangent cannot tell `a/-b` from `-a/b`.
-fn is_in_another_quadrant(solved: &Solved, root_problem: &RootProblem) -> bool {
+fn root_in_another_quadrant(solved: &Solved, root_problem: &RootProblem) -> Option<f64> {
     let (env, form) = (solved.state.env(), &root_problem.form);
     let env = form.env(&env);
     let divides_by_a_negative = |node: &Expr| match node {
@@ -80,7 +82,24 @@ fn is_in_another_quadrant(solved: &Solved, root_problem: &RootProblem) -> bool {
         _ => false,
     };
     let formula = root_problem.formula.and_then(|law| form.isolated(root_problem.trial).get(law));
-    matches!(formula, Some(Expr::Call(Function::Atan, ratio)) if divides_by_a_negative(&ratio[0]))
+    let is_doubtful =
+        |node: &Expr| matches!(node, Expr::Call(Function::Atan, ratio) if divides_by_a_negative(&ratio[0]));
+    match formula? {
+        // Both roots of tan 2θ are principal planes. Which is taken matters only to what is worked from it.
+        Expr::Product(factors) if is_resolved_along(solved, root_problem.trial) => {
+            let whole = factors.iter().find(|factor| !factor.is_inverse && is_doubtful(&factor.expr))?.expr.value(&env);
+            within(root_problem.root, whole / 2.0, 1e-9).then_some(root_problem.root + FRAC_PI_2)
+        }
+        formula => is_doubtful(formula).then_some(root_problem.root + PI),
+    }
+}
+
+/// Whether a later step on the page takes the sine or cosine of this angle.
+fn is_resolved_along(solved: &Solved, angle: SymbolId) -> bool {
+    let resolves = |node: &Expr| matches!(node, Expr::Call(Function::Sin | Function::Cos, of) if of[0].has(angle));
+    let later = solved.state.steps.iter().filter(|step| solved.printed.contains(step.symbol) && step.symbol != angle);
+    let mut forms = later.filter_map(|step| solved.state.laws[step.law()?].forms.first());
+    forms.any(|form| form.left.any(&resolves) || form.right.any(&resolves))
 }
 
 /// Whether the method itself rules this root out.

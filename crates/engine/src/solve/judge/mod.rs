@@ -129,10 +129,16 @@ fn checks(problem: &Problem, state: &State, needed: SymbolSet) -> Vec<Check> {
             && state.ancestry(form.right.symbols()).meets(idle & problem.facts.given);
         let rests_on_idle_choice =
             idle.iter().any(|id| state.is_choice(id) && !(is_called_for && state.is_assumed(id)));
+        // With every load absent there is nothing to check.
+        let is_unloaded = problem.edition == Edition::Current
+            && demand == 0.0
+            && !law.has_sized
+            && !law.relation.forms[0].left.symbols().is_empty()
+            && !state.ancestry(form.left.symbols()).meets(problem.facts.given);
         if demand.is_finite()
             && capacity.is_finite()
             && !form.symbols.meets(state.arbitrary)
-            && (is_asked || !rests_on_idle_choice)
+            && (is_asked || !rests_on_idle_choice && !is_unloaded)
             && !checks.iter().any(|check| check.name == *name)
         {
             let holds = Compare::AtMost.holds(demand, capacity) || within(demand, capacity, 1e-7);

@@ -103,7 +103,24 @@ impl Reader<'_> {
     }
 
     pub(super) fn units_hint(&self, step: &Step) -> String {
-        let unit_of = |id| if self.is_open(id) { self.asked_unit(id) } else { Some(self.typed_unit(id)) };
+        // A fourth power of a temperature is of the absolute one, unless the step adds the zero itself.
+        let is_radiating = |id: SymbolId| {
+            let raises = |node: &Expr| match node {
+                Expr::Power(base, power) => {
+                    **power == Expr::Num(4.0) && base.has(id) && !base.any(&|inner| matches!(inner, Expr::Sum(_)))
+                }
+                _ => false,
+            };
+            step.comparison.left.any(&raises) || step.comparison.right.any(&raises)
+        };
+        let unit_of = |id| {
+            let unit = if self.is_open(id) { self.asked_unit(id)? } else { self.typed_unit(id) };
+            match unit.plain() {
+                "°C" if is_radiating(id) => Unit::parse("K").ok(),
+                "°F" if is_radiating(id) => Unit::parse("°R").ok(),
+                _ => Some(unit),
+            }
+        };
         let line = self.units_line(step, &unit_of);
         format!("If the formula is empirical, write the step as `equation: …` with the units that it assumes: {line}.")
     }

@@ -100,7 +100,7 @@ impl Reader<'_> {
             .iter()
             .any(|id| ["hp", "PS"].iter().any(|name| self.typed_unit(id).is_named(name)));
         match (sort, site.scaled) {
-            (Sort::Common, _) => self.is_hours_in_day(site, step),
+            (Sort::Common, _) => self.is_hours_in_day(site, step) || self.is_kilopascals_in_bar(site, step),
             _ if self.may_give_micrometres(site) => true,
             (_, Some(id)) if self.dimension(id) == Dimension::LENGTH && !self.is_open(id) => false,
             (Sort::Thousands, None) => site.has_dimension,
@@ -125,6 +125,17 @@ impl Reader<'_> {
         let has_day =
             |id: SymbolId| self.problem.given(id).is_some_and(|given| given.unit.names().any(|name| name == "day"));
         site.conversion.literal.value == 24.0 && site.has_dimension && step.comparison.symbols().iter().any(has_day)
+    }
+
+    /// The 100 of `100*p*L*A*n/60`, with p in bar, whatever the units of the lengths.
+    pub(super) fn is_kilopascals_in_bar(&self, site: &Site, step: &Step) -> bool {
+        let literal = site.conversion.literal;
+        let is_in_bar = |id: SymbolId| self.typed_unit(id).plain() == "bar";
+        literal.value == 100.0
+            && literal.power > 0.0
+            && site.has_dimension
+            && site.scaled.is_none()
+            && step.comparison.right.symbols().iter().any(is_in_bar)
     }
 
     pub(super) fn conversion_or_number(

@@ -156,7 +156,11 @@ impl Reader<'_> {
             left.iter().copied().filter(|site| !is_explained && self.is_suspect(site, step, in_si.as_ref())).collect();
         if !suspects.is_empty() {
             let fits_in_si = in_si.is_some_and(|si_fit| si_fit.sites.len() == suspects.len());
-            let is_telling = |site: &Site| site.conversion.sort == Sort::Particular || self.is_hours_in_day(site, step);
+            let is_telling = |site: &Site| {
+                site.conversion.sort == Sort::Particular
+                    || self.is_hours_in_day(site, step)
+                    || self.is_kilopascals_in_bar(site, step)
+            };
             let is_likely = fits_in_si || suspects.iter().all(is_telling);
             let is_of_micrometres = suspects.iter().all(|site| self.may_give_micrometres(site));
             let unfit = Fit { sites: suspects, faults: 1, size: None, unit: None, is_asked: false, is_spelt: false };
