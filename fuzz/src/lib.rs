@@ -109,7 +109,7 @@ pub fn set(bytes: &[u8]) {
     impl Host for OneThread {}
 
     let files = Files::new(Arc::new(OneFile(bytes.to_vec())));
-    let Survey { entries, library: user_nodes, boards, mut report } = Survey::of(&files, OneFile::PATH);
+    let Survey { entries, library: user_nodes, boards, mut report, .. } = Survey::of(&files, OneFile::PATH);
     let user_library = (!user_nodes.is_empty()).then(|| Library::new(&user_nodes, &mut report));
     let library = user_library.as_ref().unwrap_or(&BUILT_IN);
     let course = Course::new(Settings::default(), files, entries, boards, Vec::new());

@@ -137,11 +137,14 @@ pub(super) fn is_out_of_range(solved: &Solved, id: SymbolId) -> bool {
 
 pub(super) fn is_broken_count(solved: &Solved, step: &Step) -> bool {
     let (problem, values) = (&solved.problem, &solved.state.values);
+    if !problem.symbol(step.symbol).is_count {
+        return false;
+    }
     let has_rule = problem.adoption_rule(step.symbol).is_some();
     let from_fraction = step.needs.iter().any(|other| problem.symbol(other).is_count && values[other].fract() != 0.0);
     let value = values[step.symbol];
     let prints_whole = Number::new(value).value().fract() == 0.0;
-    problem.symbol(step.symbol).is_count && value.is_finite() && !prints_whole && !has_rule && !from_fraction
+    value.is_finite() && !prints_whole && !has_rule && !from_fraction
 }
 
 /// An equation that gave a size no longer holds once that size is rounded, so a given in it is missed.
