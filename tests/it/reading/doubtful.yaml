@@ -133,3 +133,19 @@ part_b:
 - {given: {E: 180 kWh, c: 6}, steps: [cost = E*c]}
 - {parts: [{id: a, method: rolling-bearing, given: {F_r: 4 kN, C: 30 kN}, find: [L]}, {id: b, given: {D: 0.6 m}, use: {L: a.L}, steps: [s = pi*D*L], expect: {s: 795216 km}}]}
 - {given: {p: 6 bar, L: 150 mm, D: 100 mm, n: 750 rpm}, steps: [A = pi*D^2/4, IP = 100*p*L*A*n/60], expect: {IP: 8.836 kW}, tolerance: 0.15 %}
+- {given: {Q: 500 m^3/s, t: 6 h, A: 300 km^2}, steps: [d = 0.36*Q*t/A], expect: {d: 3.6 cm}, tolerance: 0.15 %}
+- {given: {A: 100 km^2, R: 1 cm, T_p: 5 h}, steps: [Q_p = 2.08*A*R/T_p], expect: {Q_p: 41.6 m^3/s}, tolerance: 0.15 %}
+- {given: {W: 200 t, V: 60 km/h}, steps: [E = 0.01072*W*V^2], expect: {E: 7718.4 Wh}, tolerance: 0.15 %}
+- {given: {T_f: 50 °C, t: 1 h, tau: 2 h}, steps: [T = T_f*(1 - exp(-t/tau))], expect: {T: 19.673 K}, tolerance: 0.15 %}
+- {given: {T_f: 60 °C, t: 1 h, tau: 2 h}, steps: [T = T_f*exp(-t/tau)], expect: {T: 36.392 K}, tolerance: 0.15 %}
+- {given: {T_f: 50 °C, T: 19.673 °C, tau: 2 h}, steps: [T = T_f*(1 - exp(-t/tau))], expect: {t: 1 h}, tolerance: 0.15 %}
+- {given: {T_max: 50 °C, t: 1 h, tau: 2 h, T_a: 30 °C}, steps: [T = T_a + T_max*(1 - exp(-t/tau))], expect: {T: 49.673 °C}, tolerance: 0.15 %}
+- {given: {H: 5 MJ/MVA, G: 100 MVA, f: 50 Hz, P_a: 20 MW}, steps: [M = G*H/(180*f), alpha = P_a/M], expect: {alpha: 6.2832 rad/s^2}, tolerance: 0.15 %}
+- {given: {V: 3000 m^3, A: 400 m^2}, steps: [T = 0.161*V/A]}
+- {given: {h: 10 ft}, steps: [p = 0.433*h]}
+- {given: {p: 10 psi}, steps: [h = 2.31*p]}
+- {given: {m: 88 g}, steps: [n = m/44]}
+- {given: {A: 1500 cm^2, V: 3000 cm^3}, steps: [t_s = 2*(V/A)^2]}
+- {given: {H: 5 s, G: 100 MVA, f: 50 Hz, P_a: 20 MW, t: 0.1 s}, steps: [M = G*H/(180*f), omega = P_a*t/M], expect: {omega: 0.62832 rad/s}, tolerance: 0.15 %}
+- {given: {H: 5 s, G: 100 MVA, f: 50 Hz, P_a: 20 MW, t: 0.1 s, delta_0: 20 deg}, steps: [M = G*H/(180*f), delta = delta_0 + P_a*t^2/(2*M)], expect: {delta: 21.8 deg}, tolerance: 0.15 %}
+- {given: {C: 0.5, i: 20 mm/h, A: 30 km^2}, steps: [Q = 0.28*C*i*A], expect: {Q: 84 m^3/s}, tolerance: 0.15 %}

@@ -494,3 +494,16 @@ part_b:
 - {given: {p: 2 bar, V: 0.03 m^3}, steps: [W = 100*p*V], expect: {W: 6 kJ}, tolerance: 0.15 %}
 - {given: {p_1: 8 bar, p_2: 6 bar}, steps: [x = 100*(p_1 - p_2)/p_1], expect: {x: 25 %}, tolerance: 0.15 %}
 - {given: {p: 2 bar, V: 30 L}, steps: [W = 100*p*V], expect: {W: 6 kJ}, tolerance: 0.15 %}
+- {given: {A: 100 km^2, D: 4 h, R: 1 cm}, steps: [Q = 2.778*A*R/D], expect: {Q: 69.45 m^3/s}, tolerance: 0.15 %}
+- {given: {A: 100 km^2, Q: 69.45 m^3/s, R: 1 cm}, steps: [Q = 2.778*A*R/D], expect: {D: 4 h}, tolerance: 0.15 %}
+- {given: {Q: 2 m^3/s, t: 10 day, A: 500 ha}, steps: [d = 8.64*Q*t/A], expect: {d: 0.3456 m}, tolerance: 0.15 %}
+- {given: {Q: 2 m^3/s, t: 10 day, A: 500 ha}, steps: [d = 0.65*Q*t/A], expect: {d: 0.22464 m}, tolerance: 0.15 %}
+- {given: {A: 100 km^2, D: 4 h, R: 1 cm}, steps: [Q = 0.75*A*R/D], expect: {Q: 52.083 m^3/s}, tolerance: 0.15 %}
+- {given: {W: 200 t, V: 60 km/h}, steps: [E = 0.5*W*V^2], expect: {E: 27.778 MJ}, tolerance: 0.15 %}
+- {given: {T_f: 80 °C, T_0: 20 °C, t: 1 h, tau: 2 h}, steps: [T = T_f*(1 - exp(-t/tau)) + T_0*exp(-t/tau)], expect: {T: 43.608 °C}, tolerance: 0.15 %}
+- {given: {T_m: 50 °C rise, t: 1 h, tau: 2 h, T_a: 30 °C}, steps: [T = T_a + T_m*(1 - exp(-t/tau))], expect: {T: 49.673 °C}, tolerance: 0.15 %}
+- {given: {H: 5 s, G: 100 MVA, f: 50 Hz, P_a: 20 MW}, steps: [M = G*H/(pi*f), alpha = P_a/M], expect: {alpha: 6.2832 rad/s^2}, tolerance: 0.15 %}
+- {given: {H: 5 s, G: 100 MVA, f: 50 Hz}, steps: [M = G*H/(180*f)], expect: {M: 55556 J*s}, tolerance: 0.15 %}
+- {given: {H: 5 s, f: 50 Hz, P_a: 0.2, t: 0.1 s}, steps: [delta = 180*f*P_a*t^2/(2*H)], expect: {delta: 1.8 deg}, tolerance: 0.15 %}
+- {given: {H: 2.598 mm}, steps: [p = 1.1547*H], expect: {p: 3 mm}, tolerance: 0.15 %}
+- {given: {A: 12 m^2, y: 2 m}, steps: [T = 1.5*A/y], expect: {T: 9 m}, tolerance: 0.15 %}

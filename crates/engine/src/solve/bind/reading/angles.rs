@@ -29,7 +29,7 @@ fn is_right_angles(value: f64) -> bool {
 }
 
 /// The power of "degrees to the radian" that this number puts into its term: 1 for `180/pi` and for 57.3.
-fn degrees_per_radian(literal: &Literal, term: &Term) -> Option<f64> {
+pub(super) fn degrees_per_radian(literal: &Literal, term: &Term) -> Option<f64> {
     match literal.value {
         180.0 | 360.0 if term.pi_power() * literal.power < 0.0 => Some(literal.power),
         _ if literal.is_near(180.0 / PI) => Some(literal.power),
@@ -83,7 +83,9 @@ impl Reader<'_> {
                     && term.whole.symbols().iter().all(|id| self.problem.unit(id).is_none())
                     && term.pi_power() == 0.0
                     && term.literals().any(|literal| literal.power == 1.0 && [180.0, 360.0].contains(&literal.value));
-                if is_share_of_turn || self.is_share_of_angle(&term, angles) {
+                let is_load_angle =
+                    has_stem(self.problem.symbol(id), &["delta"]) && self.electrical_degrees(&term) == 1.0;
+                if is_share_of_turn || is_load_angle || self.is_share_of_angle(&term, angles) {
                     angles.insert(id);
                 }
                 if power == Some(1.0) || power == Some(-1.0) && has_angle && is_pure {
@@ -106,6 +108,7 @@ impl Reader<'_> {
     }
 
     pub(super) fn take_radians_out(&mut self, steps: &mut [&mut Step], angles: SymbolSet) {
+        self.read_electrical_degrees(steps, angles);
         for step in steps {
             step.comparison = self.with_numbers_of_degrees(step, angles);
             step.comparison = self.without_conversions(&step.comparison, angles);

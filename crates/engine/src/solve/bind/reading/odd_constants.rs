@@ -48,6 +48,12 @@ impl Reader<'_> {
                 {
                     return Some(size);
                 }
+                if !fits
+                    && (term.whole.symbols() & sized).len() > 1
+                    && let Some(size) = result.and_then(|id| self.read_mixed_units(step, &typed, literal, id, sizes))
+                {
+                    return Some(size);
+                }
                 if is_odd && self.seems_to_hide_unit(literal, term, result, fits) || self.name_shows_unit(literal, term)
                 {
                     let message =

@@ -182,6 +182,7 @@ impl Reader<'_> {
                 () if is_summed || needs(Need::Absolute) => continue,
                 () if needs(Need::AsTyped) || self.is_only_in_enthalpies(id, steps) => (true, false),
                 () if needs(Need::Conductance) && has_given_coefficient(false) => (true, false),
+                () if its_steps().any(|step| step.has_decay) => (true, true),
                 () if needs(Need::Conductance) || needs(Need::Either) => {
                     (!names::is_usual_for_absolute(symbol) || has_given_coefficient(true), true)
                 }

@@ -57,6 +57,8 @@ pub struct ThermalStep<'e> {
     pub temperatures: SymbolSet,
     /// Whether it holds a decay or a log mean, in which a ratio is one of differences.
     pub is_of_excesses: bool,
+    /// Whether it holds a decay with time or distance, which tends to no excess and never to absolute zero.
+    pub has_decay: bool,
     /// Whether it holds an enthalpy or a latent heat, beside which `c*t` is counted from the zero of the scale.
     pub is_of_enthalpy: bool,
 }
@@ -310,7 +312,14 @@ impl Reader<'_> {
         }
         let is_of_excesses = is_log_mean || has(Function::Exp);
         let is_of_enthalpy = others.iter().any(|id| self.is_enthalpy(id));
-        ThermalStep { comparison, mentions, temperatures: comparison.symbols() & all, is_of_excesses, is_of_enthalpy }
+        let is_elapsed = |id: SymbolId| [Dimension::TIME, Dimension::LENGTH].contains(&self.dimension(id));
+        let has_decay = nodes(comparison).iter().any(|node| {
+            matches!(node, Expr::Call(Function::Exp, _))
+                && !node.symbols().meets(all)
+                && node.symbols().iter().any(is_elapsed)
+        });
+        let temperatures = comparison.symbols() & all;
+        ThermalStep { comparison, mentions, temperatures, is_of_excesses, has_decay, is_of_enthalpy }
     }
 
     fn is_enthalpy(&self, id: SymbolId) -> bool {

@@ -9,7 +9,7 @@ use super::names::{has_stem, head_word, is_called};
 use super::terms::{Literal, Term, terms};
 use crate::diagnostic::Diagnostic;
 use crate::expr::{Compare, SymbolId, SymbolSet};
-use crate::quantity::{Dimension, Kind, Unit, all_kinds, kind_in_words, kinds_in, same};
+use crate::quantity::{Dimension, Kind, Unit, all_kinds, kind_in_words, kinds_in, same, within};
 
 /// Whether `found` is the named kind, or that kind for each metre, kilogram or second, which books often leave unsaid.
 fn is_share_of(found: Dimension, named: Dimension) -> bool {
@@ -153,7 +153,21 @@ impl Reader<'_> {
         let is_foreign = |(unit, letters): &(&str, &str)| {
             Unit::known(unit).dimension() == found && letters.split(',').any(|other| other == letter)
         };
-        if vocabulary::FOREIGN_LETTERS.iter().any(is_foreign) && !is_half_or_double {
+        if vocabulary::FOREIGN_LETTERS.iter().any(is_foreign) && !is_half_or_double
+            || vocabulary::ALWAYS_FOREIGN_LETTERS.iter().any(is_foreign)
+        {
+            return true;
+        }
+        // A top width or a tangent length is not found from a volume, and a time of reverberation is.
+        if found == Dimension::LENGTH && ["T", "RT"].contains(&letter) {
+            let has_volume = sized.iter().any(|id| self.dimension(*id) == Dimension::of(3, 0, 0));
+            if has_volume && size < 0.2 {
+                return true;
+            }
+        }
+        let is_pressure_of_head =
+            |size: f64| vocabulary::PRESSURES_OF_HEAD.iter().any(|known| within(*known, size, 5e-3));
+        if found == Dimension::STRESS && vocabulary::HEAD_STEMS.contains(&letter) && is_pressure_of_head(1.0 / size) {
             return true;
         }
         // A head that lacks its g is an energy per mass, as an enthalpy is.
@@ -174,7 +188,7 @@ impl Reader<'_> {
         // A pitch is so many diameters or thicknesses, and a pressure so much for each metre of head.
         if found == Dimension::LENGTH && ["p", "P"].contains(&letter) {
             let is_of_head = sized.iter().any(|id| has_stem(self.problem.symbol(*id), &vocabulary::HEAD_STEMS));
-            return is_of_head && !(0.1..=8.0).contains(&size) || size > 50.0;
+            return is_of_head && (!(0.1..=8.0).contains(&size) || is_pressure_of_head(size)) || size > 50.0;
         }
         if found == Dimension::of(2, 0, 0) && letter == "S" {
             return false;
