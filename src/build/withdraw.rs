@@ -15,12 +15,15 @@ struct Rules<'a> {
     publish: &'a Publish,
     sets: HashSet<&'a str>,
     papers: HashSet<&'a str>,
+    /// Of every kind of document.
+    names: HashSet<&'a str>,
 }
 
 /// Those of the files in the output folder that must go, unless a job writes them again.
 pub fn unpublished(files: &[String], cache: &Cache, course: &Course, publish: &Publish) -> BTreeSet<String> {
     let names = |kind: FileKind| course.of_kind(kind).map(|entry| entry.name.as_str()).collect();
-    let rules = Rules { publish, sets: names(FileKind::Set), papers: names(FileKind::Paper) };
+    let all_names = course.entries().iter().map(|entry| entry.name.as_str()).collect();
+    let rules = Rules { publish, sets: names(FileKind::Set), papers: names(FileKind::Paper), names: all_names };
     let (mut withdrawn, mut of_whole_bank) = (BTreeSet::new(), Vec::new());
     // The formats that have lost something which their index or `all-sets` may hold.
     let mut changed = Vec::new();
@@ -56,7 +59,8 @@ pub fn unpublished(files: &[String], cache: &Cache, course: &Course, publish: &P
         }
     }
     for (format, path) in of_whole_bank {
-        if changed.contains(&format) || cache.sets_in(path).any(|set| !rules.allows_set(set, format)) {
+        let is_withdrawn = |set: &str| !rules.sets.contains(set) || !rules.allows_set(set, format);
+        if changed.contains(&format) || cache.sets_in(path).any(is_withdrawn) {
             withdrawn.insert(path.clone());
         }
     }
@@ -69,7 +73,7 @@ impl Rules<'_> {
         match self.sets.contains(set) {
             true if format.is_quiz() => self.publish.exports(set),
             true => self.publish.shows(set),
-            false => !self.publish.excludes_any(),
+            false => !self.publish.excludes_any() && !self.names.contains(set),
         }
     }
 

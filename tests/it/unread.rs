@@ -35,6 +35,7 @@ fn no_paper_is_written_from_the_built_in_board_in_its_place() {
     }
     assert_refused(&paper("anna"), "kind: board\nname: anna: ours");
     assert_refused(&paper("anna"), "{name: anna, kind: board");
+    assert_refused(&paper("anna"), "kind: bord\nname: anna");
     assert_refused(&paper("anna"), "kind: board\nname: anna\nboxes: 2\nboxes: 3");
 }
 

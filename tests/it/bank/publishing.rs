@@ -177,6 +177,21 @@ fn a_set_that_is_moved_to_an_excluded_folder_is_taken_back() {
 }
 
 #[test]
+fn a_set_that_is_deleted_or_becomes_an_assignment_is_in_no_export() {
+    for replacement in [None, Some("kind: assignment\nquestions: [springs/valve]")] {
+        let course = sample();
+        course.build("moodle");
+        match replacement {
+            Some(text) => course.write("problems/machines/shafts.yaml", text),
+            None => fs::remove_file(course.path("problems/machines/shafts.yaml")).unwrap(),
+        }
+        course.build("md");
+        assert_eq!(holding(&course, "Will it stay cool"), [""; 0]);
+        assert!(course.has("out/springs.xml"));
+    }
+}
+
+#[test]
 fn a_set_is_taken_back_from_a_shard_and_when_the_cache_is_lost() {
     for (shard, loses_cache) in [("1/9", false), ("1/1", true)] {
         let course = sample();

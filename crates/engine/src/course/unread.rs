@@ -1,7 +1,7 @@
 //! A method, table or board in a file that has errors. A built-in one of its name must not stand in for it.
 
 use super::entry::{FileKind, is_shared, kind_named};
-use crate::diagnostic::{Report, fold_name};
+use crate::diagnostic::{Report, fold_name, nearest};
 
 #[derive(Clone)]
 pub struct Unread {
@@ -21,7 +21,7 @@ impl Unread {
             let lines = || document.lines().filter_map(|line| line.split('#').next());
             let pairs = lines().flat_map(|line| line.split(['{', ',', '}']));
             let kinds: Vec<FileKind> =
-                pairs.filter_map(|pair| kind_named(value_of("kind", pair.trim_start())?)).collect();
+                pairs.filter_map(|pair| kind_meant(value_of("kind", pair.trim_start())?)).collect();
             let names: Vec<&str> = lines().filter_map(|line| value_of("name", line)).collect();
             let is_plain = |name: &str| name.chars().all(|c| c.is_alphanumeric() || "-_ ".contains(c));
             let name = match (&kinds[..], &names[..]) {
@@ -37,6 +37,11 @@ impl Unread {
     pub fn may_be(&self, kind: FileKind, name: &str) -> bool {
         self.kind == kind && self.name.as_deref().is_none_or(|known| fold_name(known) == fold_name(name))
     }
+}
+
+/// A misspelt kind counts as the one that it is nearest to.
+fn kind_meant(typed: &str) -> Option<FileKind> {
+    kind_named(typed).or_else(|| kind_named(nearest(typed, ["method", "table", "board"])?))
 }
 
 /// The value, if the line starts with this key.
