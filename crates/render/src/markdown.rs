@@ -5,8 +5,9 @@ use std::sync::Arc;
 
 use solvebook_documents::address::{encode_path, encode_url};
 use solvebook_documents::prose::math::Equation;
-use solvebook_documents::prose::{ANSWER_MARK, Align, Block, Image, Inline, Table, plain};
+use solvebook_documents::prose::{ANSWER_MARK, Align, Block, Image, Inline, Numbering, Size, Table, plain};
 
+use super::html;
 use super::tex::{self, Dialect};
 use super::wrap::wrap;
 
@@ -41,13 +42,16 @@ impl MarkdownWriter<'_> {
                 let row = Equation { row: wrap(&equation.row, self.width), tag: equation.tag.clone() }.into_row();
                 format!("$${}$$", tex::write(&row, Dialect::Markdown))
             }
-            Block::List { start, items } => self.list(*start, items),
+            Block::List { numbering: Some(numbering), items } if !numbering.is_counted() => {
+                self.labelled_lines(numbering, items)
+            }
+            Block::List { numbering, items } => self.list(numbering.as_ref().map(Numbering::start), items),
             Block::Quote(blocks) => prefixed(self.blocks(blocks).trim(), "> ", "> "),
             Block::Code(code) => format!("{0}\n{code}\n{0}", backticks(code, 3)),
             Block::Table(table) => self.table(table),
             Block::Figure { image, caption } => {
                 // pandoc would print the description of a picture that stands alone as a second caption.
-                let picture = format!("![{}]({})", escape(&plain::inlines(caption)), self.address(image));
+                let picture = self.picture(image, &plain::inlines(caption));
                 if caption.is_empty() { picture } else { format!("{picture}  \n{}", self.emphasis("*", caption)) }
             }
             Block::Rule => "* * *".to_owned(),
@@ -61,6 +65,15 @@ impl MarkdownWriter<'_> {
         };
         let gap = if items.iter().any(|blocks| blocks.len() > 1) { "\n\n" } else { "\n" };
         (0..).zip(items).map(item).collect::<Vec<_>>().join(gap)
+    }
+
+    /// GitHub has no lettered lists, and numbers a list afresh.
+    fn labelled_lines(&mut self, numbering: &Numbering, items: &[Vec<Block>]) -> String {
+        let item = |(index, blocks): (usize, &Vec<Block>)| {
+            format!("{}{}", escape(&(numbering.label(index) + " ")), self.blocks(blocks).trim_end())
+        };
+        let are_lines = items.iter().all(|blocks| matches!(blocks[..], [] | [Block::Paragraph(_)]));
+        items.iter().enumerate().map(item).collect::<Vec<_>>().join(if are_lines { "  \n" } else { "\n\n" })
     }
 
     fn table(&mut self, table: &Table) -> String {
@@ -79,8 +92,16 @@ impl MarkdownWriter<'_> {
         lines.join("\n")
     }
 
-    fn address(&mut self, image: &Arc<Image>) -> String {
-        encode_path(&(self.path_of)(image))
+    /// GitHub takes a picture's size only from HTML.
+    fn picture(&mut self, image: &Arc<Image>, description: &str) -> String {
+        let address = encode_path(&(self.path_of)(image));
+        let size = match image.size {
+            Some(Size::Share(share)) => format!("width=\"{:.0}%\"", 100.0 * share),
+            Some(Size::Width(points)) => format!("width=\"{:.0}\"", points / 0.75),
+            Some(Size::Height(points)) => format!("height=\"{:.0}\"", points / 0.75),
+            None => return format!("![{}]({address})", escape(description)),
+        };
+        format!("<img src=\"{}\" alt=\"{}\" {size}/>", html::escape(&address), html::escape(description))
     }
 
     fn line(&mut self, inlines: &[Inline]) -> String {
@@ -107,9 +128,10 @@ impl MarkdownWriter<'_> {
                     write!(out, "[{}]({})", self.line(content), encode_url(address))
                 }
                 Inline::Image { image, description } => {
-                    write!(out, "![{}]({})", escape(description), self.address(image))
+                    write!(out, "{}", self.picture(image, description))
                 }
                 Inline::Break => writeln!(out, "  "),
+                Inline::Blank(length) => write!(out, "{}", "\\_".repeat(*length)),
                 Inline::Answer => write!(out, "**{ANSWER_MARK}**"),
             };
         }

@@ -5,7 +5,7 @@ use std::sync::{Arc, Mutex, PoisonError};
 use base64::Engine;
 use base64::prelude::BASE64_STANDARD;
 use indexmap::IndexMap;
-use solvebook_documents::prose::Image;
+use solvebook_documents::prose::{Image, Size};
 use solvebook_engine::diagnostic::{Diagnostic, Report};
 
 use crate::html::escape;
@@ -55,16 +55,23 @@ impl PictureStore {
     /// The element that shows it in HTML.
     pub fn element(&self, image: &Arc<Image>, description: &str) -> String {
         let description = escape(description);
+        let size = match image.size {
+            Some(Size::Share(share)) => format!("width:{:.0}%;", 100.0 * share),
+            Some(Size::Width(points)) => format!("width:{points:.0}pt;"),
+            Some(Size::Height(points)) => format!("height:{points:.0}pt;object-fit:contain;"),
+            None => String::new(),
+        };
+        let style = if size.is_empty() { String::new() } else { format!(" style=\"{size}\"") };
         match self {
             // An author's SVG stays in an `img`, where no script in it can run.
             Self::InPage if image.origin.is_none() => String::from_utf8_lossy(&image.bytes).into_owned(),
-            Self::InPage => format!("<img src=\"{}\" alt=\"{description}\"/>", self.address(image)),
-            Self::Folder(_) => format!("<img src=\"{}\" alt=\"{description}\"/>", escape(&self.address(image))),
+            Self::InPage => format!("<img{style} src=\"{}\" alt=\"{description}\"/>", self.address(image)),
+            Self::Folder(_) => format!("<img{style} src=\"{}\" alt=\"{description}\"/>", escape(&self.address(image))),
             Self::Attached { folder, attachments } => {
                 let name = attachment_name(image, "");
-                let width = attachments.add(&name, image, SHARP_DENSITY);
+                let width = attachments.add(&name, image, SHARP_DENSITY).filter(|_| size.is_empty());
                 let width = width.map(|pixels| format!(" width=\"{pixels:.0}\"")).unwrap_or_default();
-                format!("<img{width} style=\"max-width:100%\" src=\"{folder}/{name}\" alt=\"{description}\"/>")
+                format!("<img{width} style=\"{size}max-width:100%\" src=\"{folder}/{name}\" alt=\"{description}\"/>")
             }
         }
     }

@@ -123,6 +123,8 @@ impl TexWriter {
                 }
             },
             Node::Colour(_, body) => self.call("", &[body]),
+            Node::Shaded(_, body) => self.call("\\boxed", &[body]),
+            Node::Phantom(body) => self.call("\\phantom", &[body]),
             Node::Grid(Layout::Aligned, rows) => self.grid("aligned", "", rows, &[]),
             Node::Grid(Layout::Gathered, rows) => self.grid("gathered", "", rows, &[]),
             Node::Grid(Layout::Cases, rows) => self.grid("cases", "", rows, &[]),
@@ -184,7 +186,7 @@ impl TexWriter {
             ..0.25 => self.put("\\,"),
             ..0.75 => self.put("\\ "),
             ..1.75 => self.put("\\quad"),
-            _ => self.put("\\qquad"),
+            _ => (0..(width / 2.0).round() as usize).for_each(|_| self.put("\\qquad")),
         }
     }
 

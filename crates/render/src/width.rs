@@ -52,7 +52,8 @@ pub fn of_node(node: &Node, style: Style) -> f32 {
         Node::Marked(mark, body) => of_row(body, style) + if mark.sign == Mark::BOX { 1.0 } else { 0.1 },
         Node::Font(_, body) => 1.2 * of_row(body, style),
         Node::Style(style, body) => of_row(body, *style),
-        Node::Colour(_, body) => of_row(body, style),
+        Node::Colour(_, body) | Node::Phantom(body) => of_row(body, style),
+        Node::Shaded(_, body) => of_row(body, style) + 0.5,
         Node::Grid(layout, rows) => {
             let columns = of_columns(rows, style);
             let gaps = columns.len().saturating_sub(1) as f32 * if *layout == Layout::Aligned { 0.0 } else { 1.0 };
@@ -134,6 +135,7 @@ pub fn narrowest(inlines: &[Inline]) -> f32 {
         Inline::Strong(content) => BOLD * narrowest(content),
         Inline::Image { .. } => 4.0,
         Inline::Break => 0.0,
+        Inline::Blank(length) => 0.5 * (*length).min(32) as f32,
         Inline::Answer => BOLD * of_text(ANSWER_MARK),
     };
     inlines.iter().map(of_inline).fold(0.0, f32::max)

@@ -187,10 +187,11 @@ fn passage(fields: &mut Fields, key: &'static str, course: &Course) -> Prose {
     match &texts[..] {
         [] => Prose::default(),
         [only] => reader.blocks(only, &only.span).into(),
-        _ => {
-            vec![Block::List { start: None, items: texts.iter().map(|text| reader.blocks(text, &text.span)).collect() }]
-                .into()
-        }
+        _ => vec![Block::List {
+            numbering: None,
+            items: texts.iter().map(|text| reader.blocks(text, &text.span)).collect(),
+        }]
+        .into(),
     }
 }
 

@@ -5,9 +5,9 @@ use std::sync::Arc;
 use solvebook_engine::course::Files;
 use solvebook_engine::diagnostic::{Diagnostic, Span, Text};
 
-use super::Lettering;
+use super::{Lettering, Size};
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Image {
     /// Safe in any path or address, and different for different content: `valve-3fa2b1c4.svg`.
     pub name: String,
@@ -16,12 +16,14 @@ pub struct Image {
     /// Where an author named it. A drawn figure has none.
     pub origin: Option<Span>,
     pub lettering: Option<Lettering>,
+    /// With none, it has its own size, or is as wide as the line if that is less.
+    pub size: Option<Size>,
 }
 
 /// A name holds a hash of the content.
 impl PartialEq for Image {
     fn eq(&self, other: &Self) -> bool {
-        self.name == other.name
+        self.name == other.name && self.size == other.size
     }
 }
 
@@ -57,7 +59,7 @@ impl Image {
         let stem: String = words.join("-").to_lowercase().chars().take(40).collect();
         let stem = if stem.is_empty() { "image" } else { &stem };
         let name = format!("{stem}-{}.{extension}", &blake3::hash(&bytes).to_hex()[..10]);
-        Self { name, media_type, bytes, origin, lettering: None }
+        Self { name, media_type, bytes, origin, lettering: None, size: None }
     }
 
     pub fn is_svg(&self) -> bool {

@@ -13,6 +13,9 @@ use super::{Inline, plain};
 pub const OPEN: char = '\u{fdd0}';
 pub const CLOSE: char = '\u{fdd1}';
 
+/// In underscores.
+const SHORTEST_BLANK: usize = 3;
+
 /// What is printed in a slot's place.
 #[derive(Clone, Debug)]
 pub enum SlotValue {
@@ -36,6 +39,8 @@ pub struct Lifted<'t> {
 pub enum Insert<'t> {
     Formula(FilledFormula<'t>),
     Value(SlotValue),
+    /// Its number of underscores.
+    Blank(usize),
 }
 
 pub struct FilledFormula<'t> {
@@ -91,6 +96,12 @@ impl<'t> Lifted<'t> {
     fn words(&mut self, text: &'t str, mut at: usize, end: usize, syntax: Syntax) {
         while let Some(c) = text[at..end].chars().next() {
             let (before, rest) = text.split_at(at);
+            let underscores = rest[..end - at].len() - rest[..end - at].trim_start_matches('_').len();
+            if underscores >= SHORTEST_BLANK && syntax == Syntax::Markdown {
+                self.insert(Insert::Blank(underscores));
+                at += underscores;
+                continue;
+            }
             let length = if c == '\\' { mark_length(rest) } else { c.len_utf8() };
             if c == '\\' && self.fault.is_none() {
                 self.fault = command_outside_maths(rest).map(|fault| (first_word(rest), fault));

@@ -4,8 +4,10 @@ mod image;
 mod lettering;
 mod lift;
 pub mod math;
+mod numbering;
 mod parse;
 pub mod plain;
+mod size;
 mod template_value;
 
 use std::sync::Arc;
@@ -14,7 +16,9 @@ pub use image::Image;
 pub use lettering::{Lettering, Level, TextLine, TextRun};
 pub use lift::{SlotValue, SlotValues};
 use math::{Equation, Row};
+pub use numbering::{Numbering, Numerals, Punctuation};
 pub use parse::Reader;
+pub use size::Size;
 
 pub const ANSWER_MARK: &str = "Ans.";
 
@@ -27,11 +31,18 @@ pub enum Block {
     Paragraph(Vec<Inline>),
     Heading(Vec<Inline>),
     Equation(Equation),
-    List { start: Option<u64>, items: Vec<Vec<Block>> },
+    /// With no numbering, it has bullets.
+    List {
+        numbering: Option<Numbering>,
+        items: Vec<Vec<Block>>,
+    },
     Quote(Vec<Block>),
     Code(String),
     Table(Table),
-    Figure { image: Arc<Image>, caption: Vec<Inline> },
+    Figure {
+        image: Arc<Image>,
+        caption: Vec<Inline>,
+    },
     Rule,
 }
 
@@ -51,6 +62,8 @@ pub enum Inline {
         description: String,
     },
     Break,
+    /// A gap to fill in. It is printed as it was typed: this many underscores.
+    Blank(usize),
     /// [`ANSWER_MARK`] in bold, after a result.
     Answer,
 }

@@ -7,7 +7,7 @@ use solvebook_engine::markup::{Formula, Syntax};
 
 use super::lift::{CLOSE, FilledFormula, Insert, Lifted, OPEN, SlotValue, SlotValues, lift};
 use super::math::{self, Equation};
-use super::{Align, Block, Image, Inline, Prose, Table, plain};
+use super::{Align, Block, Image, Inline, Numbering, Prose, Table, plain};
 
 const MAX_LENGTH: usize = 200_000;
 const MAX_DEPTH: usize = 24;
@@ -208,7 +208,10 @@ impl Builder<'_> {
             Tag::Image { dest_url, .. } => self.image(&self.as_typed(&dest_url), events, run),
             Tag::Heading { .. } => run.push([Block::Heading(self.inlines(events))]),
             Tag::BlockQuote(_) => run.push([Block::Quote(self.blocks(events))]),
-            Tag::List(start) => run.push([Block::List { start, items: self.children(events, Self::blocks) }]),
+            Tag::List(start) => {
+                let items = self.children(events, Self::blocks);
+                run.push([Block::List { numbering: start.map(|start| Numbering::counted(start, items.len())), items }]);
+            }
             Tag::Table(columns) => run.push([Block::Table(self.table(&columns, events))]),
             Tag::CodeBlock(kind) => run.push(self.code(&kind, events)),
             _ => run.push(self.blocks(events)),
@@ -236,6 +239,7 @@ impl Builder<'_> {
                 Some(Insert::Value(SlotValue::Inlines(inlines))) => {
                     inlines.iter().for_each(|inline| run.inline(inline))
                 }
+                Some(Insert::Blank(length)) => run.inlines.push(Inline::Blank(*length)),
                 None => {}
             }
         }
@@ -251,6 +255,7 @@ impl Builder<'_> {
                 Some(Insert::Value(SlotValue::Words(words))) => typed.push_str(words),
                 Some(Insert::Value(SlotValue::Maths(row))) => typed.push_str(&plain::maths(row)),
                 Some(Insert::Value(SlotValue::Inlines(inlines))) => typed.push_str(&plain::inlines(inlines)),
+                Some(Insert::Blank(length)) => typed.push_str(&"_".repeat(*length)),
                 None => {}
             }
         }

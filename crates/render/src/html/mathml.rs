@@ -117,6 +117,10 @@ fn node(node: &Node, slant: Slant) -> String {
         Node::Colour([red, green, blue], body) => {
             styled(&format!("color:#{red:02x}{green:02x}{blue:02x}"), body, slant)
         }
+        Node::Shaded([red, green, blue], body) => {
+            styled(&format!("background:#{red:02x}{green:02x}{blue:02x};color:#000;padding:0.25em"), body, slant)
+        }
+        Node::Phantom(body) => format!("<mphantom>{}</mphantom>", nodes(body, slant)),
         Node::Grid(layout, rows) => grid(layout, rows, slant),
         Node::Answer => format!("<mtext style=\"font-weight:bold;margin-left:1em\">{ANSWER_MARK}</mtext>"),
     }

@@ -6,13 +6,15 @@ use std::fmt::Write;
 use std::sync::Arc;
 
 use solvebook_documents::prose::math::Equation;
-use solvebook_documents::prose::{ANSWER_MARK, Block, Image, Inline, Table, plain};
+use solvebook_documents::prose::{ANSWER_MARK, Block, Image, Inline, Numbering, Table, plain};
 
 use super::tex::{self, Dialect};
 use super::wrap::wrap;
 
 /// In ems.
 const PHONE_WIDTH: f32 = 19.0;
+/// A longer blank may break.
+const LONGEST_BLANK: &str = "________________________";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Notation {
@@ -56,10 +58,7 @@ impl HtmlWriter<'_> {
             Block::Paragraph(inlines) => format!("<p>{}</p>", self.inlines(inlines)),
             Block::Heading(inlines) => format!("<h4>{}</h4>", self.inlines(inlines)),
             Block::Equation(equation) => self.equation(equation),
-            Block::List { start, items } => {
-                let items: String = items.iter().map(|item| format!("<li>{}</li>", self.bare(item))).collect();
-                start.map_or(format!("<ul>{items}</ul>"), |start| format!("<ol start=\"{start}\">{items}</ol>"))
-            }
+            Block::List { numbering, items } => self.list(numbering.as_ref(), items),
             Block::Quote(blocks) => format!("<blockquote>{}</blockquote>", self.blocks(blocks)),
             Block::Code(code) => self.code(code),
             Block::Table(table) => self.table(table),
@@ -73,6 +72,23 @@ impl HtmlWriter<'_> {
                 format!("<figure>{picture}{caption}</figure>")
             }
             Block::Rule => "<hr/>".to_owned(),
+        }
+    }
+
+    /// An LMS may strip the style that spells a label, and then shows it by `type` and `value`.
+    fn list(&mut self, numbering: Option<&Numbering>, items: &[Vec<Block>]) -> String {
+        let typed = numbering.filter(|numbering| !numbering.is_counted());
+        let item = |(index, item): (usize, &Vec<Block>)| {
+            let label = typed.map(|typed| {
+                format!(" value=\"{}\" style=\"list-style-type:'{} '\"", typed.numbers[index], typed.label(index))
+            });
+            format!("<li{}>{}</li>", label.unwrap_or_default(), self.bare(item))
+        };
+        let items: String = items.iter().enumerate().map(item).collect();
+        let kind = typed.map(|typed| format!(" type=\"{}\"", typed.numerals.write(1))).unwrap_or_default();
+        match numbering {
+            Some(numbering) => format!("<ol start=\"{}\"{kind}>{items}</ol>", numbering.start()),
+            None => format!("<ul>{items}</ul>"),
         }
     }
 
@@ -155,6 +171,9 @@ impl HtmlWriter<'_> {
                 }
                 Inline::Image { image, description } => write!(out, "{}", (self.write_picture)(image, description)),
                 Inline::Break => write!(out, "<br/>"),
+                Inline::Blank(length) => {
+                    write!(out, "{}", "_".repeat(*length).replace(LONGEST_BLANK, &format!("{LONGEST_BLANK}<wbr/>")))
+                }
                 Inline::Answer => write!(out, "<strong>{ANSWER_MARK}</strong>"),
             };
         }

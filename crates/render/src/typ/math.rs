@@ -126,6 +126,12 @@ impl TypstMathWriter {
             Node::Colour([red, green, blue], body) => {
                 self.call("coloured", &[body], &format!(", #rgb({red}, {green}, {blue})"));
             }
+            Node::Shaded([red, green, blue], body) => {
+                self.put(&format!("#box(fill: rgb({red}, {green}, {blue}), inset: 0.25em, $"));
+                self.call(if self.is_display { "display" } else { "inline" }, &[body], "");
+                self.out.push_str("$);");
+            }
+            Node::Phantom(body) => self.call("std.hide", &[body], ""),
             Node::Grid(layout, rows) => self.grid(layout, rows),
             Node::Answer => self.put("quad ans"),
         }

@@ -8,13 +8,15 @@ use std::fmt::Write;
 use std::sync::Arc;
 
 use solvebook_documents::prose::math::{Class, Equation, Node, Style};
-use solvebook_documents::prose::{ANSWER_MARK, Block, Image, Inline, Table};
+use solvebook_documents::prose::{ANSWER_MARK, Block, Image, Inline, Numbering, Size, Table};
 use text::{breakable, escape_in_paragraph};
 pub use text::{escape, string};
 
 use super::width;
 use super::wrap::wrap;
 
+/// The size of the type, in points.
+const EM: f32 = 11.0;
 /// How far `prose.typ` sets in an equation or an item of a list, in ems.
 const INDENT: f32 = 2.0;
 /// Maths in a sentence stays on one line up to this width, in ems.
@@ -69,18 +71,29 @@ impl TypstWriter<'_> {
             Block::Paragraph(inlines) => self.inlines(inlines),
             Block::Heading(inlines) => format!("#subheading[{}]", self.inlines(inlines)),
             Block::Equation(equation) => self.equation(equation),
-            Block::List { start, items } => {
-                let items: String = items.iter().map(|item| format!("  [{}],\n", self.indented(item))).collect();
-                match start {
-                    Some(start) => format!("#enum(start: {start},\n{items})"),
-                    None => format!("#list(\n{items})"),
-                }
-            }
+            Block::List { numbering, items } => self.list(numbering.as_ref(), items),
             Block::Quote(blocks) => format!("#quote(block: true)[{}]", self.indented(blocks)),
             Block::Code(code) => format!("#raw(block: true, {})", string(&breakable(code))),
             Block::Table(table) => self.table(table),
             Block::Figure { image, caption } => format!("#picture({})[{}]", self.image(image), self.inlines(caption)),
             Block::Rule => "#line(length: 100%, stroke: 0.4pt)".to_owned(),
+        }
+    }
+
+    fn list(&mut self, numbering: Option<&Numbering>, items: &[Vec<Block>]) -> String {
+        let skips = numbering.filter(|numbering| !numbering.is_consecutive());
+        let item = |(index, item): (usize, &Vec<Block>)| {
+            let number = skips.map(|numbering| format!("enum.item({})", numbering.numbers[index]));
+            format!("  {}[{}],\n", number.unwrap_or_default(), self.indented(item))
+        };
+        let items: String = items.iter().enumerate().map(item).collect();
+        match numbering {
+            Some(numbering) if numbering.is_counted() => format!("#enum(start: {},\n{items})", numbering.start()),
+            Some(numbering) => {
+                let pattern = string(&numbering.punctuation.around(&numbering.numerals.write(1)));
+                format!("#enum(start: {}, numbering: {pattern},\n{items})", numbering.start())
+            }
+            None => format!("#list(\n{items})"),
         }
     }
 
@@ -121,7 +134,16 @@ impl TypstWriter<'_> {
 
     fn image(&mut self, image: &Arc<Image>) -> String {
         match image.origin {
-            Some(_) => format!("image({})", string(&(self.path_of)(image))),
+            Some(_) => {
+                let size = match image.size {
+                    Some(Size::Share(share)) => format!(", width: {:.1}%", 100.0 * share),
+                    Some(Size::Width(points)) if points > self.width * EM => ", width: 100%".to_owned(),
+                    Some(Size::Width(points)) => format!(", width: {points:.1}pt"),
+                    Some(Size::Height(points)) => format!(", height: {points:.1}pt, fit: \"contain\""),
+                    None => String::new(),
+                };
+                format!("image({}{size})", string(&(self.path_of)(image)))
+            }
             None => drawing::write(image, self.width),
         }
     }
@@ -155,6 +177,7 @@ impl TypstWriter<'_> {
                 }
                 Inline::Image { image, .. } => write!(out, "#box({})", self.image(image)),
                 Inline::Break => write!(out, "#linebreak()"),
+                Inline::Blank(length) => write!(out, "{}", escape(&"_".repeat(*length))),
                 Inline::Answer => write!(out, "#strong[{ANSWER_MARK}]"),
             };
         }

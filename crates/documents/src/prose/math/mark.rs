@@ -21,7 +21,7 @@ const fn wide(sign: char, is_under: bool, tex: &'static str, typst: &'static str
     Mark { sign, is_under, is_wide: true, tex, typst, combining: None }
 }
 
-static MARKS: [Mark; 21] = [
+static MARKS: [Mark; 30] = [
     over('‾', "bar", "macron", '\u{304}'),
     over('´', "acute", "acute", '\u{301}'),
     over('`', "grave", "grave", '\u{300}'),
@@ -29,6 +29,8 @@ static MARKS: [Mark; 21] = [
     over('ˇ', "check", "caron", '\u{30c}'),
     over('˙', "dot", "dot", '\u{307}'),
     over('¨', "ddot", "dot.double", '\u{308}'),
+    over('\u{20db}', "dddot", "dot.triple", '\u{20db}'),
+    over('\u{20dc}', "ddddot", "dot.quad", '\u{20dc}'),
     over('^', "hat", "hat", '\u{302}'),
     over('~', "tilde", "tilde", '\u{303}'),
     over('→', "vec", "arrow", '\u{20d7}'),
@@ -38,8 +40,15 @@ static MARKS: [Mark; 21] = [
     wide('~', false, "widetilde", "tilde"),
     wide('→', false, "overrightarrow", "arrow"),
     wide('←', false, "overleftarrow", "arrow.l"),
+    Mark { combining: Some('\u{20e1}'), ..wide('↔', false, "overleftrightarrow", "arrow.l.r") },
+    wide('⇀', false, "overrightarrow", "harpoon"),
+    wide('↼', false, "overleftarrow", "harpoon.lt"),
     wide('⏞', false, "overbrace", "overbrace"),
     wide('⏟', true, "underbrace", "underbrace"),
+    wide('⎴', false, "overbrace", "overbracket"),
+    wide('⎵', true, "underbrace", "underbracket"),
+    wide('⏜', false, "overparen", "overparen"),
+    wide('⏝', true, "underparen", "underparen"),
     wide('_', true, "underline", "underline"),
     wide(Mark::BOX, false, "boxed", "boxed"),
     Mark { combining: Some('\u{338}'), ..wide(Mark::STROKE, false, "cancel", "cancel") },
@@ -63,6 +72,6 @@ impl Mark {
     }
 
     pub fn is_brace(&self) -> bool {
-        matches!(self.sign, '⏞' | '⏟')
+        matches!(self.sign, '⏞' | '⏟' | '⎴' | '⎵')
     }
 }

@@ -61,6 +61,10 @@ pub enum Node {
     Font(Font, Row),
     Style(Style, Row),
     Colour([u8; 3], Row),
+    /// On a ground of this colour.
+    Shaded([u8; 3], Row),
+    /// Takes up its room, and is not seen.
+    Phantom(Row),
     Grid(Layout, Vec<Vec<Row>>),
     /// **Ans.**, with a gap before it.
     Answer,
@@ -179,7 +183,9 @@ impl Node {
             Self::Scripts(scripts) => vec![&scripts.base, &scripts.sub, &scripts.sup],
             Self::Fraction { top, bottom, .. } => vec![top, bottom],
             Self::Root { index, body } => vec![index, body],
-            Self::Fenced { body, .. } | Self::Marked(_, body) => vec![body],
+            Self::Fenced { body, .. } | Self::Marked(_, body) | Self::Shaded(_, body) | Self::Phantom(body) => {
+                vec![body]
+            }
             Self::Font(_, body) | Self::Style(_, body) | Self::Colour(_, body) => vec![body],
             Self::Grid(_, rows) => rows.iter().flatten().collect(),
             _ => Vec::new(),
@@ -191,7 +197,9 @@ impl Node {
             Self::Scripts(scripts) => vec![&mut scripts.base, &mut scripts.sub, &mut scripts.sup],
             Self::Fraction { top, bottom, .. } => vec![top, bottom],
             Self::Root { index, body } => vec![index, body],
-            Self::Fenced { body, .. } | Self::Marked(_, body) => vec![body],
+            Self::Fenced { body, .. } | Self::Marked(_, body) | Self::Shaded(_, body) | Self::Phantom(body) => {
+                vec![body]
+            }
             Self::Font(_, body) | Self::Style(_, body) | Self::Colour(_, body) => vec![body],
             Self::Grid(_, rows) => rows.iter_mut().flatten().collect(),
             _ => Vec::new(),

@@ -98,10 +98,12 @@ fn node(node: &Node) -> String {
             open.iter().copied().chain(write(body).chars()).chain(*close).collect()
         }
         Node::Marked(mark, body) if mark.sign == Mark::BOX => format!("[ {} ]", write(body)),
+        Node::Marked(mark, body) if mark.sign == '_' && matches!(body[..], [Node::Space(_)]) => "____".to_owned(),
         Node::Marked(mark, body) => {
             write(body).chars().flat_map(|c| [Some(c), mark.combining]).flatten().nfc().collect()
         }
-        Node::Font(_, body) | Node::Style(_, body) | Node::Colour(_, body) => write(body),
+        Node::Font(_, body) | Node::Style(_, body) | Node::Colour(_, body) | Node::Shaded(_, body) => write(body),
+        Node::Phantom(_) => " ".to_owned(),
         Node::Grid(layout, rows) => {
             let gap = if *layout == Layout::Aligned { " " } else { ", " };
             let rows = rows.iter().map(|cells| cells.iter().map(|cell| write(cell)).collect::<Vec<_>>().join(gap));
@@ -120,7 +122,12 @@ fn enclosed(row: &Row) -> String {
 fn enclosing(row: &Row, written: String) -> String {
     match &row[..] {
         [Node::Text(text)] if text.contains(['/', ' ', '·']) => format!("({text})"),
-        [node] if !is_fraction(node) && !matches!(node, Node::Font(..) | Node::Style(..) | Node::Colour(..)) => written,
+        [node]
+            if !is_fraction(node)
+                && !matches!(node, Node::Font(..) | Node::Style(..) | Node::Colour(..) | Node::Shaded(..)) =>
+        {
+            written
+        }
         [] => String::new(),
         _ => format!("({written})"),
     }

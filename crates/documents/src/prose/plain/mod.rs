@@ -28,9 +28,9 @@ pub fn block(block: &Block) -> String {
     match block {
         Block::Paragraph(content) | Block::Heading(content) => inlines(content),
         Block::Equation(equation) => indented(&math::displayed(&equation.clone().into_row(), LINE), "    "),
-        Block::List { start, items } => {
-            let item = |(index, item): (u64, &Vec<Block>)| {
-                let marker = start.map_or("• ".to_owned(), |start| format!("{}. ", start + index));
+        Block::List { numbering, items } => {
+            let item = |(index, item): (usize, &Vec<Block>)| {
+                let marker = numbering.as_ref().map_or("•".to_owned(), |numbering| numbering.label(index)) + " ";
                 marker.clone() + indented(&blocks(item), &" ".repeat(marker.chars().count())).trim_start()
             };
             (0..).zip(items).map(item).collect::<Vec<_>>().join("\n")
@@ -56,6 +56,7 @@ pub fn inlines(content: &[Inline]) -> String {
         Inline::Math(row) => math::write(row),
         Inline::Emphasis(content) | Inline::Strong(content) | Inline::Link { content, .. } => inlines(content),
         Inline::Break => "\n".to_owned(),
+        Inline::Blank(length) => "_".repeat(*length),
         Inline::Answer => super::ANSWER_MARK.to_owned(),
     };
     content.iter().map(text).collect()
