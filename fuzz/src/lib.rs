@@ -1,15 +1,12 @@
 //! What must hold for any input to the engine and the documents.
 
-mod one_file;
+use std::sync::LazyLock;
 
-use std::sync::{Arc, LazyLock};
-
-use one_file::OneFile;
 use solvebook_documents::prose::{Block, Inline, math, plain};
 use solvebook_documents::question::{Detail, PreparedSet};
 use solvebook_documents::typeset::{self, Setting};
 use solvebook_documents::{Context, Host, notes};
-use solvebook_engine::course::{Course, Files, Settings, Survey};
+use solvebook_engine::course::Course;
 use solvebook_engine::diagnostic::emit::Listing;
 use solvebook_engine::diagnostic::{Report, Source, Span, Text};
 use solvebook_engine::expr::{Env, SymbolId, isolate, parse_formula};
@@ -108,11 +105,10 @@ pub fn set(bytes: &[u8]) {
     struct OneThread;
     impl Host for OneThread {}
 
-    let files = Files::new(Arc::new(OneFile(bytes.to_vec())));
-    let Survey { entries, library: user_nodes, boards, mut report, .. } = Survey::of(&files, OneFile::PATH);
-    let user_library = (!user_nodes.is_empty()).then(|| Library::new(&user_nodes, &mut report));
+    let mut report = Report::default();
+    let course = Course::in_memory(&[("problems/a.yaml", bytes)], &mut report);
+    let user_library = (!course.library.is_empty()).then(|| Library::new(&course.library, &mut report));
     let library = user_library.as_ref().unwrap_or(&BUILT_IN);
-    let course = Course::new(Settings::default(), files, entries, boards, Vec::new());
     let context = Context { course: &course, library, seed: None, host: &OneThread };
     for entry in course.sets() {
         let file = context.set_file(entry);

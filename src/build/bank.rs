@@ -13,10 +13,13 @@ use solvebook_render::{Artifact, Format, WrittenQuiz};
 
 use super::job::{Job, Made};
 
-/// The stem of the site's first page.
-pub const INDEX: &str = "index";
 /// The stem of the exports that hold every set.
-pub const ALL_SETS: &str = "all-sets";
+const ALL_SETS: &str = "all-sets";
+
+/// The file of this format that takes from every set: the site's first page, or the export of them all.
+pub fn whole_bank_path(format: Format) -> String {
+    format!("{}.{}", if format.is_quiz() { ALL_SETS } else { "index" }, format.extension())
+}
 
 /// What the whole bank needs of one set or paper.
 #[derive(Default)]
@@ -106,11 +109,7 @@ impl Job<'_> {
         artifacts.extend(self.renderer.export(ALL_SETS, &quizzes, self.formats, report));
         let sets_in = |format: &Format| {
             let is_in = |set: &&Entry| if format.is_quiz() { self.is_exported(set) } else { self.is_on_site(set) };
-            let stem = if format.is_quiz() { ALL_SETS } else { INDEX };
-            (
-                format!("{stem}.{}", format.extension()),
-                course.sets().filter(is_in).map(|set| set.name.clone()).collect(),
-            )
+            (whole_bank_path(*format), course.sets().filter(is_in).map(|set| set.name.clone()).collect())
         };
         let sets_in = self.formats.iter().filter(|format| !format.prints_documents()).map(sets_in).collect();
         Made { artifacts, sets_in, ..Made::default() }

@@ -110,16 +110,22 @@ impl Cache {
         }
     }
 
+    /// Whether the file is known to have been written, and only by builds that did not ask for this format.
+    pub fn has_output_without(&self, format: Format, path: &str) -> bool {
+        let mut records = self.0.values().flat_map(BTreeMap::values);
+        records.any(|record| record.outputs.contains_key(path)) && !self.has_output(format, path)
+    }
+
     /// Whether a build that asked for this format wrote the file.
     pub fn has_output(&self, format: Format, path: &str) -> bool {
         let mut records = self.0.values().flatten();
         records.any(|(formats, record)| record.outputs.contains_key(path) && formats_named(formats).contains(&format))
     }
 
-    /// The names of the sets that a file of the whole bank holds, as far as they are known.
-    pub fn sets_in(&self, path: &str) -> impl Iterator<Item = &str> {
+    /// The names of the sets that a file of the whole bank holds, if they were recorded. Format 1 did not record them.
+    pub fn sets_in(&self, path: &str) -> Option<&[String]> {
         let records = self.0.values().flat_map(BTreeMap::values).filter(|record| record.outputs.contains_key(path));
-        records.filter_map(|record| record.sets_in.get(path)).flatten().map(String::as_str)
+        records.filter_map(|record| record.sets_in.get(path)).map(Vec::as_slice).next()
     }
 
     pub fn retain(&mut self, exists: impl Fn(&str) -> bool) {
@@ -147,7 +153,12 @@ impl Record {
         if reads.untracked || report.iter().count() > MAX_WARNINGS {
             return Self { key: String::new(), reads: Reads::default(), outputs, sets_in, warnings: Vec::new() };
         }
-        let warnings = report.iter().map(|warning| Warning::new(warning, files)).collect();
+        let mut paths = BTreeMap::new();
+        let mut path_of = |source: &Source| {
+            let find = || files.path_of(source).filter(|path| matches!(files.read(path), Ok(Some(_))));
+            paths.entry(source.name.clone()).or_insert_with(find).clone()
+        };
+        let warnings = report.iter().map(|warning| Warning::new(warning, &mut path_of)).collect();
         Self { key: keys.of(&reads).to_owned(), reads, outputs, sets_in, warnings }
     }
 
@@ -186,12 +197,13 @@ struct Excerpt {
 }
 
 impl Warning {
-    fn new(warning: &Diagnostic, files: &Files) -> Self {
+    /// `path_of` gives `None` for a built-in file.
+    fn new(warning: &Diagnostic, path_of: impl FnOnce(&Source) -> Option<String>) -> Self {
         let excerpt = warning.span.as_ref().map(|span| {
             let (before, rest) = span.source.text.split_at(span.source.text.floor_char_boundary(span.range.start));
             let rest = rest.split('\n').next().unwrap_or_default();
             let (marked, after) = rest.split_at(rest.floor_char_boundary(span.range.len()));
-            let path = files.path_of(&span.source).filter(|path| matches!(files.read(path), Ok(Some(_))));
+            let path = path_of(&span.source);
             Excerpt {
                 is_built_in: path.is_none(),
                 file: path.unwrap_or_else(|| span.source.name.clone()),

@@ -8,7 +8,7 @@ use solvebook_documents::bank::{PAPERS_FOLDER, Publish};
 use solvebook_engine::course::{Course, FileKind};
 use solvebook_render::Format;
 
-use super::bank::{ALL_SETS, INDEX};
+use super::bank::whole_bank_path;
 use super::cache::Cache;
 
 struct Rules<'a> {
@@ -27,16 +27,23 @@ pub fn unpublished(files: &[String], cache: &Cache, course: &Course, publish: &P
     let (mut withdrawn, mut of_whole_bank) = (BTreeSet::new(), Vec::new());
     // The formats that have lost something which their index or `all-sets` may hold.
     let mut changed = Vec::new();
+    // The formats that have a file of a set which the course no longer has.
+    let mut orphaned = Vec::new();
     for path in files {
         let Some((stem, extension)) = path.rsplit_once('.') else { continue };
         let format = Format::ALL.into_iter().find(|format| format.extension() == extension);
         let (format, is_allowed) = match format {
             Some(Format::Pdf) => match stem.strip_prefix(PAPERS_FOLDER).and_then(|rest| rest.strip_prefix('/')) {
                 Some(paper) => (Format::Html, rules.allows_on_site(paper)),
-                None => continue,
+                None => {
+                    if !publish.pdf && cache.has_output_without(Format::Pdf, path) {
+                        withdrawn.insert(path.clone());
+                    }
+                    continue;
+                }
             },
             Some(format) if format.prints_documents() => continue,
-            Some(format) if stem == if format.is_quiz() { ALL_SETS } else { INDEX } => {
+            Some(format) if *path == whole_bank_path(format) => {
                 of_whole_bank.push((format, path));
                 continue;
             }
@@ -46,7 +53,10 @@ pub fn unpublished(files: &[String], cache: &Cache, course: &Course, publish: &P
                 }
                 continue;
             }
-            Some(format) => (format, rules.allows_set(stem, format)),
+            Some(format) => {
+                orphaned.extend((!rules.sets.contains(stem)).then_some(format));
+                (format, rules.allows_set(stem, format))
+            }
             None => continue,
         };
         if !is_allowed {
@@ -59,8 +69,9 @@ pub fn unpublished(files: &[String], cache: &Cache, course: &Course, publish: &P
         }
     }
     for (format, path) in of_whole_bank {
-        let is_withdrawn = |set: &str| !rules.sets.contains(set) || !rules.allows_set(set, format);
-        if changed.contains(&format) || cache.sets_in(path).any(is_withdrawn) {
+        let is_withdrawn = |set: &String| !rules.sets.contains(set.as_str()) || !rules.allows_set(set, format);
+        let holds_one = cache.sets_in(path).map_or(orphaned.contains(&format), |sets| sets.iter().any(is_withdrawn));
+        if changed.contains(&format) || holds_one {
             withdrawn.insert(path.clone());
         }
     }

@@ -80,7 +80,7 @@ fn perform(command: &Command) -> bool {
 /// The course that a path names, and its library.
 fn open(path: Option<&Path>, report: &mut Report) -> Option<(Opened, Library)> {
     let mut opened = Opened::new(path, report)?;
-    let library = Library::with_unread(&opened.library, &opened.course.unread, report);
+    let library = Library::with_unread(&opened.course.library, &opened.course.unread, report);
     figure::check_methods(&library, report);
     check_library(&library, report);
     check_boards(&opened.course, report);
@@ -94,7 +94,7 @@ fn open(path: Option<&Path>, report: &mut Report) -> Option<(Opened, Library)> {
 /// The library, with a course's own methods if the folder is in a course.
 fn library_at(folder: Option<&Path>, report: &mut Report) -> Library {
     let library = match Opened::new(folder, &mut Report::default()) {
-        Some(opened) => Library::with_unread(&opened.library, &opened.course.unread, report),
+        Some(opened) => Library::with_unread(&opened.course.library, &opened.course.unread, report),
         None => Library::new(&[], report),
     };
     check_library(&library, report);

@@ -5,8 +5,8 @@ use std::sync::Arc;
 
 use rayon::prelude::*;
 use solvebook_engine::course::{Course, Entry, Files, Settings, Survey, fingerprint, is_yaml, read_source};
-use solvebook_engine::diagnostic::{Diagnostic, Report, Severity, Source, Span};
-use solvebook_engine::yaml::{self, Node};
+use solvebook_engine::diagnostic::{Diagnostic, Report, Severity, Source};
+use solvebook_engine::yaml;
 
 use super::scan::{scan, slashed};
 use super::{Disk, cause_of};
@@ -21,8 +21,6 @@ pub struct Opened {
     pub chosen: Vec<Entry>,
     /// Whether it named the whole course.
     pub is_whole: bool,
-    /// The course's own methods and tables.
-    pub library: Vec<Node>,
     /// Stands for the settings, methods, tables and boards, which every job depends on.
     pub fingerprint: String,
     /// The settings have errors, so any document would be wrong.
@@ -48,29 +46,18 @@ impl Opened {
 
         let mut faults = Report::default();
         let (settings, source) = read_settings(&files, &mut faults);
-        let mut shared_sources = Vec::from_iter(source.map(|source| Span::new(&source, 0..0)));
         let has_bad_settings = faults.has_errors();
         report.absorb(faults);
-        let (mut entries, mut library, mut boards) = (Vec::new(), Vec::new(), Vec::new());
-        let mut unread = Vec::new();
-        for survey in paths.par_iter().map(|path| Survey::of(&files, path)).collect::<Vec<_>>() {
-            shared_sources.extend(survey.shared_source);
-            entries.extend(survey.entries);
-            library.extend(survey.library);
-            boards.extend(survey.boards);
-            unread.extend(survey.unread);
-            report.absorb(survey.report);
-        }
-        let chosen = entries.iter().filter(|entry| is_chosen(&entry.path)).cloned().collect();
-        let shared_text: String = shared_sources.iter().map(|span| fingerprint(span.source.text.as_bytes())).collect();
-        let mut course = Course::new(settings, files, entries, boards, shared_sources);
-        course.unread = unread.into();
+        let surveys = paths.par_iter().map(|path| Survey::of(&files, path)).collect();
+        let course = Course::new(settings, source, files, surveys, report);
+        let chosen = course.entries().iter().filter(|entry| is_chosen(&entry.path)).cloned().collect();
+        let shared_text: String =
+            course.shared_sources.iter().map(|span| fingerprint(span.source.text.as_bytes())).collect();
         Some(Self {
             course,
             root,
             chosen,
             is_whole,
-            library,
             fingerprint: fingerprint(shared_text.as_bytes()),
             has_bad_settings,
         })

@@ -40,6 +40,27 @@ fn no_paper_is_written_from_the_built_in_board_in_its_place() {
 }
 
 #[test]
+fn nor_is_one_where_the_file_does_not_say_its_kind() {
+    for kind in ["", "knd: board\n", "type: board\n", "kind:\n", "kind: examiner\n"] {
+        assert_refused(&paper("anna"), &format!("{kind}name: anna\nextends: anna"));
+    }
+    assert_refused(&paper("anna"), "{name: anna, extends: anna}");
+    assert_refused(&paper("anna"), "  name: anna\n  extends: anna");
+    assert_refused(&paper("anna"), &format!("name: anna\n{SLIP}"));
+    assert_refused(SPRING, "name: helical-spring\nextends: helical-spring");
+    assert_refused(SPRING, "name: swg\ncolumns: {d: mm}");
+}
+
+#[test]
+fn a_set_with_a_name_for_its_title_holds_up_no_other_file() {
+    let course = Course::with_files(&[("problems/a.yaml", SHORT), ("problems/b.yaml", &paper("anna"))]);
+    for set in ["name: anna\nPart A: [{question: Why?}]", "name: anna\npart_b: [", "  name: anna\n  part_b: ["] {
+        course.write("problems/named.yaml", set);
+        course.run(&["check", "problems/b.yaml"]).clean();
+    }
+}
+
+#[test]
 fn no_problem_is_worked_by_the_built_in_method_or_table_in_its_place() {
     Course::with_set(SPRING).run(&["check"]).succeeds();
     assert_refused(SPRING, &format!("kind: method\nname: helical-spring\n{SLIP}"));

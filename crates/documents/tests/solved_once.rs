@@ -22,7 +22,10 @@ fn a_paper_and_the_notes_have_one_solution_between_them() {
     let report = &mut Report::default();
     let set = "part_b: [{id: rod, marks: 8, given: {P: 5 kN, A: 50 mm^2}, steps: [s = P/A], find: [s]}]";
     let test = "kind: paper\nsections: [{marks: 6, questions: [a/rod]}]";
-    let course = Course::in_memory(&[("problems/a.yaml", set), ("problems/test.yaml", test)]);
+    let course = Course::in_memory(
+        &[("problems/a.yaml", set.as_bytes()), ("problems/test.yaml", test.as_bytes())],
+        &mut Report::default(),
+    );
     let [set, test] = course.entries() else { panic!() };
     let (library, host) = (Library::new(&[], report), OneSet(Arc::new(SetFile::read(set, &course))));
     let context = Context { course: &course, library: &library, seed: None, host: &host };

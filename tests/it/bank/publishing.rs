@@ -192,6 +192,37 @@ fn a_set_that_is_deleted_or_becomes_an_assignment_is_in_no_export() {
 }
 
 #[test]
+fn a_deleted_set_is_taken_back_where_the_cache_does_not_say_what_the_whole_bank_holds() {
+    for is_deleted in [true, false] {
+        let course = sample();
+        course.build("html,moodle,qti");
+        // As format 1 left it.
+        let cache = course.text("out/.solvebook/cache.json");
+        assert!(cache.contains("\"sets_in\""));
+        course.write("out/.solvebook/cache.json", cache.replace("\"sets_in\"", "\"unknown\""));
+        if is_deleted {
+            fs::remove_file(course.path("problems/machines/shafts.yaml")).unwrap();
+        }
+        course.build("md");
+        assert_eq!(holding(&course, "Will it stay cool").is_empty(), is_deleted);
+        for file in ["index.html", "all-sets.xml", "all-sets.zip"] {
+            assert_eq!(course.has(&format!("out/{file}")), !is_deleted, "{file}");
+        }
+    }
+}
+
+#[test]
+fn the_sites_pdfs_are_taken_back_by_a_build_of_any_format_but_not_those_that_were_asked_for() {
+    for (before, stays) in [("html", false), ("html,pdf", true), ("pdf", true)] {
+        let course = sample();
+        course.build(before);
+        course.write("solvebook.yaml", format!("{SETTINGS}publish: {{pdf: false}}"));
+        course.build("md");
+        assert_eq!(course.has("out/springs.pdf"), stays, "{before}");
+    }
+}
+
+#[test]
 fn a_set_is_taken_back_from_a_shard_and_when_the_cache_is_lost() {
     for (shard, loses_cache) in [("1/9", false), ("1/1", true)] {
         let course = sample();

@@ -133,9 +133,9 @@ impl CandidatePool {
 /// Its statement and its givens, but for case and punctuation.
 fn wording(source: &QuestionRef) -> Option<String> {
     let question = source.question();
-    let with_parts = [question].into_iter().chain(&question.parts);
-    let texts =
-        with_parts.flat_map(|each| each.question.iter().chain(each.task.stated.iter().map(|given| &given.value)));
+    let texts = question
+        .with_parts()
+        .flat_map(|each| each.question.iter().chain(each.task.stated.iter().map(|given| &given.value)));
     let words: String = texts.flat_map(|text| text.chars()).filter(|c| c.is_alphanumeric()).collect();
     question.question.is_some().then(|| words.to_lowercase())
 }

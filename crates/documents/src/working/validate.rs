@@ -30,7 +30,7 @@ fn check_wording(Wording { text, markup }: &Wording, report: &mut Report) {
 pub fn check_question(question: &Question, solutions: &[Solved], reader: &mut Reader) {
     let value_of =
         &mut |slot: &Slot| solutions.iter().all(|solved| slot_symbol(&solved.problem, slot).is_some()).then(stand_in);
-    for task in std::iter::once(question).chain(&question.parts).map(|asking| &asking.task) {
+    for task in question.with_parts().map(|asking| &asking.task) {
         for (_, name) in &task.names {
             reader.inlines(name, &name.span);
         }

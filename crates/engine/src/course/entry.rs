@@ -27,6 +27,11 @@ const KINDS: [(&str, FileKind); 7] = [
     ("board", FileKind::Board),
 ];
 
+/// A document with any of these keys is a set, whatever else it has.
+pub(super) const SET_CONTENTS: [&str; 3] = ["theory", "part_a", "part_b"];
+
+pub(super) const SHARED_KINDS: [FileKind; 3] = [FileKind::Method, FileKind::Table, FileKind::Board];
+
 /// A document that gives output.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Entry {
@@ -131,16 +136,16 @@ pub fn read_source(files: &Files, path: &str, report: &mut Report) -> Option<Arc
 
 /// Whether it serves other documents, and gives no output itself.
 pub(super) fn is_shared(kind: FileKind) -> bool {
-    matches!(kind, FileKind::Method | FileKind::Table | FileKind::Board)
+    SHARED_KINDS.contains(&kind)
 }
 
 fn is_plainly_one_set(text: &str) -> bool {
-    let names_kind = text.match_indices(':').any(|(colon, _)| {
+    let may_have_kind = text.match_indices(':').any(|(colon, _)| {
         let key = text[..colon].trim_end().trim_end_matches(['"', '\'']).as_bytes();
-        key.len() >= 4 && key[key.len() - 4..].eq_ignore_ascii_case(b"kind")
+        key.last_chunk::<4>().is_some_and(|end| end.eq_ignore_ascii_case(b"kind") || end.eq_ignore_ascii_case(b"name"))
     });
     let has_content = text.lines().map(str::trim).any(|line| !line.is_empty() && !line.starts_with(['#', '-', '.']));
-    has_content && !names_kind && !text.contains("\n---")
+    has_content && !may_have_kind && !text.contains("\n---")
 }
 
 /// A set with no title of its own continues the set before it.
@@ -175,9 +180,15 @@ fn kind_of(node: &Node) -> Result<FileKind, Diagnostic> {
         return Err(Diagnostic::error(&node.span, "A set begins with keys such as `title:`, `part_a:` and `part_b:`.")
             .hint("List the short questions under a line `part_a:`, and the problems under a line `part_b:`."));
     }
-    let Some(Node { shape, span }) = node.get("kind") else { return Ok(FileKind::Set) };
+    let Some(Node { shape, span }) = node.get("kind").filter(|kind| !matches!(kind.shape, Shape::Empty)) else {
+        return match node.get("name").filter(|_| SET_CONTENTS.iter().all(|key| node.get(key).is_none())) {
+            Some(name) => Err(Diagnostic::error(&name.span, "This has a `name`, but does not say what it is.").hint(
+                "Add a line `kind: board`, `kind: method` or `kind: table`. A set has a `title`, and no `name`.",
+            )),
+            None => Ok(FileKind::Set),
+        };
+    };
     let typed = match shape {
-        Shape::Empty => return Ok(FileKind::Set),
         Shape::Text(typed) => typed.as_str(),
         _ => "…",
     };

@@ -4,23 +4,19 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use super::{Course, Files, Settings, Storage, Survey, is_yaml, natural_order};
-use crate::diagnostic::Fault;
+use crate::diagnostic::{Fault, Report};
 
 /// Each file's bytes, by its path.
 struct Memory(BTreeMap<String, Vec<u8>>);
 
 impl Course {
-    /// A course with no settings, from the paths and texts of its files.
-    pub fn in_memory(texts: &[(&str, &str)]) -> Self {
-        let memory = Memory(texts.iter().map(|(path, text)| ((*path).to_owned(), text.as_bytes().to_vec())).collect());
+    /// A course with no settings, from the paths and bytes of its files.
+    pub fn in_memory(contents: &[(&str, &[u8])], report: &mut Report) -> Self {
+        let memory = Memory(contents.iter().map(|(path, bytes)| ((*path).to_owned(), bytes.to_vec())).collect());
         let files = Files::new(Arc::new(memory));
         let paths = files.list("problems").into_iter().filter(|path| is_yaml(path));
-        let (mut entries, mut boards) = (Vec::new(), Vec::new());
-        for survey in paths.map(|path| Survey::of(&files, &path)) {
-            entries.extend(survey.entries);
-            boards.extend(survey.boards);
-        }
-        Self::new(Settings::default(), files, entries, boards, Vec::new())
+        let surveys = paths.map(|path| Survey::of(&files, &path)).collect();
+        Self::new(Settings::default(), None, files, surveys, report)
     }
 }
 

@@ -25,7 +25,7 @@ pub use task::{Conventions, Draws, Stated, Task, TemperatureAs, UserStep};
 pub use unread::Unread;
 pub use validate::{MOST_MARKS, are_marks};
 
-use crate::diagnostic::{Report, Span};
+use crate::diagnostic::{Report, Source, Span};
 use crate::yaml::Node;
 
 /// A course's settings, its list of documents, and the way to its files. Sets are read on demand and not kept.
@@ -33,6 +33,8 @@ pub struct Course {
     pub settings: Arc<Settings>,
     pub files: Files,
     entries: Arc<[Entry]>,
+    /// Its own methods and tables.
+    pub library: Arc<[Node]>,
     /// Its documents of `kind: board`.
     pub boards: Arc<[Node]>,
     /// Its methods, tables and boards whose files have errors.
@@ -42,19 +44,31 @@ pub struct Course {
 }
 
 impl Course {
+    /// `surveys` are of its files, in order. `settings_source` is the file of its settings, if it has one.
     pub fn new(
         settings: Settings,
+        settings_source: Option<Arc<Source>>,
         files: Files,
-        entries: Vec<Entry>,
-        boards: Vec<Node>,
-        shared_sources: Vec<Span>,
+        surveys: Vec<Survey>,
+        report: &mut Report,
     ) -> Self {
+        let mut shared_sources = Vec::from_iter(settings_source.map(|source| Span::new(&source, 0..0)));
+        let (mut entries, mut library, mut boards, mut unread) = (Vec::new(), Vec::new(), Vec::new(), Vec::new());
+        for survey in surveys {
+            shared_sources.extend(survey.shared_source);
+            entries.extend(survey.entries);
+            library.extend(survey.library);
+            boards.extend(survey.boards);
+            unread.extend(survey.unread);
+            report.absorb(survey.report);
+        }
         Self {
             settings: Arc::new(settings),
             files,
             entries: entries.into(),
+            library: library.into(),
             boards: boards.into(),
-            unread: Arc::default(),
+            unread: unread.into(),
             shared_sources: shared_sources.into(),
         }
     }
@@ -65,6 +79,7 @@ impl Course {
             settings: self.settings.clone(),
             files: self.files.for_job(),
             entries: self.entries.clone(),
+            library: self.library.clone(),
             boards: self.boards.clone(),
             unread: self.unread.clone(),
             shared_sources: self.shared_sources.clone(),

@@ -56,11 +56,13 @@ impl Course {
     }
 
     pub fn find_set(&self, name: &Text) -> Result<&Entry, Diagnostic> {
-        self.find(name, FileKind::Set)?.ok_or_else(|| {
-            Diagnostic::error(&name.span, format!("The course has no set named `{name}`."))
-                .suggest(name, self.sets().map(|entry| entry.name.as_str()))
-                .hint("A set is named by its path under `problems/`, without `.yaml`.")
-        })
+        self.find(name, FileKind::Set)?.ok_or_else(|| self.no_such_set(name))
+    }
+
+    fn no_such_set(&self, name: &Text) -> Diagnostic {
+        Diagnostic::error(&name.span, format!("The course has no set named `{name}`."))
+            .suggest(name, self.sets().map(|entry| entry.name.as_str()))
+            .hint("A set is named by its path under `problems/`, without `.yaml`.")
     }
 
     /// As [`Self::find`], where the name may also be a folder's.
@@ -82,10 +84,7 @@ impl Course {
 
     /// As [`Self::find_set`], where the name may also be a folder's.
     pub fn find_sets(&self, name: &Text) -> Result<Named<'_>, Diagnostic> {
-        match self.find_with_folder(name, FileKind::Set)? {
-            Some(named) => Ok(named),
-            None => self.find_set(name).map(|set| Named { path: &set.name, document: Some(set), inside: Vec::new() }),
-        }
+        self.find_with_folder(name, FileKind::Set)?.ok_or_else(|| self.no_such_set(name))
     }
 
     pub fn of_kind(&self, kind: FileKind) -> impl Iterator<Item = &Entry> {

@@ -1,6 +1,6 @@
 //! A method, table or board in a file that has errors. A built-in one of its name must not stand in for it.
 
-use super::entry::{FileKind, is_shared, kind_named};
+use super::entry::{FileKind, SET_CONTENTS, SHARED_KINDS, is_shared, kind_named};
 use crate::diagnostic::{Report, fold_name, nearest};
 
 #[derive(Clone)]
@@ -19,15 +19,19 @@ impl Unread {
         let mut found = Vec::new();
         for document in text.split("\n---") {
             let lines = || document.lines().filter_map(|line| line.split('#').next());
-            let pairs = lines().flat_map(|line| line.split(['{', ',', '}']));
+            let pairs = || lines().flat_map(|line| line.split(['{', ',', '}']));
             let kinds: Vec<FileKind> =
-                pairs.filter_map(|pair| kind_meant(value_of("kind", pair.trim_start())?)).collect();
+                pairs().filter_map(|pair| kind_meant(value_of("kind", pair.trim_start())?)).collect();
             let names: Vec<&str> = lines().filter_map(|line| value_of("name", line)).collect();
             let is_plain = |name: &str| name.chars().all(|c| c.is_alphanumeric() || "-_ ".contains(c));
-            let name = match (&kinds[..], &names[..]) {
-                ([_], [name]) if !name.is_empty() && is_plain(name) => Some((*name).to_owned()),
+            let name = match names[..] {
+                [name] if kinds.len() <= 1 && !name.is_empty() && is_plain(name) => Some(name.to_owned()),
                 _ => None,
             };
+            let has = |key: &str| pairs().any(|pair| value_of(key, pair.trim_start()).is_some());
+            let is_set = SET_CONTENTS.into_iter().any(has);
+            // With no kind to go by, it may be any that has a name.
+            let kinds = if kinds.is_empty() && has("name") && !is_set { SHARED_KINDS.to_vec() } else { kinds };
             let shared = kinds.into_iter().filter(|kind| is_shared(*kind));
             found.extend(shared.map(|kind| Self { kind, name: name.clone(), errors: errors.clone() }));
         }
@@ -47,6 +51,6 @@ fn kind_meant(typed: &str) -> Option<FileKind> {
 /// The value, if the line starts with this key.
 fn value_of<'t>(key: &str, line: &'t str) -> Option<&'t str> {
     let (typed, value) = line.split_once(':')?;
-    let is_key = typed.trim_end().trim_matches(['"', '\'']).eq_ignore_ascii_case(key);
+    let is_key = !typed.starts_with(' ') && fold_name(typed.trim_end().trim_matches(['"', '\''])) == fold_name(key);
     is_key.then(|| value.trim().trim_matches(['"', '\'']))
 }

@@ -64,7 +64,7 @@ impl<'a> VariantSampler<'a> {
             Draws::First => Judge::new(&plain, &varied, Setup { library: setup.library.first(), ..*setup }).ok(),
             Draws::Sound => None,
         };
-        let (first, _) = [question].into_iter().chain(&question.parts).find_map(|owner| owner.task.vary.first())?;
+        let (first, _) = question.with_parts().find_map(|owner| owner.task.vary.first())?;
         let (name, span) = (format!("{set}/{}", question.id), first.span.clone());
         let (kept, unsound) = (Vec::new(), HashSet::new());
         Some(Self {

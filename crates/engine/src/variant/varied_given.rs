@@ -124,7 +124,7 @@ fn position_of(question: &Question, part: Option<usize>, symbol: &Text) -> Resul
 
 /// A statement that spells a number out would go on saying it while the working used another.
 fn warn_if_typed_out(question: &Question, given: &Stated, report: &mut Report) {
-    let statements = || [question].into_iter().chain(&question.parts).filter_map(|owner| owner.question.as_ref());
+    let statements = || question.with_parts().filter_map(|owner| owner.question.as_ref());
     let fills =
         |text: &Text| slots(text).any(|slot| ascii_name(slot.detail.unwrap_or(slot.name)) == ascii_name(&given.symbol));
     let Some(number) = numbers(&given.value).next().filter(|_| !statements().any(fills)) else { return };
