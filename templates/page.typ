@@ -1,5 +1,5 @@
 // The page and the headings of notes and books.
-#set page(paper: "a4", margin: (x: 24mm, top: 25mm, bottom: 24mm), header-ascent: 35%)
+#set page(paper: {{ page.paper | quoted }}, margin: (x: 24mm, top: 25mm, bottom: 24mm), header-ascent: 35%)
 #set par(justify: true, linebreaks: "simple")
 #set outline(indent: 1.3em)
 

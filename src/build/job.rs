@@ -60,8 +60,9 @@ impl Job<'_> {
         match context.course.read(entry, report) {
             Some(Content::Paper(node)) => {
                 let versions = paper(entry, &node, context, report);
-                let documents =
-                    versions.iter().flat_map(|each| [&each.paper, &each.key].into_iter().chain(&each.final_answers));
+                let documents = versions
+                    .iter()
+                    .flat_map(|each| [&each.paper, &each.key, &each.scheme].into_iter().chain(&each.final_answers));
                 let mut made = self.print(documents, self.formats, report);
                 self.publish_paper(entry, &versions, &mut made, report);
                 made

@@ -3,7 +3,7 @@
 #set document(title: {{ title | quoted }})
 #set par(justify: true, linebreaks: "simple")
 #show table: set par(justify: false)
-#set page(paper: "a4", margin: (x: 20mm, top: 20mm, bottom: 22mm))
+#set page(paper: {{ page.paper | quoted }}, margin: (x: 20mm, top: 20mm, bottom: 22mm))
 
 #let footer(left, right, pages: () => [Page #counter(page).display("1 of 1", both: true)]) = context text(
   size: 9pt, grid(columns: (1fr, auto, 1fr), column-gutter: 1em, left, pages(), align(end, right)),

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use serde::Serialize;
-use solvebook_engine::course::{Course, Entry};
+use solvebook_engine::course::{Course, Entry, PageSettings};
 use solvebook_engine::diagnostic::{Diagnostic, Report, Span, Text, fold_name};
 use solvebook_engine::yaml::{Fields, Node};
 
@@ -28,6 +28,7 @@ struct BookSettings {
     title: Option<Text>,
     sets: Vec<Text>,
     file: Option<Text>,
+    page: PageSettings,
 }
 
 /// `None` if the course wants no book, or a set of it has errors. `detail` is given a span in each set's file.
@@ -54,8 +55,12 @@ pub fn book(detail: impl Fn(&[Span]) -> Detail, context: &Context, report: &mut 
     let title = settings.title.as_ref().or(course.settings.title.as_ref());
     let title =
         title.map_or_else(|| Prose::literal(Cover::KIND), |title| Reader::new(&course.files, report).title(title));
+    let page = course.settings.page.overlaid(&settings.page);
+    if page.is_compact() {
+        sets.iter_mut().for_each(SetValues::make_compact);
+    }
     let book = Book::new(CourseValues::new(course, report), title, sets);
-    Some(Document { stem, sources, model: book })
+    Some(Document { stem, sources, page, model: book })
 }
 
 impl Book {
@@ -76,7 +81,12 @@ impl BookSettings {
     fn read(node: &Node, report: &mut Report) -> Option<Self> {
         if node.is_map() {
             let mut fields = Fields::new(node, "the book", report);
-            let settings = Self { title: fields.text("title"), sets: fields.texts("sets"), file: fields.text("file") };
+            let settings = Self {
+                title: fields.text("title"),
+                sets: fields.texts("sets"),
+                file: fields.text("file"),
+                page: PageSettings::read(&mut fields),
+            };
             fields.finish();
             return Some(settings);
         }

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use solvebook_engine::course::PageSettings;
 use solvebook_engine::diagnostic::Span;
 
 pub struct Document<M: ?Sized> {
@@ -9,6 +10,8 @@ pub struct Document<M: ?Sized> {
     pub stem: String,
     /// A place in each file that its words come from, besides those that the whole course shares.
     pub sources: Arc<[Span]>,
+    /// The course's, overlaid with its own. Only notes, books and keys have a `layout`.
+    pub page: PageSettings,
     /// All that it says. Its fields are its template's variables.
     pub model: M,
 }

@@ -7,7 +7,7 @@ use crate::assignment::{AssignmentModel, ClassAnswers, Key, Sheets};
 use crate::book::Book;
 use crate::lessons::Plan;
 use crate::notes::Notes;
-use crate::paper::{AnswerKey, PaperModel, QuestionPaper};
+use crate::paper::{AnswerKey, PaperModel, QuestionPaper, Scheme};
 
 pub type AnyDocument = Document<dyn AsModel>;
 
@@ -20,6 +20,7 @@ pub enum Model<'a> {
     Key(&'a AnswerKey),
     /// A key without its working.
     FinalAnswers(&'a AnswerKey),
+    Scheme(&'a Scheme),
     Assignment(&'a Sheets),
     AssignmentKey(&'a Key),
     ClassAnswers(&'a ClassAnswers),
@@ -54,6 +55,7 @@ impl AsModel for PaperModel {
             Self::Paper(paper) => Model::Paper(paper),
             Self::Key(key) => Model::Key(key),
             Self::FinalAnswers(key) => Model::FinalAnswers(key),
+            Self::Scheme(scheme) => Model::Scheme(scheme),
         }
     }
 }

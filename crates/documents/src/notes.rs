@@ -79,12 +79,17 @@ struct Appearance<'a> {
 }
 
 pub fn notes(prepared: &PreparedSet, context: &Context, report: &mut Report) -> Document<Notes> {
-    let (course, set) = (CourseValues::new(context.course, report), SetValues::new(prepared, context, report));
+    let (course, mut set) = (CourseValues::new(context.course, report), SetValues::new(prepared, context, report));
+    let page = context.course.settings.page.overlaid(&prepared.set.content.page);
+    if page.is_compact() {
+        set.make_compact();
+        set.cover = prepared.set.content.cover == Some(true);
+    }
     let SetHeading { title, unit, subject } = set.heading.clone();
     let subject = subject.filter(|subject| !subject.blocks().is_empty()).unwrap_or_else(|| course.code_and_title());
     let cover = Cover { kind: Cover::KIND, unit, title, subject: subject.clone() };
     let (stem, sources) = (set.name.clone(), [prepared.set.content.span.clone()].into());
-    Document { stem, sources, model: Notes { course, subject, cover, set } }
+    Document { stem, sources, page, model: Notes { course, subject, cover, set } }
 }
 
 impl ListedQuestion {
@@ -131,6 +136,12 @@ fn has_picture_or_break(block: &Block) -> bool {
 }
 
 impl SetValues {
+    /// Leaves out what only takes up paper.
+    pub(crate) fn make_compact(&mut self) {
+        self.contents = false;
+        self.sections.iter_mut().flat_map(|section| &mut section.questions).for_each(|each| each.starts_page = false);
+    }
+
     pub fn new(prepared: &PreparedSet, context: &Context, report: &mut Report) -> Self {
         let (set, questions, settings) = (&prepared.set.content, &prepared.questions, &context.course.settings);
         let is_by_sitting = is_by_sitting(set, report);

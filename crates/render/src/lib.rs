@@ -1,6 +1,7 @@
 //! Turns the models of documents into the bytes of each format.
 
 mod format;
+mod heeded;
 mod html;
 mod lms;
 mod markdown;

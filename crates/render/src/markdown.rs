@@ -169,7 +169,7 @@ fn backticks(code: &str, least: usize) -> String {
 
 /// A table's row is split at its bars before a cell is read, even at those in code and maths, so this escape lies over
 /// the cell's other markup. A row cannot hold a line break.
-fn escape_cell(markdown: &str) -> String {
+pub fn escape_cell(markdown: &str) -> String {
     markdown.replace("  \n", " ").replace("\\|", "|").replace('|', "\\|")
 }
 

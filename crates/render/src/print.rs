@@ -5,7 +5,7 @@ use solvebook_engine::diagnostic::{Report, Span};
 
 use crate::pictures::PictureStore;
 use crate::template::{FilledTemplate, blank_lines};
-use crate::{Artifact, Format, Renderer, pdf, spreadsheet};
+use crate::{Artifact, Format, Renderer, heeded, pdf, spreadsheet};
 
 impl Renderer<'_> {
     /// Gives `stem.pdf`, `stem.typ` or `stem.md`, with their pictures. A report that has errors stops it.
@@ -74,13 +74,19 @@ impl Renderer<'_> {
             Model::Paper(_) => "paper",
             Model::Key(_) => "key",
             Model::FinalAnswers(_) => "final-answers",
+            Model::Scheme(_) => "scheme",
             Model::Assignment(_) => "assignment",
             Model::AssignmentKey(_) => "assignment-key",
             Model::ClassAnswers(_) => "class-answers",
             Model::Lessons(_) => "lessons",
         };
         let store = PictureStore::Folder(picture_folder(document.stem.rsplit('/').next().unwrap_or(&document.stem)));
-        self.fill(&format!("{template}.{}", format.extension()), &document.model.as_model(), store, report)
+        let name = format!("{template}.{}", format.extension());
+        let filled = self.fill_for_page(&name, &document.model.as_model(), &document.page, store, report)?;
+        if format == Format::Typ {
+            heeded::check_source(&document.page, &filled, report);
+        }
+        Some(filled)
     }
 }
 

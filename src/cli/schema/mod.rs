@@ -38,7 +38,19 @@ pub fn problems(library: &Library, report: &mut Report) -> String {
 
 pub fn settings() -> String {
     let all = definitions();
-    let needed = ["settings", "text", "texts", "options", "adopt", "units", "symbols"];
+    let needed = [
+        "settings",
+        "text",
+        "texts",
+        "options",
+        "adopt",
+        "units",
+        "symbols",
+        "draws",
+        "page_layout",
+        "paper_size",
+        "split_markdown",
+    ];
     document(
         "solvebook.yaml",
         "settings",

@@ -15,6 +15,7 @@ enum Kind {
     Paper,
     Key,
     FinalAnswers,
+    Scheme,
     Assignment,
     ClassAnswers,
     Lessons,
@@ -31,6 +32,7 @@ impl Kind {
         match kind {
             _ if stem.ends_with("-key") || stem.contains("-keys/") => Self::Key,
             Some("paper") if stem.ends_with("-answers") => Self::FinalAnswers,
+            Some("paper") if stem.ends_with("-scheme") => Self::Scheme,
             Some("paper") => Self::Paper,
             Some("assignment") if stem.ends_with("-answers") => Self::ClassAnswers,
             Some("assignment") => Self::Assignment,
@@ -48,6 +50,8 @@ impl Kind {
             Self::Paper => &["Q. No. Questions", "Marks CO BL", "M L C", "marks"],
             // A head that each page repeats, and the word that a figure in the margin does without.
             Self::Key => &["Q. No. Sub Q. N. Answer Marking Scheme", "marks", "mark"],
+            // A head that each page or each question repeats, and the word that a figure under it does without.
+            Self::Scheme => &["Step Formula and result Marks", "marks", "mark"],
             // Markdown has no shading.
             Self::ClassAnswers => &["The shaded columns are the givens that differ from sheet to sheet", "given"],
             // A head that each page repeats.

@@ -21,12 +21,13 @@ const SITE: [&str; 2] = ["site.md", "Changing its look"];
 const EXPORTS: [&str; 2] = ["exports.md", "Changing the wording"];
 
 /// The Typst template of a document is given what its Markdown one is.
-const TEMPLATES: [Template; 13] = [
+const TEMPLATES: [Template; 14] = [
     Template { name: "notes.md", docs: NOTES, outputs: &["springs.md", "past.md"] },
     Template { name: "book.md", docs: NOTES, outputs: &["book.md"] },
     Template { name: "paper.md", docs: PAPERS, outputs: &["plain-A.md", "anna.md", "vtu.md", "msbte.md"] },
     Template { name: "key.md", docs: PAPERS, outputs: &["plain-A-key.md", "msbte-key.md"] },
     Template { name: "final-answers.md", docs: PAPERS, outputs: &["plain-A-answers.md"] },
+    Template { name: "scheme.md", docs: PAPERS, outputs: &["plain-A-scheme.md", "anna-scheme.md"] },
     Template { name: "assignment.md", docs: ASSIGNMENTS, outputs: &["homework.md", "practice.md"] },
     Template { name: "assignment-key.md", docs: ASSIGNMENTS, outputs: &["homework-keys/101.md"] },
     Template { name: "class-answers.md", docs: ASSIGNMENTS, outputs: &["homework-answers.md"] },

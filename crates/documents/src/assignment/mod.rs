@@ -10,7 +10,7 @@ use std::sync::Arc;
 pub use personal::{ClassAnswers, ClassAssignment, StudentRecord};
 use sheet::{AssignmentHeader, AssignmentSheet};
 pub use sheet::{Key, Sheets};
-use solvebook_engine::course::Entry;
+use solvebook_engine::course::{Entry, PageSettings};
 use solvebook_engine::diagnostic::emit::counted;
 use solvebook_engine::diagnostic::{Diagnostic, Report, Span};
 use solvebook_engine::variant::seeded_hash;
@@ -41,6 +41,7 @@ pub enum Assignment {
 struct SharedParts {
     stem: String,
     sources: Arc<[Span]>,
+    page: PageSettings,
     header: Arc<AssignmentHeader>,
     problems: Vec<Problem>,
     shows_answers: bool,
@@ -66,6 +67,7 @@ pub fn assignment(entry: &Entry, node: &Node, context: &Context, report: &mut Re
     };
     let (shows_answers, varies) = (fields.flag("answers").unwrap_or(false), fields.flag("vary").unwrap_or(false));
     let class = fields.text("class").map(|path| class_list::read(&path, &course.files, fields.report));
+    let page = course.settings.page.overlaid(&PageSettings::read(&mut fields));
     fields.finish();
     if problems.is_empty() && !report.has_errors() {
         let error = Diagnostic::error(&node.span, "This assignment has no questions.");
@@ -82,6 +84,7 @@ pub fn assignment(entry: &Entry, node: &Node, context: &Context, report: &mut Re
     let shared = SharedParts {
         stem: entry.name.clone(),
         sources: sources.into(),
+        page,
         header: Arc::new(header),
         problems,
         shows_answers,
@@ -115,7 +118,9 @@ impl SharedParts {
     }
 
     fn document(&self, ending: &str, model: AssignmentModel) -> Document<AssignmentModel> {
-        Document { stem: format!("{}{ending}", self.stem), sources: self.sources.clone(), model }
+        let page =
+            if matches!(model, AssignmentModel::Key(_)) { self.page.clone() } else { self.page.without_layout() };
+        Document { stem: format!("{}{ending}", self.stem), sources: self.sources.clone(), page, model }
     }
 }
 

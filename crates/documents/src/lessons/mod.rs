@@ -4,7 +4,7 @@ mod period;
 
 use period::{Period, PeriodReader, TABLE_HEADS};
 use serde::Serialize;
-use solvebook_engine::course::{Content, Course, Entry, FileKind, roman};
+use solvebook_engine::course::{Content, Course, Entry, FileKind, PageSettings, roman};
 use solvebook_engine::diagnostic::emit::counted;
 use solvebook_engine::diagnostic::{Diagnostic, Report, Text};
 use solvebook_engine::yaml::{Fields, Node};
@@ -84,6 +84,7 @@ struct Module {
 pub fn lessons(entry: &Entry, node: &Node, context: &Context, report: &mut Report) -> Document<Plan> {
     let mut fields = Fields::new(node, "a lesson plan", report);
     let heading = Heading::read(&mut fields, entry, context.course);
+    let page = context.course.settings.page.without_layout().overlaid(&PageSettings::read_without_layout(&mut fields));
     let mut reader = PeriodReader {
         context,
         sets: SetLookup::new(context),
@@ -116,7 +117,7 @@ pub fn lessons(entry: &Entry, node: &Node, context: &Context, report: &mut Repor
     }
     let sources = reader.sets.sources(&node.span).into();
     let plan = Plan::new(heading, modules, books, references);
-    Document { stem: entry.name.clone(), sources, model: plan }
+    Document { stem: entry.name.clone(), sources, page, model: plan }
 }
 
 impl Plan {

@@ -9,6 +9,8 @@ mod marks;
 mod matching;
 mod model;
 mod numbering;
+mod points;
+mod scheme;
 mod shortage;
 mod tally;
 mod version;
@@ -24,7 +26,8 @@ use draw::{Draw, FilledSlot, Selection};
 use header::PaperHeader;
 use marks::{SectionMarks, check_total};
 pub use model::{AnswerKey, QuestionPaper};
-use solvebook_engine::course::Entry;
+pub use scheme::{Scheme, SchemeQuestion, SchemeRow, SchemeRowKind};
+use solvebook_engine::course::{Course, Entry, PageSettings};
 use solvebook_engine::diagnostic::{Diagnostic, Report, Span, fold_name};
 use solvebook_engine::variant::Variant;
 use solvebook_engine::yaml::{Fields, Node, Shape};
@@ -46,6 +49,7 @@ struct Paper {
     name: String,
     board: Board,
     header: Arc<PaperHeader>,
+    page: PageSettings,
     from: Filter,
     sections: Vec<Section>,
     total: Option<f64>,
@@ -93,9 +97,24 @@ pub fn paper(entry: &Entry, node: &Node, context: &Context, report: &mut Report)
         }
         let letter = (paper.versions > 1).then(|| letter(version).to_uppercase());
         let reader = &mut Reader::new(&context.course.files, report);
-        versions.push(PaperVersion::new(&paper, letter, sections, &sources, reader));
+        let mut version = PaperVersion::new(&paper, letter, sections, &sources, reader);
+        give_way(&mut version.scheme.stem, &node.span, context.course, report);
+        versions.push(version);
     }
     versions
+}
+
+/// An author's own `test-scheme.yaml` keeps its output's name, and the scheme of the paper `test` takes another.
+fn give_way(stem: &mut String, paper: &Span, course: &Course, report: &mut Report) {
+    let Some(own) = course.entries().iter().find(|entry| entry.name.to_lowercase() == stem.to_lowercase()) else {
+        return;
+    };
+    let message = format!(
+        "This paper's scheme of valuation is written as `{stem}-of-valuation`, because `{}` has the name `{stem}`.",
+        course.files.shown(&own.path)
+    );
+    report.push(Diagnostic::warning(paper, message).hint("Rename that file, so that nobody takes one for the other."));
+    stem.push_str("-of-valuation");
 }
 
 impl Paper {
@@ -120,6 +139,7 @@ impl Paper {
         let versions = whole_number(&mut fields, "versions", 1..=MOST_VERSIONS).unwrap_or(1);
         let (total, seed, varies) =
             (fields.number("total"), seed(&mut fields, context), fields.flag("vary").unwrap_or(versions > 1));
+        let page = context.course.settings.page.overlaid(&PageSettings::read(&mut fields));
         let is_of_section = |key: &str| ["questions", "count", "choice", "marks"].contains(&key);
         fields.finish_with(|key, _| {
             is_of_section(key).then(|| {
@@ -134,7 +154,7 @@ impl Paper {
             header::warn_of_unprinted_keys(node, &board, report);
         }
         let (name, header) = (entry.name.clone(), Arc::new(header));
-        Self { name, board, header, from, sections, total, seed, versions, varies }
+        Self { name, board, header, page, from, sections, total, seed, versions, varies }
     }
 
     /// The questions of one version and their marks, unless there is an error.

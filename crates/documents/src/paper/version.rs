@@ -1,4 +1,4 @@
-//! One version of a paper, with its key and its sheet of final answers.
+//! One version of a paper, with its key, its scheme of valuation and its sheet of final answers.
 
 use std::sync::Arc;
 
@@ -14,6 +14,7 @@ use super::model::{
     AnswerKey, KEY_WORDS, PrintedQuestion, QuestionPaper, QuestionTable, SectionHead, SectionValues, VersionHeader,
 };
 use super::numbering::Numberer;
+use super::scheme::{SCHEME_TITLE, Scheme};
 use super::tally::Tally;
 use crate::footer::Footer;
 use crate::key::AnsweredQuestion;
@@ -26,6 +27,7 @@ pub enum PaperModel {
     Paper(Box<QuestionPaper>),
     Key(Arc<AnswerKey>),
     FinalAnswers(Arc<AnswerKey>),
+    Scheme(Box<Scheme>),
 }
 
 pub struct PaperVersion {
@@ -34,6 +36,7 @@ pub struct PaperVersion {
     pub title: Prose,
     pub paper: Document<PaperModel>,
     pub key: Document<PaperModel>,
+    pub scheme: Document<PaperModel>,
     /// A paper with no worked problem has none.
     pub final_answers: Option<Document<PaperModel>>,
     /// Each with its number on the paper: `11 (a)`.
@@ -86,8 +89,12 @@ impl PaperVersion {
         let question_paper = Box::new(paper.question_paper(header, layout.printed, &values));
 
         let stem = version.map_or(paper.name.clone(), |letter| format!("{}-{letter}", paper.name));
-        let document =
-            |ending: &str, model| Document { stem: format!("{stem}{ending}"), sources: sources.clone(), model };
+        let document = |ending: &str, model| {
+            let page =
+                if matches!(model, PaperModel::Key(_)) { paper.page.clone() } else { paper.page.without_layout() };
+            Document { stem: format!("{stem}{ending}"), sources: sources.clone(), page, model }
+        };
+        let scheme = Box::new(Scheme::new(&key, paper.footer(SCHEME_TITLE, version)));
         let answered = || key.sections.iter().flat_map(|section| &section.questions);
         let has_results = answered().any(|question| !question.results.is_empty());
         let references = answered().map(|question| question.reference.clone());
@@ -96,6 +103,7 @@ impl PaperVersion {
             title: paper.header.heading.title.clone(),
             paper: document("", PaperModel::Paper(question_paper)),
             key: document("-key", PaperModel::Key(key.clone())),
+            scheme: document("-scheme", PaperModel::Scheme(scheme)),
             final_answers: has_results.then(|| document("-answers", PaperModel::FinalAnswers(key.clone()))),
             questions: references.zip(prepared).collect(),
             letter,
@@ -145,6 +153,12 @@ impl Paper {
         }
     }
 
+    /// It ends "Answer key, Set A".
+    fn footer(&self, kind: &str, version: Option<&str>) -> Footer {
+        let set = version.map(|letter| format!(", {}", set_name(letter))).unwrap_or_default();
+        Footer::new(&self.header.heading, &format!("{kind}{set}"))
+    }
+
     fn answer_key(
         &self,
         header: VersionHeader,
@@ -153,7 +167,6 @@ impl Paper {
         values: &SlotValues,
     ) -> AnswerKey {
         let layout = &self.board.key;
-        let set = header.version.as_deref().map(|letter| format!(", {}", set_name(letter))).unwrap_or_default();
         let examiners = layout.examiners.iter().map(|line| line.fill(values));
         AnswerKey {
             key_title: layout.title.clone(),
@@ -164,7 +177,7 @@ impl Paper {
             examiners: examiners.filter(|line| !single_line::is_empty(line)).collect(),
             sections,
             tally,
-            footer: Footer::new(&self.header.heading, &format!("{}{set}", layout.title)),
+            footer: self.footer(&layout.title, header.version.as_deref()),
             words: KEY_WORDS,
             header,
         }

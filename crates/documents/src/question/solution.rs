@@ -40,6 +40,9 @@ pub struct DatumValues {
 pub struct StepValues {
     pub heading: Prose,
     pub body: Prose,
+    /// Its formulas with their results, and its findings, for the scheme of valuation.
+    #[serde(skip)]
+    pub outline: Vec<Prose>,
     pub marks: Option<Marks>,
     /// The keys of the answers that it arrives at.
     pub answers: Vec<String>,
@@ -67,6 +70,7 @@ impl SolutionValues {
             StepValues {
                 heading: line(section.heading.clone()),
                 body: opening.map(figures::block).chain(body).collect::<Vec<_>>().into(),
+                outline: section.outline.iter().cloned().map(line).collect(),
                 marks: marks.filter(|marks| *marks > 0.0).map(Marks::new),
                 answers: section.answers.clone(),
             }

@@ -91,11 +91,14 @@ impl StepWriter<'_> {
         self.told.laws.push(root.law);
         if let Expr::Lookup(table, _) = &form.right {
             let sentence = phrase![self.maths(&form.left), " is read from ", context.words(&table.title)];
+            self.page.outline(sentence.clone().full_stop(), false);
             return self.page.say(sentence.full_stop());
         }
         let usual = if root.chain.is_empty() { "We have" } else { "We also have" };
         self.lead(form, Some(text.map_or_else(|| Phrase::common(usual), |text| context.sentence(text))));
-        self.page.equation(sides.iter().map(|side| self.maths(side)).collect(), false);
+        let sides: Vec<_> = sides.iter().map(|side| self.maths(side)).collect();
+        self.page.outline_equation(sides.clone(), false);
+        self.page.equation(sides, false);
     }
 
     fn put_in_values(

@@ -117,10 +117,17 @@ impl StepWriter<'_> {
 
     /// The formula and its numbers, less what would only repeat the result.
     pub fn sides(&self, calculation: &Calculation) -> Vec<Row> {
-        let is_bare = |expr: &Expr| is_number(expr) || matches!(expr, Expr::Measure(..) | Expr::Lookup(..));
         let sides = [Some(&calculation.formula), calculation.converted.as_ref(), Some(&calculation.numbers)];
-        let result = typeset::number(&calculation.result);
-        let rows = sides.into_iter().flatten().filter(|side| !is_bare(side)).map(|side| self.maths(side));
-        rows.filter(|row| *row != result).collect()
+        sides.into_iter().flatten().filter_map(|side| self.side(side, calculation)).collect()
+    }
+
+    /// The first of [`Self::sides`], if that is the formula.
+    pub fn formula(&self, calculation: &Calculation) -> Option<Row> {
+        self.side(&calculation.formula, calculation)
+    }
+
+    fn side(&self, side: &Expr, calculation: &Calculation) -> Option<Row> {
+        let is_bare = is_number(side) || matches!(side, Expr::Measure(..) | Expr::Lookup(..));
+        (!is_bare).then(|| self.maths(side)).filter(|row| *row != typeset::number(&calculation.result))
     }
 }

@@ -34,7 +34,9 @@ impl StepWriter<'_> {
             false => phrase!["No ", what(), " in the table will do, not even ", label],
         };
         let having = (!values.is_empty()).then(|| phrase![", which has ", values]);
-        self.page.paragraph(outcome.and(having).full_stop(), true);
+        let outcome = outcome.and(having).full_stop();
+        self.page.outline(outcome.clone(), true);
+        self.page.paragraph(outcome, true);
         let next =
             phrase!["The steps that follow work this ", what(), " in full; each trial is worked in the same way"];
         self.page.paragraph(next.full_stop(), false);

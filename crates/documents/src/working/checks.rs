@@ -54,9 +54,12 @@ impl StepWriter<'_> {
             Some(verdict) => context.sentence(verdict),
             None => phrase![if check.holds { "The design is safe" } else { "The design is not safe" }].full_stop(),
         };
-        self.page.say(phrase![comparison, ". ", verdict]);
         let is_this = |name: &str| fold_name(name) == fold_name(&check.name);
-        if problem.asked_checks.iter().any(|name| is_this(name)) {
+        let (finding, is_answer) =
+            (phrase![comparison, ". ", verdict], problem.asked_checks.iter().any(|name| is_this(name)));
+        self.page.outline(finding.clone(), is_answer);
+        self.page.say(finding);
+        if is_answer {
             self.page.mark_paragraph_as_answer();
         }
         let marks = problem.step_marks.iter().find(|(key, _)| is_this(key)).map(|(_, marks)| *marks);
@@ -90,6 +93,7 @@ impl StepWriter<'_> {
             let Some(worked) = self.evaluated(side, &unit, key, env) else { continue };
             if needs_working(side) {
                 values.extend(worked.last().cloned());
+                self.page.outline_equation(worked.first().into_iter().chain(worked.last()).cloned().collect(), false);
                 self.page.equation(worked, false);
             } else {
                 values.push(chain(worked));

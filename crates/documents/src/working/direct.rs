@@ -41,7 +41,8 @@ impl StepWriter<'_> {
         let is_searched = calculation.formula.any(&|node| matches!(node, Expr::Call(function, _) if function.binds()));
         let sides = if is_searched { Vec::new() } else { self.sides(&calculation) };
         self.record_line(context.problem.key(id), &calculation.numbers, &calculation.result);
-        self.conclude(goal, sides, &calculation.result, &calculation.unit);
+        let formula = self.formula(&calculation).filter(|_| !is_searched);
+        self.conclude_from(formula, goal, sides, &calculation.result, &calculation.unit);
         Some(())
     }
 
@@ -117,6 +118,7 @@ impl StepWriter<'_> {
             phrase![self.citation(table, relation.text.as_deref()), at, is_between_rows.then_some(", by interpolation")]
         };
         self.told.laws.push(root.law);
+        self.page.outline_once(phrase!["From ", context.words(&table.title)].colon());
         self.page.say(lead.comma().and(context.the_name(goal.id).map(|name| phrase![" ", name, " is"])));
         let found = self.calculate(std::slice::from_ref(&root.form.right), goal.target, None, env)?;
         self.record_line(context.problem.key(goal.id), &found.numbers, &found.result);

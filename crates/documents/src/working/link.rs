@@ -59,6 +59,7 @@ impl StepWriter<'_> {
             None if size <= LARGEST_CARRIED => terms.carried.push(CarriedFormula { id, numbers, unit: unit.clone() }),
             None => {}
         }
+        let outline = sides[..2].to_vec();
         drop_repeats(&mut sides);
         let names_unit = sides.len() > 2 && collapsed != Some(Expr::Num(0.0));
         let notes =
@@ -72,6 +73,7 @@ impl StepWriter<'_> {
                 self.introduce(link.law, &link.form, id, rearranged.law(keying.index));
             }
             self.told.laws.push(link.law);
+            self.page.outline_equation(outline, false);
             self.page.equation(sides, false);
         }
     }

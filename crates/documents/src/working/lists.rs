@@ -23,20 +23,24 @@ impl StepWriter<'_> {
         let (whole, shown) = (context.state.env(), context.problem.shown_unit(id));
         let env = form.env(&whole);
         let formulas = context.rearranged(root.law, form, id, SymbolSet::of(id), &env).formulas;
-        let (mut rows, mut formula) = (Vec::new(), None);
+        let (mut rows, mut results, mut formula) = (Vec::new(), Vec::new(), None);
         for (item, si) in context.state.items(id).into_iter().enumerate() {
             let (target, env) = (context.target(id, si), env.at(item));
             let found = self.calculate(&formulas, &target, env.fixed_unit(id), &env);
             let working = found.as_ref().and_then(|found| self.item_working(id, si, found));
             let result = typeset::number(&context.result(&target, &shown));
+            results.push(Phrase::from(result.clone()));
             rows.push(vec![context.item_label(id, item).into(), working.into(), Phrase::from(result)]);
             formula = found.map(|found| found.formula).or(formula);
         }
         self.introduce(root.law, form, id, None);
         if let Some(formula) = formula {
             let right = [self.maths(&formula), self.range_of_counter(&formula)].concat();
+            self.page.outline_equation(vec![context.symbol(id), right.clone()], false);
             self.page.equation(vec![context.symbol(id), right], false);
         }
+        let listed = phrase![context.column_title(id, &shown), ": ", Phrase::joined(results, ", ", ", ")];
+        self.page.outline(listed, context.is_answer(id));
         let item = context.words(context.problem.symbol(id).item.as_deref().unwrap_or("no."));
         let mut head = vec![Phrase::from(item).capitalised(), "Working".into(), context.column_title(id, &shown)];
         for column in self.units.list_conversions(context, id, &shown) {

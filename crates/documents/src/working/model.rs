@@ -74,6 +74,8 @@ impl Source {
 pub struct Section {
     pub heading: Vec<Inline>,
     pub items: Vec<Item>,
+    /// What earns its marks: each formula with its result, and each finding. The numbers are those of `items`.
+    pub outline: Vec<Vec<Inline>>,
     /// The symbols that are worked out in it.
     pub finds: SymbolSet,
     /// Its share of the marks, against the other sections.

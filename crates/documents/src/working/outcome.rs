@@ -26,9 +26,15 @@ pub struct Goal<'a> {
 impl StepWriter<'_> {
     /// Prints the symbol, the `worked` sides, and the result.
     pub fn conclude(&mut self, goal: Goal, worked: Vec<Row>, result: &Number, unit: &Unit) {
+        self.conclude_from(None, goal, worked, result, unit);
+    }
+
+    /// As [`Self::conclude`], where one of the `worked` sides is a `formula` in symbols.
+    pub fn conclude_from(&mut self, formula: Option<Row>, goal: Goal, worked: Vec<Row>, result: &Number, unit: &Unit) {
         let (context, Goal { id, target, step }) = (self.context, goal);
         let (is_bare, shown) = (worked.is_empty(), &target.shown_unit);
         let mut sides = [vec![context.symbol(id)], worked].concat();
+        let first_value = sides.len() + usize::from(!unit.matches(shown));
         if unit.matches(shown) {
             sides.push(context.amount(id, result, shown));
         } else {
@@ -42,6 +48,9 @@ impl StepWriter<'_> {
             last.extend(self.say_clause(step));
         }
         let is_answer = step.is_some() && context.is_answer(id);
+        let outline = [&sides[..1], formula.as_slice(), &sides[first_value..]].concat();
+        self.page.outline_equation(outline, is_answer && adopted.is_none());
+        adopted.iter().for_each(|sentence| self.page.outline(sentence.clone(), is_answer));
         if is_bare && self.page.is_mid_sentence() {
             self.page.say(Phrase::from(inline_chain(sides)).full_stop());
             adopted.into_iter().for_each(|sentence| self.page.say(sentence));
@@ -117,6 +126,7 @@ impl StepWriter<'_> {
             equation.extend(self.say_clause(step));
         }
         let sentence = phrase![words, ": ", equation].full_stop().and(adopted.map(|adopted| phrase![" ", adopted]));
+        self.page.outline(sentence.clone(), context.is_answer(id));
         self.page.paragraph(sentence, context.is_answer(id));
     }
 

@@ -93,6 +93,23 @@ impl Page {
         self.push(Item::Equation { row: chain(sides), is_answer });
     }
 
+    /// Adds a chain of sides to the section's outline.
+    pub fn outline_equation(&mut self, sides: Vec<Row>, is_answer: bool) {
+        self.outline(inline_chain(sides).into(), is_answer);
+    }
+
+    pub fn outline(&mut self, words: Phrase, is_answer: bool) {
+        let mark = is_answer.then(|| vec![Inline::Text("\u{a0}".to_owned()), Inline::Answer]);
+        self.section().outline.push(words.and(mark).into_inlines());
+    }
+
+    /// Unless the section's outline has these words already.
+    pub fn outline_once(&mut self, words: Phrase) {
+        if !self.section().outline.contains(&words.clone().into_inlines()) {
+            self.outline(words, false);
+        }
+    }
+
     pub fn replace_last_equation(&mut self, sides: Vec<Row>) {
         self.section().items.pop_if(|last| matches!(last, Item::Equation { .. }));
         self.equation(sides, false);

@@ -94,7 +94,9 @@ impl StepWriter<'_> {
             }
             let variants = context.rpm_variants(context.law_sides(*law, form, unknown, &env), &env);
             let index = context.balance(&variants, &env).map_or(0, |balanced| balanced.index);
-            self.page.equation(variants[index].iter().map(|side| self.maths(side)).collect(), false);
+            let sides: Vec<Row> = variants[index].iter().map(|side| self.maths(side)).collect();
+            self.page.outline_equation(sides.clone(), false);
+            self.page.equation(sides, false);
         }
         self.page.say(phrase!["Solved together, they give"].colon());
         for &BlockEquation { symbol: id, value, .. } in equations {

@@ -112,7 +112,9 @@ impl<'s> StepWriter<'s> {
                     let unit = context.unit_of_sides(&form.left, &form.right);
                     context.keep_apart([&form.left, &form.right], &unit, &state.env());
                 }
-                self.page.paragraph(context.remark(&Sentence::of_law(law, 0, context.problem, state)), false);
+                let remark = context.remark(&Sentence::of_law(law, 0, context.problem, state));
+                self.page.outline(remark.clone(), false);
+                self.page.paragraph(remark, false);
             }
         }
     }
@@ -127,7 +129,9 @@ impl<'s> StepWriter<'s> {
             };
             if !earlier.iter().any(has_said) {
                 let label = vec![Inline::Strong(vec![Inline::Text("Note.".into())])];
-                self.page.paragraph(phrase![label, " ", self.context.remark(caution)], false);
+                let note = phrase![label, " ", self.context.remark(caution)];
+                self.page.outline(note.clone(), false);
+                self.page.paragraph(note, false);
             }
         }
     }

@@ -1,7 +1,7 @@
 //! A problem set: theory, Part A and Part B.
 
 use super::task::split_list;
-use super::{Conventions, Task, validate};
+use super::{Conventions, PageSettings, Task, validate};
 use crate::diagnostic::{Report, Span, Text};
 use crate::yaml::{Fields, Node, Shape};
 
@@ -23,6 +23,7 @@ pub struct Set {
     /// `true` prints the marks of each step in the notes.
     pub show_marks: bool,
     pub conventions: Conventions,
+    pub page: PageSettings,
     pub theory: Vec<Topic>,
     pub part_a: Vec<Question>,
     pub part_b: Vec<Question>,
@@ -94,6 +95,7 @@ impl Set {
             group_by: fields.text("group_by"),
             show_marks: fields.flag("show_marks").unwrap_or(false),
             conventions: Conventions::read(&mut fields),
+            page: PageSettings::read(&mut fields),
             theory: fields.items("theory").iter().map(|node| read_topic(node, fields.report)).collect(),
             part_a: read_questions(&mut fields, "part_a", |number| format!("a{number}")),
             part_b: read_questions(&mut fields, "part_b", |number| format!("b{number}")),

@@ -1,6 +1,6 @@
 //! `solvebook.yaml`: what every document of a course shares.
 
-use super::Conventions;
+use super::{Conventions, PageSettings};
 use crate::diagnostic::{Report, Text};
 use crate::yaml::{Fields, Node};
 
@@ -18,6 +18,7 @@ pub struct Settings {
     /// The path of an image.
     pub logo: Option<Text>,
     pub conventions: Conventions,
+    pub page: PageSettings,
     /// Read by the job that binds the book.
     pub book: Option<Node>,
     /// Read by the jobs that make the site and the exports.
@@ -39,6 +40,7 @@ impl Settings {
             authors: fields.texts("authors"),
             logo: fields.text("logo"),
             conventions: Conventions::read(&mut fields),
+            page: PageSettings::read(&mut fields),
             book: fields.node("book").cloned(),
             publish: fields.node("publish").cloned(),
         };

@@ -8,9 +8,9 @@ use typst::foundations::Smart;
 use typst_layout::PagedDocument;
 use typst_pdf::PdfOptions;
 
-use crate::Renderer;
 use crate::template::FilledTemplate;
 use crate::typst_world::{Fonts, LIBRARY, SealedWorld};
+use crate::{Renderer, heeded};
 
 /// Loads what every PDF needs, which the first would otherwise wait for.
 pub fn load_for_pdf() {
@@ -59,6 +59,14 @@ impl Renderer<'_> {
         {
             world.fonts = wider;
             compiled = compile(&world);
+        }
+        if let Some(last) = compiled.output.as_ref().ok().and_then(|output| output.pages().last()) {
+            heeded::check_size(
+                &document.page,
+                filled,
+                [last.frame.width().to_mm(), last.frame.height().to_mm()],
+                report,
+            );
         }
         let options = PdfOptions { ident: Smart::Custom(document.stem.clone()), ..PdfOptions::default() };
         let result = compiled.output.and_then(|pages| typst_pdf::pdf(&pages, &options));

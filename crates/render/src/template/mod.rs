@@ -1,6 +1,7 @@
 //! Fills `templates/`. A file in a course's own `templates/` takes the place of the built-in one of its name.
 
 pub mod blank_lines;
+mod page;
 mod print;
 
 use std::ops::Range;
@@ -11,9 +12,10 @@ use minijinja::value::Serde;
 use minijinja::{
     AutoEscape, Environment, Error, ErrorKind, OutputSpan, OutputSpanKind, State, UndefinedBehavior, Value,
 };
+use page::PageValues;
 use serde::Serialize;
 use solvebook_documents::prose::Image;
-use solvebook_engine::course::Files;
+use solvebook_engine::course::{Files, PageSettings};
 use solvebook_engine::diagnostic::{Diagnostic, Report, Source, Span};
 
 use crate::pictures::PictureStore;
@@ -28,6 +30,7 @@ pub struct FilledTemplate {
     pub text: String,
     /// The pictures that it shows, each once.
     pub images: Vec<Arc<Image>>,
+    pub page: Arc<PageValues>,
     templates: Vec<Template>,
     spans: Vec<OutputSpan>,
 }
@@ -69,6 +72,18 @@ impl Renderer<'_> {
         store: PictureStore,
         report: &mut Report,
     ) -> Option<FilledTemplate> {
+        self.fill_for_page(name, values, &PageSettings::default(), store, report)
+    }
+
+    /// As [`Self::fill`], for a document that has pages.
+    pub(crate) fn fill_for_page(
+        &self,
+        name: &str,
+        values: &impl Serialize,
+        settings: &PageSettings,
+        store: PictureStore,
+        report: &mut Report,
+    ) -> Option<FilledTemplate> {
         let fill = Arc::new(Mutex::new(FillState {
             files: self.course.files.for_job(),
             built_in_template: self.built_in_template,
@@ -79,7 +94,8 @@ impl Renderer<'_> {
             free_bytes: 0,
             memory_limit: None,
         }));
-        let environment = environment(&fill);
+        let (mut environment, page) = (environment(&fill), PageValues::new(settings));
+        environment.add_global("page", Value::from_dyn_object(page.clone()));
         let values = Value::from(Serde(values));
         let result = environment.get_template(name).and_then(|template| template.render_with_spans(values));
         let mut fill = lock(&fill);
@@ -88,7 +104,7 @@ impl Renderer<'_> {
         self.course.files.reads().absorb(&fill.files.reads());
         let (text, spans) = report.keep(result.map_err(|error| explain(&error, &fill.templates)))?;
         let (images, templates) = (std::mem::take(&mut fill.images), std::mem::take(&mut fill.templates));
-        Some(FilledTemplate { text, images, templates, spans })
+        Some(FilledTemplate { text, images, page, templates, spans })
     }
 }
 

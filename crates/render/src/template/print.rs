@@ -50,6 +50,10 @@ pub fn install(environment: &mut Environment, fill: &Arc<Mutex<FillState>>) {
             false => opening + &print(state, value, PrintOptions::default(), &captured),
         })
     });
+    let captured = fill.clone();
+    environment.add_filter("cell", move |state: &State, value: &Value| {
+        Value::from_safe_string(markdown::escape_cell(&print(state, value, PrintOptions::default(), &captured)))
+    });
     environment.add_filter("plain", |value: &Value| text_of(value));
     environment.add_filter("quoted", |value: &Value| Value::from_safe_string(typ::string(&text_of(value))));
     let captured = fill.clone();
