@@ -19,6 +19,10 @@
 {% endwith %}
 ]
 {% endif %}
+{% if grid %}
+#block(sticky: true, strong[{{ grid.title }}])
+{{ grid.table | width(42) }}
+{% endif %}
 {% if is_table %}
 #table(
   columns: (10mm, 13mm, 1fr, margin + 3mm), stroke: 0.5pt, inset: (x: 1.5mm, y: 2mm), align: (center, center, left, center),

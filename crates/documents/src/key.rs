@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use crate::cover::capitalised;
 use crate::prose::{Block, Inline, Prose, line};
-use crate::question::{AnswerValues, DatumValues, PreparedQuestion, QuestionValues};
+use crate::question::{AnswerValues, DatumValues, ObjectiveValues, PreparedQuestion, QuestionValues};
 use crate::single_line;
 
 #[derive(Serialize)]
@@ -48,6 +48,14 @@ impl FinalAnswer {
         };
         Self { answer: answer.clone(), text }
     }
+
+    fn of_objective(objective: &ObjectiveValues) -> Self {
+        let (value, name) = (line(objective.answer_in_line()), Prose::literal("Answer"));
+        Self {
+            text: value.clone(),
+            answer: AnswerValues { key: "answer".to_owned(), name, symbol: Prose::default(), value },
+        }
+    }
 }
 
 impl AnsweredQuestion {
@@ -85,12 +93,12 @@ fn with_capitalised_data(mut question: QuestionValues) -> QuestionValues {
 pub fn final_answers(question: &QuestionValues) -> Vec<FinalAnswers> {
     let parts = question.parts.iter().map(|part| (part.number.as_str(), part));
     let of = |(part, question): (&str, &QuestionValues)| {
-        let solution = question.solution().filter(|solution| !solution.answers.is_empty())?;
-        Some(FinalAnswers {
-            part: part.to_owned(),
-            answers: solution.answers.iter().map(FinalAnswer::new).collect(),
-            assumed: solution.assumed.clone(),
-        })
+        let solution = question.solution();
+        let worked = solution.into_iter().flat_map(|solution| &solution.answers).map(FinalAnswer::new);
+        let answers: Vec<FinalAnswer> =
+            question.objective.iter().map(FinalAnswer::of_objective).chain(worked).collect();
+        let assumed = solution.map(|solution| solution.assumed.clone()).unwrap_or_default();
+        (!answers.is_empty()).then(|| FinalAnswers { part: part.to_owned(), answers, assumed })
     };
     [("", question)].into_iter().chain(parts).filter_map(of).collect()
 }

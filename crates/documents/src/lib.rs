@@ -1,6 +1,7 @@
 //! Decides what each document says. It has no Typst, disk, clock or threads.
 
 pub mod address;
+mod answer_grid;
 pub mod assignment;
 pub mod bank;
 mod book;

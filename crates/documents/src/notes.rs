@@ -131,6 +131,7 @@ fn has_picture_or_break(block: &Block) -> bool {
         Block::List { items, .. } => items.iter().flatten().any(has_picture_or_break),
         Block::Quote(blocks) => blocks.iter().any(has_picture_or_break),
         Block::Table(table) => table.rows.iter().flatten().chain(&table.head).any(|cell| is_in(cell)),
+        Block::Choices(choices) => choices.iter().any(|choice| is_in(&choice.content)),
         Block::Equation(_) | Block::Code(_) | Block::Rule => false,
     }
 }

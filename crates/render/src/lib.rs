@@ -1,5 +1,6 @@
 //! Turns the models of documents into the bytes of each format.
 
+mod choices;
 mod format;
 mod heeded;
 mod html;

@@ -5,7 +5,9 @@ use std::sync::Arc;
 
 use solvebook_documents::address::{encode_path, encode_url};
 use solvebook_documents::prose::math::Equation;
-use solvebook_documents::prose::{ANSWER_MARK, Align, Block, Image, Inline, Numbering, Size, Table, plain};
+use solvebook_documents::prose::{
+    ANSWER_MARK, Align, Block, Image, Inline, LabelledChoice, Numbering, Size, Table, plain,
+};
 
 use super::html;
 use super::tex::{self, Dialect};
@@ -13,6 +15,9 @@ use super::wrap::wrap;
 
 /// Separates a formula from a letter or a digit beside it, where GitHub or pandoc would not see its dollar.
 const SEPARATOR: &str = "<!-- -->";
+
+/// The line that choices are fitted to, in ems.
+const CHOICES_WIDTH: f32 = 40.0;
 
 pub struct MarkdownWriter<'a> {
     /// The length of a line, in ems.
@@ -54,6 +59,7 @@ impl MarkdownWriter<'_> {
                 let picture = self.picture(image, &plain::inlines(caption));
                 if caption.is_empty() { picture } else { format!("{picture}  \n{}", self.emphasis("*", caption)) }
             }
+            Block::Choices(choices) => self.choices(choices),
             Block::Rule => "* * *".to_owned(),
         }
     }
@@ -74,6 +80,18 @@ impl MarkdownWriter<'_> {
         };
         let are_lines = items.iter().all(|blocks| matches!(blocks[..], [] | [Block::Paragraph(_)]));
         items.iter().enumerate().map(item).collect::<Vec<_>>().join(if are_lines { "  \n" } else { "\n\n" })
+    }
+
+    /// Markdown has no columns, so those of one row are set apart by wide spaces.
+    fn choices(&mut self, choices: &[LabelledChoice]) -> String {
+        let mut row = |row: &[LabelledChoice]| {
+            let choice = |choice: &LabelledChoice| {
+                self.line(&[&[Inline::Text(format!("{} ", choice.label))], &choice.content[..]].concat())
+            };
+            row.iter().map(choice).collect::<Vec<_>>().join(" \u{2003}\u{2003}")
+        };
+        let count = super::choices::columns(choices, CHOICES_WIDTH);
+        choices.chunks(count).map(&mut row).collect::<Vec<_>>().join("  \n")
     }
 
     fn table(&mut self, table: &Table) -> String {

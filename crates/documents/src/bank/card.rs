@@ -111,7 +111,7 @@ impl Card {
         let is_brief = blocks.len() <= 4 && !blocks.iter().any(|block| matches!(block, Block::Figure { .. }));
         self.is_abridged = match question.kind {
             AnswerKind::Written => !is_brief,
-            AnswerKind::Worked(_) | AnswerKind::InParts => true,
+            AnswerKind::Worked(_) | AnswerKind::Objective | AnswerKind::InParts => true,
         };
         if self.is_abridged {
             question.remove_answers();

@@ -130,12 +130,16 @@ impl CandidatePool {
     }
 }
 
-/// Its statement and its givens, but for case and punctuation.
+/// Its statement, its givens and its choices in any order, but for case and punctuation.
 fn wording(source: &QuestionRef) -> Option<String> {
     let question = source.question();
     let texts = question
         .with_parts()
         .flat_map(|each| each.question.iter().chain(each.task.stated.iter().map(|given| &given.value)));
-    let words: String = texts.flat_map(|text| text.chars()).filter(|c| c.is_alphanumeric()).collect();
+    let mut words: String = texts.flat_map(|text| text.chars()).filter(|c| c.is_alphanumeric()).collect();
+    let objectives = question.with_parts().filter_map(|each| each.objective.as_ref());
+    let mut offered: Vec<&str> = objectives.flat_map(|objective| objective.offered()).map(|text| &**text).collect();
+    offered.sort_unstable();
+    words.extend(offered);
     question.question.is_some().then(|| words.to_lowercase())
 }

@@ -57,6 +57,8 @@ struct Paper {
     versions: usize,
     /// Whether its problems take other numbers than the sets give them.
     varies: bool,
+    /// Whether choices take another order than the sets give them.
+    shuffles: bool,
 }
 
 /// A section of one version, with its questions drawn and their marks settled.
@@ -140,6 +142,7 @@ impl Paper {
         let (total, seed, varies) =
             (fields.number("total"), seed(&mut fields, context), fields.flag("vary").unwrap_or(versions > 1));
         let page = context.course.settings.page.overlaid(&PageSettings::read(&mut fields));
+        let shuffles = fields.flag("shuffle").unwrap_or(true);
         let is_of_section = |key: &str| ["questions", "count", "choice", "marks"].contains(&key);
         fields.finish_with(|key, _| {
             is_of_section(key).then(|| {
@@ -154,7 +157,7 @@ impl Paper {
             header::warn_of_unprinted_keys(node, &board, report);
         }
         let (name, header) = (entry.name.clone(), Arc::new(header));
-        Self { name, board, header, page, from, sections, total, seed, versions, varies }
+        Self { name, board, header, page, from, sections, total, seed, versions, varies, shuffles }
     }
 
     /// The questions of one version and their marks, unless there is an error.
@@ -206,7 +209,8 @@ impl Preparer<'_> {
             .or_insert_with(|| source.variants(count, paper.seed, context.library, report).unwrap_or_default());
         // Version A takes variant 1, B takes variant 2, and so on.
         let variant = variants.iter().cycle().nth(version).cloned();
-        PreparedQuestion::new(source, variant, Some(marks), Detail::Full, context, report).for_sheet()
+        let prepared = PreparedQuestion::new(source, variant, Some(marks), Detail::Full, context, report).for_sheet();
+        if paper.shuffles { prepared.shuffled(paper.seed, version) } else { prepared }
     }
 }
 

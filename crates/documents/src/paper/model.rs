@@ -7,6 +7,7 @@ use serde::Serialize;
 use super::board::{Band, InstructionsLayout, StyledText};
 use super::header::PaperHeader;
 use super::tally::Tally;
+use crate::answer_grid::AnswerGrid;
 use crate::footer::Footer;
 use crate::key::AnsweredQuestion;
 use crate::prose::Prose;
@@ -74,6 +75,7 @@ pub struct AnswerKey {
     pub table_heads: [String; 4],
     pub examiners_title: String,
     pub examiners: Vec<Prose>,
+    pub grid: Option<AnswerGrid>,
     pub sections: Vec<SectionValues<AnsweredQuestion>>,
     pub tally: Tally,
     pub footer: Footer,

@@ -4,7 +4,7 @@ use super::blueprint::{Choice, Section};
 use super::board::{Column, LabelFormat, Numbering};
 use super::model::QuestionRow;
 use crate::prose::{Block, Inline, Prose};
-use crate::question::{PreparedQuestion, StudentView};
+use crate::question::{PreparedQuestion, QuestionValues, StudentView};
 
 /// Where a sub-question stands: 11 (a) (ii). Each is counted from 0.
 #[derive(Clone, Copy)]
@@ -81,10 +81,10 @@ impl<'a> Numberer<'a> {
     pub fn label(&self, prepared: &mut PreparedQuestion, address: Address) {
         let caption = format!("Fig. Q{} {}", address.number(), self.letter_and_part(address)).trim().to_owned();
         let format = if address.part.is_some() { &LabelFormat::bracketed_digits() } else { &self.numbering.part };
-        prepared.values.figures = captioned(&prepared.values.figures, &caption);
+        name_pictures(&mut prepared.values, &caption);
         for (index, part) in prepared.values.parts.iter_mut().enumerate() {
             part.number = format.label(index);
-            part.figures = captioned(&part.figures, &format!("{caption} ({})", format.symbol(index)));
+            name_pictures(part, &format!("{caption} ({})", format.symbol(index)));
             for datum in part.solution_mut().into_iter().flat_map(|solution| &mut solution.carried) {
                 if let Some(found_in) = datum.found_in {
                     datum.source = Some(format.symbol(found_in));
@@ -138,6 +138,11 @@ impl<'a> Numberer<'a> {
             cells: self.columns.iter().map(cell).collect(),
         }
     }
+}
+
+fn name_pictures(question: &mut QuestionValues, caption: &str) {
+    question.figures = captioned(&question.figures, caption);
+    question.change_objective(|objective| objective.pictures = captioned(&objective.pictures, caption));
 }
 
 fn captioned(figures: &Prose, caption: &str) -> Prose {

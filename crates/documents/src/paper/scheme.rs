@@ -92,11 +92,17 @@ fn rows(question: &QuestionValues, number: &str) -> Vec<SchemeRow> {
     let asked = |kind| SchemeRow {
         number: number.to_owned(),
         marks: question.marks.clone(),
-        ..SchemeRow::new(kind, points::opening_words(&question.statement))
+        ..SchemeRow::new(kind, points::opening_words(&question.stem()))
     };
+    // A choice earns all the marks or none, even where it is found by calculation.
+    if let Some(objective) = &question.objective {
+        return vec![SchemeRow { lines: vec![line(objective.answer_in_line())], ..asked(SchemeRowKind::Answer) }];
+    }
     let Points { lines, body } = Points::of(&question.answer);
     let mut rows = match &question.kind {
-        AnswerKind::Written => return vec![SchemeRow { lines, body, ..asked(SchemeRowKind::Answer) }],
+        AnswerKind::Written | AnswerKind::Objective => {
+            return vec![SchemeRow { lines, body, ..asked(SchemeRowKind::Answer) }];
+        }
         AnswerKind::Worked(solution) => solution.as_deref().map(steps).unwrap_or_default(),
         AnswerKind::InParts => Vec::new(),
     };

@@ -16,6 +16,7 @@ use super::model::{
 use super::numbering::Numberer;
 use super::scheme::{SCHEME_TITLE, Scheme};
 use super::tally::Tally;
+use crate::answer_grid::AnswerGrid;
 use crate::footer::Footer;
 use crate::key::AnsweredQuestion;
 use crate::prose::{Prose, Reader};
@@ -37,7 +38,7 @@ pub struct PaperVersion {
     pub paper: Document<PaperModel>,
     pub key: Document<PaperModel>,
     pub scheme: Document<PaperModel>,
-    /// A paper with no worked problem has none.
+    /// A paper with no worked problem and no objective question has none.
     pub final_answers: Option<Document<PaperModel>>,
     /// Each with its number on the paper: `11 (a)`.
     pub questions: Vec<(String, PreparedQuestion)>,
@@ -175,6 +176,7 @@ impl Paper {
             table_heads: layout.heads.clone(),
             examiners_title: layout.examiners_title.clone(),
             examiners: examiners.filter(|line| !single_line::is_empty(line)).collect(),
+            grid: AnswerGrid::of(sections.iter().flat_map(|section| &section.questions)),
             sections,
             tally,
             footer: self.footer(&layout.title, header.version.as_deref()),

@@ -44,6 +44,15 @@ pub enum Block {
         caption: Vec<Inline>,
     },
     Rule,
+    /// Of an objective question.
+    Choices(Vec<LabelledChoice>),
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct LabelledChoice {
+    /// `(a)`
+    pub label: String,
+    pub content: Vec<Inline>,
 }
 
 #[derive(Clone, Debug, PartialEq)]

@@ -6,7 +6,7 @@ use solvebook_engine::solve::{Setup, Solved};
 
 use super::figures::{self, Figures};
 use super::marks::{Marks, MarksClaim, Worth, among_parts};
-use super::{AnswerKind, QuestionValues, Sitting, SolutionValues, TopicValues};
+use super::{AnswerKind, QuestionValues, Sitting, SolutionValues, TopicValues, objective};
 use crate::figure::{self, Figure};
 use crate::prose::{Block, Reader, line};
 use crate::working::{self, Datum, Repeated, Working};
@@ -98,7 +98,8 @@ impl<'a> Composer<'a> {
         let solutions = index.map_or(solutions, |index| &solutions[..=index]);
         let nearest_first: Vec<&Solved> =
             if part.is_some() { solutions.iter().rev().collect() } else { solutions.iter().collect() };
-        let [mut answer, note] = [&asking.answer, &asking.note].map(|text| {
+        let written = asking.objective.as_ref().map_or(&asking.answer, |objective| &objective.explanation);
+        let [mut answer, note] = [written, &asking.note].map(|text| {
             text.as_ref().map(|text| working::fill(text, &nearest_first, &mut self.reader())).unwrap_or_default()
         });
         let Figures { mut pictures, drawings } = Figures::read(&asking.figure, &mut self.reader());
@@ -106,14 +107,14 @@ impl<'a> Composer<'a> {
         if !calculates {
             answer.extend(self.sketches(drawings.clone()));
         }
-        if !calculates && asking.parts.is_empty() {
+        if !calculates && asking.parts.is_empty() && asking.objective.is_none() {
             answer.append(&mut pictures);
         }
         answer.extend(self.derivations(&asking.derive));
         if part.is_none() {
             progress.drawings.clone_from(&drawings);
         }
-        QuestionValues {
+        let mut values = QuestionValues {
             id: asking.id.clone(),
             statement: statement.blocks.into(),
             figures: pictures.into(),
@@ -129,11 +130,16 @@ impl<'a> Composer<'a> {
                 QuestionKind::Worked => AnswerKind::Worked(
                     index.and_then(|index| self.solution(progress, index, drawings, worth)).map(Box::new),
                 ),
+                QuestionKind::Objective => AnswerKind::Objective,
                 QuestionKind::InParts => AnswerKind::InParts,
             },
             note: note.into(),
             ..QuestionValues::default()
+        };
+        if let Some(kind) = asking.objective.as_ref().and_then(|each| objective::compose(each, &mut self.reader())) {
+            values.make_objective(kind);
         }
+        values
     }
 
     fn solution(

@@ -3,6 +3,7 @@
 mod compose;
 mod figures;
 mod marks;
+mod objective;
 mod prepared;
 mod sitting;
 mod solution;
@@ -12,6 +13,9 @@ mod wording;
 
 pub use compose::{Composer, Detail};
 pub use marks::{Marks, MarksClaim, share};
+pub use objective::{
+    BlankAnswer, ChoiceValues, MatchingValues, ObjectiveKind, ObjectiveValues, OfferedChoice, Shuffle,
+};
 pub use prepared::{PreparedQuestion, PreparedSet};
 pub use sitting::Sitting;
 pub use solution::{AnswerValues, DatumValues, SolutionValues};

@@ -7,7 +7,7 @@ use solvebook_engine::diagnostic::{Diagnostic, Report, Span};
 use solvebook_engine::solve::Solved;
 use solvebook_engine::variant::Variant;
 
-use super::{Composer, Detail, QuestionValues, StudentView};
+use super::{Composer, Detail, QuestionValues, Shuffle, StudentView};
 use crate::prose::{Block, Inline, Prose, plain};
 use crate::working::{Datum, Phrase, unstated};
 use crate::{Context, LoadedSet, QuestionRef};
@@ -72,7 +72,7 @@ impl PreparedQuestion {
         let data = unstated(self.question(), &self.solved);
         let complete = |values: &mut QuestionValues, part: Option<&String>| {
             let missing: Vec<&Datum> = data.iter().filter(|datum| datum.part() == part.map(String::as_str)).collect();
-            values.statement = with_data(&values.statement, &missing);
+            values.set_stem(&with_data(&values.stem(), &missing));
         };
         complete(&mut self.values, None);
         for part in &mut self.values.parts {
@@ -87,6 +87,19 @@ impl PreparedQuestion {
         self.values.note = Prose::default();
         self.values.parts.iter_mut().for_each(|part| part.note = Prose::default());
         self.with_all_data()
+    }
+
+    /// With its choices in the order that they have in one version of a paper.
+    pub fn shuffled(mut self, seed: u64, version: usize) -> Self {
+        let shuffle = |values: &mut QuestionValues, question: &str| {
+            values.change_objective(|objective| objective.shuffle(Shuffle { seed, version, question }));
+        };
+        let name = self.source.name();
+        shuffle(&mut self.values, &name);
+        for part in &mut self.values.parts {
+            shuffle(part, &format!("{name}/{}", part.id));
+        }
+        self
     }
 
     /// With the numbers that it has here.
@@ -108,7 +121,7 @@ impl QuestionRef {
     pub fn warn_if_unanswered(&self, span: &Span, report: &mut Report) {
         let question = self.question();
         let is_answered = |each: &Question, kind: QuestionKind| match kind {
-            QuestionKind::Worked => true,
+            QuestionKind::Worked | QuestionKind::Objective => true,
             QuestionKind::Written | QuestionKind::InParts => {
                 each.answer.is_some() || !each.derive.is_empty() || !each.figure.is_empty()
             }

@@ -2,7 +2,7 @@
 
 use serde::{Serialize, Serializer};
 
-use super::{Marks, QuestionWording, SolutionValues};
+use super::{Marks, ObjectiveValues, QuestionWording, SolutionValues};
 use crate::prose::Prose;
 
 #[derive(Clone, Debug, Default, Serialize)]
@@ -11,7 +11,11 @@ pub struct QuestionValues {
     pub id: String,
     /// `3.`, or for a part `(ii)`. The document that lists a question sets it.
     pub number: String,
+    /// That of an objective question ends with its pictures, and its choices or columns.
     pub statement: Prose,
+    /// How many of its blocks come before those.
+    #[serde(skip)]
+    pub stem_length: Option<usize>,
     /// The author's pictures that belong with the statement.
     pub figures: Prose,
     pub marks: Option<Marks>,
@@ -24,6 +28,9 @@ pub struct QuestionValues {
     /// The written answer, with its derivations and figures.
     pub answer: Prose,
     pub kind: AnswerKind,
+    /// `statement` and `answer` hold all that is printed of it. A calculation that is posed as a choice has one too.
+    #[serde(skip)]
+    pub objective: Option<ObjectiveValues>,
     pub note: Prose,
     pub parts: Vec<QuestionValues>,
 }
@@ -35,6 +42,7 @@ pub enum AnswerKind {
     Written,
     /// It has no solution if it has errors, or if its document shows no working.
     Worked(Option<Box<SolutionValues>>),
+    Objective,
     InParts,
 }
 
@@ -48,14 +56,14 @@ impl QuestionValues {
     pub fn solution(&self) -> Option<&SolutionValues> {
         match &self.kind {
             AnswerKind::Worked(solution) => solution.as_deref(),
-            AnswerKind::Written | AnswerKind::InParts => None,
+            AnswerKind::Written | AnswerKind::Objective | AnswerKind::InParts => None,
         }
     }
 
     pub fn solution_mut(&mut self) -> Option<&mut SolutionValues> {
         match &mut self.kind {
             AnswerKind::Worked(solution) => solution.as_deref_mut(),
-            AnswerKind::Written | AnswerKind::InParts => None,
+            AnswerKind::Written | AnswerKind::Objective | AnswerKind::InParts => None,
         }
     }
 
@@ -63,9 +71,9 @@ impl QuestionValues {
     pub fn remove_answers(&mut self) {
         match &mut self.kind {
             AnswerKind::Worked(solution) => *solution = None,
-            AnswerKind::Written | AnswerKind::InParts => {}
+            AnswerKind::Written | AnswerKind::Objective | AnswerKind::InParts => {}
         }
-        (self.answer, self.note) = (Prose::default(), Prose::default());
+        (self.answer, self.note, self.objective) = (Prose::default(), Prose::default(), None);
         self.parts.iter_mut().for_each(Self::remove_answers);
     }
 }
@@ -89,6 +97,7 @@ impl Serialize for AnswerKind {
         serializer.serialize_str(match self {
             Self::Written => "written",
             Self::Worked(_) => "worked",
+            Self::Objective => "objective",
             Self::InParts => "parts",
         })
     }

@@ -18,6 +18,9 @@ const NOTE: &str = "Note";
 
 #[derive(Serialize)]
 pub struct QuestionWording<'a> {
+    /// The statement in two pieces: its words, and then the pictures and choices of an objective question.
+    pub stem: Prose,
+    pub choices: Prose,
     pub solution: Option<SolutionWording<'a>>,
     /// The name of what follows its steps, if anything does.
     pub closing: Option<&'static str>,
@@ -89,6 +92,8 @@ impl<'a> QuestionWording<'a> {
             _ => None,
         };
         Self {
+            stem: question.stem(),
+            choices: question.after_stem(),
             closing,
             note_label: NOTE,
             part_label: "Part",

@@ -20,6 +20,8 @@ pub struct Filter {
     pub units: Vec<Text>,
     /// Whether it is of Part A.
     pub is_short: Option<bool>,
+    /// Whether it is wholly objective, or has nothing objective in it.
+    pub is_objective: Option<bool>,
     pub marks: Vec<RangeInclusive<f64>>,
     pub tags: Vec<Text>,
     pub levels: Vec<Text>,
@@ -32,6 +34,7 @@ pub struct Filter {
 #[derive(Default, PartialEq, Eq, Hash)]
 pub struct Criteria {
     is_short: Option<bool>,
+    is_objective: Option<bool>,
     sets: Vec<String>,
     units: Vec<String>,
     tags: Vec<String>,
@@ -111,6 +114,9 @@ impl Filter {
         if let Some(part) = fields.text("part") {
             self.is_short = fields.report.keep(is_part_a(&part)).flatten();
         }
+        if let Some(wanted) = fields.text("objective") {
+            self.is_objective = fields.report.keep(is_objective(&wanted)).flatten();
+        }
         let marks: Vec<Text> = fields.texts("marks").into_iter().flat_map(split_at_commas).collect();
         if !marks.is_empty() {
             self.marks = marks.iter().filter_map(|text| fields.report.keep(marks_range(text))).collect();
@@ -122,6 +128,7 @@ impl Filter {
         let typed = |names: &[Text]| names.iter().map(|name| name.value.clone()).collect();
         Criteria {
             is_short: self.is_short,
+            is_objective: self.is_objective,
             sets: typed(&self.sets),
             units: typed(&self.units),
             tags: typed(&self.tags),
@@ -178,7 +185,14 @@ impl Filter {
         let has = |label: Label| {
             self.wanted(label).is_empty() || self.wanted(label).iter().any(|name| label.is_on(source, name))
         };
-        self.is_short.is_none_or(|is_short| is_short == source.is_short()) && Label::ALL.into_iter().all(has)
+        let is_of_kind = match self.is_objective {
+            Some(true) => source.question().is_objective(),
+            Some(false) => with_parts(source).all(|question| question.objective.is_none()),
+            None => true,
+        };
+        is_of_kind
+            && self.is_short.is_none_or(|is_short| is_short == source.is_short())
+            && Label::ALL.into_iter().all(has)
     }
 
     /// Whether it may stand for `marks`. With no `marks` in `from`, it must carry just those, or none.
@@ -186,6 +200,7 @@ impl Filter {
         match (source.marks(), marks) {
             (Some(carried), _) if !self.marks.is_empty() => self.marks.iter().any(|range| range.contains(&carried)),
             (Some(carried), Some(marks)) => carried == marks,
+            (None, Some(_)) if self.is_objective == Some(true) => true,
             (None, Some(marks)) => self.is_short.is_some() || source.is_short() == (marks <= super::SHORT_ANSWER),
             (_, None) => true,
         }
@@ -204,8 +219,10 @@ impl Filter {
         let part = self.is_short.map_or("", |is_short| if is_short { " from `part_a`" } else { " from `part_b`" });
         let phrases =
             [phrase("in", &self.sets, "`"), phrase("of unit", &self.units, ""), phrase("tagged", &self.tags, "`")];
+        let kind =
+            self.is_objective.map_or("", |is| if is { " of the objective kind" } else { " not of the objective kind" });
         format!(
-            "{part}{}{}{}",
+            "{kind}{part}{}{}{}",
             phrases.concat(),
             phrase("at level", &self.levels, ""),
             phrase("for", &self.outcomes, "")
@@ -260,6 +277,17 @@ fn is_part_a(part: &Text) -> Result<Option<bool>, Diagnostic> {
         _ => Err(Diagnostic::error(&part.span, format!("A set has no part `{part}`.")).hint(
             "Write `part: a` for short answers, or `part: b` for problems. A paper's Part C is drawn from `part: b`.",
         )),
+    }
+}
+
+/// `None` for any kind.
+fn is_objective(wanted: &Text) -> Result<Option<bool>, Diagnostic> {
+    match fold_name(wanted).as_str() {
+        "true" | "yes" | "only" => Ok(Some(true)),
+        "false" | "no" | "none" => Ok(Some(false)),
+        "any" => Ok(None),
+        _ => Err(Diagnostic::error(&wanted.span, "`objective` is `true`, `false` or `any`.")
+            .hint("`true` draws only objective questions, and `false` draws none.")),
     }
 }
 

@@ -5,6 +5,7 @@ mod entry;
 mod files;
 mod memory;
 mod naming;
+mod objective;
 mod order;
 mod page;
 mod set;
@@ -19,6 +20,10 @@ pub use decode::decode;
 pub use entry::{Content, Entry, FileKind, Survey, is_yaml, read_source};
 pub use files::{Files, MEGABYTE, Reads, Storage, fingerprint, outside_course};
 pub use naming::{Named, find_name};
+pub use objective::{
+    Blank, BlankNumber, Choice, ChoiceList, Matching, Objective, ObjectiveForm, SlipChoices, choice_letter,
+    count_blanks,
+};
 pub use order::natural_order;
 pub use page::{PageLayout, PageSetting, PageSettings, PaperSize};
 pub use set::{PastSitting, Question, QuestionKind, Set, Topic, roman};

@@ -1,7 +1,7 @@
 //! A problem set: theory, Part A and Part B.
 
 use super::task::split_list;
-use super::{Conventions, PageSettings, Task, validate};
+use super::{Conventions, Objective, PageSettings, Task, validate};
 use crate::diagnostic::{Report, Span, Text};
 use crate::yaml::{Fields, Node, Shape};
 
@@ -45,7 +45,9 @@ pub struct Question {
     pub id: String,
     pub span: Span,
     pub question: Option<Text>,
+    /// A written answer. That of an objective question is in `objective`.
     pub answer: Option<Text>,
+    pub objective: Option<Objective>,
     pub derive: Vec<Text>,
     pub marks: Option<f64>,
     pub asked: Vec<PastSitting>,
@@ -65,8 +67,10 @@ pub struct Question {
 pub enum QuestionKind {
     /// In the author's words, with any derivations and figures.
     Written,
-    /// By the solver.
+    /// By the solver. It may be posed as a choice.
     Worked,
+    /// By choosing, filling blanks or matching, with no calculation.
+    Objective,
     /// Each part has a kind of its own.
     InParts,
 }
@@ -129,6 +133,7 @@ impl Question {
     pub fn kind(&self) -> QuestionKind {
         match self.parts[..] {
             [] if self.task.asks_for_working() => QuestionKind::Worked,
+            [] if self.objective.is_some() => QuestionKind::Objective,
             [] => QuestionKind::Written,
             _ => QuestionKind::InParts,
         }
@@ -136,12 +141,21 @@ impl Question {
 
     /// A part shares its question's data and method, unless it has an answer in words and asks for no value.
     pub fn kind_of_part(&self, part: &Self) -> QuestionKind {
-        let has_words = part.answer.is_some() || !part.derive.is_empty();
+        let has_words = match &part.objective {
+            Some(objective) => !objective.needs_solving() && part.task.stated.is_empty(),
+            None => part.answer.is_some() || !part.derive.is_empty(),
+        };
         let is_essay = has_words && !part.task.is_calculation() && part.task.find.is_empty();
         match !is_essay && (self.task.asks_for_working() || part.task.asks_for_working()) {
             true => QuestionKind::Worked,
+            false if part.objective.is_some() => QuestionKind::Objective,
             false => QuestionKind::Written,
         }
+    }
+
+    /// Whether it, or else each of its parts, has choices, blanks or pairs to match.
+    pub fn is_objective(&self) -> bool {
+        self.objective.is_some() || !self.parts.is_empty() && self.parts.iter().all(Self::is_objective)
     }
 
     pub fn with_parts(&self) -> impl Iterator<Item = &Self> {
@@ -176,11 +190,14 @@ fn read_questions(fields: &mut Fields, key: &'static str, default_id: fn(usize) 
 fn read_question(node: &Node, default_id: String, report: &mut Report) -> Question {
     let as_map = validate::as_question(node, report);
     let mut fields = Fields::new(as_map.as_ref().unwrap_or(node), "a question", report);
-    let question = Question {
-        id: fields.text("id").map_or(default_id, |id| id.trim().to_owned()),
+    let id = fields.text("id").map_or(default_id, |id| id.trim().to_owned());
+    let (statement, answer) = (fields.text("question"), fields.node("answer"));
+    let mut question = Question {
+        id,
         span: node.span.clone(),
-        question: fields.text("question"),
-        answer: fields.text("answer"),
+        question: statement,
+        answer: None,
+        objective: None,
         derive: fields.texts("derive"),
         marks: validate::marks(&mut fields),
         asked: fields.items("asked").iter().flat_map(|node| read_asked(node, fields.report)).collect(),
@@ -192,6 +209,8 @@ fn read_question(node: &Node, default_id: String, report: &mut Report) -> Questi
         task: Task::read(&mut fields),
         parts: read_questions(&mut fields, "parts", roman),
     };
+    question.objective = Objective::read(&mut fields, question.question.as_ref(), answer, &question.task);
+    question.answer = answer.filter(|_| question.objective.is_none()).and_then(|node| node.text(fields.report));
     fields.finish_with(validate::stray_in_question);
     question
 }

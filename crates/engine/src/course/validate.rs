@@ -2,6 +2,7 @@
 
 use std::collections::HashMap;
 
+use super::objective::check as check_objective;
 use super::{Question, Set};
 use crate::diagnostic::{Diagnostic, Report, Span, Text, fold_name, nearest};
 use crate::yaml::{Fields, Node, Shape};
@@ -42,8 +43,10 @@ pub fn check(set: &Set, report: &mut Report) {
     for question in set.questions() {
         check_ids(&question.parts, "problem", report);
         check_question(question, None, report);
+        check_objective(question, None, report);
         for part in &question.parts {
             check_question(part, Some(question), report);
+            check_objective(part, Some(question), report);
         }
     }
 }
@@ -79,6 +82,9 @@ pub fn stray_in_question(key: &str, value: &Node) -> Option<String> {
     match fold_name(key).as_str() {
         "parta" | "partb" | "references" | "theory" => Some(format!("Start `{key}:` at the left margin.")),
         "solution" | "ans" => Some("Did you mean `answer`?".into()),
+        "choice" | "option" | "alternatives" => Some("Did you mean `choices`?".into()),
+        "correct" | "key" => Some("Did you mean `answer`?".into()),
+        "matching" | "pairs" => Some("Did you mean `match`?".into()),
         "data" => Some("Did you mean `given`?".into()),
         "unit" if is_quantity => {
             Some("A set has one `unit`, at its top. Put other units' questions in sets of their own.".into())

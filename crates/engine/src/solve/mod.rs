@@ -81,7 +81,7 @@ pub fn solve(question: &Question, setup: &Setup, report: &mut Report) -> Vec<Sol
 fn calculations<'q>(question: &'q Question, report: &mut Report) -> Vec<(Option<&'q Question>, Cow<'q, Task>)> {
     use std::borrow::Cow;
     let mut tasks: Vec<_> = match question.kind() {
-        QuestionKind::Written => Vec::new(),
+        QuestionKind::Written | QuestionKind::Objective => Vec::new(),
         QuestionKind::Worked => vec![(None, Cow::Borrowed(&question.task))],
         QuestionKind::InParts => (question.parts.iter())
             .filter(|part| question.kind_of_part(part) == QuestionKind::Worked)

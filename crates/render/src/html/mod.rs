@@ -6,7 +6,7 @@ use std::fmt::Write;
 use std::sync::Arc;
 
 use solvebook_documents::prose::math::Equation;
-use solvebook_documents::prose::{ANSWER_MARK, Block, Image, Inline, Numbering, Table, plain};
+use solvebook_documents::prose::{ANSWER_MARK, Block, Image, Inline, LabelledChoice, Numbering, Table, plain};
 
 use super::tex::{self, Dialect};
 use super::wrap::wrap;
@@ -71,6 +71,7 @@ impl HtmlWriter<'_> {
                 };
                 format!("<figure>{picture}{caption}</figure>")
             }
+            Block::Choices(choices) => self.choices(choices),
             Block::Rule => "<hr/>".to_owned(),
         }
     }
@@ -107,6 +108,19 @@ impl HtmlWriter<'_> {
                 "<div class=\"equation wide\">{wide}</div><div class=\"equation narrow\" hidden=\"\">{narrow}</div>"
             )
         }
+    }
+
+    /// Its styles are its own, since a course's style sheet may be older than choices.
+    fn choices(&mut self, choices: &[LabelledChoice]) -> String {
+        let (count, width) = (super::choices::columns(choices, self.width), super::choices::widest(choices).ceil());
+        let item =
+            |choice: &LabelledChoice| format!("<li>{} {}</li>", escape(&choice.label), self.inlines(&choice.content));
+        format!(
+            "<ul class=\"choices\" style=\"list-style:none;padding:0;display:grid;row-gap:.3em;\
+             grid-template-columns:repeat(auto-fill,minmax(min(100%,max({width}em,{}%)),1fr))\">{}</ul>",
+            100 / count,
+            choices.iter().map(item).collect::<Vec<_>>().join("\n")
+        )
     }
 
     fn table(&mut self, table: &Table) -> String {

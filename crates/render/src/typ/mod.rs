@@ -8,12 +8,12 @@ use std::fmt::Write;
 use std::sync::Arc;
 
 use solvebook_documents::prose::math::{Class, Equation, Node, Style};
-use solvebook_documents::prose::{ANSWER_MARK, Block, Image, Inline, Numbering, Size, Table};
+use solvebook_documents::prose::{ANSWER_MARK, Block, Image, Inline, LabelledChoice, Numbering, Size, Table};
 use text::{breakable, escape_in_paragraph};
 pub use text::{escape, string};
 
-use super::width;
 use super::wrap::wrap;
+use super::{choices, width};
 
 /// The size of the type, in points.
 const EM: f32 = 11.0;
@@ -76,6 +76,7 @@ impl TypstWriter<'_> {
             Block::Code(code) => format!("#raw(block: true, {})", string(&breakable(code))),
             Block::Table(table) => self.table(table),
             Block::Figure { image, caption } => format!("#picture({})[{}]", self.image(image), self.inlines(caption)),
+            Block::Choices(choices) => self.choices(choices),
             Block::Rule => "#line(length: 100%, stroke: 0.4pt)".to_owned(),
         }
     }
@@ -130,6 +131,24 @@ impl TypstWriter<'_> {
         let body: String = table.rows.iter().map(|row| format!("  {}\n", cells(row).trim_end())).collect();
         let written = format!("tabular(({}), ({}),\n{body})", aligns.trim_end(), head.trim_end());
         if is_too_wide { format!("#fit({written})") } else { format!("#{written}") }
+    }
+
+    /// It calls nothing of `prose.typ`, since a course may have a copy that is older than choices.
+    fn choices(&mut self, choices: &[LabelledChoice]) -> String {
+        let (count, label_width) = (choices::columns(choices, self.width), choices::LABEL_WIDTH);
+        let cell = |choice: &LabelledChoice| {
+            let (label, content) = (escape(&choice.label), self.inlines(&choice.content));
+            format!(
+                "  par(justify: false, hanging-indent: {label_width}em)[#box(width: {label_width}em)[{label}]{content}],\n"
+            )
+        };
+        let cells: String = choices.iter().map(cell).collect();
+        format!(
+            "#block(width: 100%, above: 0.75em, breakable: {}, grid(\n  \
+             columns: (1fr,) * {count}, column-gutter: {}em, row-gutter: 0.7em, align: left + bottom,\n{cells}))",
+            choices.iter().any(|choice| has_picture(&choice.content)),
+            choices::GAP
+        )
     }
 
     fn image(&mut self, image: &Arc<Image>) -> String {
@@ -195,6 +214,7 @@ fn is_short_statement(row: &[Node], room: f32) -> bool {
 fn leads_into(paragraph: &[Inline], length: usize, next: &Block) -> bool {
     match next {
         Block::Equation(_) => !matches!(paragraph.last(), Some(Inline::Answer)),
+        Block::Choices(_) => true,
         Block::List { .. } | Block::Table(_) => !looks_finished(paragraph) || length < SHORT_LEAD,
         _ => false,
     }

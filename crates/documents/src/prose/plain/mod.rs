@@ -40,6 +40,10 @@ pub fn block(block: &Block) -> String {
         Block::Table(content) => table(content),
         Block::Figure { caption, .. } if caption.is_empty() => "[Figure]".to_owned(),
         Block::Figure { caption, .. } => format!("[Figure: {}]", inlines(caption)),
+        Block::Choices(choices) => {
+            let lines = choices.iter().map(|choice| format!("    {} {}", choice.label, inlines(&choice.content)));
+            lines.collect::<Vec<_>>().join("\n")
+        }
         Block::Rule => "───".to_owned(),
     }
 }

@@ -1,0 +1,113 @@
+//! How an objective question and its answer are printed.
+
+use solvebook_engine::course::choice_letter;
+
+use super::{ChoiceValues, MatchingValues, ObjectiveKind, ObjectiveValues, OfferedChoice};
+use crate::prose::{Align, Block, Inline, LabelledChoice, Prose, Table, plain};
+
+/// `(a)` for 0.
+pub fn label(index: usize) -> String {
+    format!("({})", choice_letter(index))
+}
+
+fn text(words: impl Into<String>) -> Inline {
+    Inline::Text(words.into())
+}
+
+fn labelled(label: &str, content: &[Inline]) -> Vec<Inline> {
+    [&[text(format!("{label}\u{a0}"))], content].concat()
+}
+
+fn joined(pieces: impl IntoIterator<Item = Vec<Inline>>, separator: &str) -> Vec<Inline> {
+    pieces.into_iter().collect::<Vec<_>>().join(&text(separator))
+}
+
+/// A student is told when more than one choice is right, unless the author has said so.
+pub fn asking_for_several(stem: &Prose) -> Prose {
+    let words = plain::blocks(stem.blocks()).to_lowercase();
+    if ["all that", "one or more", "more than one", "select all", "choose all", "which two", "which three"]
+        .iter()
+        .any(|said| words.contains(said))
+    {
+        return stem.clone();
+    }
+    let (mut blocks, sentence) = (stem.blocks().to_vec(), Inline::Emphasis(vec![text("(Choose all that apply.)")]));
+    match blocks.last_mut() {
+        Some(Block::Paragraph(last)) => last.extend([text(" "), sentence]),
+        _ => blocks.push(Block::Paragraph(vec![sentence])),
+    }
+    blocks.into()
+}
+
+impl ObjectiveValues {
+    /// What the student chooses from.
+    pub(super) fn offered(&self) -> Option<Block> {
+        match &self.kind {
+            ObjectiveKind::Choice(ChoiceValues { choices, .. }) => {
+                let choice = |(index, choice): (usize, &OfferedChoice)| LabelledChoice {
+                    label: label(index),
+                    content: choice.content.clone(),
+                };
+                Some(Block::Choices(choices.iter().enumerate().map(choice).collect()))
+            }
+            ObjectiveKind::Matching(matching) => Some(Block::Table(matching.table())),
+            ObjectiveKind::Blanks(_) => None,
+        }
+    }
+
+    /// As a grid of answers has it: `(a), (c)`, `pascal`, `1–c, 2–a`.
+    pub fn brief_answer(&self) -> Vec<Inline> {
+        match &self.kind {
+            ObjectiveKind::Choice(values) if values.is_true_or_false => self.answer_in_line(),
+            ObjectiveKind::Choice(values) => joined(values.right().map(|(index, _)| vec![text(label(index))]), ", "),
+            ObjectiveKind::Blanks(blanks) => joined(blanks.iter().map(|blank| blank.in_words()), "; "),
+            ObjectiveKind::Matching(matching) => {
+                let pair = |(number, index): (usize, usize)| format!("{number}–{}", choice_letter(index));
+                vec![text((1..).zip(matching.answers()).map(pair).collect::<Vec<_>>().join(", "))]
+            }
+        }
+    }
+
+    /// The same, with the words of a choice: `(c) pascal`.
+    pub fn answer_in_line(&self) -> Vec<Inline> {
+        match &self.kind {
+            ObjectiveKind::Choice(values) => {
+                joined(values.right().map(|(index, choice)| labelled(&label(index), &choice.content)), "; ")
+            }
+            ObjectiveKind::Blanks(_) | ObjectiveKind::Matching(_) => self.brief_answer(),
+        }
+    }
+
+    pub(super) fn answer(&self) -> Prose {
+        let lead = [Inline::Strong(vec![text("Answer:")]), text(" ")];
+        let mut blocks = vec![Block::Paragraph([&lead[..], &self.answer_in_line()].concat())];
+        blocks.extend_from_slice(self.explanation.blocks());
+        if let ObjectiveKind::Choice(values) = &self.kind {
+            let slips = values.choices.iter().enumerate().filter(|(_, choice)| !choice.slip.is_empty());
+            blocks.extend(slips.map(|(index, choice)| {
+                Block::Paragraph(
+                    [labelled(&label(index), &choice.content), vec![text(" ")], choice.slip.clone()].concat(),
+                )
+            }));
+        }
+        blocks.into()
+    }
+}
+
+impl ChoiceValues {
+    fn right(&self) -> impl Iterator<Item = (usize, &OfferedChoice)> {
+        self.choices.iter().enumerate().filter(|(_, choice)| choice.is_right)
+    }
+}
+
+impl MatchingValues {
+    fn table(&self) -> Table {
+        let row = |index: usize| {
+            let left = self.left.get(index).map(|item| labelled(&format!("{}.", index + 1), &item.content));
+            let right = self.right.get(index).map(|item| labelled(&label(index), &item.content));
+            vec![left.unwrap_or_default(), right.unwrap_or_default()]
+        };
+        let rows = (0..self.left.len().max(self.right.len())).map(row).collect();
+        Table { columns: vec![Align::Left; 2], head: self.headings.to_vec(), rows }
+    }
+}
