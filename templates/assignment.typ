@@ -3,6 +3,7 @@
 {% set name = title %}
 {% include "papers/page.typ" %}
 {% block style %}{% endblock %}
+
 {% for sheet in sheets %}
 
 #set page(footer: footer(pages: () => counter(page).display())[{{ sheet.footer.left }}][{{ sheet.footer.right }}])

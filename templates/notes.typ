@@ -4,6 +4,7 @@
 {% include "page.typ" %}
 #set document(title: {{ set.title | quoted }}, author: ({% for author in course.authors %}{{ author | quoted }}, {% endfor %}))
 {% block style %}{% endblock %}
+
 #set page(numbering: "1", header: running-head[{{ subject }}][{{ set.full_title }}])
 
 {% if set.cover %}

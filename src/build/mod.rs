@@ -17,7 +17,7 @@ use run::{Done, Run};
 use solvebook_documents::bank::Publish;
 use solvebook_engine::diagnostic::Report;
 use solvebook_engine::library::Library;
-use solvebook_render::{Format, load_for_pdf};
+use solvebook_render::{Format, load_for_pdf, warn_of_misnamed_templates};
 
 use crate::disk::Opened;
 use crate::output::{Folder, clash};
@@ -142,6 +142,7 @@ impl Build<'_> {
 
     /// Where `publish` has errors, the formats that it governs are left out.
     fn run(&self, mut formats: Vec<Format>, is_check: bool, report: &mut Report) -> Run<'_> {
+        warn_of_misnamed_templates(&self.opened.course.files, &run::template_names(), report);
         let mut faults = Report::default();
         let publish = Publish::read(&self.opened.course, &mut faults);
         if faults.has_errors() {

@@ -19,6 +19,16 @@ use crate::watchdog::Limits;
 
 static TEMPLATES: Dir = include_dir!("$CARGO_MANIFEST_DIR/templates");
 
+/// The paths of the built-in templates.
+pub fn template_names() -> Vec<&'static str> {
+    let (mut folders, mut names) = (vec![&TEMPLATES], Vec::new());
+    while let Some(folder) = folders.pop() {
+        folders.extend(folder.dirs());
+        names.extend(folder.files().filter_map(|file| file.path().to_str()));
+    }
+    names
+}
+
 /// How many jobs' work Typst remembers. More would be kept for nothing: no two documents share much but their templates.
 const JOBS_REMEMBERED: usize = 2;
 

@@ -21,6 +21,7 @@ mod pages;
 mod papers;
 mod reading;
 mod released;
+mod slips;
 mod slots;
 mod soundness;
 mod support;

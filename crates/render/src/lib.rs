@@ -26,4 +26,5 @@ pub use lms::WrittenQuiz;
 pub use markdown::write as write_markdown;
 pub use pdf::{load_for_pdf, trim_memory};
 pub use renderer::{Renderer, Watchdog};
+pub use template::misnamed::warn_of_misnamed_templates;
 pub use typst_world::is_sound_picture;

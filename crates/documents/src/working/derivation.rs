@@ -1,8 +1,10 @@
 //! A method's derivations, in the course's own symbols.
 
+use std::sync::Arc;
+
 use solvebook_engine::diagnostic::{Diagnostic, Report, Text, fold_name};
 use solvebook_engine::expr::{SymbolId, ascii_name};
-use solvebook_engine::library::{Derivation, DerivationLine, Statement};
+use solvebook_engine::library::{Derivation, DerivationLine, Method, Statement};
 use solvebook_engine::markup::Slot;
 use solvebook_engine::solve::{Problem, Setup};
 
@@ -17,13 +19,18 @@ pub fn derive(name: &Text, setup: &Setup, reader: &mut Reader) -> Vec<Block> {
     let is_wanted =
         |derivation: &&Derivation| wanted.is_none_or(|wanted| fold_name(wanted) == fold_name(&derivation.name));
     let (mut next, mut names) = (Some(method.to_owned()), Vec::new());
+    let mut lineage = Vec::new();
     // A method with no such derivation of its own has its parent's.
     while let Some(method) = next {
         let Some(method) = setup.library.any_method(&Text::new(method, &name.span), reader.report) else {
             return Vec::new();
         };
+        lineage.push(method.clone());
         if method.derivations.iter().any(|derivation| is_wanted(&derivation)) {
             check_pictures(&method, &name.span, reader);
+            for derivation in method.derivations.iter().filter(is_wanted) {
+                warn_if_replaced(derivation, &lineage, name, setup, reader.report);
+            }
             let mut problem = Problem::new(&name.span, Some(method.clone()));
             problem.rename(setup.conventions.symbols.iter().map(|(old, new)| (old, new, false)));
             // Any other fault in the method's words is reported with its own line.
@@ -41,6 +48,20 @@ pub fn derive(name: &Text, setup: &Setup, reader: &mut Reader) -> Vec<Block> {
         }
     });
     Vec::new()
+}
+
+/// `lineage` runs from the method that was named to the one that has the derivation.
+/// Where one of ours builds on its parent's formula, the parent's derivation is still the theory behind it.
+fn warn_if_replaced(derivation: &Derivation, lineage: &[Arc<Method>], name: &Text, setup: &Setup, report: &mut Report) {
+    let Some(named) = lineage.first().filter(|named| !derivation.holds_for(named)) else { return };
+    let user_methods = setup.library.user_methods();
+    let mut ours = lineage.iter().filter(|method| user_methods.iter().all(|other| other.name != method.name));
+    if ours.all(|method| derivation.holds_for(method)) {
+        let (derivation, method) = (&derivation.name, &named.name);
+        let message = format!("The derivation `{derivation}` arrives at a formula that `{method}` has replaced.");
+        let hint = format!("Name only those that still hold, as `{method}/name`, or give the method `derivations:`.");
+        report.push(Diagnostic::warning(&name.span, message).hint(hint));
+    }
 }
 
 fn write(derivation: &Derivation, problem: &Problem, reader: &mut Reader) -> Vec<Block> {

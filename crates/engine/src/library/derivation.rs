@@ -1,7 +1,7 @@
 //! Where a formula comes from, and the proof that it arrives at the relation that the solver uses.
 
 use super::scope::Scope;
-use super::{Form, Markup, Relation, Symbol};
+use super::{Form, Markup, Method, Relation, Symbol};
 use crate::diagnostic::{Diagnostic, Report, Text};
 use crate::expr::{Compare, Env, Expr, Formula, Inference, MOST_SYMBOLS, SymbolId};
 use crate::quantity::within;
@@ -14,6 +14,9 @@ pub struct Derivation {
     /// They follow the method's symbols.
     pub symbols: Vec<Symbol>,
     pub lines: Vec<DerivationLine>,
+    /// The id of the relation that it arrives at, under these values of the options.
+    proves: Text,
+    options: Vec<usize>,
 }
 
 #[derive(Clone, Debug)]
@@ -61,15 +64,27 @@ impl Derivation {
         let lines: Vec<_> =
             fields.items("lines").iter().map(|line| read_line(line, &scope, &mut inference, fields.report)).collect();
         fields.finish();
-        let last = lines.iter().rev().find_map(|line| match &line.statement {
-            Some(Statement::Formula(formula)) => Some(formula),
-            _ => None,
-        });
         if !report.has_errors() {
-            report.keep(prove(last, proves.as_ref()?, relations, &options, symbols));
+            report.keep(prove(last_formula(&lines), proves.as_ref()?, relations, &options, symbols));
         }
-        Some(Self { name: name?.value, title: scope.wording.keep(title?, Markup::Line), symbols: local_symbols, lines })
+        let (name, title) = (name?.value, scope.wording.keep(title?, Markup::Line));
+        Some(Self { name, title, symbols: local_symbols, lines, proves: proves?, options })
     }
+
+    /// Whether it is still true of a method that inherits it. Such a method's symbols and options begin with its parent's.
+    pub fn holds_for(&self, method: &Method) -> bool {
+        let mut options = self.options.clone();
+        options.resize(method.options.len(), 0);
+        let relations: Vec<&Relation> = method.relations.iter().map(|relation| &**relation).collect();
+        prove(last_formula(&self.lines), &self.proves, &relations, &options, &method.symbols).is_ok()
+    }
+}
+
+fn last_formula(lines: &[DerivationLine]) -> Option<&Formula> {
+    lines.iter().rev().find_map(|line| match &line.statement {
+        Some(Statement::Formula(formula)) => Some(formula),
+        _ => None,
+    })
 }
 
 fn read_line(node: &Node, scope: &Scope, inference: &mut Inference, report: &mut Report) -> DerivationLine {

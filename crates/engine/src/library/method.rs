@@ -7,7 +7,7 @@ use super::scope::Scope;
 use super::symmetry::Symmetry;
 use super::wording::{Markup, Wording, WordingLog};
 use super::{Condition, Derivation, Library, MethodOption, Relation, Selection, Symbol};
-use crate::diagnostic::{Report, Text};
+use crate::diagnostic::{Report, Text, fold_name};
 use crate::expr::SymbolId;
 use crate::yaml::{Fields, Node};
 
@@ -27,7 +27,7 @@ pub struct Method {
     pub figures: Vec<FigureUse>,
 
     pub symmetries: Vec<Symmetry>,
-    /// Its own, and not those that it inherits.
+    /// Its own, and those of a parent of the same name.
     pub derivations: Vec<Derivation>,
     /// Problems without `method:`.
     pub examples: Vec<Node>,
@@ -79,11 +79,18 @@ impl Method {
             files.iter().flat_map(|file| file.symmetries).map(|node| Symmetry::read(node, &scope, report)).collect();
         let file = files.pop()?;
         let listed: Vec<&Relation> = relations.iter().collect();
-        let derivations = file
+        let mut derivations: Vec<Derivation> = file
             .derivations
             .iter()
             .filter_map(|node| Derivation::read(node, &scope, &symbols, &listed, report))
             .collect();
+        // A method that extends ours under the same name hides it, so ours could not be asked for them.
+        let hidden =
+            files.last().filter(|parent| parent.name.as_deref().map(fold_name) == file.name.as_deref().map(fold_name));
+        for node in hidden.into_iter().flat_map(|parent| parent.derivations) {
+            let inherited = Derivation::read(node, &scope, &symbols, &listed, &mut Report::default());
+            derivations.extend(inherited.filter(|it| derivations.iter().all(|other| other.name != it.name)));
+        }
         Some(Self {
             title: file.title.map(|title| wording.keep(title, Markup::Line)).or_else(|| file.name.clone())?,
             name: file.name?,

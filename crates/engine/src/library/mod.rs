@@ -14,6 +14,7 @@ mod relation;
 mod rule;
 mod scope;
 mod selection;
+mod slips;
 mod symbol;
 mod symmetry;
 mod table;
@@ -53,7 +54,7 @@ pub enum Edition {
 enum Definition {
     Builtin(&'static Builtin),
     User(Node),
-    /// The errors in the course's file that holds it, or may hold it.
+    /// The errors in the course's file that holds it or may hold it, or the error that two have its name.
     Unread(Report),
 }
 
@@ -119,8 +120,10 @@ impl Library {
             if let Some((first, _)) =
                 named.iter().find(|(earlier, table)| *table == is_table && fold_name(earlier) == fold_name(&name))
             {
+                let mut errors = Report::default();
                 let message = format!("`{name}` is already the name of the one in {}.", first.span.source.name);
-                report.push(Diagnostic::error(&name.span, message).hint("Rename one of the two."));
+                errors.push(Diagnostic::error(&name.span, message).hint("Rename one of the two."));
+                library.insert(&name, is_table, Definition::Unread(errors));
                 continue;
             }
             library.insert(&name, is_table, Definition::User(node.clone()));

@@ -1,5 +1,6 @@
 //! A table of standard sizes or data, and the ways in which a method reads one.
 
+use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use super::scope::Scope;
@@ -234,6 +235,26 @@ impl Reading {
             Some(Self { symbol, table: table.clone(), filters: filters.clone(), column, key: key.clone(), matching })
         };
         read.iter().filter_map(reading).collect()
+    }
+
+    /// The first two rows that it cannot tell apart and whose values differ.
+    pub(super) fn rows_alike(&self) -> Option<(usize, usize)> {
+        let columns: Vec<usize> =
+            self.filters.iter().map(|(column, _)| *column).chain(self.key.iter().map(|(key, _)| key.index)).collect();
+        let identity = |cell: &Cell| if cell.si.is_nan() { fold_name(&cell.text) } else { cell.si.to_string() };
+        let mut firsts = BTreeMap::new();
+        for (index, row) in self.table.rows.iter().enumerate() {
+            let value = row[self.column.index].si;
+            if value.is_nan() || self.key.as_ref().is_some_and(|(key, _)| row[key.index].si.is_nan()) {
+                continue;
+            }
+            let key: Vec<String> = columns.iter().map(|column| identity(&row[*column])).collect();
+            let (first, first_value) = *firsts.entry(key).or_insert((index, value));
+            if first_value != value {
+                return Some((first, index));
+            }
+        }
+        None
     }
 
     /// The equation that it amounts to under these options.

@@ -1,6 +1,8 @@
 //! Fills `templates/`. A file in a course's own `templates/` takes the place of the built-in one of its name.
 
 pub mod blank_lines;
+pub mod misnamed;
+mod outline;
 mod page;
 mod print;
 
@@ -12,6 +14,7 @@ use minijinja::value::Serde;
 use minijinja::{
     AutoEscape, Environment, Error, ErrorKind, OutputSpan, OutputSpanKind, State, UndefinedBehavior, Value,
 };
+use outline::Outline;
 use page::PageValues;
 use serde::Serialize;
 use solvebook_documents::prose::Image;
@@ -57,6 +60,8 @@ struct FillState {
     store: PictureStore,
     templates: Vec<Template>,
     images: Vec<Arc<Image>>,
+    /// One of the course's templates asks for TeX in place of MathML.
+    asks_for_tex: bool,
     /// Bytes that may be printed for no fuel, since they are of pictures inside the page.
     free_bytes: usize,
     /// Starts when the first of the course's templates is loaded.
@@ -91,6 +96,7 @@ impl Renderer<'_> {
             store,
             templates: Vec::new(),
             images: Vec::new(),
+            asks_for_tex: false,
             free_bytes: 0,
             memory_limit: None,
         }));
@@ -104,6 +110,10 @@ impl Renderer<'_> {
         self.course.files.reads().absorb(&fill.files.reads());
         let (text, spans) = report.keep(result.map_err(|error| explain(&error, &fill.templates)))?;
         let (images, templates) = (std::mem::take(&mut fill.images), std::mem::take(&mut fill.templates));
+        for template in templates.iter().filter(|template| template.is_users) {
+            let others = templates.iter().filter(|other| other.name != template.name);
+            Outline::of(&template.source).warn_of_unprinted(others.map(|other| Outline::of(&other.source)), report);
+        }
         Some(FilledTemplate { text, images, page, templates, spans })
     }
 }
@@ -142,6 +152,7 @@ impl FillState {
         let built_in = (self.built_in_template)(name.trim_start_matches("built-in/"));
         let is_users = user_source.as_ref().is_some_and(|source| Some(&*source.text) != built_in);
         if is_users && let Some(source) = &user_source {
+            self.asks_for_tex |= Outline::of(source).asks_for_tex;
             self.memory_limit.get_or_insert_with(|| self.watchdog.limit_memory(&Span::new(source, 0..0)));
         }
         let source = user_source.or_else(|| Some(Source::new(format!("built-in templates/{name}"), built_in?)));

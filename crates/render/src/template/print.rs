@@ -132,7 +132,10 @@ fn print(state: &State, value: &Value, options: PrintOptions, fill: &Mutex<FillS
         Markup::Markdown => MarkdownWriter { width, path_of }.blocks(prose.blocks()),
         Markup::Plain => plain::blocks(prose.blocks()),
         Markup::Html => {
-            let as_tex = state.lookup("maths").is_some_and(|maths| maths.as_str() == Some("tex"));
+            let as_tex = match state.lookup("maths").filter(|maths| !maths.is_undefined()) {
+                Some(maths) => maths.as_str() == Some("tex"),
+                None => lock(fill).asks_for_tex,
+            };
             let notation = if as_tex { Notation::Tex } else { Notation::MathMl };
             let styling = match lock(fill).store {
                 PictureStore::Attached { .. } => Styling::Inline,
