@@ -8,14 +8,14 @@ mod run;
 mod set_cache;
 mod withdraw;
 
-use std::collections::{HashMap, HashSet};
+use std::collections::{BTreeSet, HashMap, HashSet};
 
 use cache::{Cache, Keys, Record};
 pub use plan::Shard;
 use plan::Work;
 use run::{Done, Run};
 use solvebook_documents::bank::Publish;
-use solvebook_engine::diagnostic::Report;
+use solvebook_engine::diagnostic::{Diagnostic, Report, Severity};
 use solvebook_engine::library::Library;
 use solvebook_render::{Format, load_for_pdf, warn_of_misnamed_templates};
 
@@ -83,7 +83,13 @@ impl Build<'_> {
         let keys = Keys::new(&run);
         let mut cache: Cache = folder.cache();
         let earlier_outputs = cache.outputs();
-        let withdrawn = withdraw::unpublished(&folder.files(), &cache, &self.opened.course, &run.publish);
+        let unpublished = withdraw::unpublished(&folder.files(), &cache, &self.opened.course, &run.publish);
+        // An edited one stays in the ledger and the cache, so that each build reports it.
+        let (exposed, withdrawn): (BTreeSet<_>, BTreeSet<_>) =
+            unpublished.into_iter().partition(|file| folder.is_edited(file));
+        for file in &exposed {
+            report.push(left_behind(&folder.shown(file), "holds what is no longer published", Severity::Error));
+        }
         cache.forget_outputs(&withdrawn);
 
         // What is up to date claims its files first, so that in a clash it is the newcomer that fails.
@@ -136,7 +142,11 @@ impl Build<'_> {
         let is_stale = |file: &str| {
             !wanted.contains(file) && (is_swept(file) || earlier_outputs.contains(file) || withdrawn.contains(file))
         };
-        outcome.removed = report.keep(folder.close(is_stale, &cache)).unwrap_or_default();
+        let is_removed = |file: &str| is_stale(file) && !exposed.contains(file);
+        for file in folder.files().iter().filter(|file| is_removed(file) && folder.is_edited(file)) {
+            report.push(left_behind(&folder.shown(file), "is no longer built", Severity::Warning));
+        }
+        outcome.removed = report.keep(folder.close(is_removed, &cache)).unwrap_or_default();
         outcome
     }
 
@@ -151,6 +161,13 @@ impl Build<'_> {
         report.absorb(faults);
         Run { build: self, formats, publish, is_check }
     }
+}
+
+/// An output that would have been removed, had it not been edited.
+fn left_behind(shown: &str, state: &str, severity: Severity) -> Diagnostic {
+    let message =
+        format!("`{shown}` {state}. It is left as it is, because it has been changed since solvebook wrote it.");
+    Diagnostic { severity, ..Diagnostic::unplaced(message).hint("Move it out of the output folder, or delete it.") }
 }
 
 /// The job's report, and unless that has errors, its record and the files that changed.

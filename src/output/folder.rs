@@ -112,6 +112,12 @@ impl Folder {
         Ok((outputs, drafts.0.iter().map(|draft| draft.path.clone()).collect()))
     }
 
+    /// Whether a file of ours has been changed since we wrote it.
+    pub fn is_edited(&self, file: &str) -> bool {
+        let ours = self.state().manifest.files.get(file).cloned();
+        ours.zip(fingerprint_on_disk(&self.path, file)).is_some_and(|(ours, now)| ours != now)
+    }
+
     /// Removes our files that `is_stale` picks, stores the cache, and gives those removed, as messages show them.
     pub fn close(self, is_stale: impl Fn(&str) -> bool, cache: &impl Serialize) -> Result<Vec<String>, Diagnostic> {
         let State { mut ledger, mut manifest, claims } =

@@ -68,6 +68,7 @@ fn an_output_that_was_edited_is_neither_replaced_nor_removed() {
     course.write("out/a.md", "an evening's corrections");
     course.run(&["build", "--format", "md"]).fails_with("changed since solvebook wrote it");
     fs::remove_file(course.path("problems/a.yaml")).unwrap();
+    course.run(&["build", "--format", "md"]).succeeds().says("a.md` is no longer built");
     course.build("md");
     assert_eq!(course.text("out/a.md"), "an evening's corrections");
 }

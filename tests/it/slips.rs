@@ -1,6 +1,6 @@
 //! Slips in a course's own methods and templates, which must not pass in silence.
 
-use crate::support::Course;
+use crate::support::{Course, repository};
 
 const TIE: &str = "kind: method
 name: tie
@@ -130,4 +130,17 @@ fn a_page_that_asks_for_tex_has_it_inside_its_macros_too() {
         course.files("out").into_iter().find(|(path, _)| path.ends_with(".html") && path != "index.html").unwrap();
     let page = String::from_utf8(page).unwrap();
     assert!(page.contains("\\(x^2\\)") && !page.contains("<math"), "{page}");
+}
+
+#[test]
+fn a_copy_of_the_whole_library_has_no_slip() {
+    let course = Course::with_set(SHORT);
+    let files = walkdir::WalkDir::new(repository().join("crates/engine/library")).min_depth(2);
+    let mut copied = 0;
+    for file in files.into_iter().flatten().filter(|file| file.file_type().is_file()) {
+        course.write(&format!("problems/ours/{copied}.yaml"), std::fs::read(file.path()).unwrap());
+        copied += 1;
+    }
+    assert!(copied > 20);
+    course.run(&["check"]).clean();
 }

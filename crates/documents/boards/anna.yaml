@@ -26,3 +26,4 @@ heading:
 section_marks: — ({{ arithmetic }} marks)
 section_capitals: true
 or: Or
+table: {or: {text: OR, bold: true}}

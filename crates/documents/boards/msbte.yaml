@@ -33,6 +33,7 @@ section_rule:
   any_one: 'Attempt any ONE of the following:'
   all: 'Attempt ALL of the following:'
 or: Or
+table: {or: {text: OR, bold: true}}
 
 page_head: '{{ code }}'
 

@@ -1,4 +1,4 @@
-# A college's own test. Every other board starts from these keys.
+# A college's own test. Every other board starts from the keys of this file.
 kind: board
 name: plain
 
@@ -53,7 +53,7 @@ table:
   marks: Marks
   co: CO
   level: BL
-  or: {text: OR, bold: true}
+  # or: the same as the one above
 legend:
   marks: none
   co: 'CO: course outcome.'

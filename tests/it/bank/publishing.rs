@@ -223,6 +223,21 @@ fn the_sites_pdfs_are_taken_back_by_a_build_of_any_format_but_not_those_that_wer
 }
 
 #[test]
+fn an_edited_file_that_cannot_be_taken_back_is_an_error_until_it_is_moved() {
+    for edited in ["out/machines/shafts.xml", "out/all-sets.xml"] {
+        let course = sample();
+        course.build("moodle");
+        course.write(edited, course.text(edited) + "\n");
+        course.write("solvebook.yaml", format!("{SETTINGS}publish: {{exclude: [machines]}}"));
+        for _ in 0..2 {
+            course.run(&["build", "-f", "md"]).fails_with(".xml` holds what is no longer published");
+        }
+        fs::remove_file(course.path(edited)).unwrap();
+        course.build("md");
+    }
+}
+
+#[test]
 fn a_set_is_taken_back_from_a_shard_and_when_the_cache_is_lost() {
     for (shard, loses_cache) in [("1/9", false), ("1/1", true)] {
         let course = sample();

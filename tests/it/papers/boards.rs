@@ -272,3 +272,12 @@ fn a_setting_that_a_paper_gives_is_printed_on_it_or_in_its_key() {
         }
     }
 }
+
+#[test]
+fn a_boards_word_between_alternatives_serves_in_its_table_unless_that_has_its_own() {
+    for (table, word) in [("", "EITHER"), ("table: {or: ELSE}", "ELSE")] {
+        let course = with_board(&format!("or: EITHER\ncolumns: [co]\n{table}"));
+        course.run(&["build", "problems/b.yaml", "--format", "md"]).succeeds();
+        assert_has(&page(&course, "b.md"), &[word]);
+    }
+}

@@ -58,6 +58,15 @@ impl Condition {
         tests.filter_map(|test| if let Test::Option(option, _) = test { Some(*option) } else { None })
     }
 
+    /// Whether this value of one option leaves it a chance of holding, whatever the others are.
+    pub(super) fn allows_value(&self, option: OptionId, value: usize) -> bool {
+        let passes = |test: &Test| match test {
+            Test::Option(tested, values) if *tested == option => Some(values.contains(&value)),
+            _ => None,
+        };
+        self.when.iter().filter_map(passes).all(|pass| pass) && !self.unless.iter().filter_map(passes).any(|pass| pass)
+    }
+
     /// Whether these options leave it a chance of holding.
     pub fn allows(&self, options: &[usize]) -> bool {
         let passes = |test: &Test| {

@@ -13,7 +13,7 @@ impl Library {
             for relation in &method.relations {
                 if let Role::Reading(reading) = &relation.role
                     && self.user_nodes.iter().any(|node| node.span.source.name == relation.written.span.source.name)
-                    && let Some((first, second)) = reading.rows_alike()
+                    && let Some((first, second)) = reading.rows_alike(&method.options, &relation.condition)
                 {
                     let message = format!(
                         "Rows {} and {} of `{}` both fit this reading and give different values. The first is taken.",

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::scope::Scope;
 use super::wording::{Markup, Wording, WordingLog};
-use super::{Form, MethodOption, OptionId};
+use super::{Condition, Form, MethodOption, OptionId};
 use crate::diagnostic::{Diagnostic, Report, Text, fold_name};
 use crate::expr::{Expr, Lookup, Matching, Row, SymbolId};
 use crate::quantity::{Quantity, Unit};
@@ -238,14 +238,25 @@ impl Reading {
     }
 
     /// The first two rows that it cannot tell apart and whose values differ.
-    pub(super) fn rows_alike(&self) -> Option<(usize, usize)> {
+    pub(super) fn rows_alike(&self, options: &[MethodOption], condition: &Condition) -> Option<(usize, usize)> {
+        let can_be_read = |row: &[Cell]| {
+            self.filters.iter().all(|(column, filter)| {
+                let Filter::Option(option) = filter else { return true };
+                let value =
+                    options[*option].values.iter().position(|it| fold_name(it) == fold_name(&row[*column].text));
+                value.is_some_and(|value| condition.allows_value(*option, value))
+            })
+        };
         let columns: Vec<usize> =
             self.filters.iter().map(|(column, _)| *column).chain(self.key.iter().map(|(key, _)| key.index)).collect();
         let identity = |cell: &Cell| if cell.si.is_nan() { fold_name(&cell.text) } else { cell.si.to_string() };
         let mut firsts = BTreeMap::new();
         for (index, row) in self.table.rows.iter().enumerate() {
             let value = row[self.column.index].si;
-            if value.is_nan() || self.key.as_ref().is_some_and(|(key, _)| row[key.index].si.is_nan()) {
+            if value.is_nan()
+                || !can_be_read(row)
+                || self.key.as_ref().is_some_and(|(key, _)| row[key.index].si.is_nan())
+            {
                 continue;
             }
             let key: Vec<String> = columns.iter().map(|column| identity(&row[*column])).collect();

@@ -169,6 +169,7 @@ impl Board {
         keys.group("section_rule", "`section_rule`", |keys| self.section_rules.read(keys));
         if let Some(node) = keys.fields.node("or") {
             self.or = StyledWording::read(node, keys);
+            self.table.or = self.or.clone();
         }
         keys.wording("module_heading", &["number", "roman"], &mut self.module_heading);
         keys.flag("modules_under_titles", &mut self.modules_under_titles);
