@@ -56,6 +56,7 @@ impl Build<'_> {
     /// Reports what a build would, and any repeated questions.
     pub fn check(&self, report: &mut Report) {
         let files = &self.opened.course.files;
+        report.keep(Format::usual(&self.opened.course.settings));
         let mut formats = vec![Format::Pdf, Format::Md];
         // The built-in templates cannot fail, so the site's and the quizzes' are filled only where the course has its own.
         if files.list("templates").iter().any(|path| [".html", ".css", ".js"].iter().any(|end| path.ends_with(end))) {

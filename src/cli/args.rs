@@ -97,8 +97,8 @@ pub struct BuildArgs {
     /// Where to write [default: the course's `out` folder]
     #[arg(long, short, value_name = "DIR", value_hint = ValueHint::DirPath)]
     pub out: Option<PathBuf>,
-    /// What to write, with commas between
-    #[arg(long, short, value_delimiter = ',', default_value = "pdf,md", ignore_case = true)]
+    /// What to write, with commas between [default: the settings' `formats`, or pdf,md]
+    #[arg(long, short, value_delimiter = ',', ignore_case = true)]
     pub format: Vec<FormatArg>,
     #[command(flatten)]
     pub variants: VariantArgs,

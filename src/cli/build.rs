@@ -4,6 +4,7 @@ use std::path::{Path, PathBuf};
 
 use solvebook_engine::diagnostic::emit::{Listing, counted};
 use solvebook_engine::diagnostic::{Diagnostic, Report, join_words};
+use solvebook_render::Format;
 
 use super::args::{BuildArgs, CheckArgs, MessageFormat};
 use super::{open, remark};
@@ -15,14 +16,16 @@ const MAX_NAMED: usize = 4;
 
 pub fn build(args: &BuildArgs, is_repeated: bool, report: &mut Report) -> String {
     let Some((opened, library)) = open(args.target.path.as_deref(), report) else { return String::new() };
+    let usual = Format::usual(&opened.course.settings);
+    let asked: Vec<Format> = args.format.iter().map(|format| format.0).collect();
     let request = Request {
-        formats: args.format.iter().map(|format| format.0).collect(),
+        formats: if asked.is_empty() { usual.clone().unwrap_or_default() } else { asked },
         variants: args.variants.variants.map(usize::from),
         seed: args.variants.seed,
         is_repeated,
     };
     let build = Build { opened: &opened, library: &library, request: &request, shard: args.target.shard };
-    if opened.has_bad_settings {
+    if opened.has_bad_settings || usual.is_err() {
         build.check(report);
         return "Nothing was written, because the course's settings have errors.\n".to_owned();
     }

@@ -20,6 +20,9 @@ pub struct CourseValues {
     pub title: Option<Prose>,
     pub authors: Vec<Prose>,
     pub logo: Option<Prose>,
+    /// The path of the Word file whose styles and letterhead a Word file takes.
+    #[serde(skip)]
+    pub word_reference: Option<Text>,
 }
 
 impl CourseValues {
@@ -39,6 +42,7 @@ impl CourseValues {
             title: title(&settings.title),
             authors: settings.authors.iter().map(|author| reader.title(author)).collect(),
             logo: logo.map(|image| vec![Block::Figure { image, caption: Vec::new() }].into()),
+            word_reference: settings.word_reference.clone(),
         }
     }
 

@@ -22,7 +22,7 @@ pub struct Heading {
     /// `ME 602 — Machine Design II`
     pub code_and_subject: Prose,
     /// `B.E. Mechanical Engineering, Fifth Semester`
-    programme_and_semester: Prose,
+    pub programme_and_semester: Prose,
     #[serde(skip)]
     pub subject: Option<String>,
 }
@@ -52,6 +52,7 @@ impl Heading {
         for (key, value) in replaceable {
             *value = title_line(fields, key, course).or(value.take());
         }
+        values.word_reference = fields.text("word_reference").or(values.word_reference);
         let semester = semester.as_deref().or(course.settings.semester.as_deref()).map(labels::semester);
         let semester_words = semester.as_deref().map(Prose::literal);
         Self {

@@ -35,9 +35,9 @@ pub struct FinalAnswers {
 #[derive(Clone, Serialize)]
 pub struct FinalAnswer {
     #[serde(flatten)]
-    answer: AnswerValues,
+    pub answer: AnswerValues,
     /// `d = 6 mm`, or where it has no symbol `Bearing: 6208`.
-    text: Prose,
+    pub text: Prose,
 }
 
 impl FinalAnswer {

@@ -5,6 +5,7 @@ use serde::Serialize;
 use crate::Document;
 use crate::assignment::{AssignmentModel, ClassAnswers, Key, Sheets};
 use crate::book::Book;
+use crate::cover::CourseValues;
 use crate::lessons::Plan;
 use crate::notes::Notes;
 use crate::paper::{AnswerKey, PaperModel, QuestionPaper, Scheme};
@@ -25,6 +26,23 @@ pub enum Model<'a> {
     AssignmentKey(&'a Key),
     ClassAnswers(&'a ClassAnswers),
     Lessons(&'a Plan),
+}
+
+impl<'a> Model<'a> {
+    /// The course's settings, but for those that the document gives itself.
+    pub fn course(self) -> &'a CourseValues {
+        match self {
+            Self::Notes(notes) => &notes.course,
+            Self::Book(book) => &book.course,
+            Self::Paper(paper) => &paper.header.header.heading.course,
+            Self::Key(key) | Self::FinalAnswers(key) => &key.header.header.heading.course,
+            Self::Scheme(scheme) => &scheme.header.header.heading.course,
+            Self::Assignment(sheets) => &sheets.header.heading.course,
+            Self::AssignmentKey(key) => &key.header.heading.course,
+            Self::ClassAnswers(answers) => &answers.header.heading.course,
+            Self::Lessons(plan) => &plan.heading.course,
+        }
+    }
 }
 
 pub trait AsModel: 'static {

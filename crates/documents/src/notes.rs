@@ -79,7 +79,8 @@ struct Appearance<'a> {
 }
 
 pub fn notes(prepared: &PreparedSet, context: &Context, report: &mut Report) -> Document<Notes> {
-    let (course, mut set) = (CourseValues::new(context.course, report), SetValues::new(prepared, context, report));
+    let (mut course, mut set) = (CourseValues::new(context.course, report), SetValues::new(prepared, context, report));
+    course.word_reference = prepared.set.content.word_reference.clone().or(course.word_reference);
     let page = context.course.settings.page.overlaid(&prepared.set.content.page);
     if page.is_compact() {
         set.make_compact();

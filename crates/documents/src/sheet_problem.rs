@@ -8,17 +8,17 @@ use crate::question::{PreparedQuestion, StudentView};
 #[derive(Serialize)]
 pub struct SheetProblem {
     #[serde(flatten)]
-    question: StudentView,
+    pub question: StudentView,
     /// A problem that has parts shows only theirs.
-    shows_marks: bool,
-    results: Vec<FinalAnswers>,
+    pub shows_marks: bool,
+    pub results: Vec<FinalAnswers>,
 }
 
 /// The words round the final answers: "Answers: d = 6 mm (taking C = 8)."
 #[derive(Serialize)]
 pub struct AnswerWords {
-    answers: &'static str,
-    taking: &'static str,
+    pub answers: &'static str,
+    pub taking: &'static str,
 }
 
 pub const ANSWER_WORDS: AnswerWords = AnswerWords { answers: "Answers:", taking: "taking" };

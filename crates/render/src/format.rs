@@ -1,6 +1,8 @@
 //! The formats, and the files that they give.
 
 use solvebook_documents::bank::PAPERS_FOLDER;
+use solvebook_engine::course::Settings;
+use solvebook_engine::diagnostic::{Diagnostic, Text};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Format {
@@ -14,6 +16,23 @@ pub enum Format {
 
 impl Format {
     pub const ALL: [Self; 6] = [Self::Pdf, Self::Md, Self::Typ, Self::Html, Self::Moodle, Self::Qti];
+
+    /// What a build writes when the command names no format.
+    pub fn usual(settings: &Settings) -> Result<Vec<Self>, Diagnostic> {
+        let named = |typed: &Text| {
+            let name = typed.trim().to_lowercase();
+            let found = Self::ALL.into_iter().find(|format| format.name() == name || format.alias() == Some(&name));
+            found.ok_or_else(|| {
+                Diagnostic::error(&typed.span, format!("`{typed}` is not a format."))
+                    .suggest(typed, Self::ALL.map(Self::name))
+            })
+        };
+        if settings.formats.is_empty() {
+            Ok(vec![Self::Pdf, Self::Md])
+        } else {
+            settings.formats.iter().map(named).collect()
+        }
+    }
 
     /// As `--format` takes it.
     pub fn name(self) -> &'static str {

@@ -28,21 +28,21 @@ pub struct AnswerCell {
 #[derive(Serialize)]
 pub struct AnswerTable {
     /// The problem's number.
-    number: usize,
+    pub number: usize,
     /// `Problem 1`
-    title: String,
-    columns: Vec<AnswerColumn>,
+    pub title: String,
+    pub columns: Vec<AnswerColumn>,
     /// For each student, the text under each column.
-    rows: Vec<Vec<String>>,
+    pub rows: Vec<Vec<String>>,
 }
 
 #[derive(Serialize)]
-struct AnswerColumn {
-    part: String,
-    name: String,
-    symbol: Prose,
-    unit: String,
-    is_given: bool,
+pub struct AnswerColumn {
+    pub part: String,
+    pub name: String,
+    pub symbol: Prose,
+    pub unit: String,
+    pub is_given: bool,
 }
 
 /// The givens that vary, and the answers.

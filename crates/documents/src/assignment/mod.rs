@@ -9,7 +9,7 @@ use std::sync::Arc;
 
 pub use personal::{ClassAnswers, ClassAssignment, StudentRecord};
 use sheet::{AssignmentHeader, AssignmentSheet};
-pub use sheet::{Key, Sheets};
+pub use sheet::{Key, Particular, Sheets};
 use solvebook_engine::course::{Entry, PageSettings};
 use solvebook_engine::diagnostic::emit::counted;
 use solvebook_engine::diagnostic::{Diagnostic, Report, Span};

@@ -36,27 +36,27 @@ pub struct StudentRecord {
 #[derive(Serialize)]
 pub struct ClassAnswers {
     #[serde(flatten)]
-    header: Arc<AssignmentHeader>,
+    pub header: Arc<AssignmentHeader>,
     /// `Answers to Assignment 2`
-    full_title: Prose,
-    has_names: bool,
-    footer: Footer,
-    words: ClassWords,
-    students: Vec<StudentValues>,
-    tables: Vec<AnswerTable>,
+    pub full_title: Prose,
+    pub has_names: bool,
+    pub footer: Footer,
+    pub words: ClassWords,
+    pub students: Vec<StudentValues>,
+    pub tables: Vec<AnswerTable>,
     /// The same as one table for a spreadsheet, with its heading first.
     #[serde(skip)]
     pub spreadsheet: Vec<Vec<String>>,
 }
 
 #[derive(Serialize)]
-struct ClassWords {
-    register: &'static str,
-    name: &'static str,
-    given: &'static str,
+pub struct ClassWords {
+    pub register: &'static str,
+    pub name: &'static str,
+    pub given: &'static str,
     /// For a format that shades the givens, and does not head them with `given`.
-    shading: &'static str,
-    continued: &'static str,
+    pub shading: &'static str,
+    pub continued: &'static str,
 }
 
 const CLASS_WORDS: ClassWords = ClassWords {

@@ -26,48 +26,48 @@ pub struct AssignmentHeader {
 
 #[derive(Clone, Serialize)]
 pub struct StudentValues {
-    register: String,
-    name: Option<String>,
+    pub register: String,
+    pub name: Option<String>,
 }
 
 /// One of the things that stand in a line under the heading.
 #[derive(Serialize)]
-struct Particular {
-    label: &'static str,
-    value: Prose,
-    is_of_student: bool,
+pub struct Particular {
+    pub label: &'static str,
+    pub value: Prose,
+    pub is_of_student: bool,
 }
 
 #[derive(Serialize)]
 pub struct AssignmentSheet {
-    student: Option<StudentValues>,
-    total: Option<String>,
-    particulars: Vec<Particular>,
-    footer: Footer,
-    questions: Vec<SheetProblem>,
+    pub student: Option<StudentValues>,
+    pub total: Option<String>,
+    pub particulars: Vec<Particular>,
+    pub footer: Footer,
+    pub questions: Vec<SheetProblem>,
 }
 
 #[derive(Serialize)]
 pub struct Sheets {
     #[serde(flatten)]
-    header: Arc<AssignmentHeader>,
-    sheets: Vec<Arc<AssignmentSheet>>,
+    pub header: Arc<AssignmentHeader>,
+    pub sheets: Vec<Arc<AssignmentSheet>>,
     /// Of a sheet that is no one student's.
-    footer: Footer,
-    words: AnswerWords,
+    pub footer: Footer,
+    pub words: AnswerWords,
 }
 
 #[derive(Serialize)]
 pub struct Key {
     #[serde(flatten)]
-    header: Arc<AssignmentHeader>,
+    pub header: Arc<AssignmentHeader>,
     /// `Key to Assignment 1`
-    full_title: Prose,
-    student: Option<StudentValues>,
-    total: Option<String>,
-    particulars: Vec<Particular>,
-    footer: Footer,
-    questions: Vec<AnsweredQuestion>,
+    pub full_title: Prose,
+    pub student: Option<StudentValues>,
+    pub total: Option<String>,
+    pub particulars: Vec<Particular>,
+    pub footer: Footer,
+    pub questions: Vec<AnsweredQuestion>,
 }
 
 impl From<&Student> for StudentValues {

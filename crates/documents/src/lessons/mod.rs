@@ -2,7 +2,8 @@
 
 mod period;
 
-use period::{Period, PeriodReader, TABLE_HEADS};
+pub use period::Period;
+use period::{PeriodReader, TABLE_HEADS};
 use serde::Serialize;
 use solvebook_engine::course::{Content, Course, Entry, FileKind, PageSettings, roman};
 use solvebook_engine::diagnostic::emit::counted;
@@ -20,41 +21,41 @@ use crate::{Context, Document, single_line};
 #[derive(Serialize)]
 pub struct Plan {
     #[serde(flatten)]
-    heading: Heading,
-    modules: Vec<Module>,
+    pub heading: Heading,
+    pub modules: Vec<Module>,
     /// How many periods there are.
-    total: usize,
+    pub total: usize,
     /// Which columns its table needs.
-    has_modules: bool,
-    has_methods: bool,
-    has_dates: bool,
-    books: Vec<Prose>,
-    references: Vec<Prose>,
-    has_syllabus: bool,
+    pub has_modules: bool,
+    pub has_methods: bool,
+    pub has_dates: bool,
+    pub books: Vec<Prose>,
+    pub references: Vec<Prose>,
+    pub has_syllabus: bool,
     /// Those of `books` and `references` that are not empty.
-    book_lists: Vec<BookList>,
+    pub book_lists: Vec<BookList>,
     /// `Plan of 45 periods`
-    table_title: String,
-    table_heads: Vec<&'static str>,
-    footer: Footer,
-    words: PlanWords,
+    pub table_title: String,
+    pub table_heads: Vec<&'static str>,
+    pub footer: Footer,
+    pub words: PlanWords,
 }
 
 #[derive(Serialize)]
-struct BookList {
-    title: &'static str,
-    books: Vec<Prose>,
+pub struct BookList {
+    pub title: &'static str,
+    pub books: Vec<Prose>,
 }
 
 #[derive(Serialize)]
-struct PlanWords {
-    syllabus: &'static str,
-    content: &'static str,
-    links: &'static str,
-    tutorial: &'static str,
-    summary: &'static str,
+pub struct PlanWords {
+    pub syllabus: &'static str,
+    pub content: &'static str,
+    pub links: &'static str,
+    pub tutorial: &'static str,
+    pub summary: &'static str,
     #[serde(flatten)]
-    answers: AnswerWords,
+    pub answers: AnswerWords,
 }
 
 const PLAN_WORDS: PlanWords = PlanWords {
@@ -67,18 +68,18 @@ const PLAN_WORDS: PlanWords = PlanWords {
 };
 
 #[derive(Serialize)]
-struct Module {
+pub struct Module {
     /// `II`. A plan that is not divided has one module, with no number.
-    number: Option<Prose>,
-    title: Option<Prose>,
+    pub number: Option<Prose>,
+    pub title: Option<Prose>,
     /// `Module II: Springs`
-    heading: Prose,
+    pub heading: Prose,
     /// `9 periods`
-    length: String,
-    syllabus: Prose,
-    periods: Vec<Period>,
-    total: usize,
-    assignment: Option<Prose>,
+    pub length: String,
+    pub syllabus: Prose,
+    pub periods: Vec<Period>,
+    pub total: usize,
+    pub assignment: Option<Prose>,
 }
 
 pub fn lessons(entry: &Entry, node: &Node, context: &Context, report: &mut Report) -> Document<Plan> {

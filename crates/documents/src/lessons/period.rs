@@ -22,48 +22,48 @@ pub const TABLE_HEADS: [&str; 5] = ["Period", "Module", "Topic", "Method", "Date
 #[derive(Default, Serialize)]
 pub struct Period {
     /// `7`, or `7–8`.
-    number: String,
-    topic: Prose,
+    pub number: String,
+    pub topic: Prose,
     pub date: Option<Prose>,
-    objective: Prose,
-    recap: Prose,
+    pub objective: Prose,
+    pub recap: Prose,
     pub method: Option<Prose>,
-    content: Vec<PeriodContent>,
-    links: Vec<Prose>,
-    tutorial: Vec<TutorialProblem>,
-    summary: Prose,
+    pub content: Vec<PeriodContent>,
+    pub links: Vec<Prose>,
+    pub tutorial: Vec<TutorialProblem>,
+    pub summary: Prose,
     /// Whether it has more than a row of the table can show.
-    has_page: bool,
+    pub has_page: bool,
     /// Its row of the plan's table.
     pub cells: Vec<Prose>,
     /// `Periods 7–8: Leaf springs`
-    heading: Prose,
+    pub heading: Prose,
     /// What stands under that heading.
-    details: Vec<PeriodDetail>,
+    pub details: Vec<PeriodDetail>,
 }
 
 #[derive(Serialize)]
-struct PeriodDetail {
-    label: &'static str,
-    value: Prose,
+pub struct PeriodDetail {
+    pub label: &'static str,
+    pub value: Prose,
 }
 
 /// It has either `theory` or a `question`.
 #[derive(Default, Serialize)]
-struct PeriodContent {
-    theory: Option<TopicValues>,
-    question: Option<QuestionValues>,
-    is_short: bool,
+pub struct PeriodContent {
+    pub theory: Option<TopicValues>,
+    pub question: Option<QuestionValues>,
+    pub is_short: bool,
     /// The word before a question.
-    label: &'static str,
+    pub label: &'static str,
 }
 
 #[derive(Serialize)]
-struct TutorialProblem {
+pub struct TutorialProblem {
     #[serde(flatten)]
-    problem: SheetProblem,
+    pub problem: SheetProblem,
     /// Present if the plan shows solutions, or there is no result to stand for one.
-    solved: Option<QuestionValues>,
+    pub solved: Option<QuestionValues>,
 }
 
 pub struct PeriodReader<'a> {

@@ -24,29 +24,29 @@ pub struct PaperHeader {
     #[serde(flatten)]
     pub heading: Heading,
     /// The board's name.
-    pattern: String,
-    session: Option<Prose>,
-    date: Option<Prose>,
-    duration: Option<Prose>,
-    paper_code: Option<Prose>,
-    common_to: Option<Prose>,
-    regulation: Option<Prose>,
+    pub pattern: String,
+    pub session: Option<Prose>,
+    pub date: Option<Prose>,
+    pub duration: Option<Prose>,
+    pub paper_code: Option<Prose>,
+    pub common_to: Option<Prose>,
+    pub regulation: Option<Prose>,
     #[serde(skip)]
     permitted: Option<Prose>,
     #[serde(skip)]
     instructions: Vec<Prose>,
-    outcomes: Vec<Outcome>,
-    register: Prose,
-    boxes: usize,
+    pub outcomes: Vec<Outcome>,
+    pub register: Prose,
+    pub boxes: usize,
     pub columns: Columns,
     /// What the heads of the columns stand for, unless the instructions say it.
-    legend: String,
+    pub legend: String,
 }
 
 #[derive(Serialize)]
-struct Outcome {
-    name: String,
-    text: Prose,
+pub struct Outcome {
+    pub name: String,
+    pub text: Prose,
 }
 
 impl PaperHeader {

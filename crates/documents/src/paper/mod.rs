@@ -20,17 +20,18 @@ use std::sync::Arc;
 
 use blueprint::{Choice, Section};
 use board::Board;
-pub use board::{built_in_board_names, check_boards};
+pub use board::{Band, BandKind, InstructionsLayout, StyledText, built_in_board_names, check_boards};
 use candidates::CandidatePool;
 use draw::{Draw, FilledSlot, Selection};
 use header::PaperHeader;
 use marks::{SectionMarks, check_total};
-pub use model::{AnswerKey, QuestionPaper};
+pub use model::{AnswerKey, PrintedQuestion, QuestionPaper, QuestionRow, SectionHead, SectionValues};
 pub use scheme::{Scheme, SchemeQuestion, SchemeRow, SchemeRowKind};
 use solvebook_engine::course::{Course, Entry, PageSettings};
 use solvebook_engine::diagnostic::{Diagnostic, Report, Span, fold_name};
 use solvebook_engine::variant::Variant;
 use solvebook_engine::yaml::{Fields, Node, Shape};
+pub use tally::{Tally, TallyRow};
 pub use version::{PaperModel, PaperVersion};
 use version::{PreparedSection, PreparedSlot};
 

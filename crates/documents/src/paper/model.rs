@@ -84,11 +84,11 @@ pub struct AnswerKey {
 
 #[derive(Serialize)]
 pub struct KeyWords {
-    marks: &'static str,
-    final_answers: &'static str,
-    question: &'static str,
-    answers: &'static str,
-    assumed: &'static str,
+    pub marks: &'static str,
+    pub final_answers: &'static str,
+    pub question: &'static str,
+    pub answers: &'static str,
+    pub assumed: &'static str,
 }
 
 pub const KEY_WORDS: KeyWords = KeyWords {

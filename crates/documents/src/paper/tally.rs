@@ -9,38 +9,38 @@ const UNSTATED: &str = "Not stated";
 
 #[derive(Serialize)]
 pub struct Tally {
-    title: &'static str,
+    pub title: &'static str,
     /// The units and then the outcomes, as they are printed.
-    groups: [TallyGroup; 2],
+    pub groups: [TallyGroup; 2],
     /// Of the columns after a group's name: the levels, the marks and the share.
-    heads: Vec<String>,
+    pub heads: Vec<String>,
     /// The name of the row of `shares`.
-    shares_name: &'static str,
+    pub shares_name: &'static str,
     /// Says why the total is more than the paper's, if it is.
-    note: Option<String>,
-    levels: Vec<String>,
-    units: Vec<TallyRow>,
-    outcomes: Vec<TallyRow>,
-    total: TallyRow,
+    pub note: Option<String>,
+    pub levels: Vec<String>,
+    pub units: Vec<TallyRow>,
+    pub outcomes: Vec<TallyRow>,
+    pub total: TallyRow,
     /// The share of each level, in per cent.
-    shares: Vec<f64>,
+    pub shares: Vec<f64>,
 }
 
 #[derive(Serialize)]
-struct TallyGroup {
-    name: &'static str,
-    rows: Vec<TallyRow>,
+pub struct TallyGroup {
+    pub name: &'static str,
+    pub rows: Vec<TallyRow>,
 }
 
 #[derive(Clone, Serialize)]
-struct TallyRow {
-    name: String,
+pub struct TallyRow {
+    pub name: String,
     /// For each level, its marks or nothing.
-    marks: Vec<String>,
+    pub marks: Vec<String>,
     /// The same, with a dash for nothing.
-    cells: Vec<String>,
-    total: String,
-    share: f64,
+    pub cells: Vec<String>,
+    pub total: String,
+    pub share: f64,
 }
 
 /// A part, or a question that has none.

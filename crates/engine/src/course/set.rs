@@ -22,6 +22,8 @@ pub struct Set {
     pub group_by: Option<Text>,
     /// `true` prints the marks of each step in the notes.
     pub show_marks: bool,
+    /// In place of the course's.
+    pub word_reference: Option<Text>,
     pub conventions: Conventions,
     pub page: PageSettings,
     pub theory: Vec<Topic>,
@@ -98,6 +100,7 @@ impl Set {
             cover: fields.flag("cover"),
             group_by: fields.text("group_by"),
             show_marks: fields.flag("show_marks").unwrap_or(false),
+            word_reference: fields.text("word_reference"),
             conventions: Conventions::read(&mut fields),
             page: PageSettings::read(&mut fields),
             theory: fields.items("theory").iter().map(|node| read_topic(node, fields.report)).collect(),

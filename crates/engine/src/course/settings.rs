@@ -17,6 +17,10 @@ pub struct Settings {
     pub authors: Vec<Text>,
     /// The path of an image.
     pub logo: Option<Text>,
+    /// The path of the Word file whose styles and letterhead Word files take.
+    pub word_reference: Option<Text>,
+    /// What `build` writes when it is given no `--format`.
+    pub formats: Vec<Text>,
     pub conventions: Conventions,
     pub page: PageSettings,
     /// Read by the job that binds the book.
@@ -39,6 +43,8 @@ impl Settings {
             title: fields.text("title"),
             authors: fields.texts("authors"),
             logo: fields.text("logo"),
+            word_reference: fields.text("word_reference"),
+            formats: fields.texts("formats"),
             conventions: Conventions::read(&mut fields),
             page: PageSettings::read(&mut fields),
             book: fields.node("book").cloned(),

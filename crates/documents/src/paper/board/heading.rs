@@ -34,25 +34,25 @@ pub struct StyledWording {
 }
 
 #[derive(Clone, Copy, Default, Serialize)]
-struct TextStyle {
+pub struct TextStyle {
     /// In points.
-    size: Option<f64>,
-    is_bold: bool,
-    is_italic: bool,
-    in_capitals: bool,
+    pub size: Option<f64>,
+    pub is_bold: bool,
+    pub is_italic: bool,
+    pub in_capitals: bool,
 }
 
 /// A strip across the top of the first page.
 #[derive(Serialize)]
 pub struct Band {
-    kind: BandKind,
-    texts: Vec<StyledText>,
-    is_ruled: bool,
+    pub kind: BandKind,
+    pub texts: Vec<StyledText>,
+    pub is_ruled: bool,
 }
 
 #[derive(Clone, Copy, PartialEq, Serialize)]
 #[serde(rename_all = "lowercase")]
-enum BandKind {
+pub enum BandKind {
     /// The heading that keys and assignments have too.
     College,
     Logo,
@@ -66,12 +66,12 @@ enum BandKind {
 
 #[derive(Clone, Serialize)]
 pub struct StyledText {
-    text: Prose,
+    pub text: Prose,
     #[serde(flatten)]
-    style: TextStyle,
-    is_register: bool,
+    pub style: TextStyle,
+    pub is_register: bool,
     /// Whether it is the document's title.
-    is_title: bool,
+    pub is_title: bool,
 }
 
 impl HeadingLine {

@@ -8,7 +8,7 @@ mod rules;
 mod table;
 mod wording;
 
-pub use heading::{Band, StyledText, bands};
+pub use heading::{Band, BandKind, StyledText, bands};
 use heading::{HeadingLine, StyledWording};
 use keys::BoardKeys;
 pub use lookup::{built_in_board_names, check_boards};
