@@ -9,13 +9,14 @@ pub enum Format {
     Pdf,
     Md,
     Typ,
+    Docx,
     Html,
     Moodle,
     Qti,
 }
 
 impl Format {
-    pub const ALL: [Self; 6] = [Self::Pdf, Self::Md, Self::Typ, Self::Html, Self::Moodle, Self::Qti];
+    pub const ALL: [Self; 7] = [Self::Pdf, Self::Md, Self::Typ, Self::Docx, Self::Html, Self::Moodle, Self::Qti];
 
     /// What a build writes when the command names no format.
     pub fn usual(settings: &Settings) -> Result<Vec<Self>, Diagnostic> {
@@ -40,6 +41,7 @@ impl Format {
             Self::Pdf => "pdf",
             Self::Md => "md",
             Self::Typ => "typ",
+            Self::Docx => "docx",
             Self::Html => "html",
             Self::Moodle => "moodle",
             Self::Qti => "qti",
@@ -50,6 +52,7 @@ impl Format {
         match self {
             Self::Md => Some("markdown"),
             Self::Typ => Some("typst"),
+            Self::Docx => Some("word"),
             _ => None,
         }
     }
@@ -57,8 +60,9 @@ impl Format {
     pub fn summary(self) -> &'static str {
         match self {
             Self::Pdf => "Pages to print",
-            Self::Md => "Markdown, for GitHub or for pandoc to turn into a Word file",
+            Self::Md => "Markdown, for GitHub",
             Self::Typ => "The Typst source of the PDF",
+            Self::Docx => "Word files, with equations that can be edited",
             Self::Html => "The question bank as a web site",
             Self::Moodle => "Moodle XML",
             Self::Qti => "A QTI 1.2 package for Canvas",
@@ -75,7 +79,7 @@ impl Format {
 
     /// Whether it prints notes, papers and the other documents. The rest publish the question bank.
     pub fn prints_documents(self) -> bool {
-        matches!(self, Self::Pdf | Self::Md | Self::Typ)
+        matches!(self, Self::Pdf | Self::Md | Self::Typ | Self::Docx)
     }
 
     pub fn is_quiz(self) -> bool {

@@ -1,6 +1,7 @@
 //! Turns the models of documents into the bytes of each format.
 
 mod choices;
+mod docx;
 mod format;
 mod heeded;
 mod html;

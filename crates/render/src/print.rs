@@ -5,10 +5,10 @@ use solvebook_engine::diagnostic::{Report, Span};
 
 use crate::pictures::PictureStore;
 use crate::template::{FilledTemplate, blank_lines};
-use crate::{Artifact, Format, Renderer, heeded, pdf, spreadsheet};
+use crate::{Artifact, Format, Renderer, docx, heeded, pdf, spreadsheet};
 
 impl Renderer<'_> {
-    /// Gives `stem.pdf`, `stem.typ` or `stem.md`, with their pictures. A report that has errors stops it.
+    /// Gives `stem.pdf`, `stem.typ`, `stem.md` or `stem.docx`, with their pictures. A report that has errors stops it.
     pub fn print(&self, document: &AnyDocument, formats: &[Format], report: &mut Report) -> Vec<Artifact> {
         let (stem, mut artifacts) = (&document.stem, Vec::new());
         if report.has_errors() || !formats.iter().any(|format| format.prints_documents()) {
@@ -32,6 +32,10 @@ impl Renderer<'_> {
             artifacts.extend(filled.image_files(&picture_folder(stem)));
             artifacts.push(Artifact::new(format!("{stem}.md"), blank_lines::collapse_in_markdown(&filled.text)));
         }
+        if formats.contains(&Format::Docx) {
+            let bytes = docx::write(document, &self.course.files, report);
+            artifacts.extend(bytes.map(|bytes| Artifact::new(format!("{stem}.docx"), bytes)));
+        }
         if let Model::ClassAnswers(answers) = document.model.as_model() {
             artifacts.push(Artifact::new(format!("{stem}.csv"), spreadsheet::csv(&answers.spreadsheet)));
         }
@@ -40,6 +44,7 @@ impl Renderer<'_> {
 
     /// Reports what printing would, and runs Typst only where it could find a fault.
     pub fn check(&self, document: &AnyDocument, report: &mut Report) {
+        docx::check(document, &self.course.files, report);
         if report.has_errors() || !self.could_fail(&document.sources) {
             return;
         }

@@ -25,7 +25,7 @@ use candidates::CandidatePool;
 use draw::{Draw, FilledSlot, Selection};
 use header::PaperHeader;
 use marks::{SectionMarks, check_total};
-pub use model::{AnswerKey, PrintedQuestion, QuestionPaper, QuestionRow, SectionHead, SectionValues};
+pub use model::{AnswerKey, PrintedQuestion, QuestionPaper, QuestionRow, QuestionTable, SectionHead, SectionValues};
 pub use scheme::{Scheme, SchemeQuestion, SchemeRow, SchemeRowKind};
 use solvebook_engine::course::{Course, Entry, PageSettings};
 use solvebook_engine::diagnostic::{Diagnostic, Report, Span, fold_name};

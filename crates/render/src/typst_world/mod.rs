@@ -6,7 +6,7 @@ mod picture;
 use std::sync::{Arc, LazyLock, Mutex, PoisonError};
 
 pub use fonts::{Fonts, math_font};
-pub use picture::{is_sound_picture, rasterise};
+pub use picture::{is_sound_picture, measure_picture, rasterise, rasterise_to_edge};
 use solvebook_documents::prose::Image;
 use typst::diag::{FileError, FileResult};
 use typst::foundations::{Bytes, Datetime, Duration};

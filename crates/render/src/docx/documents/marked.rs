@@ -1,0 +1,115 @@
+//! A question as a key answers it: its statement, data and working, and the marks of each piece.
+
+use solvebook_documents::prose::{Align, Prose};
+use solvebook_documents::question::{DataList, Marks, QuestionValues, QuestionWording};
+use solvebook_documents::single_line;
+
+use super::answer::{bracketed_marks, run_in};
+use super::heading::{bold, is_empty};
+use crate::docx::Writer;
+use crate::docx::body::{Item, Paragraph, keep_with_next};
+use crate::docx::properties::{ACCENT, Tab, Twips};
+use crate::docx::prose::{Area, set_aside};
+use crate::docx::runs::{self, Face, TAB};
+use crate::docx::styles::{DATA_INDENT, Style};
+
+/// A piece of an answer, with the marks that stand beside it.
+pub struct MarkedPiece {
+    /// What is asked, or a step's heading. It may be empty.
+    pub lead: Vec<Item>,
+    pub body: Vec<Item>,
+    pub marks: String,
+}
+
+fn figure(marks: &Option<Marks>) -> String {
+    marks.as_ref().map(|marks| marks.figure.clone()).unwrap_or_default()
+}
+
+pub fn marks_face(paragraph: Style) -> Face {
+    let mut face = Face::of(paragraph).bold();
+    face.properties.colour = Some(ACCENT);
+    face
+}
+
+impl Writer<'_> {
+    /// `style` is that of its statement.
+    pub fn marked(&mut self, question: &QuestionValues, label: &str, style: Style, width: Twips) -> Vec<MarkedPiece> {
+        let (wording, boxed, area) =
+            (QuestionWording::of(question), Area::new(style, width), Area::new(Style::Answer, width));
+        let mut lead = self.prose(&question.statement, boxed);
+        if !label.is_empty() {
+            run_in(&mut lead, &bold(label), boxed);
+        }
+        if let Some(marks) = question.marks.as_ref().filter(|_| wording.divides_marks) {
+            set_aside(&mut lead, &bracketed_marks(marks, Face::default()), Tab::new(Align::Right, boxed.right), boxed);
+        }
+        keep_with_next(&mut lead);
+        let marks = if wording.divides_marks { String::new() } else { figure(&question.marks) };
+        let mut pieces = vec![MarkedPiece { lead, body: self.prose(&question.figures, area), marks }];
+        let is_unanswered = !wording.divides_marks && is_empty(&question.answer);
+        let mut closing = self.prose(&if is_unanswered { Prose::literal("–") } else { question.answer.clone() }, area);
+        if let Some(solution) = &wording.solution {
+            pieces[0].body.extend(solution.lists.iter().flat_map(|list| self.data(list)));
+            for step in &solution.steps {
+                let title = single_line::join([&Prose::literal(&step.label), &step.values.heading], ". ");
+                let (lead, body) = (vec![self.titled(Style::Step, &title).into()], self.prose(&step.values.body, area));
+                pieces.push(MarkedPiece { lead, body, marks: figure(&step.values.marks) });
+            }
+            closing.extend(self.prose(&solution.values.figures, area));
+        }
+        pieces.last_mut().into_iter().for_each(|last| last.body.append(&mut closing));
+        for part in &question.parts {
+            pieces.extend(self.marked(part, &part.number, Style::QuestionPart, width));
+        }
+        pieces
+    }
+
+    /// With the marks in the margin, at the end of the line that leads each piece.
+    pub fn marked_in_margin(&mut self, question: &QuestionValues, label: &str) -> Vec<Item> {
+        let (line, margin) = (self.page.column_width(), self.look.marks_margin);
+        let mut items = Vec::new();
+        for MarkedPiece { mut lead, body, marks } in self.marked(question, label, Style::LongQuestion, line - margin) {
+            let style = if let Some(Item::Paragraph(first)) = lead.first() { first.style } else { Style::LongQuestion };
+            set_aside(
+                &mut lead,
+                &runs::text(&marks, marks_face(style)),
+                self.marks_tab(),
+                Area::new(style, line - margin),
+            );
+            items.extend(lead.into_iter().chain(body));
+        }
+        items
+    }
+
+    pub fn marks_tab(&self) -> Tab {
+        match self.look.is_compact {
+            true => Tab::new(Align::Right, self.page.column_width()),
+            false => Tab::new(Align::Centre, self.page.column_width() - self.look.marks_margin / 2),
+        }
+    }
+
+    /// A line for each datum, or in the compact layout one paragraph.
+    fn data(&mut self, list: &DataList) -> Vec<Item> {
+        let mut lines = Vec::new();
+        for datum in &list.data {
+            let mut line = self.line(&single_line::join([&datum.name, &datum.value], ", "), Face::default());
+            line.extend(
+                datum.source.iter().map(|source| runs::text(&format!(" ({source})"), Face::default().italic())),
+            );
+            lines.push(line);
+        }
+        let (lead, plain) =
+            (runs::text(list.lead, Face::default().bold().italic()), |text| runs::text(text, Face::default()));
+        if self.look.is_compact {
+            return vec![
+                Paragraph::new(Style::Answer, lead + &plain(": ") + &lines.join(&plain("; ")) + &plain(".")).into(),
+            ];
+        }
+        let mut paragraphs = Vec::from_iter(lines.into_iter().map(|line| Paragraph::new(Style::Data, line)));
+        if let Some(first) = paragraphs.first_mut() {
+            first.runs.insert_str(0, &(lead + TAB));
+            first.properties.hanging = Some(DATA_INDENT);
+        }
+        paragraphs.into_iter().map(Item::from).collect()
+    }
+}
