@@ -281,3 +281,31 @@ fn a_boards_word_between_alternatives_serves_in_its_table_unless_that_has_its_ow
         assert_has(&page(&course, "b.md"), &[word]);
     }
 }
+
+#[test]
+fn markdown_has_the_words_of_a_boards_head_and_foot() {
+    for keys in ["page_foot: {left: CONFIDENTIAL}", "page_head: CONFIDENTIAL"] {
+        let course = with_board(keys);
+        course.run(&["build", "problems/b.yaml", "--format", "md"]).succeeds();
+        assert_has(&page(&course, "b.md"), &["CONFIDENTIAL"]);
+    }
+}
+
+#[test]
+fn a_module_heading_names_the_unit_of_its_pair_where_it_has_one() {
+    let set = |unit: u32| {
+        let question = |id: &str| format!("{{id: {id}, question: 'Explain {id} of {unit}.', answer: So., marks: 10}}");
+        format!("unit: {unit}\npart_b: [{}, {}]", question("p"), question("q"))
+    };
+    for (questions, numbers) in
+        [("c/p, c/q, d/p, d/q", "34"), ("c/p, d/q, d/p, c/q", "12"), ("d/p, d/q, c/p, c/q", "12")]
+    {
+        let paper = format!("kind: paper\npattern: vtu\nsections: [{{choice: either-or, questions: [{questions}]}}]");
+        let course = Course::with_files(&[("problems/c.yaml", &set(3)), ("problems/d.yaml", &set(4))]);
+        course.write("problems/b.yaml", paper);
+        course.run(&["build", "problems/b.yaml", "--format", "md"]).succeeds();
+        let printed = page(&course, "b.md");
+        let headings = printed.lines().filter(|line| line.starts_with("## Module"));
+        assert_eq!(headings.filter_map(|line| line.chars().last()).collect::<String>(), numbers);
+    }
+}

@@ -150,10 +150,10 @@ pub fn set_name(letter: &str) -> String {
     format!("Set {letter}")
 }
 
-/// Whether the paper gives something that its board prints only in a page's head or foot.
+/// Whether the board has words of its own, or prints something that the paper gives, only in a page's head or foot.
 pub fn has_words_only_in_margins(board: &Board, values: &SlotValues) -> bool {
     let is_left_out = |slot: &&str| values.get(slot).is_some() && !board.shows_in_body(slot);
-    PRINTED_BY_SLOT.iter().chain(&["set"]).any(is_left_out)
+    board.has_words_in_margins() || PRINTED_BY_SLOT.iter().chain(&["set"]).any(is_left_out)
 }
 
 pub fn warn_of_unprinted_keys(node: &Node, board: &Board, report: &mut Report) {

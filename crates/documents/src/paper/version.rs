@@ -19,6 +19,7 @@ use super::tally::Tally;
 use crate::answer_grid::AnswerGrid;
 use crate::footer::Footer;
 use crate::key::AnsweredQuestion;
+use crate::labels::number_in;
 use crate::prose::{Prose, Reader};
 use crate::question::{Marks, PreparedQuestion};
 use crate::selection::SHORT_ANSWER;
@@ -58,6 +59,17 @@ impl PreparedSection {
     pub fn questions(&self) -> impl Iterator<Item = &PreparedQuestion> {
         self.slots.iter().flat_map(|slot| &slot.questions)
     }
+
+    /// The number of each pair's unit, if each pair is of one numbered unit and they run in order.
+    fn units_of_pairs(&self) -> Option<Vec<usize>> {
+        let unit_of_pair = |pair: &[PreparedSlot]| {
+            let questions = pair.iter().flat_map(|slot| &slot.questions);
+            let mut units = questions.map(|question| number_in(question.source.set.unit.as_deref()?));
+            let first = units.next()?;
+            first.filter(|_| units.all(|unit| unit == first))
+        };
+        self.slots.chunks(2).map(unit_of_pair).collect::<Option<Vec<_>>>().filter(|units| units.is_sorted())
+    }
 }
 
 impl PaperVersion {
@@ -71,7 +83,7 @@ impl PaperVersion {
         let (board, version) = (&paper.board, letter.as_deref());
         let columns = board.table.in_order(paper.header.columns);
         let numberer = Numberer::new(&board.numbering, &columns);
-        let mut layout = SectionLayout { paper, numberer, modules: 0, printed: Vec::new(), answered: Vec::new() };
+        let mut layout = SectionLayout { paper, numberer, module: 0, printed: Vec::new(), answered: Vec::new() };
         for (section, prepared) in paper.sections.iter().zip(&mut sections) {
             layout.add(section, prepared, reader);
         }
@@ -190,8 +202,8 @@ impl Paper {
 struct SectionLayout<'a> {
     paper: &'a Paper,
     numberer: Numberer<'a>,
-    /// How many have been opened.
-    modules: usize,
+    /// The number of the last that was opened.
+    module: usize,
     printed: Vec<SectionValues<PrintedQuestion>>,
     answered: Vec<SectionValues<AnsweredQuestion>>,
 }
@@ -200,6 +212,7 @@ impl SectionLayout<'_> {
     fn add(&mut self, section: &Section, prepared: &mut PreparedSection, reader: &mut Reader) {
         let mut head = self.head(section, &prepared.marks, reader);
         let (mut printed, mut answered) = (Vec::new(), Vec::new());
+        let units = prepared.units_of_pairs().filter(|_| head.has_alternatives).unwrap_or_default();
         for (index, slot) in prepared.slots.iter_mut().enumerate() {
             let addresses = self.numberer.open_slot(section, index, slot.questions.len());
             let has_letters = addresses.iter().any(|address| address.has_letter());
@@ -216,9 +229,12 @@ impl SectionLayout<'_> {
             head.shows_marks |= rows.len() > 1;
             head.has_letters |= has_letters;
             let is_alternative = head.has_alternatives && index % 2 == 1;
-            let module_heading =
-                if head.has_alternatives && !is_alternative { self.open_module(section) } else { Prose::default() };
-            let module = (!single_line::is_empty(&module_heading)).then_some(self.modules);
+            let module_heading = if head.has_alternatives && !is_alternative {
+                self.open_module(section, units.get(index / 2).copied())
+            } else {
+                Prose::default()
+            };
+            let module = (!single_line::is_empty(&module_heading)).then_some(self.module);
             printed.push(PrintedQuestion { module, module_heading, is_alternative, has_letters, rows });
         }
         let after_title = Prose::literal(&format!("({} marks)", head.arithmetic));
@@ -228,15 +244,15 @@ impl SectionLayout<'_> {
     }
 
     /// Its heading, if the board prints one here.
-    fn open_module(&mut self, section: &Section) -> Prose {
-        self.modules += 1;
+    fn open_module(&mut self, section: &Section, unit: Option<usize>) -> Prose {
+        self.module = unit.unwrap_or(self.module + 1);
         let board = &self.paper.board;
         if section.title.is_some() && !board.modules_under_titles {
             return Prose::default();
         }
         let values = SlotValues::default()
-            .with_text("number", &self.modules.to_string())
-            .with_text("roman", &roman(self.modules).to_uppercase());
+            .with_text("number", &self.module.to_string())
+            .with_text("roman", &roman(self.module).to_uppercase());
         board.module_heading.fill(&values)
     }
 

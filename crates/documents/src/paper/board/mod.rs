@@ -187,6 +187,10 @@ impl Board {
         self.heading.iter().any(|line| line.shows(slot)) || self.instructs(slot) || self.ending.has_slot(slot)
     }
 
+    pub fn has_words_in_margins(&self) -> bool {
+        [&self.page_head, &self.page_foot.left, &self.page_foot.right].into_iter().any(Wording::has_words)
+    }
+
     pub fn shows_in_margins(&self, slot: &str) -> bool {
         let PageFoot { left, centre, right } = &self.page_foot;
         [&self.page_head, left, right].into_iter().chain(centre).any(|wording| wording.has_slot(slot))

@@ -2,7 +2,7 @@
 
 use solvebook_engine::diagnostic::{Diagnostic, Text};
 
-use crate::prose::{Inline, Prose, Reader, line};
+use crate::prose::{Inline, Prose, Reader, line, plain};
 use crate::single_line;
 
 /// What a board writes for words that it does without.
@@ -49,6 +49,11 @@ impl Wording {
 
     pub fn pieces(&self) -> &[WordingPiece] {
         &self.0
+    }
+
+    pub fn has_words(&self) -> bool {
+        let has_letters = |words: &Prose| plain::blocks(words.blocks()).contains(char::is_alphanumeric);
+        self.0.iter().any(|piece| matches!(piece, WordingPiece::Words(words) if has_letters(words)))
     }
 
     pub fn has_slot(&self, name: &str) -> bool {
