@@ -6,14 +6,14 @@
 {% endif %}
 {% if question.answer %}
 
-{{ question.answer }}
+#[{{ question.answer | ragged }}{{ question.answer }}]
 {% endif %}
 {% for part in question.parts %}
 {## The notes list the parts in the statement, and do not repeat a long one. ##}
 {% set is_listed = lists_parts and not part.is_brief %}
 {% set number %}#strong[{% if is_listed %}{{ part.part_label }} {% endif %}{{ part.number }}]{% endset %}
 
-#subquestion[{{ number if is_listed else part.statement | after(number) }}{% if part.marks and show_marks %}#aside[\[{{ part.marks.words }}\]]{% endif %}]
+#subquestion[{{ part.statement | ragged }}{{ number if is_listed else part.statement | after(number) }}{% if part.marks and show_marks %}#aside[\[{{ part.marks.words }}\]]{% endif %}]
 {{ part.figures }}
 {% with question = part %}
 {% include "answer.typ" %}
@@ -23,5 +23,5 @@
 {% set line_width = line_width - 1 %}
 {% set label %}#strong[{{ question.note_label }}.]{% endset %}
 
-#note[{{ question.note | after(label) }}]
+#note[{{ question.note | ragged }}{{ question.note | after(label) }}]
 {% endif %}

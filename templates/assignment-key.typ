@@ -1,13 +1,19 @@
 {## The key of an assignment, or of one student's sheet. ##}
-{% set line_width = 38.5 %}
+{% set compact = page.is_compact %}
+{% set line_width = (page.width - 44) / 6.72 if compact else 38.5 + (page.width - 210) / 3.9 %}
 {% set name = full_title %}
 {% include "papers/page.typ" %}
 {% include "papers/marking.typ" %}
+{% if compact %}
+{% include "papers/compact.typ" %}
+{% endif %}
 #set page(footer: footer[{{ footer.left }}][{{ footer.right }}])
 {% block style %}{% endblock %}
 
+#{{ "masthead" if compact else "" }}[
 {% include "papers/heading.typ" %}
 {% include "papers/particulars.typ" %}
+]
 #pad(right: margin)[
 {% for answered in questions %}
 {% with question = answered.question, label = answered.label %}

@@ -1,5 +1,5 @@
 {## The sheets of an assignment: one for the whole class, or one for each student. ##}
-{% set line_width = 39 %}
+{% set line_width = 39 + (page.width - 210) / 3.9 %}
 {% set name = title %}
 {% include "papers/page.typ" %}
 {% block style %}{% endblock %}

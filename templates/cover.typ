@@ -1,5 +1,5 @@
 {## Takes `course`, and `cover` with `kind`, `unit`, `title` and `subject`. ##}
-#page(margin: 24mm, header: none, footer: none, block(width: 100%, height: 100%, stroke: 0.9pt + accent-colour, inset: 14mm)[
+#page(margin: 24mm, columns: 1, header: none, footer: none, block(width: 100%, height: 100%, stroke: 0.9pt + accent-colour, inset: 14mm)[
 #set align(center)
 #set par(justify: false, spacing: 0.8em)
 {% if course.logo %}

@@ -1,19 +1,27 @@
 {## The key of a paper: each answer with the marks of its steps, and then the table of marks. ##}
-{% set line_width = 33 if is_table else 38.5 %}
+{% set compact = page.is_compact %}
+{## A column has no room for the table that a board may ask for. ##}
+{% set is_table = is_table and not compact %}
+{% set line_width = (page.width - 44) / 6.72 if compact else (33 if is_table else 38.5) + (page.width - 210) / 3.9 %}
 {% set name = full_title %}
 {% set kind = key_title %}
 {% include "papers/page.typ" %}
 {% with gutter = 3 if is_table else 0 %}
 {% include "papers/marking.typ" %}
 {% endwith %}
+{% if compact %}
+{% include "papers/compact.typ" %}
+{% endif %}
 #set page(footer: footer[{{ footer.left }}][{{ footer.right }}])
 {% block style %}{% endblock %}
 
+#{{ "masthead" if compact else "" }}[
 {% include "papers/heading.typ" %}
 #ruled[#strong[{{ kind }}] #h(1fr) {{ maximum }}]
+]
 {% if examiners %}
 #strong[{{ examiners_title }}]
-#text(size: 10pt)[
+#text(size: {{ 9.5 if compact else 10 }}pt)[
 {% with typst_lines = examiners | map("bare") | list %}
 {% include "papers/examiners.md" %}
 {% endwith %}
@@ -21,7 +29,7 @@
 {% endif %}
 {% if grid %}
 #block(sticky: true, strong[{{ grid.title }}])
-{{ grid.table | width(42) }}
+{{ grid.table | width(line_width + 2 if compact else 42) }}
 {% endif %}
 {% if is_table %}
 #table(
@@ -41,11 +49,13 @@
 {% endfor %}
 )
 {% else %}
-#block(sticky: true, width: 100%, below: 0pt, align(right, box(width: margin, align(center, text(size: 9.5pt, fill: accent-colour, strong[{{ words.marks }}])))))
+#block(sticky: true, width: 100%, below: 0pt, align(right, box(width: {{ "auto" if compact else "margin" }}, align(center, text(size: 9.5pt, fill: accent-colour, strong[{{ words.marks }}])))))
 #pad(right: margin)[
 {% for section in sections %}
 {% if section.title %}
 #division[{{ section.title }} {{ section.after_title }}]
+{% elif section.number and compact %}
+#division[{{ section.label }} {{ section.instruction }} {{ section.after_title }}]
 {% endif %}
 {% for answered in section.questions %}
 {% with question = answered.question, label = answered.label %}

@@ -1,5 +1,5 @@
 {## A course plan as a table, and then a page for each period that has more than a topic. ##}
-{% set line_width = 41.5 %}
+{% set line_width = 41.5 + (page.width - 210) / 3.9 %}
 {% set name = title %}
 {% include "papers/page.typ" %}
 #set page(footer: footer[{{ footer.left }}][{{ footer.right }}])

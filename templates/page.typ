@@ -34,7 +34,10 @@
   show heading: none
   heading(level: level, title)
 }
-#let short(number, body) = block(sticky: true, above: 1.35em, below: 0.7em, inset: (left: 2em), width: 100%, [#box(width: 0pt, inset: (left: -2em), box(width: 2em, strong(number)))#body])
+#let short(number, body) = block(sticky: true, above: 1.35em, below: 0.7em, inset: (left: 2em), width: 100%, {
+  set par(justify: false)
+  [#box(width: 0pt, inset: (left: -2em), box(width: 2em, strong(number)))#body]
+})
 #let problem(breakable: false, body) = block(
   width: 100%, breakable: breakable, sticky: true, above: 1.9em, below: 1em, inset: (x: 0.8em, y: 0.75em),
   fill: tint, stroke: (left: 2pt + accent-colour), body,

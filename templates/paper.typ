@@ -1,7 +1,7 @@
 {## A question paper. No answer is among its variables. ##}
 {## `has_columns`, `is_ruled` and `name` are for a course's own copies of the files that this includes. ##}
 {% set has_columns, is_ruled, name = table.column_heads | length > 0, table.is_ruled, title_and_set %}
-{% set line_width = 25 if is_ruled else 33 %}
+{% set line_width = (25 if is_ruled else 33) + (page.width - 210) / 3.9 %}
 {% set page_number %}
 {% for piece in footer.centre %}{% if piece.kind == "page" %}#counter(page).display("1");{% elif piece.kind == "pages" %}#counter(page).final().first();{% else %}{{ piece.text }}{% endif %}{% endfor %}
 {% endset %}

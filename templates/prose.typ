@@ -63,7 +63,7 @@
   width: 100%, above: 1.1em, inset: (left: 0.8em, y: 0.3em), stroke: (left: 1pt + rule-colour), text(size: 10pt, body),
 )
 #let subquestion(body) = block(width: 100%, sticky: true, above: 1.4em, below: 0.9em, inset: (x: 0.6em, y: 0.55em), fill: tint, body)
-#let given(breakable: false, body) = block(breakable: breakable, sticky: true, { set par(justify: false); body })
+#let given(breakable: false, body) = block(breakable: breakable, { set par(justify: false); body })
 
 // Rows of boxes, since Typst lays out each cell of a table three times.
 #let results(breakable: false, body) = block(

@@ -6,9 +6,9 @@
 {% set labels %}{% if labels %}#aside[{{ labels | trim }}]{% endif %}{% endset %}
 
 {% if question.is_short and not question.solution and not question.parts %}
-{% set line_width = line_width - 2 %}
+{% set line_width = line_width - (0 if compact else 2) %}
 #short[{{ question.number }}][#strong[{{ question.statement }}]{{ labels }}]
-#pad(left: 2em)[
+#{{ "" if compact else "pad(left: 2em)" | safe }}[
 {% if question.referral %}
 #emph[{{ question.referral }}]
 {% else %}
@@ -25,7 +25,7 @@
 
 {{ part.statement | after(number) }}
 {%- endfor %}{% endset %}
-#problem{{ "(breakable: true)" | safe if question.is_long else "" }}[#bookmark({{ level + 1 }})[{{ question.bookmark }}]{{ statement }}{{ labels }}]
+#problem{{ "(breakable: true)" | safe if question.is_long else "" }}[{{ ([question.statement] + question.parts | map(attribute="statement") | list) | ragged }}#bookmark({{ level + 1 }})[{{ question.bookmark }}]{{ statement }}{{ labels }}]
 {% endwith %}
 {{ question.figures }}
 {% if question.referral %}

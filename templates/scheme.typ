@@ -5,7 +5,7 @@
 #set par(justify: false, leading: 0.5em, spacing: 0.6em)
 #set list(indent: 0pt, spacing: 0.5em)
 #set enum(indent: 0pt, spacing: 0.5em)
-#set page(margin: (x: 15mm, top: 14mm, bottom: 18mm), footer: footer[{{ footer.left }}][{{ footer.right }}])
+#set page(margin: (x: 15mm, top: 15mm, bottom: 18mm), footer: footer[{{ footer.left }}][{{ footer.right }}])
 #let subheading(body) = block(sticky: true, strong(body))
 // A formula moves to the next line whole, if it fits on one.
 #let run-on(..lines) = par(leading: 0.75em, lines.pos().map(box).join(h(1.6em, weak: true) + sym.zws))

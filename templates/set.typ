@@ -6,7 +6,7 @@
 {% if topic.heading %}
 #topic({{ level }})[{{ topic.heading }}]
 {% endif %}
-{{ topic.body }}
+#[{{ topic.body | ragged }}{{ topic.body }}]
 {% endfor %}
 {% for section in set.sections %}
 

@@ -15,16 +15,34 @@
 {{ sentence(list) }}
 {% endfor %}
 ]
+{## A line that ends before a long formula would be stretched if it were justified. ##}
+#[#set par(justify: false)
 {% for step in solution.steps %}
+{% set heading %}{% if step.number %}{{ step.number }}\. {% endif %}{{ step.heading }}{% endset %}
+{% set marks %}{% if show_marks and step.marks %}\[{{ step.marks.words }}\]{% endif %}{% endset %}
 
-{% if step.heading or (show_marks and step.marks) %}
-#step[{% if step.number %}{{ step.number }}\. {% endif %}{{ step.heading }}][{% if show_marks and step.marks %}\[{{ step.marks.words }}\]{% endif %}]
+{% if compact and (heading or marks) %}
+{% set opening %}#run-in[{{ heading }}{{ "\\." | safe if step.heading and (step.heading | plain)[-1] not in ".?!:" else "" }}{{ " " if marks else "" }}{{ marks }}]{% endset %}
+#v(0.8em, weak: true)
+{{ step.body | after(opening) }}
+{% else %}
+{% if heading or marks %}
+#step[{{ heading }}][{{ marks }}]
 {% endif %}
 {{ step.body }}
+{% endif %}
 {% endfor %}
-{% if solution.shows_summary %}
+]
+{% if solution.shows_summary and compact %}
 
-#results{{ "(breakable: true)" | safe if solution.answers | length > 16 else "" }}[
+#results[#run-in[{{ solution.summary_title }}.]
+{% for answer in solution.answers %}
+#result[{{ answer.name }}][{{ answer.symbol }}][{{ answer.value }}]{{ "\\." | safe if loop.last else "\\;" | safe }}
+{% endfor %}
+]
+{% elif solution.shows_summary %}
+
+#results{{ "(breakable: true)" | safe if solution.answers | length > 10 else "" }}[
 #text(fill: accent-colour, weight: "bold")[{{ solution.summary_title }}]
 {% for answer in solution.answers %}
 

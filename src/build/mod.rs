@@ -48,6 +48,8 @@ pub struct Outcome {
     pub failed: usize,
     pub written: Vec<String>,
     pub removed: Vec<String>,
+    /// Those written that have more maths than GitHub shows on one page.
+    pub over_budget: Vec<String>,
     /// The site or the quizzes were asked for, and `publish` has errors.
     pub is_bank_withheld: bool,
 }
@@ -122,9 +124,10 @@ impl Build<'_> {
                 outcome.failed += 1;
                 failed.extend(work.id().rsplit_once('#').map(|(file, _)| file.to_owned()));
             }
-            if let Some((record, written)) = made {
+            if let Some(Written { record, changed, over_budget }) = made {
                 cache.insert(&work.id(), &keys, record);
-                outcome.written.extend(written.iter().map(|file| folder.shown(file)));
+                outcome.written.extend(changed.iter().map(|file| folder.shown(file)));
+                outcome.over_budget.extend(over_budget.iter().map(|file| folder.shown(file)));
             }
             report.absorb(each);
         }
@@ -171,14 +174,24 @@ fn left_behind(shown: &str, state: &str, severity: Severity) -> Diagnostic {
     Diagnostic { severity, ..Diagnostic::unplaced(message).hint("Move it out of the output folder, or delete it.") }
 }
 
-/// The job's report, and unless that has errors, its record and the files that changed.
-fn write_job(work: &Work, done: Done, keys: &Keys, folder: &Folder) -> (Report, Option<(Record, Vec<String>)>) {
+struct Written {
+    record: Record,
+    changed: Vec<String>,
+    /// Those of `changed` that have more maths than GitHub shows.
+    over_budget: Vec<String>,
+}
+
+/// The job's report, and unless that has errors, what it wrote.
+fn write_job(work: &Work, done: Done, keys: &Keys, folder: &Folder) -> (Report, Option<Written>) {
     let Done { made, mut report, course } = done;
     if report.has_errors() {
         return (report, None);
     }
     let written = report.keep(folder.write(&work.label(&course.files), &made.artifacts));
-    let made =
-        written.map(|(outputs, changed)| (Record::new(keys, &course.files, outputs, made.sets_in, &report), changed));
-    (report, made)
+    let written = written.map(|(outputs, changed)| {
+        let over = made.artifacts.iter().filter(|file| file.has_too_much_maths && changed.contains(&file.path));
+        let over_budget = over.map(|file| file.path.clone()).collect();
+        Written { record: Record::new(keys, &course.files, outputs, made.sets_in, &report), changed, over_budget }
+    });
+    (report, written)
 }

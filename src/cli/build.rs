@@ -68,6 +68,9 @@ fn summary(outcome: &Outcome, report: &Report) -> String {
     for (verb, files) in [("Wrote", &outcome.written), ("Removed", &outcome.removed)] {
         lines.extend((!files.is_empty()).then(|| format!("{verb} {}.", named(files))));
     }
+    if !outcome.over_budget.is_empty() {
+        lines.push(over_budget(&outcome.over_budget));
+    }
     if outcome.is_bank_withheld {
         lines.push("No site or quiz was written, because `publish` has errors.".to_owned());
     }
@@ -80,6 +83,20 @@ fn summary(outcome: &Outcome, report: &Report) -> String {
         );
     }
     lines.into_iter().map(|line| line + "\n").collect()
+}
+
+/// It is no warning: the page is sound, and most courses are never put on GitHub.
+fn over_budget(files: &[String]) -> String {
+    let named = match files {
+        _ if files.len() <= MAX_NAMED => join_words(files, "and"),
+        _ => {
+            format!("{} and {}", files[..MAX_NAMED - 1].join(", "), counted(files.len() + 1 - MAX_NAMED, "other page"))
+        }
+    };
+    format!(
+        "GitHub would show only the first part of the maths in {named}.\n\
+         In solvebook.yaml, `split_markdown: true` splits such a page by section, and `split_markdown: false` drops this note."
+    )
 }
 
 /// The documents by name if they are few, and their figures by number.

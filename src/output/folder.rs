@@ -97,7 +97,7 @@ impl Folder {
         }
         self.claim(job, &outputs)?;
         let mut drafts = Drafts(Vec::new());
-        for Artifact { path, bytes } in changed {
+        for Artifact { path, bytes, .. } in changed {
             if self.needs_writing(path, &outputs[path])? {
                 let draft = self.state().ledger.draft();
                 drafts.0.push(Draft { temporary: draft.clone(), path: path.clone() });

@@ -2,7 +2,7 @@
 {% set solution = question.solution %}
 {% set opening %}{% if label %}#strong[{{ label }}]#h(0.3em){% endif %}{% endset %}
 
-#posed[{{ question.statement | after(opening) }}{% if question.marks and question.divides_marks %}#aside[\[{{ question.marks.words }}\]]{% endif %}]
+#posed[{{ question.statement | ragged }}{{ question.statement | after(opening) }}{% if question.marks and question.divides_marks %}#aside[\[{{ question.marks.words }}\]]{% endif %}]
 {{ question.figures }}
 {% if solution %}
 {% for list in solution.lists %}
@@ -12,20 +12,30 @@
 {% endfor %}
 )
 {% endfor %}
+{## A line that ends before a long formula would be stretched if it were justified. ##}
+#[#set par(justify: false)
 {% for step in solution.steps %}
+{% set heading %}{{ step.label }}{% if step.heading %}\. {{ step.heading }}{% endif %}{% endset %}
 
-#scored[{{ step.label }}{% if step.heading %}\. {{ step.heading }}{% endif %}][{{ step.marks.figure if step.marks else "" }}]
+{% if compact %}
+{% set opening %}#run-in[{{ heading }}{{ "" if step.heading and (step.heading | plain)[-1] in ".?!:" else "\\." | safe }}]{% endset %}
+#award-next[{{ step.marks.figure if step.marks else "" }}]
+{{ step.body | after(opening) }}
+{% else %}
+#scored[{{ heading }}][{{ step.marks.figure if step.marks else "" }}]
 {{ step.body }}
+{% endif %}
 {% endfor %}
+]
 
-{{ question.answer }}
+#[{{ question.answer | ragged }}{{ question.answer }}]
 
 {{ solution.figures }}
 {% elif question.parts %}
 {{ question.answer }}
 {% else %}
 #block(width: 100%, sticky: true, below: 0pt, award[{{ question.marks.figure if question.marks else "" }}])
-#block(width: 100%, above: 0pt)[{{ question.answer or "–" }}]
+#block(width: 100%, above: 0pt)[{{ question.answer | ragged }}{{ question.answer or "–" }}]
 {% endif %}
 {% for part in question.parts %}
 {% with question = part, label = part.number %}

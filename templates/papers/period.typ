@@ -19,14 +19,14 @@
 {% if each.theory.heading %}
 #subheading[{{ each.theory.heading }}]
 {% endif %}
-{{ each.theory.body }}
+#[{{ each.theory.body | ragged }}{{ each.theory.body }}]
 {% else %}
 {% with question = each.question %}
 {% if each.is_short %}
 #subheading[{{ each.label }} {{ question.statement }}]
 {% else %}
 {% set opening %}#strong[{{ each.label }}]{% endset %}
-#subquestion[{{ question.statement | after(opening) }}]
+#subquestion[{{ question.statement | ragged }}{{ question.statement | after(opening) }}]
 {% endif %}
 {{ question.figures }}
 {% include "answer.typ" %}
@@ -51,7 +51,7 @@
 {% if problem.solved %}
 {% set number %}#strong[{{ problem.number }}]{% endset %}
 {% with question = problem.solved %}
-#subquestion[{{ question.statement | after(number) }}]
+#subquestion[{{ question.statement | ragged }}{{ question.statement | after(number) }}]
 {{ question.figures }}
 {% include "answer.typ" %}
 {% endwith %}

@@ -2,7 +2,7 @@
 {% from "papers/results.typ" import final %}
 {% macro marks(of) %}{% if of.marks %}#aside[\({{ of.marks.words }})]{% endif %}{% endmacro %}
 #whole(above: 1.3em, numbered(strong[{{ problem.number }}])[
-{{ problem.statement }}{{ marks(problem) if problem.shows_marks else "" }}
+{{ ([problem.statement] + problem.parts | map(attribute="statement") | list) | ragged }}{{ problem.statement }}{{ marks(problem) if problem.shows_marks else "" }}
 {{ problem.figures }}
 {% for asked in problem.parts %}
 

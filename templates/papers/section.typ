@@ -47,7 +47,7 @@
 {% for label in [asked.number] + ([asked.letter] if question.has_letters else []) %}
   {% if label or is_first %}[{{ label }}]{% else %}table.cell(stroke: (top: none))[]{% endif %},
 {% endfor %}
-  table.cell(colspan: {{ 2 if has_letters and not question.has_letters else 1 }}, align: left)[#set par(justify: true)
+  table.cell(colspan: {{ 2 if has_letters and not question.has_letters else 1 }}, align: left)[#set par(justify: true, linebreaks: "optimized");{{ asked.statement | ragged }}
 {% set labels = [asked.part, asked.subpart] if asked.subpart else [asked.part] if asked.part else [] %}
 {% for label in labels %}#numbered[{{ label }}][{% endfor %}{{ asked.statement }}
 {{ asked.figures }}{% for label in labels %}]{% endfor %}],

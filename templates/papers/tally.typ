@@ -8,7 +8,7 @@
 #whole(above: 2em)[
 #division[{{ tally.title }}]
 #centred[
-#table(columns: {{ tally.heads | length + 1 }}, stroke: 0.5pt + rule-colour, inset: (x: 0.9em, y: 0.45em), align: (x, y) => if x == 0 { left } else { center },
+#table(columns: {{ tally.heads | length + 1 }}, stroke: 0.5pt + rule-colour, inset: {{ "(x: 0.35em, y: 0.33em)" | safe if compact else "(x: 0.9em, y: 0.45em)" | safe }}, align: (x, y) => if x == 0 { left } else { center },
 {% for group in tally.groups %}
 {{ head(group.name) }}
 {% for each in group.rows %}

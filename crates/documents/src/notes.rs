@@ -14,8 +14,8 @@ use crate::{Context, Document};
 /// Notes of about this many pages have a list of contents, unless they are one run of questions.
 const PAGES_FOR_CONTENTS: f32 = 8.0;
 /// More worked problems than this are cut into an even number of runs that each start a page, since Typst lays
-/// such runs out side by side, and after an edit lays out only the one that changed.
-const LONGEST_RUN: usize = 20;
+/// such runs out side by side, and after an edit lays out only the one that changed. Each wastes half a page.
+const LONGEST_RUN: usize = 50;
 /// A statement with more characters or lines than these may not fit on what is left of a page.
 const LONGEST_STATEMENT: usize = 1500;
 const MOST_STATEMENT_LINES: usize = 20;
@@ -36,6 +36,8 @@ pub struct SetValues {
     pub heading: SetHeading,
     pub full_title: Prose,
     pub cover: bool,
+    /// Whether the set itself says `cover: true`. Without that, the compact layout has no page for a cover.
+    pub asks_for_cover: bool,
     pub contents: bool,
     pub show_marks: bool,
     pub theory: Vec<TopicValues>,
@@ -84,7 +86,6 @@ pub fn notes(prepared: &PreparedSet, context: &Context, report: &mut Report) -> 
     let page = context.course.settings.page.overlaid(&prepared.set.content.page);
     if page.is_compact() {
         set.make_compact();
-        set.cover = prepared.set.content.cover == Some(true);
     }
     let SetHeading { title, unit, subject } = set.heading.clone();
     let subject = subject.filter(|subject| !subject.blocks().is_empty()).unwrap_or_else(|| course.code_and_title());
@@ -158,6 +159,7 @@ impl SetValues {
             full_title: heading.full_title(),
             heading,
             cover: set.cover.unwrap_or(settings.institution.is_some() || settings.title.is_some()),
+            asks_for_cover: set.cover == Some(true),
             contents: pages >= PAGES_FOR_CONTENTS && set.theory.len() + sections.len() > 1,
             show_marks: set.show_marks,
             theory,

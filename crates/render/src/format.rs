@@ -108,10 +108,12 @@ pub struct Artifact {
     /// From the output folder, with `/` between folders: `md2/module-1.pdf`.
     pub path: String,
     pub bytes: Vec<u8>,
+    /// It is Markdown that GitHub would show only in part, and its author may not know.
+    pub has_too_much_maths: bool,
 }
 
 impl Artifact {
     pub fn new(path: impl Into<String>, bytes: impl Into<Vec<u8>>) -> Self {
-        Self { path: path.into(), bytes: bytes.into() }
+        Self { path: path.into(), bytes: bytes.into(), has_too_much_maths: false }
     }
 }

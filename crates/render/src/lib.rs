@@ -14,6 +14,7 @@ mod print;
 mod properties;
 mod renderer;
 mod site;
+mod split;
 mod spreadsheet;
 mod template;
 mod tex;

@@ -4,8 +4,8 @@ use solvebook_documents::{AnyDocument, Model};
 use solvebook_engine::diagnostic::{Report, Span};
 
 use crate::pictures::PictureStore;
-use crate::template::{FilledTemplate, blank_lines};
-use crate::{Artifact, Format, Renderer, docx, heeded, pdf, spreadsheet};
+use crate::template::FilledTemplate;
+use crate::{Artifact, Format, Renderer, docx, heeded, pdf, split, spreadsheet};
 
 impl Renderer<'_> {
     /// Gives `stem.pdf`, `stem.typ`, `stem.md` or `stem.docx`, with their pictures. A report that has errors stops it.
@@ -30,7 +30,7 @@ impl Renderer<'_> {
             && let Some(filled) = self.fill_document(document, Format::Md, report)
         {
             artifacts.extend(filled.image_files(&picture_folder(stem)));
-            artifacts.push(Artifact::new(format!("{stem}.md"), blank_lines::collapse_in_markdown(&filled.text)));
+            artifacts.extend(split::files(stem, &filled.text, document.page.splits_markdown));
         }
         if formats.contains(&Format::Docx) {
             let bytes = docx::write(document, &self.course.files, report);

@@ -70,7 +70,13 @@ fn accepted() -> Vec<(String, math::Equation)> {
 
 #[track_caller]
 fn assert_written_soundly(typed: &str, blocks: &[Block]) {
-    let written = TypstWriter { width: 16.0, opening: String::new(), path_of: &mut |_| String::new() }.blocks(blocks);
+    let written = TypstWriter {
+        layout: Default::default(),
+        width: 16.0,
+        opening: String::new(),
+        path_of: &mut |_| String::new(),
+    }
+    .blocks(blocks);
     let complaints = pdf::complaints(&format!("{}\n{written}", include_str!("../../../templates/prose.typ")), &[]);
     assert!(complaints.is_empty(), "{complaints:?}\n{typed}\n{written}");
     for (notation, styling) in [(Notation::MathMl, Styling::StyleSheet), (Notation::Tex, Styling::Inline)] {

@@ -103,6 +103,43 @@ fn no_heading_or_leading_sentence_is_left_at_the_foot_of_a_page() {
 }
 
 #[test]
+fn no_page_of_the_example_notes_and_keys_is_left_half_empty() {
+    let course = example("typ");
+    let is_running_text = |path: &String| {
+        let is_notes =
+            ["unit-4", "diploma-bank", "machine-design-2/", "internal-test/"].iter().any(|name| path.starts_with(name));
+        path.ends_with("-key.typ") || is_notes && path.ends_with(".typ")
+    };
+    let mut count = 0;
+    for path in course.files("out").into_keys().filter(is_running_text) {
+        let pages = lay_out(&course.path(&format!("out/{path}")));
+        for (number, page) in (1..).zip(&pages[..pages.len() - 1]) {
+            let end = page.height - 21.0;
+            let lowest = page.things.iter().map(|thing| thing.foot).filter(|foot| *foot < end).fold(0.0, f64::max);
+            assert!(end - lowest < 0.4 * (page.height - 2.0 * MARGIN), "{path}, page {number} ends at {lowest} mm");
+            count += 1;
+        }
+    }
+    assert!(count > 250, "{count}");
+}
+
+#[test]
+fn a_line_is_not_stretched_before_long_maths() {
+    let words = "With uniform wear the pressure is greatest at the inner radius of the facing, where it is";
+    let text = format!("{words} $p = \\dfrac{{F_a + F_b + F_c}}{{2 \\pi R_i (R_o - R_i)}}$ at most.");
+    let right_edge = |set: String| {
+        let pages = pages_of(&Course::with_set(&set));
+        pages[0].things.iter().find(|thing| thing.text.starts_with("With uniform")).unwrap().right
+    };
+    let natural = right_edge(format!("theory: [{{text: '{words}'}}]"));
+    assert!(natural < 210.0 - MARGIN - 5.0);
+    assert!((right_edge(format!("theory: [{{text: '{text}'}}]")) - natural).abs() < 1.5);
+    assert!((right_edge(format!("part_b: [{{question: Why?, answer: '{text}'}}]")) - natural).abs() < 1.5);
+    // Prose with no such maths is justified.
+    assert!(right_edge(format!("theory: [{{text: '{words} {words}'}}]")) > 210.0 - MARGIN - 0.5);
+}
+
+#[test]
 fn two_builds_give_the_same_bytes() {
     let [first, second] = [(); 2].map(|()| {
         let course = Course::empty();

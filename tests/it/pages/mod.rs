@@ -1,11 +1,14 @@
 //! What the notes look like, in each format.
 
 mod agreement;
+mod compact;
 mod fidelity;
 pub mod laid_out;
 mod layout;
 mod maths;
 mod notes;
+mod paper_size;
+mod split;
 mod templates;
 mod tools;
 pub mod words;

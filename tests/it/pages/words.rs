@@ -56,6 +56,11 @@ fn spelt_out(maths: &str) -> String {
 pub fn of_pages(pages: &[Page]) -> Words {
     /// In millimetres. No template sets its text nearer to the top or the foot of the paper.
     const MARGIN: f64 = 17.5;
+    within_margin(pages, MARGIN)
+}
+
+/// As [`of_pages`], where the running heads and feet are within this many millimetres of the edge.
+pub fn within_margin(pages: &[Page], margin: f64) -> Words {
     let mut runs: Vec<(Kind, String)> = Vec::new();
     for page in pages {
         let is_level = |a: &Thing, b: &Thing| (a.foot - b.foot).abs() < 0.01;
@@ -69,7 +74,7 @@ pub fn of_pages(pages: &[Page]) -> Words {
                 matches!(picture.kind, Kind::Picture { top } if (top..=picture.foot).contains(&thing.foot))
                     && (picture.left - 1.0..=picture.right).contains(&thing.left)
             });
-            let is_running = !(MARGIN..page.height - MARGIN + 2.0).contains(&thing.foot);
+            let is_running = !(margin..page.height - margin + 2.0).contains(&thing.foot);
             if is_lettering || is_running || leaders.iter().any(|leader| is_level(leader, thing)) {
                 continue;
             }

@@ -6,6 +6,7 @@ mod boards;
 mod lessons;
 mod printed;
 mod properties;
+mod scheme;
 mod unmatched;
 mod variants;
 

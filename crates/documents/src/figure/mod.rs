@@ -19,7 +19,7 @@ use sheet::Sheet;
 pub use sheet::{FONT_SIZE, SCRIPT_SIZE};
 pub use solution::{for_solution, for_theory};
 
-use crate::prose::Lettering;
+use crate::prose::{FigureSource, Lettering};
 
 /// One self-contained SVG, with the size at which its labels are 9.5 pt.
 #[derive(Clone, Debug, PartialEq)]
@@ -28,6 +28,7 @@ pub struct Figure {
     /// Plain text, with no closing full stop.
     pub caption: String,
     pub lettering: Option<Lettering>,
+    pub drawing: FigureSource,
     /// The symbol whose step is worked from it. With none, it closes the solution.
     pub step: Option<solvebook_engine::expr::SymbolId>,
 }

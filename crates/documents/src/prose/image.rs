@@ -5,7 +5,7 @@ use std::sync::Arc;
 use solvebook_engine::course::Files;
 use solvebook_engine::diagnostic::{Diagnostic, Span, Text};
 
-use super::{Lettering, Size};
+use super::{FigureSource, Lettering, Size};
 
 #[derive(Clone, Debug)]
 pub struct Image {
@@ -16,6 +16,7 @@ pub struct Image {
     /// Where an author named it. A drawn figure has none.
     pub origin: Option<Span>,
     pub lettering: Option<Lettering>,
+    pub drawing: Option<FigureSource>,
     /// With none, it has its own size, or is as wide as the line if that is less.
     pub size: Option<Size>,
 }
@@ -30,8 +31,8 @@ impl PartialEq for Image {
 const SVG: &str = "image/svg+xml";
 
 impl Image {
-    pub fn drawn(name: &str, svg: String, lettering: Option<Lettering>) -> Arc<Self> {
-        Arc::new(Self { lettering, ..Self::new(name, "svg", SVG, svg.into_bytes(), None) })
+    pub fn drawn(name: &str, svg: String, lettering: Option<Lettering>, drawing: FigureSource) -> Arc<Self> {
+        Arc::new(Self { lettering, drawing: Some(drawing), ..Self::new(name, "svg", SVG, svg.into_bytes(), None) })
     }
 
     pub fn load(path: &Text, files: &Files) -> Result<Arc<Self>, Diagnostic> {
@@ -59,7 +60,7 @@ impl Image {
         let stem: String = words.join("-").to_lowercase().chars().take(40).collect();
         let stem = if stem.is_empty() { "image" } else { &stem };
         let name = format!("{stem}-{}.{extension}", &blake3::hash(&bytes).to_hex()[..10]);
-        Self { name, media_type, bytes, origin, lettering: None, size: None }
+        Self { name, media_type, bytes, origin, lettering: None, drawing: None, size: None }
     }
 
     pub fn is_svg(&self) -> bool {

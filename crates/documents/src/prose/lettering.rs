@@ -1,6 +1,36 @@
 //! A figure's labels apart from its lines, for a typesetter that sets text faster than it reads it from an SVG.
 
+use std::fmt;
+use std::sync::Arc;
+
 use crate::geometry::Point;
+
+/// What a figure was drawn from. It takes no part in comparing figures, which their SVG settles.
+#[derive(Clone)]
+pub struct FigureSource(pub Arc<dyn Redraw>);
+
+pub trait Redraw: Send + Sync {
+    /// The figure within this many points, with every label at its full size. `None` if they have no room.
+    fn narrowed(&self, width: f64) -> Option<Redrawn>;
+}
+
+pub struct Redrawn {
+    pub lettering: Lettering,
+    /// How many labels had to leave their usual places.
+    pub displaced: usize,
+}
+
+impl PartialEq for FigureSource {
+    fn eq(&self, _: &Self) -> bool {
+        true
+    }
+}
+
+impl fmt::Debug for FigureSource {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("FigureSource")
+    }
+}
 
 /// Lengths are in points.
 #[derive(Clone, Debug, PartialEq)]

@@ -13,7 +13,7 @@ mod template_value;
 use std::sync::Arc;
 
 pub use image::Image;
-pub use lettering::{Lettering, Level, TextLine, TextRun};
+pub use lettering::{FigureSource, Lettering, Level, Redraw, Redrawn, TextLine, TextRun};
 pub use lift::{SlotValue, SlotValues};
 use math::{Equation, Row};
 pub use numbering::{Numbering, Numerals, Punctuation};

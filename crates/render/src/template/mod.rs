@@ -58,6 +58,10 @@ struct FillState {
     built_in_template: fn(&str) -> Option<&'static str>,
     watchdog: &'static dyn Watchdog,
     store: PictureStore,
+    page: Arc<PageValues>,
+    splits_markdown: bool,
+    /// The `line_width` at which prose was last printed, for a macro, which cannot see its caller's.
+    line_width: Option<f32>,
     templates: Vec<Template>,
     images: Vec<Arc<Image>>,
     /// One of the course's templates asks for TeX in place of MathML.
@@ -89,18 +93,22 @@ impl Renderer<'_> {
         store: PictureStore,
         report: &mut Report,
     ) -> Option<FilledTemplate> {
+        let page = PageValues::new(settings);
         let fill = Arc::new(Mutex::new(FillState {
             files: self.course.files.for_job(),
             built_in_template: self.built_in_template,
             watchdog: self.watchdog,
             store,
+            page: page.clone(),
+            splits_markdown: settings.splits_markdown == Some(true),
+            line_width: None,
             templates: Vec::new(),
             images: Vec::new(),
             asks_for_tex: false,
             free_bytes: 0,
             memory_limit: None,
         }));
-        let (mut environment, page) = (environment(&fill), PageValues::new(settings));
+        let mut environment = environment(&fill);
         environment.add_global("page", Value::from_dyn_object(page.clone()));
         let values = Value::from(Serde(values));
         let result = environment.get_template(name).and_then(|template| template.render_with_spans(values));

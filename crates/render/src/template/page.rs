@@ -5,7 +5,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 
 use minijinja::Value;
 use minijinja::value::{Enumerator, Object};
-use solvebook_engine::course::{PageSettings, PaperSize};
+use solvebook_engine::course::{PageLayout, PageSettings, PaperSize};
 
 #[derive(Debug)]
 pub struct PageValues {
@@ -23,6 +23,11 @@ impl PageValues {
             has_given_layout: AtomicBool::default(),
             has_given_paper: AtomicBool::default(),
         })
+    }
+
+    /// That which the template is setting. One that has not asked is in the ordinary layout.
+    pub fn layout(&self) -> PageLayout {
+        if self.is_compact && self.has_given_layout() { PageLayout::Compact } else { PageLayout::Ordinary }
     }
 
     pub fn has_given_layout(&self) -> bool {

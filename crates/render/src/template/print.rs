@@ -11,6 +11,7 @@ use super::{FillState, lock, template_error};
 use crate::html::{self, HtmlWriter, Notation, Styling};
 use crate::markdown::{self, MarkdownWriter};
 use crate::pictures::PictureStore;
+use crate::split;
 use crate::typ::{self, TypstWriter};
 
 /// The length of a line in ems, unless the template sets `line_width`.
@@ -53,6 +54,21 @@ pub fn install(environment: &mut Environment, fill: &Arc<Mutex<FillState>>) {
     let captured = fill.clone();
     environment.add_filter("cell", move |state: &State, value: &Value| {
         Value::from_safe_string(markdown::escape_cell(&print(state, value, PrintOptions::default(), &captured)))
+    });
+    environment.add_filter("ragged", |value: &Value| {
+        let is_wide = |value: &Value| {
+            value.downcast_object_ref::<Prose>().is_some_and(|prose| typ::has_wide_maths(prose.blocks()))
+        };
+        let is_ragged = is_wide(value) || value.try_iter().is_ok_and(|mut items| items.any(|item| is_wide(&item)));
+        Value::from_safe_string(if is_ragged { "#set par(justify: false);" } else { "" }.to_owned())
+    });
+    let captured = fill.clone();
+    environment.add_function("split_point", move |kind: &str, title: &Value| {
+        let mark =
+            split::mark(kind, &markdown::escape(text_of(title).trim().trim_end_matches('.'))).ok_or_else(|| {
+                template_error("`split_point` takes \"chapter\", \"section\" or \"question\", and then a title")
+            })?;
+        Ok::<_, Error>(Value::from_safe_string(if lock(&captured).splits_markdown { mark } else { String::new() }))
     });
     environment.add_filter("plain", |value: &Value| text_of(value));
     environment.add_filter("quoted", |value: &Value| Value::from_safe_string(typ::string(&text_of(value))));
@@ -125,10 +141,15 @@ fn print(state: &State, value: &Value, options: PrintOptions, fill: &Mutex<FillS
             Markup::Html => html::escape(&text),
         };
     };
-    let width = options.width.or_else(|| f32::try_from(state.lookup("line_width")?).ok()).unwrap_or(LINE_WIDTH);
+    let (width, layout) = {
+        let mut fill = lock(fill);
+        let stated = state.lookup("line_width").and_then(|width| f32::try_from(width).ok());
+        fill.line_width = stated.or(fill.line_width);
+        (options.width.or(fill.line_width).unwrap_or(LINE_WIDTH), fill.page.layout())
+    };
     let path_of = &mut |image: &Arc<Image>| lock(fill).picture_address(image);
     match markup {
-        Markup::Typst => TypstWriter { width, opening: options.opening, path_of }.blocks(prose.blocks()),
+        Markup::Typst => TypstWriter { layout, width, opening: options.opening, path_of }.blocks(prose.blocks()),
         Markup::Markdown => MarkdownWriter { width, path_of }.blocks(prose.blocks()),
         Markup::Plain => plain::blocks(prose.blocks()),
         Markup::Html => {

@@ -4,18 +4,39 @@ use std::fmt::Write;
 
 use solvebook_documents::figure::{FONT_SIZE, SCRIPT_SIZE};
 use solvebook_documents::prose::Image;
-use solvebook_documents::prose::{Lettering, Level, TextRun};
+use solvebook_documents::prose::{Lettering, Level, Redrawn, TextRun};
 
 use super::string;
 
-/// The size of the type, in points, by which a line's length in ems is turned into points.
-const EM: f64 = 11.0;
+/// The size of a figure's lettering in the compact layout, in points: the first of those that displace the fewest labels.
+const COMPACT_LETTERING: [f64; 3] = [8.0, 7.5, 7.0];
 
-/// `width` is the length of a line in ems. A wider figure goes as its whole SVG, which Typst shrinks to fit.
-pub fn write(image: &Image, width: f32) -> String {
+/// `width` is the length of a line in points. A wider figure goes as its whole SVG, which Typst shrinks to fit.
+pub fn write(image: &Image, width: f64) -> String {
     match &image.lettering {
-        Some(lettering) if lettering.size.x <= f64::from(width) * EM => lettered(lettering),
+        Some(lettering) if lettering.size.x <= width => lettered(lettering),
         _ => svg(&String::from_utf8_lossy(&image.bytes)),
+    }
+}
+
+/// As [`write`], but smaller. A figure that is still too wide is redrawn, since its lettering must not shrink with it.
+pub fn write_compact(image: &Image, width: f64) -> String {
+    let mut best: Option<(f64, Redrawn)> = None;
+    for size in COMPACT_LETTERING {
+        let scale = size / FONT_SIZE;
+        let whole = image.lettering.clone().filter(|lettering| lettering.size.x * scale <= width);
+        let whole = whole.map(|lettering| Redrawn { lettering, displaced: 0 });
+        let Some(drawn) = whole.or_else(|| image.drawing.as_ref()?.0.narrowed(width / scale)) else { continue };
+        if best.as_ref().is_none_or(|(_, best)| drawn.displaced < best.displaced) {
+            best = Some((scale, drawn));
+        }
+        if best.as_ref().is_some_and(|(_, best)| best.displaced == 0) {
+            break;
+        }
+    }
+    match best {
+        Some((scale, drawn)) => format!("scale({:.1}%, reflow: true, {})", 100.0 * scale, lettered(&drawn.lettering)),
+        None => write(image, width),
     }
 }
 

@@ -9,15 +9,19 @@ use std::sync::Arc;
 
 use solvebook_documents::prose::math::{Class, Equation, Node, Style};
 use solvebook_documents::prose::{ANSWER_MARK, Block, Image, Inline, LabelledChoice, Numbering, Size, Table};
+use solvebook_documents::typeset::has_node;
+use solvebook_engine::course::PageLayout;
 use text::{breakable, escape_in_paragraph};
 pub use text::{escape, string};
 
 use super::wrap::wrap;
 use super::{choices, width};
 
-/// The size of the type, in points.
-const EM: f32 = 11.0;
-/// How far `prose.typ` sets in an equation or an item of a list, in ems.
+/// The length of a line in the ordinary layout, of which an author's `50%` is a share, in points.
+const ORDINARY_LINE: f32 = 460.0;
+/// A justified line that ends before a wider piece of maths than this, in ems, shows gaps between its words.
+const WIDEST_IN_JUSTIFIED: f32 = 5.0;
+/// How far an item of a list is set in, in ems.
 const INDENT: f32 = 2.0;
 /// Maths in a sentence stays on one line up to this width, in ems.
 const LONGEST_UNBROKEN: f32 = 14.0;
@@ -29,7 +33,17 @@ const MOST_LINES: usize = 6;
 /// A finished sentence with less markup than this still stays with the list or the table after it.
 const SHORT_LEAD: usize = 100;
 
+/// What `prose.typ` and `compact.typ` set.
+struct Measures {
+    /// The size of the type, in points. The others are in ems.
+    em: f32,
+    equation_indent: f32,
+    /// On both sides of a table's cell together.
+    cell_inset: f32,
+}
+
 pub struct TypstWriter<'a> {
+    pub layout: PageLayout,
     /// The length of a line, in ems.
     pub width: f32,
     /// Markup that runs into the first paragraph, such as a number.
@@ -42,7 +56,8 @@ impl TypstWriter<'_> {
     /// A paragraph at the end is left open, so that a template can put marks after it.
     pub fn blocks(&mut self, blocks: &[Block]) -> String {
         let mut out = String::new();
-        for (index, block) in blocks.iter().enumerate() {
+        let mut remaining = blocks.iter().enumerate();
+        while let Some((index, block)) = remaining.next() {
             let mut written = self.block(block);
             let is_paragraph = matches!(block, Block::Paragraph(_));
             if index == 0 && is_paragraph {
@@ -53,6 +68,17 @@ impl TypstWriter<'_> {
             }
             out.push_str(if index == 0 && is_paragraph { "" } else { "\n\n" });
             _ = match (block, blocks.get(index + 1)) {
+                (Block::Paragraph(inlines), Some(next @ Block::Equation(equation)))
+                    if leads_into(inlines, written.len(), next) && self.may_run_on(equation) =>
+                {
+                    remaining.next();
+                    let inset =
+                        if width::is_tall(&equation.row) { "(left: 0.75em, y: 0.35em)" } else { "(left: 0.75em)" };
+                    let maths = math::write(&equation.row, true);
+                    let is_long = written.len() > LONGEST_LEAD || has_picture(inlines);
+                    let kind = if is_long { "" } else { "(breakable: false)" };
+                    write!(out, "#block{kind}[{written} #box(inset: {inset}, $display({maths} )$)]")
+                }
                 (Block::Paragraph(inlines), Some(next)) if leads_into(inlines, written.len(), next) => {
                     let is_long = written.len() > LONGEST_LEAD || has_picture(inlines);
                     write!(out, "#lead{}[{written}]", if is_long { "(breakable: true)" } else { "" })
@@ -64,6 +90,13 @@ impl TypstWriter<'_> {
             out.push_str("\n\n");
         }
         out + &std::mem::take(&mut self.opening)
+    }
+
+    fn measures(&self) -> Measures {
+        match self.layout {
+            PageLayout::Ordinary => Measures { em: 11.0, equation_indent: 2.0, cell_inset: 1.3 },
+            PageLayout::Compact => Measures { em: 9.5, equation_indent: 1.0, cell_inset: 0.7 },
+        }
     }
 
     fn block(&mut self, block: &Block) -> String {
@@ -99,14 +132,25 @@ impl TypstWriter<'_> {
     }
 
     fn indented(&mut self, blocks: &[Block]) -> String {
-        TypstWriter { width: self.width - INDENT, opening: String::new(), path_of: self.path_of }
+        TypstWriter { layout: self.layout, width: self.width - INDENT, opening: String::new(), path_of: self.path_of }
             .blocks(blocks)
             .trim()
             .to_owned()
     }
 
+    /// Whether it may follow the words that lead into it, on their last line if there is room.
+    fn may_run_on(&self, equation: &Equation) -> bool {
+        self.layout == PageLayout::Compact
+            && equation.tag.is_none()
+            && !equation.row.is_empty()
+            && !has_node(&equation.row, &|node| matches!(node, Node::Grid(..)))
+            && width::of_row(&equation.row, Style::Display) <= self.width - self.measures().equation_indent
+    }
+
     fn equation(&self, equation: &Equation) -> String {
-        let limit = self.width - INDENT - equation.tag.as_deref().map_or(0.0, |tag| width::of_text(tag) + 1.0);
+        let limit = self.width
+            - self.measures().equation_indent
+            - equation.tag.as_deref().map_or(0.0, |tag| width::of_text(tag) + 1.0);
         let row = wrap(&equation.row, limit);
         let mut written = format!("$ {} $", math::write(&row, true));
         if width::of_row(&row, Style::Display) > limit {
@@ -121,8 +165,9 @@ impl TypstWriter<'_> {
     }
 
     fn table(&mut self, table: &Table) -> String {
+        let inset = self.measures().cell_inset;
         let rows = || std::iter::once(&table.head).chain(&table.rows);
-        let narrowest = |column: usize| rows().map(|row| width::narrowest(&row[column])).fold(0.0, f32::max) + 1.3;
+        let narrowest = |column: usize| rows().map(|row| width::narrowest(&row[column])).fold(0.0, f32::max) + inset;
         let is_too_wide = (0..table.columns.len()).map(narrowest).sum::<f32>() > self.width;
         let mut cells =
             |row: &[Vec<Inline>]| row.iter().map(|cell| format!("[{}], ", self.inlines(cell))).collect::<String>();
@@ -152,18 +197,24 @@ impl TypstWriter<'_> {
     }
 
     fn image(&mut self, image: &Arc<Image>) -> String {
+        let line = self.width * self.measures().em;
+        let is_compact = self.layout == PageLayout::Compact;
         match image.origin {
             Some(_) => {
                 let size = match image.size {
+                    Some(Size::Share(share)) if is_compact => {
+                        format!(", width: {:.1}%", 100.0 * (share * ORDINARY_LINE / line).min(1.0))
+                    }
                     Some(Size::Share(share)) => format!(", width: {:.1}%", 100.0 * share),
-                    Some(Size::Width(points)) if points > self.width * EM => ", width: 100%".to_owned(),
+                    Some(Size::Width(points)) if points > line => ", width: 100%".to_owned(),
                     Some(Size::Width(points)) => format!(", width: {points:.1}pt"),
                     Some(Size::Height(points)) => format!(", height: {points:.1}pt, fit: \"contain\""),
                     None => String::new(),
                 };
                 format!("image({}{size})", string(&(self.path_of)(image)))
             }
-            None => drawing::write(image, self.width),
+            None if is_compact => drawing::write_compact(image, line.into()),
+            None => drawing::write(image, line.into()),
         }
     }
 
@@ -202,6 +253,26 @@ impl TypstWriter<'_> {
         }
         out
     }
+}
+
+/// Whether any paragraph has a piece of maths that would stretch the line before it.
+pub fn has_wide_maths(blocks: &[Block]) -> bool {
+    fn is_in(inlines: &[Inline]) -> bool {
+        inlines.iter().any(|inline| match inline {
+            Inline::Math(row) if is_short_statement(row, LONGEST_UNBROKEN) => {
+                width::of_row(row, Style::Text) > WIDEST_IN_JUSTIFIED
+            }
+            Inline::Math(row) => width::widest_piece(row) > WIDEST_IN_JUSTIFIED,
+            Inline::Emphasis(content) | Inline::Strong(content) | Inline::Link { content, .. } => is_in(content),
+            _ => false,
+        })
+    }
+    blocks.iter().any(|block| match block {
+        Block::Paragraph(inlines) => is_in(inlines),
+        Block::List { items, .. } => items.iter().any(|item| has_wide_maths(item)),
+        Block::Quote(blocks) => has_wide_maths(blocks),
+        _ => false,
+    })
 }
 
 /// Typst would break `n = 2` after its sign.

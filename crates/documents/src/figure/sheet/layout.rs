@@ -46,6 +46,7 @@ impl Spot {
     }
 }
 
+#[derive(Clone)]
 pub struct Request {
     pub label: Label,
     /// The places to try first, best first.

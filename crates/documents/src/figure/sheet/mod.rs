@@ -4,9 +4,12 @@ mod annotate;
 mod label;
 mod layout;
 mod lettering;
+mod narrow;
 mod path;
 mod svg;
 mod symbol;
+
+use std::sync::Arc;
 
 pub use annotate::Lanes;
 pub use label::{FONT_SIZE, Label, SCRIPT_SIZE};
@@ -17,6 +20,7 @@ use super::Figure;
 #[cfg(test)]
 pub use crate::geometry::Rect;
 pub use crate::geometry::{ORIGIN, Point, polar, pt};
+use crate::prose::FigureSource;
 
 /// Kinds of line, in the order that they are painted.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -44,12 +48,14 @@ pub enum Tone {
 }
 
 /// What is painted in order, each hiding what came before.
+#[derive(Clone, Copy)]
 enum Layer {
     Body(Tone),
     Wash(Tone),
     Hatching,
 }
 
+#[derive(Clone)]
 pub struct Sheet {
     caption: String,
     to_scale: bool,
@@ -104,10 +110,11 @@ impl Sheet {
     }
 
     pub fn finish(mut self) -> Figure {
+        let source = FigureSource(Arc::new(self.clone()));
         let layout = self.lay_out();
         let (svg, lettering) = svg::write(&self, &layout);
         let note = if self.to_scale { "" } else { " (not to scale)" };
-        Figure { svg, caption: self.caption + note, lettering, step: None }
+        Figure { svg, caption: self.caption + note, lettering, drawing: source, step: None }
     }
 
     /// Finds room for every label, and draws the leaders that this calls for.
