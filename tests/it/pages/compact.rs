@@ -127,7 +127,7 @@ fn every_reference_problem_keeps_to_its_column() {
     for (path, bytes) in files_under(&repository().join("tests/cases")) {
         course.write(&format!("problems/{path}"), bytes);
     }
-    course.build("typ");
+    course.run(&["build", "--format", "typ"]).succeeds();
     assert!(stems(&course).len() > 10);
     for stem in stems(&course) {
         let pages = pages(&course, &stem);

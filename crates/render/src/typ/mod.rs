@@ -230,6 +230,10 @@ impl TypstWriter<'_> {
                     _ => write!(out, "{}", escape_in_paragraph(text, out.is_empty())),
                 },
                 Inline::Code(code) => write!(out, "#raw({})", string(&breakable(code))),
+                Inline::Math(row) if is_long_list(row, self.width / 2.0) => {
+                    let pieces = list_items(row).map(|item| self.inlines(&[Inline::Math(item.to_vec())]));
+                    write!(out, "{}", pieces.collect::<Vec<_>>().join(" "))
+                }
                 Inline::Math(row) if width::widest_piece(row) > self.width => {
                     write!(out, "#box(fit(${}$))", math::write(row, false))
                 }
@@ -273,6 +277,23 @@ pub fn has_wide_maths(blocks: &[Block]) -> bool {
         Block::Quote(blocks) => has_wide_maths(blocks),
         _ => false,
     })
+}
+
+/// Typst does not break maths at its commas.
+fn is_long_list(row: &[Node], room: f32) -> bool {
+    list_items(row).count() > 2 && width::of_row(row, Style::Text) > room
+}
+
+/// Each with the comma after it. Commas inside brackets do not count.
+fn list_items(row: &[Node]) -> impl Iterator<Item = &[Node]> {
+    let mut depth = 0;
+    let ends_item = move |node: &Node| {
+        depth += i32::from(node.class() == Class::Open) - i32::from(node.class() == Class::Close);
+        depth == 0 && matches!(node, Node::Symbol(',', Class::Punctuation))
+    };
+    let items = row.split_inclusive(ends_item);
+    let items = items.map(|item| &item[item.iter().take_while(|node| matches!(node, Node::Space(_))).count()..]);
+    items.filter(|item| !item.is_empty())
 }
 
 /// Typst would break `n = 2` after its sign.
