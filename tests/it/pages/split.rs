@@ -121,12 +121,13 @@ fn a_key_that_is_one_table_is_split_between_its_rows() {
 }
 
 #[test]
-fn a_link_to_a_heading_follows_it() {
-    let course = heavy(3, 300);
-    let theory = "theory: [{heading: First, text: 'See [the problems](#part--b) and [this](#first).'}]\n";
-    course.write("problems/a.yaml", theory.to_owned() + &course.text("problems/a.yaml"));
-    let pieces = assert_splits_soundly(course);
-    assert!(pieces["a.01-theory.md"].contains("[the problems](a.02-part-b.md#part--b) and [this](#first)"));
+fn the_contents_of_a_book_lead_to_its_pieces() {
+    let course = with_settings(heavy(3, 300), "book: true");
+    course.write("problems/b.yaml", "part_a: [{question: What else?, answer: No more.}]");
+    let course = with_settings(course, "split_markdown: true");
+    course.build("md");
+    assert!(course.text("out/book.md").contains("2. [B](book.03-part-a.md#set-2)"));
+    assert!(course.text("out/book.03-part-a.md").contains("<span id=\"set-2\"></span>\n\n## B\n\n### PART – A"));
 }
 
 #[test]

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use pulldown_cmark::{Event, HeadingLevel, Tag};
+use pulldown_cmark::{Event, HeadingLevel, Tag, TagEnd};
 
 use super::budget;
 
@@ -41,7 +41,7 @@ pub struct PageBlock {
     pub cost: usize,
     /// The tag and the head of the HTML table that it stands in.
     pub table: Option<Range<usize>>,
-    /// The names by which a link reaches it.
+    /// The `id` of each element in it, by which a link may reach it.
     pub anchors: Vec<String>,
 }
 
@@ -123,8 +123,7 @@ pub fn blocks(page: &str, points: Vec<SplitPoint>) -> Vec<PageBlock> {
             }
             Event::End(end) => {
                 depth = depth.saturating_sub(1);
-                if let Some(words) = heading.take_if(|_| matches!(end, pulldown_cmark::TagEnd::Heading(_))) {
-                    block.anchors.push(anchor(&words));
+                if let Some(words) = heading.take_if(|_| matches!(end, TagEnd::Heading(_))) {
                     let untitled = block.points.iter_mut().filter(|point| point.title.is_empty() && !is_marked);
                     untitled.for_each(|point| point.title = crate::markdown::escape(&words));
                 }
@@ -140,10 +139,4 @@ pub fn blocks(page: &str, points: Vec<SplitPoint>) -> Vec<PageBlock> {
         }
     }
     blocks
-}
-
-/// The name that GitHub gives a heading.
-fn anchor(heading: &str) -> String {
-    let kept = heading.trim().chars().filter(|c| c.is_alphanumeric() || matches!(c, ' ' | '-' | '_'));
-    kept.collect::<String>().replace(' ', "-").to_lowercase()
 }
