@@ -26,6 +26,7 @@ mod slots;
 mod soundness;
 mod support;
 mod templates;
+mod typed;
 mod units;
 mod unread;
 mod watching;

@@ -201,6 +201,9 @@ fn formula_at(text: &str) -> Result<Option<Formula<'_>>, Fault> {
             None => Ok(None),
         };
     }
+    if let Some(length) = text_command_length(text) {
+        return Ok(Some(Formula { is_display: false, ..Formula::bare(&text[..length]) }));
+    }
     let Some((name, _)) = text.strip_prefix("\\begin{").and_then(|rest| first_word(rest).split_once('}')) else {
         return Ok(None);
     };
@@ -209,13 +212,42 @@ fn formula_at(text: &str) -> Result<Option<Formula<'_>>, Fault> {
     Ok(Some(Formula::bare(&text[..end + close.len()])))
 }
 
-/// Where a formula ends. A dollar inside `\text{…}` belongs to that text.
+/// The length of `\SI{20}{kN}` or the like, which LaTeX takes outside maths too.
+fn text_command_length(text: &str) -> Option<usize> {
+    const GROUPS: [(&str, usize); 11] = [
+        ("SI", 2),
+        ("qty", 2),
+        ("si", 1),
+        ("unit", 1),
+        ("num", 1),
+        ("ang", 1),
+        ("ce", 1),
+        ("pu", 1),
+        ("SIrange", 3),
+        ("qtyrange", 3),
+        ("numrange", 2),
+    ];
+    let name = text.strip_prefix('\\')?;
+    let mut rest = name.trim_start_matches(|c: char| c.is_ascii_alphabetic());
+    let (_, groups) = GROUPS.iter().find(|(known, _)| *known == &name[..name.len() - rest.len()])?;
+    for _ in 0..*groups {
+        let mut depth = 0;
+        let end = rest.bytes().take(LONGEST_FORMULA).position(|byte| {
+            depth += i32::from(byte == b'{') - i32::from(byte == b'}');
+            depth <= 0
+        });
+        rest = &rest[end.filter(|_| rest.starts_with('{'))? + 1..];
+    }
+    Some(text.len() - rest.len())
+}
+
+/// Where a formula ends. A dollar inside `\text{…}` or the like belongs to that text.
 fn find_closing(text: &str, close: &str) -> Option<usize> {
     let bytes = &text.as_bytes()[..text.len().min(2 * LONGEST_FORMULA)];
     let (mut at, mut depth, mut first) = (0, 0, None);
     while at < bytes.len() {
         if bytes[at..].starts_with(close.as_bytes()) {
-            if depth <= 0 || !text[..at].contains("\\text") {
+            if depth <= 0 || !["\\text", "box", "\\ce"].iter().any(|command| text[..at].contains(command)) {
                 return Some(at);
             }
             first = first.or(Some(at));

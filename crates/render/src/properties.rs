@@ -15,7 +15,9 @@ use super::{pdf, tex};
 const TOKENS: &str = r##"a b x D 1 2.5 1,000 + - = < > / * | ( ) [ ] { } { } ^ _ ' , ; : . ! ? " # % & ~ @ τ ° ² √ é \\ \, \; \! \{ \} \| \% \$ \_
     \frac \dfrac \binom \sqrt \sqrt[3] \left( \right) \left. \right| \left\{ \middle| \big( \Bigg] \text{a} \text{"#/} \textbf{b} \mathrm \mathbf \mathbb \rm
     \sin \lim \sum \int \limits \alpha \times \le \to \not \circ \dots \quad \bar \vec \overline \underbrace \overset \underset \boxed \tag{1} \over
-    \displaystyle \color{red} \hspace{1em} \substack \operatorname{f} \xrightarrow \pmod \langle \rangle \backslash \hline \surd \mathop \relax"##;
+    \displaystyle \color{red} \hspace{1em} \substack \operatorname{f} \xrightarrow \pmod \langle \rangle \backslash \hline \surd \mathop \relax
+    \phantom \choose \atop \fbox \colorbox{red} \cancelto \dddot \SI \si \num \qty \per \metre \ang \dv \dd \ce \pu -> \def\q \q \newcommand \intertext
+    \xRightarrow \rule \char \verb \sideset \abs \AA ___"##;
 
 fn formula() -> impl Strategy<Value = String> {
     let token = prop::sample::select(TOKENS.split_whitespace().collect::<Vec<_>>()).prop_map(str::to_owned);
@@ -62,7 +64,7 @@ fn samples<S: Strategy>(strategy: S, count: usize) -> Vec<S::Value> {
 
 /// Those of the random formulas that are not refused.
 fn accepted() -> Vec<(String, math::Equation)> {
-    let parsed = samples(formula(), 3000).into_iter().filter_map(|tex| Some((tex.clone(), math::parse(&tex).ok()?)));
+    let parsed = samples(formula(), 4000).into_iter().filter_map(|tex| Some((tex.clone(), math::parse(&tex).ok()?)));
     let accepted: Vec<_> = parsed.collect();
     assert!(accepted.len() > 1000);
     accepted
@@ -122,5 +124,36 @@ fn any_text_is_set_with_no_complaint() {
         let mut blocks = reader.blocks(&text, &span);
         blocks.push(Block::Heading(reader.inlines(&text, &span)));
         assert_written_soundly(&text, &blocks);
+    }
+}
+
+#[test]
+fn every_sign_of_arithmetic_and_every_label_reaches_the_page() {
+    let openings =
+        ["", "", "", "- 4", "+ 5", "> 6", ">= 7", "# of ", "(a) ", "(b) ", "(i) ", "(ii) ", "P. ", "Q. ", "3. ", "= "];
+    let terms = ["x", "2", "(a)", "[b]", "10%", "30°", "σ'", "y_1", "(τ)_(max)", "____", "R&D", "a#"];
+    let signs = ["*", "**", " * ", "*-", "**-", " - ", "<", ">", "/", "=", ", ", " ", "^", ": ", "   "];
+    let pick = |list: &[&'static str]| prop::sample::select(list.to_vec());
+    let line = (
+        pick(&openings),
+        pick(&terms[..9]),
+        prop::collection::vec((pick(&signs), pick(&terms[..9])), 0..4),
+        pick(&terms),
+    );
+    let span = Span::new(&Source::new("", ""), 0..0);
+    for lines in samples(prop::collection::vec(line, 1..4), 3000) {
+        let lines = lines.iter().map(|(opening, first, rest, last)| {
+            format!(
+                "{opening}{first}{} {last}",
+                rest.iter().flat_map(|(sign, term)| [*sign, *term]).collect::<String>()
+            )
+        });
+        let typed = lines.collect::<Vec<_>>().join("\n");
+        // Two dashes make a list, and a number that is repeated is counted on.
+        if typed.matches("- 4").count() > 1 || typed.matches("3. ").count() > 1 {
+            continue;
+        }
+        let printed = plain::blocks(&Reader { files: None, report: &mut Report::default() }.blocks(&typed, &span));
+        assert_eq!(printed.replace(char::is_whitespace, ""), typed.replace(char::is_whitespace, ""), "{typed}");
     }
 }

@@ -130,6 +130,6 @@ fn another_script_is_set_from_the_course_or_the_computer() {
 
 #[test]
 fn text_beyond_the_limits_is_refused() {
-    with_text(&format!("{} deep", ">".repeat(3000))).run(&["check"]).fails_with("nested more than");
+    with_text(&format!("Quoted:\n\n{} deep", ">".repeat(3000))).run(&["check"]).fails_with("nested more than");
     with_text(&"word ".repeat(50_000)).run(&["check"]).fails_with("longer than the limit");
 }

@@ -67,7 +67,7 @@ fn a_faulty_formula_is_an_error_at_its_line() {
         (r"$\tau = 3", "never closed"),
         (r"$$a = 3", "never closed"),
         (r"the stress \tau", "outside a formula"),
-        (r"$\def\a{\a\a}\a$", "cannot be defined"),
+        (r"$\def\a{\a\a}\a$", "grows without end"),
         (r"$\charé$", "Type the character itself"),
         (&deep, "nested too deeply"),
     ] {

@@ -6,6 +6,7 @@ use std::fmt::Write;
 use solvebook_engine::diagnostic::Fault;
 use solvebook_engine::markup::{Formula, PieceKind, Slot, Syntax, first_word, mark_length, scan};
 
+use super::emphasis::OpenEmphasis;
 use super::math::{self, Row};
 use super::{Inline, plain};
 
@@ -34,6 +35,7 @@ pub struct Lifted<'t> {
     pub inserts: Vec<Insert<'t>>,
     /// The first, with the piece of text that it is about.
     pub fault: Option<(&'t str, Fault)>,
+    emphasis: OpenEmphasis,
 }
 
 pub enum Insert<'t> {
@@ -93,14 +95,28 @@ impl<'t> Lifted<'t> {
         self.inserts.push(insert);
     }
 
+    /// Stars or underscores in a row.
+    fn run(&mut self, before: &str, run: &str, after: &str) {
+        if run.starts_with('_') && run.len() >= SHORTEST_BLANK {
+            self.insert(Insert::Blank(run.len()));
+        } else if self.emphasis.is_literal(before, run, after) {
+            self.markdown.extend(run.chars().flat_map(|sign| ['\\', sign]));
+        } else {
+            self.markdown.push_str(run);
+        }
+    }
+
     fn words(&mut self, text: &'t str, mut at: usize, end: usize, syntax: Syntax) {
         while let Some(c) = text[at..end].chars().next() {
             let (before, rest) = text.split_at(at);
-            let underscores = rest[..end - at].len() - rest[..end - at].trim_start_matches('_').len();
-            if underscores >= SHORTEST_BLANK && syntax == Syntax::Markdown {
-                self.insert(Insert::Blank(underscores));
-                at += underscores;
+            if matches!(c, '*' | '_') && syntax == Syntax::Markdown {
+                let (run, after) = rest.split_at(end - at - text[at..end].trim_start_matches(c).len());
+                self.run(before, run, after);
+                at += run.len();
                 continue;
+            }
+            if c == '\n' && rest[1..].trim_start_matches([' ', '\t']).starts_with('\n') {
+                self.emphasis = OpenEmphasis::default();
             }
             let length = if c == '\\' { mark_length(rest) } else { c.len_utf8() };
             if c == '\\' && self.fault.is_none() {
@@ -108,7 +124,7 @@ impl<'t> Lifted<'t> {
             }
             match &rest[..length] {
                 "\\$" if syntax == Syntax::Plain => self.markdown.push('$'),
-                "<" | "*" | ":" if syntax == Syntax::Markdown && is_meant_literally(c, before, &rest[1..]) => {
+                "<" | ":" if syntax == Syntax::Markdown && is_meant_literally(c, before, &rest[1..]) => {
                     self.markdown.extend(['\\', c]);
                 }
                 _ if matches!(c, OPEN | CLOSE) => {}
@@ -129,15 +145,14 @@ fn command_outside_maths(text: &str) -> Option<Fault> {
     })
 }
 
-/// Markdown would swallow these: `<b>` as HTML, `2*a*b` as emphasis, `[1]: Khurmi` as the target of a link.
+/// Markdown would swallow these: `<b>` as HTML, and `[1]: Khurmi` as the target of a link.
 fn is_meant_literally(c: char, before: &str, after: &str) -> bool {
     let is_address = |text: &str| ["http://", "https://", "mailto:"].iter().any(|scheme| text.starts_with(scheme));
-    match c {
-        '<' => !is_address(after) && !before.ends_with("]("),
-        ':' => before.ends_with(']') && !is_address(after.trim_start()),
-        _ => {
-            (before.ends_with(|c: char| c.is_alphanumeric() || c == ')') || before.ends_with("}}"))
-                && (after.starts_with(|c: char| c.is_alphanumeric() || c == '(') || after.starts_with("{{"))
-        }
+    if c == '<' {
+        return !is_address(after) && !before.ends_with("](");
     }
+    let Some(start) = before.strip_suffix(']').and_then(|before| before.rfind('[')) else { return false };
+    let name = before[start..].to_lowercase();
+    let is_used = || [&before[..start], after].iter().any(|text| text.to_lowercase().contains(&name));
+    !(is_address(after.trim_start()) && is_used())
 }

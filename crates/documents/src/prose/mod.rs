@@ -1,12 +1,19 @@
 //! Markdown with TeX maths, parsed once into a small tree that every format is written from.
 
+mod builder;
+mod emphasis;
+mod events;
 mod image;
+mod label;
 mod lettering;
 mod lift;
+mod lines;
+mod margin;
 pub mod math;
 mod numbering;
 mod parse;
 pub mod plain;
+mod running_text;
 mod size;
 mod template_value;
 

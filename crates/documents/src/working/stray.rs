@@ -65,11 +65,41 @@ fn quantities(text: &str) -> Vec<(Quantity, String)> {
         next = at + length;
         let (typed, word) = (&text[at..next], text[at..next].rsplit(' ').next().unwrap_or_default());
         let ends_clause = word == "in" && !text[next..].starts_with(' ');
-        if !ORDINARY_WORDS.contains(&word) || ends_clause {
+        if (!ORDINARY_WORDS.contains(&word) || ends_clause) && !is_designation(&text[..at], typed) {
             found.push((quantity, typed.split([' ', '°', '%']).next().unwrap_or(typed).to_owned()));
         }
     }
     found
+}
+
+/// `R-134a`, `Ti-6Al-4V`, `AISI 316L`, `Fig. 3b`: a name, though it ends like a number with its unit.
+fn is_designation(before: &str, typed: &str) -> bool {
+    const NAMING_WORDS: [&str; 16] = [
+        "r",
+        "fig",
+        "figure",
+        "table",
+        "eq",
+        "equation",
+        "grade",
+        "type",
+        "class",
+        "section",
+        "question",
+        "problem",
+        "example",
+        "refrigerant",
+        "model",
+        "no",
+    ];
+    let word =
+        before.trim_end_matches([' ', '.', '-', '−', '–', '‑']).rsplit([' ', '(', '\n']).next().unwrap_or_default();
+    let is_joined = before.strip_suffix(['-', '−', '–', '‑']).is_some_and(|rest| rest.ends_with(char::is_alphabetic));
+    let is_standard = word.len() > 1 && word.chars().all(|c| c.is_ascii_uppercase());
+    let has_one_letter = typed.trim_start_matches(|c: char| c.is_ascii_digit()).len() == 1;
+    let is_named = is_standard || NAMING_WORDS.contains(&&*word.to_lowercase());
+    is_joined && word.starts_with(char::is_uppercase) && (!typed.contains(' ') || is_standard || word.len() == 1)
+        || is_named && has_one_letter
 }
 
 fn is_value_of(quantity: &Quantity, given: &Given) -> bool {

@@ -45,6 +45,25 @@ impl Span {
             _ => self.clone(),
         }
     }
+
+    /// Where `part` stands, which is a slice of `text`, the value that was read from this span. The two differ in
+    /// their blanks and escapes, so they are walked side by side.
+    pub fn of_part(&self, text: &str, part: &str) -> Self {
+        let walk = || {
+            let before = text.get(..(part.as_ptr() as usize).checked_sub(text.as_ptr() as usize)?)?;
+            let mut source = (self.range.start..).zip(self.source.text.get(self.range.clone())?.bytes());
+            let mut pass = |text: &str| {
+                let visible = text.bytes().filter(|byte| !byte.is_ascii_whitespace());
+                visible.map(|byte| Some(source.find(|(_, typed)| *typed == byte)?.0)).collect::<Option<Vec<usize>>>()
+            };
+            pass(before)?;
+            let places = pass(part)?;
+            let range = *places.first()?..places.last()? + 1;
+            let word = part.split(|c: char| !c.is_alphanumeric()).find(|word| !word.is_empty()).unwrap_or_default();
+            self.source.text.get(range.clone())?.contains(word).then(|| Self::new(&self.source, range))
+        };
+        walk().unwrap_or_else(|| self.narrow(part))
+    }
 }
 
 impl PartialEq for Span {

@@ -145,7 +145,13 @@ impl<'de> Visitor<'de> for Seed<'_, '_> {
     words!(visit_bool: bool, visit_i64: i64, visit_u64: u64, visit_i128: i128, visit_u128: u128, visit_f64: f64);
 
     fn visit_unit<E>(self) -> Result<Node, E> {
+        let start = self.reader.cursor.next_start();
         let here = self.reader.cursor.null();
+        // An answer may be the word NULL.
+        let word = self.reader.source.text.get(start..here.end).filter(|word| word.starts_with('N'));
+        if let Some(word) = word.filter(|_| self.key.is_some_and(|key| ["answer", "choices"].contains(&&**key))) {
+            return Ok(Node { shape: Shape::Text(word.to_owned()), span: self.reader.span(start..here.end) });
+        }
         let here = self.reader.span(here);
         misread::check_comment(&here, "", self.key, &mut self.reader.slips);
         Ok(Node { shape: Shape::Empty, span: self.key.map_or(here, |key| key.span.clone()) })

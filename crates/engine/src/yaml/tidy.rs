@@ -21,6 +21,9 @@ pub fn tidy(source: &Arc<Source>) -> Result<Arc<Source>, Diagnostic> {
                 .hint("It probably came with pasted text. Delete the words round it, and type them again."));
         }
     }
+    if source.text.contains(" \t") {
+        source = Source::new(&source.name, without_opening_tabs(&source.text));
+    }
     match too_many_brackets(&source.text) {
         Some(at) => Err(Diagnostic::error(&Span::new(&source, at..at + 1), "Too many brackets are open here.")
             .hint("Close each `[` with `]`, and each `{` with `}`.")),
@@ -33,6 +36,39 @@ fn without_fence(text: &str) -> Option<String> {
     let body = text.trim_start().strip_prefix("```")?.trim_start_matches(|c: char| c.is_ascii_alphabetic());
     let margin = &text[..text.len() - text.trim_start().len()];
     Some([margin, body.trim_end().strip_suffix("\n```").unwrap_or(body), "\n"].concat())
+}
+
+/// Word indents a paragraph with a tab. YAML allows one at the start of a `|` block, but the parser does not.
+fn without_opening_tabs(text: &str) -> String {
+    let mut lines: Vec<String> = Vec::new();
+    // The column of the key that has just opened a block, and the margin of the lines that are losing a tab.
+    let (mut opened, mut margin) = (None, None);
+    for line in text.split('\n') {
+        let body = line.trim_start_matches(' ');
+        let spaces = line.len() - body.len();
+        if body.trim().is_empty() {
+            lines.push(if opened.is_some() { "" } else { line }.to_owned());
+            continue;
+        }
+        let tabs = body.len() - body.trim_start_matches('\t').len();
+        margin = match opened {
+            Some(column) => (spaces > column && tabs > 0).then(|| &line[..spaces + tabs]),
+            None => margin.filter(|margin| line.starts_with(margin)),
+        };
+        lines.push(match margin {
+            Some(_) if opened.is_some() => [&line[..spaces], body.trim_start()].concat(),
+            Some(margin) => [&line[..spaces], &line[margin.len()..]].concat(),
+            None => line.to_owned(),
+        });
+        let opening = line.split(" #").next().unwrap_or(line).trim_end().trim_end_matches(['-', '+']);
+        let before = opening.strip_suffix(['|', '>']).map(str::trim_end);
+        opened = match before {
+            Some(key) if key.ends_with(':') => Some(key.len() - key.trim_start_matches([' ', '-']).len()),
+            Some(dash) if dash.ends_with('-') && dash.trim_matches([' ', '-']).is_empty() => Some(dash.len() - 1),
+            _ => None,
+        };
+    }
+    lines.join("\n")
 }
 
 fn tidy_line(line: &str) -> String {

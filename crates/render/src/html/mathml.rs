@@ -3,6 +3,7 @@
 use solvebook_documents::prose::math::{Class, Font, Layout, Mark, Node, Row, Scripts, Style, is_operator};
 use solvebook_documents::prose::{ANSWER_MARK, Align};
 
+use super::alphabet::letter_in;
 use super::escape;
 use crate::width;
 
@@ -143,8 +144,18 @@ fn marked(mark: &Mark, body: &Row, slant: Slant) -> String {
     let sign = operator(mark.sign, if mark.is_wide { " stretchy=\"true\"" } else { " stretchy=\"false\"" });
     match mark.sign {
         Mark::BOX => styled("border:1px solid;padding:0.25em", body, slant),
-        Mark::STROKE => {
-            styled("background:linear-gradient(to top left,#0000 47%,currentColor 50%,#0000 53%)", body, slant)
+        Mark::STROKE => styled(
+            "background:linear-gradient(to top left,#0000 calc(50% - 1px),currentColor 50%,#0000 calc(50% + 1px))",
+            body,
+            slant,
+        ),
+        // These two are combining marks, which a browser would set to the left of their letter.
+        '\u{20db}' | '\u{20dc}' => {
+            let dots = ".".repeat(if mark.sign == '\u{20db}' { 3 } else { 4 });
+            format!(
+                "<mover accent=\"true\">{}<mtext style=\"padding-bottom:0.1em\">{dots}</mtext></mover>",
+                group(body, slant)
+            )
         }
         '‾' if mark.is_wide => styled("border-top:1px solid;padding-top:0.1em", body, slant),
         '_' => styled("border-bottom:1px solid;padding-bottom:0.1em", body, slant),
@@ -154,6 +165,16 @@ fn marked(mark: &Mark, body: &Row, slant: Slant) -> String {
 }
 
 fn in_font(font: Font, body: &Row, slant: Slant) -> String {
+    let letter = |node: &Node| match node {
+        Node::Symbol(sign, class) => Some(Node::Symbol(letter_in(font, *sign)?, *class)),
+        _ => None,
+    };
+    if body.iter().any(|node| letter(node).is_some()) {
+        return group(
+            &body.iter().map(|node| letter(node).unwrap_or_else(|| node.clone())).collect::<Row>(),
+            Slant::Upright,
+        );
+    }
     let (style, is_upright) = match font {
         Font::UpRight => ("", true),
         Font::Italic => ("font-style:italic", true),
@@ -168,7 +189,7 @@ fn in_font(font: Font, body: &Row, slant: Slant) -> String {
 }
 
 fn grid(layout: &Layout, rows: &[Vec<Row>], slant: Slant) -> String {
-    let cell = |(column, cell): (usize, &Row)| {
+    let cell = |line: usize, column: usize, cell: &Row| {
         let (align, padding) = match layout {
             Layout::Aligned if column % 2 == 1 => (Align::Left, "0.25em 0"),
             Layout::Aligned => (Align::Right, if column == 0 { "0.25em 0" } else { "0.25em 0 0.25em 2em" }),
@@ -178,15 +199,32 @@ fn grid(layout: &Layout, rows: &[Vec<Row>], slant: Slant) -> String {
                 (*columns.get(column).or(columns.last()).unwrap_or(&Align::Centre), "0.2em 0.5em")
             }
         };
+        let mut borders = String::new();
+        if let Layout::Array { column_rules, row_rules, .. } = layout {
+            let sides = [
+                ("left", column_rules.contains(&column)),
+                ("right", column + 1 == rows[line].len() && column_rules.contains(&(column + 1))),
+                ("top", row_rules.contains(&line)),
+                ("bottom", line + 1 == rows.len() && row_rules.contains(&rows.len())),
+            ];
+            borders.extend(
+                sides.iter().filter(|(_, is_ruled)| *is_ruled).map(|(side, _)| format!(";border-{side}:1px solid")),
+            );
+        }
         // Only the prefixed value moves maths in Chromium.
         format!(
-            "<mtd style=\"text-align:{0};text-align:-webkit-{0};padding:{padding}\">{1}</mtd>",
+            "<mtd style=\"text-align:{0};text-align:-webkit-{0};padding:{padding}{borders}\">{1}</mtd>",
             align.name(),
             nodes(cell, slant)
         )
     };
-    let rows: String =
-        rows.iter().map(|row| format!("<mtr>{}</mtr>", row.iter().enumerate().map(cell).collect::<String>())).collect();
+    let line = |(line, row): (usize, &Vec<Row>)| {
+        format!(
+            "<mtr>{}</mtr>",
+            row.iter().enumerate().map(|(column, each)| cell(line, column, each)).collect::<String>()
+        )
+    };
+    let rows: String = rows.iter().enumerate().map(line).collect();
     match layout {
         Layout::Cases => format!("<mrow><mo>{{</mo><mtable>{rows}</mtable></mrow>"),
         Layout::Array { .. } => format!("<mtable>{rows}</mtable>"),

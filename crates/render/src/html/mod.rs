@@ -1,5 +1,6 @@
 //! Prose as HTML that is also well-formed XML.
 
+mod alphabet;
 mod mathml;
 
 use std::fmt::Write;

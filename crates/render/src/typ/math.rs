@@ -13,7 +13,12 @@ use crate::width::is_tall;
 
 pub fn write(row: &[Node], is_display: bool) -> String {
     let mut writer = TypstMathWriter { out: String::new(), is_display };
-    writer.whole(row);
+    // Lines of its own would break the line of text that it stands in.
+    if is_display {
+        writer.whole(row)
+    } else {
+        writer.cell(row)
+    }
     writer.out.trim().to_owned()
 }
 
@@ -154,6 +159,9 @@ impl TypstMathWriter {
     fn scripts(&mut self, scripts: &Scripts) {
         let Scripts { base, sub, sup, primes, is_stacked } = scripts;
         match &base[..] {
+            [Node::Symbol(arrow @ '←'..='⇿', _)] if *is_stacked => {
+                self.put(&format!("limits(stretch({}))", symbol(*arrow)))
+            }
             _ if *is_stacked => self.call("limits", &[base], ""),
             [Node::Symbol(sign, Class::Ordinary | Class::Large)] if !sign.is_ascii_punctuation() => {
                 self.put(&symbol(*sign))

@@ -12,14 +12,15 @@ use pulldown_latex::{Parser, Storage};
 use super::brackets::{self, bracketed};
 use super::explain::{explain, incomplete};
 use super::prepare::{Prepared, Words};
+use super::rewrite::{PHANTOM, SHADE};
 use super::tidy::{has_over, in_font, tidy};
 use super::{Class, Equation, Error, Layout, MAX_DEPTH, Mark, Node, Row, Scripts, WORD_SPACE, tag_nodes};
 use crate::prose::Align;
 
-pub fn build(prepared: &Prepared, typed: &str, values: &[Row]) -> Result<Equation, Error> {
+pub fn build(prepared: &Prepared, values: &[Row]) -> Result<Equation, Error> {
     let storage = Storage::new();
     let events: Result<Vec<Event>, _> = Parser::new(&prepared.tex, &storage).collect();
-    let events = events.map_err(|error| explain(&error, typed))?.into_iter().peekable();
+    let events = events.map_err(|error| explain(&error, &prepared.tex))?.into_iter().peekable();
     let mut builder = Builder { events, words: &prepared.words, values, tag: None, depth: 0 };
     let row = tidy(builder.row()?);
     if builder.events.next().is_some() {
@@ -127,7 +128,7 @@ impl Builder<'_> {
         if let Some(&Event::Content(Content::Ordinary { content, stretchy })) = self.events.peek()
             && is_stacked
             && kind != ScriptType::SubSuperscript
-            && let Some(mark) = Mark::find(content, kind == ScriptType::Subscript, stretchy || base.len() > 1)
+            && let Some(mark) = Mark::find(content, kind == ScriptType::Subscript, stretchy || is_wide(&base, content))
         {
             self.events.next();
             return Ok(vec![Node::Marked(mark, tidy(base))]);
@@ -136,6 +137,20 @@ impl Builder<'_> {
         let sup = if kind == ScriptType::Subscript { Row::new() } else { self.element()? };
         if let Some(mark) = Mark::find(Mark::BOX, false, true).filter(|_| sup == [ordinary(Mark::BOX)]) {
             return Ok(vec![Node::Marked(mark, tidy(base))]);
+        }
+        match (&sup[..], &base[..]) {
+            ([Node::Symbol(PHANTOM, _)], _) => return Ok(vec![Node::Phantom(tidy(base))]),
+            ([Node::Symbol(SHADE, _)], [Node::Colour(colour, body)]) => {
+                return Ok(vec![Node::Shaded(*colour, body.clone())]);
+            }
+            ([Node::Symbol(SHADE, _)], _) => return Ok(base),
+            // Words above an arrow that has words below it.
+            (_, [Node::Scripts(inner)])
+                if is_stacked && inner.is_stacked && inner.sup.is_empty() && kind == ScriptType::Superscript =>
+            {
+                return Ok(vec![Node::Scripts(Box::new(Scripts { sup: tidy(sup), ..(**inner).clone() }))]);
+            }
+            _ => {}
         }
         let primes = sup.iter().take_while(|node| **node == ordinary('′')).count();
         let (sub, sup) = (tidy(sub), tidy(sup[primes..].to_vec()));
@@ -181,6 +196,15 @@ impl Builder<'_> {
 
     fn grid(&mut self, mut layout: Layout) -> Result<Row, Error> {
         let mut rows: Vec<Vec<Row>> = vec![Vec::new()];
+        // That of `dcases` or `smallmatrix` is for every cell.
+        let is_matrix = matches!(layout, Layout::Cases | Layout::Array { .. });
+        let style = match self
+            .events
+            .next_if(|event| is_matrix && matches!(event, Event::StateChange(StateChange::Style(_))))
+        {
+            Some(Event::StateChange(StateChange::Style(style))) => Some(style),
+            _ => None,
+        };
         let mut rules = Vec::new();
         let mut cell = Row::new();
         loop {
@@ -197,7 +221,11 @@ impl Builder<'_> {
                 cell.extend(self.tag.take().into_iter().flat_map(tag_nodes));
             }
             let line = rows.len();
-            rows[line - 1].push(tidy(std::mem::take(&mut cell)));
+            let whole = tidy(std::mem::take(&mut cell));
+            rows[line - 1].push(match style {
+                Some(style) if !whole.is_empty() => vec![Node::Style(style, whole)],
+                _ => whole,
+            });
             match flow {
                 Some(EnvironmentFlow::NewLine { horizontal_lines, .. }) => {
                     rules.extend(horizontal_lines.first().map(|_| line));
@@ -211,10 +239,28 @@ impl Builder<'_> {
         if let Layout::Array { row_rules, .. } = &mut layout {
             *row_rules = rules;
         }
+        // `eqnarray` gives the relation a column of its own.
+        let has_lone_relation = |cells: &&mut Vec<Row>| matches!(&cells[..], [_, middle, _] if matches!(middle[..], [Node::Symbol(_, Class::Relation)]));
+        for cells in rows.iter_mut().filter(|cells| layout == Layout::Aligned && has_lone_relation(cells)) {
+            let right = cells.pop().unwrap_or_default();
+            cells[1].extend(right);
+        }
         Ok(match (&layout, rows.len()) {
-            (_, 0) | (Layout::Aligned | Layout::Gathered, 1) => rows.into_iter().flatten().flatten().collect(),
+            (_, 0) | (Layout::Aligned | Layout::Gathered, 1) => {
+                let pairs = rows.iter().flat_map(|cells| cells.chunks(2)).map(<[Row]>::concat);
+                pairs.filter(|pair| !pair.is_empty()).collect::<Vec<_>>().join(&Node::Space(2.0))
+            }
             _ => vec![Node::Grid(layout, rows)],
         })
+    }
+}
+
+/// pulldown-latex reports `\overline` as `\bar`.
+fn is_wide(base: &[Node], sign: char) -> bool {
+    match base {
+        [Node::Text(text) | Node::Number(text)] => text.chars().count() > 1,
+        [Node::Fraction { .. } | Node::Fenced { .. } | Node::Root { .. } | Node::Marked(..)] => sign == '‾',
+        _ => base.len() > 1,
     }
 }
 

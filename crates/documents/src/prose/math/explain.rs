@@ -9,7 +9,8 @@ use super::{Error, command_name, is_command};
 const COMMON: &str = "alpha beta gamma delta epsilon zeta eta theta kappa lambda mu nu xi pi rho sigma tau phi chi psi \
     omega Gamma Delta Theta Lambda Sigma Phi Psi Omega frac dfrac sqrt times cdot div pm le ge leq geq neq approx propto \
     infty partial sum int left right text mathrm mathbf operatorname boxed tag therefore because dots circ degree quad \
-    sin cos tan log ln exp max min bar overline hat dot ddot vec begin end Rightarrow rightarrow underbrace";
+    sin cos tan log ln exp max min bar overline hat dot ddot vec begin end Rightarrow rightarrow underbrace \
+    phantom cancel binom SI qty num";
 
 /// A phrase of the error, which has no public kind, and then our message and hint.
 const CAUSES: [(&str, &str, &str); 10] = [
@@ -41,13 +42,14 @@ const CAUSES: [(&str, &str, &str); 10] = [
     ("color", "This formula names an unknown colour.", "Use a common name, such as `red` or `blue`."),
 ];
 
-pub fn explain(error: &ParserError, typed: &str) -> Error {
+/// `prepared` is the TeX that pulldown-latex was given.
+pub fn explain(error: &ParserError, prepared: &str) -> Error {
     let error = error.to_string();
     let cause = error.lines().next().unwrap_or_default();
-    let mut names = typed.match_indices('\\').map(|(at, _)| command_name(&typed[at + 1..]));
-    let is_doubled = |name: &str| typed.contains(&format!("\\\\{name}"));
+    let prepared = prepared.replace("\\\\", " ");
+    let mut names = prepared.match_indices('\\').map(|(at, _)| command_name(&prepared[at + 1..]));
     if cause.contains("unknown primitive") {
-        let name = names.find(|name| *name != "hline" && !is_doubled(name) && !is_command(name));
+        let name = names.find(|name| *name != "hline" && !is_command(name));
         return unknown(name.unwrap_or("hline"));
     }
     match CAUSES.iter().find(|(phrase, ..)| cause.contains(phrase)) {
@@ -67,7 +69,11 @@ fn unknown(name: &str) -> Error {
     let hint = match (run_together, nearest(name, COMMON.split(' '))) {
         (Some(known), _) => format!("Did you mean `\\{known}`, or `\\{known} {}`?", &name[known.len()..]),
         (None, Some(known)) => format!("Did you mean `\\{known}`?"),
-        (None, None) => "Formulas take the commands of LaTeX and amsmath, and of no other package.".to_owned(),
+        (None, None) => {
+            "Formulas take the commands of LaTeX and amsmath, and the common ones of siunitx, physics and mhchem. \
+            Define any other with `\\newcommand`, earlier in the same text."
+                .to_owned()
+        }
     };
     Error::new(&format!("\\{name}"), format!("`\\{name}` is not a maths command that solvebook knows."), hint)
 }

@@ -1,14 +1,29 @@
 //! TeX maths as a tree.
 
+mod arguments;
 mod brackets;
 mod build;
+mod chemistry;
+mod commands;
+mod diagram;
+mod environment;
 mod explain;
+mod locate;
+mod macros;
 mod mark;
+mod physics;
 mod prepare;
+mod rewrite;
+mod siunitx;
+mod text;
 mod tidy;
+mod values;
 
+pub use arguments::command_name;
+pub use locate::locate;
+pub use macros::Macros;
 pub use mark::Mark;
-pub use prepare::{command_name, placeholder};
+pub use prepare::placeholder;
 pub use pulldown_latex::event::{Font, Style};
 use pulldown_latex::{Parser, Storage};
 use solvebook_engine::diagnostic::Fault;
@@ -124,23 +139,24 @@ impl Error {
 }
 
 pub fn parse(tex: &str) -> Result<Equation, Error> {
-    parse_with(tex, &[])
+    parse_with(tex, &[], &mut Macros::default())
 }
 
 /// Each [`placeholder`] in the TeX stands for one of the `values`, which count towards no limit.
-pub fn parse_with(tex: &str, values: &[Row]) -> Result<Equation, Error> {
+pub fn parse_with(tex: &str, values: &[Row], macros: &mut Macros) -> Result<Equation, Error> {
     if tex.len() > LONGEST_FORMULA {
         let message = format!("This formula is longer than the limit of {LONGEST_FORMULA} characters.");
         return Err(Error::new("", message, "Split it into several."));
     }
-    build::build(&prepare::prepare(tex, values.len())?, tex, values)
+    build::build(&prepare::prepare(&macros.expand(tex)?, values.len())?, values)
 }
 
-/// Whether TeX maths has a command of this name.
+/// Whether it is one of the usual commands of TeX maths.
 pub fn is_command(name: &str) -> bool {
     let (probe, storage) = (format!("\\{name}{{a}}{{b}}"), Storage::new());
     let is_unknown = |error: pulldown_latex::ParserError| error.to_string().contains("unknown primitive");
-    prepare::is_added(name) || !Parser::new(&probe, &storage).next().is_some_and(|event| event.is_err_and(is_unknown))
+    commands::COMMON.split(' ').any(|known| known == name)
+        || !Parser::new(&probe, &storage).next().is_some_and(|event| event.is_err_and(is_unknown))
 }
 
 impl Equation {

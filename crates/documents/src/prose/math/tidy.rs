@@ -1,20 +1,33 @@
 //! Joins what TeX reads as separate: brackets and their content, primes and their symbol, the letters of a word.
 
-use super::prepare::OVER;
+use super::rewrite::{ATOP, BRACE, BRACK, CHOOSE, OVER};
 use super::{Class, Font, MAX_DEPTH, Node, Row, Scripts};
 
 const PRIME: Node = Node::Symbol('′', Class::Ordinary);
-const OVER_SIGN: Node = Node::Symbol(OVER, Class::Ordinary);
+
+/// `\over` or the like.
+fn is_over(node: &Node) -> bool {
+    matches!(node, Node::Symbol(OVER | ATOP | CHOOSE | BRACE | BRACK, _))
+}
 
 pub fn has_over(row: &Row) -> bool {
-    row.contains(&OVER_SIGN)
+    row.iter().any(is_over)
 }
 
 pub fn tidy(mut nodes: Row) -> Row {
-    if let Some(at) = nodes.iter().position(|node| *node == OVER_SIGN) {
+    if let Some(at) = nodes.iter().position(is_over) {
         let mut bottom = nodes.split_off(at);
-        bottom.retain(|node| *node != OVER_SIGN);
-        return vec![Node::Fraction { top: tidy(nodes), bottom: tidy(bottom), has_bar: true }];
+        let kind = bottom[0].clone();
+        bottom.retain(|node| !is_over(node));
+        let has_bar = matches!(kind, Node::Symbol(OVER, _));
+        let body = vec![Node::Fraction { top: tidy(nodes), bottom: tidy(bottom), has_bar }];
+        let (open, close) = match kind {
+            Node::Symbol(CHOOSE, _) => ('(', ')'),
+            Node::Symbol(BRACE, _) => ('{', '}'),
+            Node::Symbol(BRACK, _) => ('[', ']'),
+            _ => return body,
+        };
+        return vec![Node::Fenced { open: Some(open), body, close: Some(close), grows: true }];
     }
     let mut row = Row::with_capacity(nodes.len());
     // Pairing deepens the tree, so only so many brackets may be open at once.
@@ -102,6 +115,7 @@ pub fn in_font(font: Font, row: Row) -> Row {
             let [base, sub, sup] = [scripts.base, scripts.sub, scripts.sup].map(|row| in_font(font, row));
             Node::Scripts(Box::new(Scripts { base, sub, sup, primes: scripts.primes, is_stacked: scripts.is_stacked }))
         }
+        Node::Fenced { open, body, close, grows } => Node::Fenced { open, body: in_font(font, body), close, grows },
         node if node.rows().is_empty() => node,
         node => Node::Font(font, vec![node]),
     };

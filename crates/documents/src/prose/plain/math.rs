@@ -98,7 +98,11 @@ fn node(node: &Node) -> String {
             open.iter().copied().chain(write(body).chars()).chain(*close).collect()
         }
         Node::Marked(mark, body) if mark.sign == Mark::BOX => format!("[ {} ]", write(body)),
-        Node::Marked(mark, body) if mark.sign == '_' && matches!(body[..], [Node::Space(_)]) => "____".to_owned(),
+        Node::Marked(mark, body)
+            if mark.sign == '_' && body.iter().all(|node| matches!(node, Node::Space(_) | Node::Phantom(_))) =>
+        {
+            "____".to_owned()
+        }
         Node::Marked(mark, body) => {
             write(body).chars().flat_map(|c| [Some(c), mark.combining]).flatten().nfc().collect()
         }

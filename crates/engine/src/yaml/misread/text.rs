@@ -20,6 +20,7 @@ pub fn check_scalar(style: Style, value: &str, mut span: Span, key: Option<&Text
     match style {
         Style::DoubleQuoted => check_backslashes(&span, report),
         Style::SingleQuoted => {}
+        Style::Literal | Style::Folded if value.trim().is_empty() => check_empty_block(&span, report),
         Style::Literal | Style::Folded => check_lines(style, &span, key, report),
         Style::Plain => {
             if let Some(inner) = within_curly_quotes(value) {
@@ -32,6 +33,20 @@ pub fn check_scalar(style: Style, value: &str, mut span: Span, key: Option<&Text
         }
     }
     Text { value: value.to_owned(), span }
+}
+
+/// To YAML, `>1` opens a block whose lines are indented by one.
+fn check_empty_block(span: &Span, report: &mut Report) {
+    let line = Line::at(&span.source, span.range.start);
+    let value = line.value();
+    if value.split('#').next().is_some_and(|opening| opening.contains(|c: char| c.is_ascii_digit()))
+        && let Some(sign) = value.chars().next().filter(|sign| ['>', '|'].contains(sign))
+    {
+        let (range, message) =
+            (line.range_of(value), format!("This text starts with `{sign}`, which means something else to YAML."));
+        let slip = Slip::new(line.span(range.clone()), message, "Put the whole text in single quotes");
+        report.push(slip.quoting(range).error());
+    }
 }
 
 fn check_backslashes(span: &Span, report: &mut Report) {

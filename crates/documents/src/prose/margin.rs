@@ -1,0 +1,97 @@
+//! The signs that start a line. Markdown takes `-`, `+`, `>` and `#` there for markup, where an author may mean
+//! "minus", "plus", "more than" and "number".
+
+use super::lift::OPEN;
+
+/// As Word and its Symbol and Wingdings fonts paste them.
+const BULLETS: [char; 12] = ['•', '◦', '▪', '■', '●', '○', '·', '➢', '➤', '\u{f0b7}', '\u{f0a7}', '\u{f0d8}'];
+
+/// The same lines, with a backslash before each sign that is meant as one, and Word's bullets as Markdown's.
+pub fn settle(markdown: &str) -> String {
+    let is_one_line = !markdown.trim().contains('\n');
+    if is_one_line && !markdown.trim_start().starts_with("##") {
+        return escaped(markdown.trim_start());
+    }
+    let lines: Vec<&str> = markdown.split('\n').collect();
+    let count = |is_it: &dyn Fn(&str) -> bool| lines.iter().filter(|line| is_it(line.trim_start())).count();
+    let dashes = count(&|line| line.starts_with("- ") || line.starts_with("-\t"));
+    let has_quotation = count(&|line| {
+        line.strip_prefix('>').is_some_and(|rest| !is_amount(rest) || rest.trim_start().starts_with(OPEN))
+    }) > 0;
+    let has_plus_list = count(&|line| line.starts_with("+ ") && !is_amount(&line[1..])) > 0;
+    let (mut settled, mut is_in_code) = (Vec::new(), false);
+    for (index, line) in lines.iter().enumerate() {
+        let body = line.trim_start_matches([' ', '\t']);
+        let is_fence =
+            body.starts_with("```") && !body.trim_start_matches('`').contains('`') || body.starts_with("~~~");
+        is_in_code ^= is_fence;
+        if is_in_code || is_fence {
+            settled.push((*line).to_owned());
+            continue;
+        }
+        // Word indents the first line of a paragraph with a tab.
+        let is_first_line = line.starts_with('\t')
+            && (index == 0 || lines[index - 1].trim().is_empty())
+            && lines.get(index + 1).is_some_and(|next| next.starts_with(|c: char| !c.is_whitespace()));
+        let indent = if is_first_line { "" } else { &line[..line.len() - body.len()] };
+        let is_sign = match body.as_bytes() {
+            _ if ["-", "--", "=", "==", "+", "*", "#"].contains(&body.trim_end()) => {
+                dashes == 0 || body.trim_end() != "-"
+            }
+            [b'-', b' ', ..] => dashes == 1 && starts_with_digit(&body[1..]),
+            [b'+', b' ', ..] => !has_plus_list,
+            [b'>', ..] => !has_quotation,
+            _ => is_number_sign(body),
+        };
+        let body = match (body.strip_prefix(BULLETS), marker_length(body)) {
+            _ if is_sign => escaped(body),
+            (Some(item), _) if !body.starts_with('·') || item.starts_with([' ', '\t']) => {
+                format!("- {}", within_item(item.trim_start()))
+            }
+            (_, Some(length)) => [&body[..length], &within_item(&body[length..])].concat(),
+            _ => body.to_owned(),
+        };
+        settled.push([indent, &body].concat());
+    }
+    settled.join("\n")
+}
+
+/// The length of the `- ` or `1. ` that opens an item.
+fn marker_length(line: &str) -> Option<usize> {
+    let digits = line.bytes().take_while(u8::is_ascii_digit).count();
+    let rest = line[digits..].strip_prefix(if digits == 0 { &['-', '+', '*'][..] } else { &['.', ')'][..] })?;
+    rest.starts_with([' ', '\t']).then(|| line.len() - rest.trim_start_matches([' ', '\t']).len())
+}
+
+/// `1. - 40 MPa` has no list within its item, and `- 20.` no empty one.
+fn within_item(text: &str) -> String {
+    let is_signed = text.strip_prefix(['-', '+', '>']).is_some_and(|rest| is_amount(rest) || rest.trim().is_empty());
+    let is_number = text.trim_end().strip_suffix(['.', ')']).is_some_and(|number| number.parse::<u32>().is_ok());
+    if is_signed && text.trim() != "-" || is_number || is_number_sign(text) { escaped(text) } else { text.to_owned() }
+}
+
+fn is_number_sign(line: &str) -> bool {
+    line.starts_with("# of ") || line.starts_with("# =")
+}
+
+fn starts_with_digit(text: &str) -> bool {
+    text.trim_start().trim_start_matches('.').starts_with(|c: char| c.is_ascii_digit())
+}
+
+/// Whether it starts with a number, a formula or a slot, and not with the label of an item.
+fn is_amount(text: &str) -> bool {
+    let text = text.trim_start();
+    starts_with_digit(text) && marker_length(text).is_none() || text.starts_with(['=', OPEN])
+}
+
+/// A line that opens no block.
+fn escaped(line: &str) -> String {
+    let digits = line.bytes().take_while(u8::is_ascii_digit).count();
+    let is_rule = line.chars().all(|c| c == '*' || c.is_whitespace());
+    match line.as_bytes().get(digits) {
+        Some(b'.' | b')') if digits > 0 => [&line[..digits], "\\", &line[digits..]].concat(),
+        _ if is_rule => line.replace('*', "\\*"),
+        _ if line.starts_with(['-', '+', '>', '#', '=', '~']) || line.starts_with("* ") => format!("\\{line}"),
+        _ => line.to_owned(),
+    }
+}

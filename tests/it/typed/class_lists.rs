@@ -1,0 +1,92 @@
+//! No student is lost, and nothing else becomes one.
+
+use crate::support::{Course, Run};
+
+const SET: &str = "part_b:\n  - {id: p, question: 'F is {{ F }}.', given: {F: 100 N}, steps: [M = F/10], vary: {F: 100..9000 N step 1}}\n";
+
+/// `|` ends a row.
+fn with_list(list: &str) -> Course {
+    let assignment = "kind: assignment\nquestions: [s/p]\nclass: class.csv\n";
+    let list = list.replace('|', "\r\n");
+    Course::with_files(&[("problems/s.yaml", SET), ("problems/b.yaml", assignment), ("problems/class.csv", &list)])
+}
+
+fn build(course: &Course) -> Run {
+    course.run(&["build", "problems/b.yaml", "--format", "md"])
+}
+
+/// Each student's register number, name and load.
+fn students(course: &Course) -> Vec<String> {
+    let table = course.text("out/b-answers.csv");
+    table
+        .lines()
+        .skip(1)
+        .map(|row| row.replace(", ", " ").replace('"', "").split(',').take(3).collect::<Vec<_>>().join(" "))
+        .collect()
+}
+
+/// The loads are those that format 1 draws for these register numbers.
+const CLASS: [&str; 3] = ["21ME001 Asha Rao 1132", "21ME002 Bala Dev 181", "21ME003 Chitra S 424"];
+
+#[test]
+fn every_student_is_found_and_nobody_else() {
+    for list in [
+        "Regulation,Register No,Name|R2021,21ME001,Asha Rao|R2021,21ME002,Bala Dev|R2021,21ME003,Chitra S",
+        "Reg No,Name,Reg No,Name|21ME001,Asha Rao,21ME003,Chitra S|21ME002,Bala Dev,,",
+        "S.No,Name,Reg No,,S.No,Name,Reg No|1,Asha Rao,21ME001,,3,Chitra S,21ME003|2,Bala Dev,21ME002,,4,,",
+        "21ME001,Asha Rao,21ME003,Chitra S|21ME002,Bala Dev,,",
+        "Reg No,Branch Name,Student Name,Mentor Name|21ME001,ME,Asha Rao,X|21ME002,ME,Bala Dev,X|21ME003,ME,Chitra S,Y",
+        "Reg No,Name|21ME001,Asha Rao|21ME002,Bala Dev|Lateral entry,|21ME003,Chitra S|Total,3|,Signature of HOD",
+        "A College,,|Student Name List,,|Batch: 2021-25,,|Sl.No,Register Number,Name|1,21ME001,Asha Rao|Page 1 of 2,,|\
+         A College,,|Sl.No,Register Number,Name|2,21ME002,Bala Dev|3,21ME003,Chitra S|Class Advisor,,HOD",
+        "Student,ID,SIS User ID,SIS Login ID,Quiz (12)|,,,,Manual Posting|    Points Possible,,,,10.00|\
+         Asha Rao,501,21ME001,a,5|Bala Dev,502,21ME002,b,6|Chitra S,503,21ME003,c,7|\"Student, Test\",599,,f3,",
+        "First name,Last name,ID number,Email address|Asha,Rao,21ME001,a@x.in|Bala,Dev,21ME002,b@x.in|Chitra,S,21ME003,c@x.in",
+        "Last Name,First Name,Username,Student ID|Rao,Asha,21ME001,|Dev,Bala,21ME002,|S,Chitra,21ME003,",
+    ] {
+        let course = with_list(list);
+        build(&course).clean();
+        assert_eq!(students(&course), CLASS, "{list}");
+    }
+}
+
+#[test]
+fn blackboards_workbook_is_text() {
+    let list = "\u{feff}\"Last Name\"\t\"First Name\"\t\"Username\"\t\"Student ID\"\r\nRao\tAsha\tarao\t21ME001\r\nT\tT\tt_previewuser\t\r\n";
+    let course = with_list("");
+    course.write("problems/gc.xls", list.encode_utf16().flat_map(u16::to_le_bytes).collect::<Vec<u8>>());
+    course.write("problems/b.yaml", "kind: assignment\nquestions: [s/p]\nclass: gc.xls\n");
+    build(&course).clean();
+    assert_eq!(students(&course), CLASS[..1]);
+    course.write("problems/gc.xls", b"\xd0\xcf\x11\xe0");
+    build(&course).fails_with("A class list is a CSV file.");
+}
+
+#[test]
+fn a_student_may_be_named_like_a_heading_or_a_remark() {
+    for list in ["Regina,21ME001|Page,21ME002|Idris,21ME003", "Name,Roll No|Dean,21ME001|Roll,21ME002|Page,21ME003"] {
+        let course = with_list(list);
+        build(&course).clean();
+        assert_eq!(students(&course).len(), 3, "{list}");
+    }
+}
+
+#[test]
+fn a_list_that_format_1_read_keeps_its_draws() {
+    // Format 1 took Canvas's own `ID`, and drew these loads for 501 and 502.
+    let course = with_list("Student,ID,SIS User ID|Asha Rao,501,21ME001|Bala Dev,502,21ME002");
+    build(&course).clean();
+    assert_eq!(students(&course), ["21ME001 Asha Rao 7467", "21ME002 Bala Dev 4155"]);
+}
+
+#[test]
+fn what_might_be_a_student_is_reported() {
+    for (list, words, line) in [
+        ("Reg No,Name|21ME001,Asha|Kumar,|21ME002,Bala", "`Kumar` is not taken for a student", 3),
+        ("Reg No,Name|21ME001,Asha|Total: 1,|,Dr K Raman", "`Dr K Raman` is not taken for a student", 4),
+        ("21ME009,Devi|Reg No,Name|21ME001,Asha", "stands above the heading", 1),
+        ("Reg No,Name|0042,Asha|43,Bala", "may have dropped its zeros", 3),
+    ] {
+        build(&with_list(list)).succeeds().says(words).says(&format!("class.csv:{line}:"));
+    }
+}

@@ -1,0 +1,64 @@
+//! Packages, definitions, and the places of faults.
+
+use super::{assert_written, with_answers};
+
+#[test]
+fn the_common_packages_are_set() {
+    assert_written(&[
+        (r"$\SI{20}{\kilo\newton}$", r"$20\ \text{kN}$"),
+        (r"\qty{5}{mm} long", r"$5\ \text{mm}$ long"),
+        (r"$\SI{5}{\newton\per\milli\metre\squared}$", r"$5\ \text{N/mm}^2$"),
+        (r"$\si{kg.m.s^{-2}}$ $\unit{\per\second}$", r"$\text{kg·m·s}^{-2}$ $\text{s}^{-1}$"),
+        (r"$\num{1.2e-3}$ $\ang{30}$", r"$1.2 \times 10^{-3}$ $30^\circ$"),
+        (r"$\qty{1.2+-0.1}{\kohm}$", r"$(1.2 \pm 0.1)\ \text{kΩ}$"),
+        (r"$\text{a \SI{5}{mm} rod}$", r"$\text{a }5\ \text{mm rod}$"),
+        (r"$\dv[2]{y}{x}$ $\pdv{t}$", r"$\frac{\text{d}^2y}{\text{d}x^2}$ $\frac{\partial}{\partial t}$"),
+        (r"$\qty(a + b) \abs{x}$", r"$\left(a + b\right)\left\vert x\right\vert$"),
+        (r"$\ce{Ca(OH)2}$ $\ce{OH-}$", r"$\text{Ca}(\text{OH}) _ 2$ $\text{OH}^{-}$"),
+        (r"$\ce{C + O2 -> CO2}$", r"$\text{C} + \text{O} _ 2 \rightarrow \text{CO} _ 2$"),
+    ])
+    .build("pdf,html,moodle");
+}
+
+#[test]
+fn no_command_loses_its_content() {
+    assert_written(&[
+        (r"$\colorbox{yellow}{d = 6 mm}$", r"$\boxed{\text{d = 6 mm}}$"),
+        (r"$\fbox{a b} \phantom{x} \pmb{y}$", r"$\boxed{\text{a b}}\phantom{x}\boldsymbol{y}$"),
+        (r"$\begin{aligned} x &= 5 & y &= 10 \end{aligned}$", r"$x = 5\qquad y = 10$"),
+        (r"\begin{eqnarray} x &=& 5 \end{eqnarray}", "$$x = 5$$"),
+        (r"${n \choose k}$", r"$\left(\begin{matrix} n \\\ k \end{matrix}\right)$"),
+        (r"$\dddot x \AA \text{\'e}$", r"$\dddot{x}\text{Åé}$"),
+        (r"$\cancelto{0}{x}$", r"$\not{x}^{↗ 0}$"),
+        (r"$\mathop{\text{inv}} x$ $\sideset{_a}{_b}\sum$", r"$\mathop{\text{inv}}x$ ${} _ a\sum_b$"),
+        (r"$\overline{\text{AB}}$ $x = ____$", r"$\overline{\text{AB}}$ $x = \underline{\qquad}$"),
+        (
+            r"\begin{align} a &= 1 \intertext{so} b &= 2 \end{align}",
+            r"$$\begin{aligned} a & = 1 \\\  & \text{so} \\\ b & = 2 \end{aligned}$$",
+        ),
+        (r"$\newcommand{\half}[1]{\frac{#1}{2}}$ Take $\half x$.", r"Take $\frac{x}{2}$."),
+        (r"$\def\a#1{\pi#1} \a d$", r"$\pi d$"),
+    ])
+    .build("pdf,html,moodle");
+}
+
+#[test]
+fn an_error_points_at_the_fault() {
+    let lines = |third: &str| {
+        format!("$$\\begin{{aligned}}\na_1 &= \\frac{{1}}{{2}} \\\\\n{third} \\\\\nc &= 3\n\\end{{aligned}}$$")
+    };
+    for (typed, words, place) in [
+        ("$$\\therefore W = 5$$\nand \\therefore so".to_owned(), "outside a formula", "6:11"),
+        ("$\\alpha$ and\n$\\alpha + \\alph$".to_owned(), "`\\alph` is not", "6:17"),
+        (lines(r"b &= \farc{1}{2}"), "Did you mean `\\frac`?", "7:12"),
+        (lines(r"b &= \frac{1}{2"), "braces", "7:20"),
+        (lines(r"b &= \left( 2"), "no `\\right`", "7:12"),
+        (lines("b &= x_1_2"), "two subscripts", "7:12"),
+        (lines(r"b &= \SI{2}{\furlong}"), "`\\furlong` is not a unit", "7:19"),
+        (r"$\href{https://a.b}{c}$".to_owned(), "no meaning in a printed formula", "5:8"),
+        (r"$\def\a{x\a}\a$".to_owned(), "grows without end", "5:"),
+        (r"$\def\a#1{\a{#1#1}}\a x$".to_owned(), "grows without end", "5:"),
+    ] {
+        with_answers(&[&typed]).run(&["check"]).fails_with(words).says(&format!("a.yaml:{place}"));
+    }
+}

@@ -1,0 +1,156 @@
+//! Blanks, signs, lists and lines.
+
+use super::{assert_written, with_answers};
+use crate::support::Course;
+
+#[test]
+fn blanks_and_signs_are_printed_as_typed() {
+    assert_written(&[
+        ("E is ___GPa and G is___ GPa.", r"E is \_\_\_GPa and G is\_\_\_ GPa."),
+        ("x=____, y=____; a=__, b=__", r"x=\_\_\_\_, y=\_\_\_\_; a=\_\_, b=\_\_"),
+        ("- 40 MPa", r"\- 40 MPa"),
+        ("> 4000", r"\> 4000"),
+        ("# of teeth is 20.", r"\# of teeth is 20."),
+        ("< 2000 laminar\n> 4000 turbulent", r"\< 2000 laminar⏎\> 4000 turbulent"),
+        ("+ 40 MPa\n- 20 MPa", r"\+ 40 MPa⏎\- 20 MPa"),
+        ("1. - 40 MPa\n2. > 4000", "1. \\- 40 MPa\n2. \\> 4000"),
+        ("x**2 + y**2; 10%*x*y", r"x\*\*2 + y\*\*2; 10%\*x\*y"),
+        ("(σ)_(max) + (τ)_(min), (*) or (*)", r"(σ)\_(max) + (τ)\_(min), (\*) or (\*)"),
+        ("[1]: https://example.org", r"\[1\]: https://example.org"),
+    ]);
+}
+
+#[test]
+fn markdown_means_what_it_did() {
+    let unchanged = [
+        "**bold**text, *x*-axis, **a (*b*) c**, un**believ**able, **5**mm",
+        "- 40 MPa\n- 50 MPa",
+        "- one item",
+        "> A quotation of\n> 40 words.",
+        "#### A heading\n\nAnd its text.",
+        "| a | b |\n|:--|--:|\n| 1 | 2 |",
+        "3. three\n4. four",
+    ];
+    let mut cases = unchanged.map(|text| (text, text));
+    cases[2] = ("Only:\n- one item", "Only:\n\n- one item");
+    cases[3].1 = "> A quotation of 40 words.";
+    assert_written(&cases);
+    assert_written(&[
+        ("1. one\n1. two", "1. one\n2. two"),
+        ("See [this][1].\n\n[1]: https://example.org", "See [this](https://example.org)."),
+        (
+            "A shaft carries\n5 kW with\nE = 200 GPa and\nG = 80 GPa. Find\nWahl's factor.",
+            "A shaft carries 5 kW with E = 200 GPa and G = 80 GPa. Find Wahl's factor.",
+        ),
+        (
+            "Find (a) the stress,\n(b) the strain and\n(c) the energy.",
+            "Find (a) the stress, (b) the strain and (c) the energy.",
+        ),
+        ("It is 5\nm. It takes 2\ns. Find the speed.", "It is 5 m. It takes 2 s. Find the speed."),
+        ("<https://example.org/a_b_(c)>", "[https://example.org/a\\_b\\_(c)](https://example.org/a_b_%28c%29)"),
+        ("So:\n\n> $a = b$", "So:\n\n> $a = b$"),
+        ("One sentence.\nAnother sentence.", "One sentence. Another sentence."),
+    ]);
+}
+
+#[test]
+fn lists_keep_their_labels_and_lines_stay_lines() {
+    let course = assert_written(&[
+        ("Stress is in\n(a) N\n(b) N/m\nAnswer: neither", "Stress is in\n\n(a\\) N⏎(b\\) N/m\n\nAnswer: neither"),
+        ("1. one\n3. three\n4. four", r"1\. one⏎3\. three⏎4\. four"),
+        (
+            "P. Spring   1. Speed\nQ. Governor\t2. Energy",
+            "P\\. Spring\u{2003}\u{2003}1. Speed⏎Q\\. Governor\u{2003}\u{2003}2. Energy",
+        ),
+        ("(h) x\n(i) p\n(ii) q\n(i) y", "(h\\) x\n\n(i\\) p⏎(ii\\) q\n\n(i\\) y"),
+        ("Where\nW - load\ny - deflection", "Where⏎W - load⏎y - deflection"),
+        (
+            "where\n$W$ = load, which is taken\nas static\n$k$ = rate",
+            "where⏎$W$ = load, which is taken as static⏎$k$ = rate",
+        ),
+        (
+            "The data are\nmean diameter = 50 mm\nwire diameter = 6 mm",
+            "The data are⏎mean diameter = 50 mm⏎wire diameter = 6 mm",
+        ),
+        ("1.Define stress.\n2.Define strain.", "1. Define stress.\n2. Define strain."),
+        ("Toughness\nHardness", "Toughness⏎Hardness"),
+        ("•\tOne\n•\tTwo", "- One\n- Two"),
+        ("\tAs Word\npastes it.", "As Word pastes it."),
+        ("\t- One\n\t- Two", "- One\n- Two"),
+    ]);
+    course.build("typ,html,pdf");
+    let (typst, html) = (course.text("out/a.typ"), course.text("out/a.html"));
+    assert!(
+        typst.contains("numbering: \"(a)\"") && typst.contains("enum.item(3)[three]") && typst.contains("start: 16")
+    );
+    assert!(html.contains("<li value=\"2\" style=\"list-style-type:'(b) '\">N/m</li>"));
+}
+
+#[test]
+fn a_table_that_would_lose_cells_says_so() {
+    let course = with_answers(&["| a | b |\n|---|---|\n| 1 | 2 |\n| 1 | 2 | lost |"]);
+    course.run(&["build", "--format", "md"]).succeeds().says("more cells than the 2").says("a.yaml:8:7");
+    assert!(course.text("out/a.md").contains("lost"));
+    with_answers(&["| a | b | c |\n|---|---|\n| 1 | 2 | 3 |"]).run(&["check"]).says("no table here").says("a.yaml:6:7");
+}
+
+#[test]
+fn a_picture_has_the_size_that_follows_it() {
+    let with_size = |size: &str| {
+        let course = with_answers(&[&format!("![Shaft](s.svg){size} Then words.")]);
+        course.write("problems/s.svg", r#"<svg xmlns="http://www.w3.org/2000/svg" width="900" height="90"/>"#);
+        course
+    };
+    for (size, typst, style) in [
+        ("{width=30%}", "width: 30.0%", "width:30%"),
+        ("{ width = \"2in\" }", "width: 144.0pt", "width:144pt"),
+        ("{height=40px}", "height: 30.0pt", "height:30pt"),
+    ] {
+        let course = with_size(size);
+        course.build("typ,html,md,pdf");
+        assert!(course.text("out/a.typ").contains(typst) && course.text("out/a.html").contains(style), "{size}");
+        assert!(course.text("out/a.md").contains("*Shaft*\n\nThen words."), "{size}");
+    }
+    with_size("{width=big}").run(&["check"]).fails_with("not a size").says("a.yaml:5:");
+}
+
+#[test]
+fn an_answer_is_not_lost_to_yaml() {
+    let with_answer = |answer: &str| Course::with_set(&format!("part_a:\n  - question: Q\n    answer: {answer}\n"));
+    for answer in [">1", ">-5", ">10", "> 4000"] {
+        with_answer(answer).run(&["check"]).fails_with(&format!("answer: '{answer}'")).says("a.yaml:3:13");
+    }
+    for (answer, printed) in [(">2\n      Indented.", "Indented."), ("NULL", "NULL")] {
+        let course = with_answer(answer);
+        course.build("md");
+        assert!(course.text("out/a.md").contains(printed));
+    }
+}
+
+#[test]
+fn a_designation_is_no_quantity() {
+    let check = |words: &str| {
+        let problem =
+            format!("part_b:\n  - question: {words} carries 5 kN.\n    given: {{F: 5 kN}}\n    steps: [P = 2*F]\n");
+        Course::with_set(&problem).run(&["check"])
+    };
+    for words in ["A pipe of R-134a", "R 410A in a pipe", "A rod of AISI 316L", "A Ti-6Al-4V rod", "The rod of Fig. 3A"]
+    {
+        check(words).clean();
+    }
+    check("A wire at 134 A").says("134 A, which matches no given");
+    check("A rod of 20-30mm").says("matches no given");
+}
+
+#[test]
+fn a_slot_is_set_alike_with_spaces_inside_the_dollars() {
+    let page = |formula: &str| {
+        let course = Course::with_set(&format!(
+            "part_b:\n  - question: Take {formula}.\n    given: {{s: 5 mm}}\n    steps: [d = 2*s]\n"
+        ));
+        course.build("md");
+        course.text("out/a.md")
+    };
+    assert!(page("$ s = {{ s }} $").contains(r"Take $s = 5\ \text{mm}$."));
+    assert_eq!(page("$ s = {{ s }} $"), page("$s = {{ s }}$"));
+}
