@@ -1,5 +1,6 @@
 //! Reads a course and solves its problems. It has no disk, clock or threads: files come through [`course::Storage`].
 
+pub mod choices;
 pub mod course;
 pub mod diagnostic;
 pub mod expr;

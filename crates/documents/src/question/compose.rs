@@ -1,5 +1,6 @@
 //! Turns a question and its solutions into the values that templates see.
 
+use solvebook_engine::choices::Posed;
 use solvebook_engine::course::{Conventions, Question, QuestionKind, Topic, roman};
 use solvebook_engine::diagnostic::{Report, Text};
 use solvebook_engine::solve::{Setup, Solved};
@@ -136,7 +137,16 @@ impl<'a> Composer<'a> {
             note: note.into(),
             ..QuestionValues::default()
         };
-        if let Some(kind) = asking.objective.as_ref().and_then(|each| objective::compose(each, &mut self.reader())) {
+        let setup = Setup { library: self.context.library, conventions: self.conventions };
+        let posed = index.map(|index| Posed {
+            question: progress.question,
+            asking,
+            solved: &progress.solutions[index],
+            setup: &setup,
+        });
+        if let Some(kind) =
+            asking.objective.as_ref().and_then(|each| objective::compose(each, posed.as_ref(), &mut self.reader()))
+        {
             values.make_objective(kind);
         }
         values

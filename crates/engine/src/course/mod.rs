@@ -21,8 +21,8 @@ pub use entry::{Content, Entry, FileKind, Survey, is_yaml, read_source};
 pub use files::{Files, MEGABYTE, Reads, Storage, fingerprint, outside_course};
 pub use naming::{Named, find_name};
 pub use objective::{
-    Blank, BlankNumber, Choice, ChoiceList, Matching, Objective, ObjectiveForm, SlipChoices, choice_letter,
-    count_blanks,
+    Blank, BlankNumber, Choice, ChoiceList, Matching, Objective, ObjectiveForm, SlipChoices, TypedMistake, TypedSlip,
+    choice_letter, count_blanks,
 };
 pub use order::natural_order;
 pub use page::{PageLayout, PageSetting, PageSettings, PaperSize};

@@ -46,6 +46,7 @@ pub struct MethodFile<'n> {
     pub find: Vec<Text>,
     pub figures: &'n [Node],
     pub symmetries: &'n [Node],
+    pub slips: &'n [Node],
     pub derivations: &'n [Node],
     pub examples: &'n [Node],
 }
@@ -71,6 +72,7 @@ impl<'n> MethodFile<'n> {
             find: fields.texts("find"),
             figures: fields.items("figures"),
             symmetries: fields.items("symmetries"),
+            slips: fields.items("slips"),
             derivations: fields.items("derivations"),
             examples: fields.items("examples"),
         };

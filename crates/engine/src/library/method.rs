@@ -6,7 +6,7 @@ use super::inherit::{MethodFile, ancestors, merge_options, merge_relations, merg
 use super::scope::Scope;
 use super::symmetry::Symmetry;
 use super::wording::{Markup, Wording, WordingLog};
-use super::{Condition, Derivation, Library, MethodOption, Relation, Selection, Symbol};
+use super::{Condition, Derivation, Library, MethodOption, NamedSlip, Relation, Selection, Symbol};
 use crate::diagnostic::{Report, Text, fold_name};
 use crate::expr::SymbolId;
 use crate::yaml::{Fields, Node};
@@ -27,6 +27,7 @@ pub struct Method {
     pub figures: Vec<FigureUse>,
 
     pub symmetries: Vec<Symmetry>,
+    pub slips: Vec<NamedSlip>,
     /// Its own, and those of a parent of the same name.
     pub derivations: Vec<Derivation>,
     /// Problems without `method:`.
@@ -77,6 +78,14 @@ impl Method {
             .collect();
         let symmetries =
             files.iter().flat_map(|file| file.symmetries).map(|node| Symmetry::read(node, &scope, report)).collect();
+        // A method that extends another may have dropped the relation that an inherited slip is in.
+        let mut slips = Vec::new();
+        for (index, file) in files.iter().enumerate() {
+            let report = if index + 1 == files.len() { &mut *report } else { &mut Report::default() };
+            slips.extend(
+                file.slips.iter().filter_map(|node| NamedSlip::read(node, &scope, &symbols, &relations, report)),
+            );
+        }
         let file = files.pop()?;
         let listed: Vec<&Relation> = relations.iter().collect();
         let mut derivations: Vec<Derivation> = file
@@ -104,6 +113,7 @@ impl Method {
             find,
             figures,
             symmetries,
+            slips,
             derivations,
             examples: file.examples.to_vec(),
             wording: wording.take(),

@@ -77,6 +77,11 @@ pub fn solve(question: &Question, setup: &Setup, report: &mut Report) -> Vec<Sol
     solutions
 }
 
+/// The working of a problem that has been changed since it was bound. Nothing is judged.
+pub(crate) fn work_again(problem: &Problem) -> Option<State> {
+    catalogue::work(problem, &mut Report::default()).map(|(state, _)| state)
+}
+
 /// Each task to solve, with its part if the question has parts.
 fn calculations<'q>(question: &'q Question, report: &mut Report) -> Vec<(Option<&'q Question>, Cow<'q, Task>)> {
     use std::borrow::Cow;

@@ -59,8 +59,9 @@ impl<'a> VariantSampler<'a> {
         let varied = varied_given::read(question, report)?;
         let plain = without_answers(question);
         let judge = Judge::new(&plain, &varied, *setup).map_err(|errors| report.absorb(errors)).ok()?;
-        // No sheet can have been handed out of a problem that format 1 refused.
+        // No sheet can have been handed out of a problem that format 1 refused, as it did any that has `choices`.
         let first_judge = match question.task.conventions.draws.or(setup.conventions.draws).unwrap_or_default() {
+            Draws::First if question.with_parts().any(|each| each.objective.is_some()) => None,
             Draws::First => Judge::new(&plain, &varied, Setup { library: setup.library.first(), ..*setup }).ok(),
             Draws::Sound => None,
         };
@@ -187,6 +188,9 @@ impl<'a> VariantSampler<'a> {
             return Err(with_numbers(fault));
         }
         let verdict = self.judge.judge(&question);
+        if let Some(fault) = self.judge.fault_in_choices(&question, &verdict.solved) {
+            return Err(with_numbers(fault));
+        }
         match verdict.fault.map(with_numbers) {
             Some(fault) if self.first_judge.is_none() => return Err(fault),
             Some(fault) => self.kept.push(KeptVariant { label: label.to_owned(), fault, is_error: verdict.has_errors }),

@@ -1,6 +1,7 @@
 //! Whether the numbers of a draw make a sound problem, by the rules of one edition.
 
 use super::varied_given::VariedGiven;
+use crate::choices::fault_of_variant;
 use crate::course::Question;
 use crate::diagnostic::{Diagnostic, Report};
 use crate::solve::{Setup, Solved, solve};
@@ -33,6 +34,11 @@ impl<'a> Judge<'a> {
             setup,
             constant_warnings: as_written.iter().filter(|warning| !is_about_a_varied_given(warning)).cloned().collect(),
         })
+    }
+
+    /// Why these numbers cannot be posed as a choice, where the question asks for that.
+    pub fn fault_in_choices(&self, question: &Question, solved: &[Solved]) -> Option<String> {
+        fault_of_variant(question, solved, &self.setup)
     }
 
     pub fn judge(&self, question: &Question) -> Verdict {

@@ -88,6 +88,13 @@ impl MatchingValues {
 impl QuestionValues {
     /// Its answer so far becomes the explanation, and its figures join the statement.
     pub(super) fn make_objective(&mut self, kind: ObjectiveKind) {
+        if let Some(solution) = self.solution_mut() {
+            // A choice earns all the marks or none.
+            solution.steps.iter_mut().for_each(|step| step.marks = None);
+        }
+        if let Some(terms) = self.solution().map(wording::terms) {
+            self.statement = wording::with_sentences(&self.statement, terms);
+        }
         if matches!(&kind, ObjectiveKind::Choice(choices) if choices.has_several_right()) {
             self.statement = wording::asking_for_several(&self.statement);
         }

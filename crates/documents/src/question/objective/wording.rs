@@ -4,6 +4,9 @@ use solvebook_engine::course::choice_letter;
 
 use super::{ChoiceValues, MatchingValues, ObjectiveKind, ObjectiveValues, OfferedChoice};
 use crate::prose::{Align, Block, Inline, LabelledChoice, Prose, Table, plain};
+use crate::question::{DatumValues, SolutionValues};
+use crate::single_line;
+use crate::working::Phrase;
 
 /// `(a)` for 0.
 pub fn label(index: usize) -> String {
@@ -31,10 +34,33 @@ pub fn asking_for_several(stem: &Prose) -> Prose {
     {
         return stem.clone();
     }
-    let (mut blocks, sentence) = (stem.blocks().to_vec(), Inline::Emphasis(vec![text("(Choose all that apply.)")]));
-    match blocks.last_mut() {
-        Some(Block::Paragraph(last)) => last.extend([text(" "), sentence]),
-        _ => blocks.push(Block::Paragraph(vec![sentence])),
+    with_sentences(stem, vec![vec![Inline::Emphasis(vec![text("(Choose all that apply.)")])]])
+}
+
+/// What the working assumes, and how it rounds. Without these, more than one choice could be right.
+pub fn terms(solution: &SolutionValues) -> Vec<Vec<Inline>> {
+    let inlines = |prose: &Prose| single_line::inlines(prose).cloned().collect::<Vec<_>>();
+    let clause = |datum: &DatumValues| {
+        let name =
+            (!single_line::is_empty(&datum.name)).then(|| Phrase::from("the ").and(inlines(&datum.name)).and(" "));
+        Phrase::from(name).and(inlines(&datum.value))
+    };
+    let assumed = (!solution.assumed.is_empty()).then(|| {
+        Phrase::from("Take ").and(Phrase::listing(solution.assumed.iter().map(clause))).full_stop().into_inlines()
+    });
+    assumed.into_iter().chain(solution.conventions.iter().map(inlines)).collect()
+}
+
+/// One that the statement has already is not said again.
+pub fn with_sentences(stem: &Prose, sentences: Vec<Vec<Inline>>) -> Prose {
+    let (mut blocks, said) = (stem.blocks().to_vec(), plain::blocks(stem.blocks()));
+    let mut runs_on = said.trim_end().ends_with(['.', '?', '!']);
+    for sentence in sentences.into_iter().filter(|sentence| !said.contains(&plain::inlines(sentence))) {
+        match blocks.last_mut() {
+            Some(Block::Paragraph(last)) if runs_on => last.extend([text(" ")].into_iter().chain(sentence)),
+            _ => blocks.push(Block::Paragraph(sentence)),
+        }
+        runs_on = true;
     }
     blocks.into()
 }

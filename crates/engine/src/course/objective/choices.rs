@@ -21,7 +21,14 @@ pub fn read(
     let form = match slips_wanted(node) {
         Some(count) => {
             check_slips(node, count, answer, &mut faults);
-            ObjectiveForm::Slips(SlipChoices { count, may_shuffle: shuffle.unwrap_or(true) })
+            if let Some(text) = words[1].filter(|text| references::names_a_choice(text, count + 1)) {
+                let warning =
+                    Diagnostic::warning(&text.span, "This seems to name a choice by its letter, which is not fixed.");
+                faults.push(
+                    warning.hint("Name it by its slip. The key explains each wrong choice under its own letter."),
+                );
+            }
+            ObjectiveForm::Slips(SlipChoices { count, slips: Vec::new(), may_shuffle: shuffle.unwrap_or(true) })
         }
         None => {
             let mut list = list(node, answer, shuffle, &mut faults);
@@ -32,6 +39,10 @@ pub fn read(
     };
     report.absorb(faults);
     form
+}
+
+pub fn asks_for_slips(node: &Node) -> bool {
+    slips_wanted(node).is_some()
 }
 
 /// `slips`, or `4 slips`.

@@ -3,12 +3,11 @@
 use super::ObjectiveForm;
 use crate::course::{Question, QuestionKind};
 use crate::diagnostic::{Diagnostic, Report};
-use crate::variant::varies;
 
 pub fn check(question: &Question, parent: Option<&Question>, report: &mut Report) {
     let Some(objective) = &question.objective else { return };
     let kind = parent.map_or_else(|| question.kind(), |parent| parent.kind_of_part(question));
-    let is_varied = varies(parent.unwrap_or(question));
+    let is_varied = parent.unwrap_or(question).with_parts().any(|each| !each.task.vary.is_empty());
     let (message, hint) = match (&objective.form, kind) {
         (_, QuestionKind::InParts) => (
             "A question with `parts` cannot have choices, blanks or pairs of its own.",

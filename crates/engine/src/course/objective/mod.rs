@@ -7,10 +7,12 @@ mod fit;
 mod labels;
 mod matching;
 mod references;
+mod slips;
 
 pub use blanks::{Blank, BlankNumber, count_blanks};
 pub(super) use fit::check;
 pub use labels::choice_letter;
+pub use slips::{TypedMistake, TypedSlip};
 
 use super::Task;
 use crate::diagnostic::{Diagnostic, Span, Text};
@@ -55,6 +57,8 @@ pub struct Choice {
 pub struct SlipChoices {
     /// How many wrong choices are wanted.
     pub count: usize,
+    /// The author's own, which are taken first.
+    pub slips: Vec<TypedSlip>,
     pub may_shuffle: bool,
 }
 
@@ -72,13 +76,16 @@ impl Objective {
     /// It is `None` for a question with none of them. One with errors has no choices, blanks or pairs.
     pub fn read(fields: &mut Fields, question: Option<&Text>, answer: Option<&Node>, task: &Task) -> Option<Self> {
         let [choices, blanks, pairs] = ["choices", "blanks", "match"].map(|key| fields.node(key));
-        let [spare, headings] = ["spare", "headings"].map(|key| fields.node(key));
+        let [spare, headings, slips] = ["spare", "headings", "slips"].map(|key| fields.node(key));
         let (explanation, shuffle) = (fields.text("explanation"), fields.flag("shuffle"));
         let mut refuse = |span: &Span, message: &str, hint: &str| {
             fields.report.push(Diagnostic::error(span, message).hint(hint));
         };
         for node in [spare, headings].into_iter().flatten().filter(|_| pairs.is_none()) {
             refuse(&node.span, "Only a question with `match` has two columns.", "List its pairs under `match:`.");
+        }
+        if let Some(node) = slips.filter(|_| !choices.is_some_and(choices::asks_for_slips)) {
+            refuse(&node.span, "These slips would not be used.", "Write `choices: slips`, to make choices of them.");
         }
         let mut present = [choices, blanks, pairs].into_iter().flatten();
         let Some(node) = present.next() else {
@@ -106,13 +113,16 @@ impl Objective {
             refuse(&fields.span.narrow("shuffle"), "`shuffle` is for a question with `choices`.", hint);
         }
         let words = [question, explanation.as_ref()];
-        let form = match (choices, blanks) {
+        let mut form = match (choices, blanks) {
             (Some(node), _) => choices::read(node, answer, shuffle, words, fields.report),
             (_, Some(node)) => {
                 ObjectiveForm::Blanks(blanks::read(node, question, task.tolerance.as_ref(), fields.report))
             }
             _ => ObjectiveForm::Matching(matching::read(node, spare, headings, fields.report)),
         };
+        if let (ObjectiveForm::Slips(wanted), Some(node)) = (&mut form, slips) {
+            wanted.slips = slips::read(node, fields.report);
+        }
         Some(Self { span: node.span.clone(), form, explanation })
     }
 

@@ -1,0 +1,71 @@
+//! Whether a student could argue that a value is right too.
+
+use super::APART;
+use super::rework::Working;
+use crate::expr::SymbolId;
+use crate::quantity::same;
+use crate::solve::{FoundBy, State, Step};
+
+/// A wrong value is at least this many times the problem's tolerance from the answer.
+const TOLERANCES: f64 = 3.0;
+/// A designer may round a size to the safe side by as much as this share.
+const ROUNDING: f64 = 0.25;
+
+/// Why it cannot be offered as wrong, to follow "since". `slipped` is the working that gave it.
+pub fn reason(working: &Working, si: f64, slipped: Option<&State>) -> Option<&'static str> {
+    let state = &working.solved.state;
+    let margin = APART.max(TOLERANCES * working.problem.tolerance);
+    let is_near = |other: f64| !working.are_apart(si, other, margin);
+    let step = state.step(state.alias_of(working.symbol));
+    if is_near(working.answer) {
+        return Some("its value is too near the right answer, or differs only in sign");
+    }
+    let required = step.and_then(|step| step.adoption.as_ref()).map(|adoption| adoption.required);
+    let is_short_of_rounding = |exact: f64| is_near(exact) || (si - exact) * (si - working.answer) < 0.0;
+    if working.unrounded.into_iter().chain(required).any(is_short_of_rounding) {
+        return Some("its value differs from the right answer only as rounding could");
+    }
+    if step.is_some_and(|step| other_roots(step).any(is_near)) {
+        return Some("its value is another root of the same equation");
+    }
+    let is_rounded_further = |step: &Step| {
+        let is_up = safe_side(step).or(step.adoption.as_ref().map(|_| true));
+        is_up == Some(si > working.answer) && !working.are_apart(si, working.answer, ROUNDING)
+    };
+    let is_safe =
+        step.is_some_and(is_rounded_further) || slipped.is_some_and(|slipped| is_safe_design(working, slipped));
+    is_safe.then_some("its value is on the safe side, and a designer might choose it")
+}
+
+fn other_roots(step: &Step) -> impl Iterator<Item = f64> {
+    let found = match &step.found_by {
+        FoundBy::Equation(root_problem) | FoundBy::TwoLimits(root_problem) => Some(root_problem),
+        FoundBy::Limits { tried, governing } => tried.get(*governing),
+        _ => None,
+    };
+    found.into_iter().flat_map(|root_problem| root_problem.others.iter().copied())
+}
+
+/// For a value that a limit fixed: whether a greater one would meet the limit too.
+fn safe_side(step: &Step) -> Option<bool> {
+    match &step.found_by {
+        FoundBy::Limits { .. } | FoundBy::TwoLimits(_) => Some(match &step.adoption {
+            Some(adoption) if adoption.changes() => (adoption.size.si > adoption.required) == adoption.is_safe,
+            _ => true,
+        }),
+        _ => None,
+    }
+}
+
+pub fn is_adopted_for_a_limit(state: &State, id: SymbolId) -> bool {
+    state.step(id).is_some_and(|step| step.adoption.is_some() && safe_side(step).is_some())
+}
+
+/// Whether the slip leads to other standard sizes, every one of which is safe.
+fn is_safe_design(working: &Working, slipped: &State) -> bool {
+    let state = &working.solved.state;
+    let sizes = working.sources.iter().filter(|id| is_adopted_for_a_limit(state, *id) && slipped.known.contains(*id));
+    let mut changed = sizes.filter(|id| !same(slipped.values[*id], state.values[*id])).peekable();
+    let is_safe = |id: SymbolId| state.step(id).and_then(safe_side) == Some(slipped.values[id] > state.values[id]);
+    changed.peek().is_some() && changed.all(is_safe)
+}
