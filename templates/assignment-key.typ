@@ -14,6 +14,10 @@
 {% include "papers/heading.typ" %}
 {% include "papers/particulars.typ" %}
 ]
+{% if grid %}
+#block(sticky: true, strong[{{ grid.title }}])
+{{ grid.table }}
+{% endif %}
 #pad(right: margin)[
 {% for answered in questions %}
 {% with question = answered.question, label = answered.label %}

@@ -112,27 +112,52 @@
   function check(blank) {
     const input = /** @type {HTMLInputElement} */ (blank.querySelector("[data-expected]"));
     const output = /** @type {HTMLOutputElement} */ (blank.querySelector("output"));
-    /** @type {Amount | string} */
+    /** @type {Amount | string | string[]} */
     const expected = JSON.parse(input.dataset.expected ?? "");
     /** @type {(text: string) => string} */
-    const bare = (text) => text.toLowerCase().replace(/\s/g, "");
-    /** @type {(name: string) => Verdict} */
-    const compare = (name) => (bare(input.value) === bare(name) ? [true, "Right."] : [false, "Not right."]);
-    const [isRight, words] = typeof expected === "string" ? compare(expected) : judge(input.value, expected, input.dataset.unit ?? "");
+    const bare = (text) => plain(text).toLowerCase().replace(/[‘’]/g, "'").replace(/\s|\.$/g, "");
+    /** @type {(names: string[]) => Verdict} */
+    const compare = (names) => (names.some((name) => bare(input.value) === bare(name)) ? [true, "Right."] : [false, "Not right."]);
+    const isText = typeof expected === "string" || Array.isArray(expected);
+    const [isRight, words] = isText ? compare([expected].flat()) : judge(input.value, expected, input.dataset.unit ?? "");
     output.className = isRight ? "right" : "wrong";
     output.value = input.value.trim() && `${isRight ? "✓" : "✗"} ${words}`;
   }
+
+  /** With no verdict, it takes the last one away. @type {(form: Element, verdict?: Verdict) => void} */
+  function showVerdict(form, verdict) {
+    const output = /** @type {HTMLOutputElement | null} */ (form.querySelector(".verdict output"));
+    if (!output) return;
+    output.className = verdict?.[0] ? "right" : "wrong";
+    output.value = verdict ? `${verdict[0] ? "✓" : "✗"} ${verdict[1]}` : "";
+    for (const slip of form.querySelectorAll(".slip")) {
+      const isTaken = form.querySelector(`[value="${slip.getAttribute("data-choice")}"]:checked`);
+      slip.toggleAttribute("hidden", !(verdict && isTaken));
+    }
+  }
+
+  /** @type {(form: Element) => Verdict} */
+  function judgeChoices(form) {
+    if (!form.querySelector(":checked")) return [false, "Choose an answer first."];
+    if (form.querySelector(":checked:not([data-right])")) return [false, "Not right."];
+    return form.querySelector("[data-right]:not(:checked)") ? [false, "Right so far, but there is more."] : [true, "Right."];
+  }
+
+  document.documentElement.classList.add("marks-choices");
 
   document.addEventListener("submit", (event) => {
     event.preventDefault();
     const form = /** @type {HTMLElement} */ (event.target);
     for (const blank of form.querySelectorAll(".blank")) check(/** @type {HTMLElement} */ (blank));
+    showVerdict(form, judgeChoices(form));
   });
 
   // A verdict must not stand beside an answer that has since been changed.
   document.addEventListener("input", (event) => {
     const output = /** @type {HTMLElement} */ (event.target).closest(".blank")?.querySelector("output");
     if (output) output.value = "";
+    const form = /** @type {HTMLElement} */ (event.target).closest(".objective");
+    if (form) showVerdict(form);
   });
 
   document.addEventListener("click", (event) => {

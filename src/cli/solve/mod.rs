@@ -1,9 +1,11 @@
 //! `solve`: the working, for a terminal or as JSON.
 
+mod objective;
 mod terminal;
 
 use serde_json::{Map, Value, json};
 use solvebook_documents::prose::{Block, Reader};
+use solvebook_documents::question::QuestionValues;
 use solvebook_documents::working::{Repeated, Working, check_question, explain_parts, statement};
 use solvebook_documents::{QuestionRef, SetFile};
 use solvebook_engine::course::{FileKind, Question, Set};
@@ -16,14 +18,36 @@ use solvebook_engine::variant::{self, Variant};
 use super::args::{SolveArgs, VariantArgs};
 use super::open;
 
+/// A question or a part, with its calculation, its choices, or both.
+struct Answered<'a> {
+    id: String,
+    statement: Vec<Block>,
+    worked: Option<(&'a Solved, &'a Working)>,
+    objective: Option<&'a QuestionValues>,
+}
+
 pub fn run(args: &SolveArgs, report: &mut Report) -> String {
-    let (mut problems, mut pages) = (Vec::new(), Vec::new());
-    for_each_solution(args, report, |statement, solved, working| match args.json {
-        true => problems.push(problem(solved, working)),
-        false => pages.push(terminal::write(&solved.id, statement, working)),
+    let (mut problems, mut objectives, mut pages) = (Vec::new(), Vec::new(), Vec::new());
+    for_each_answer(args, report, |Answered { id, statement, worked, objective }| {
+        if args.json {
+            problems.extend(worked.map(|(solved, working)| problem(solved, working)));
+            objectives.extend(objective.and_then(|values| objective::json(&id, values)));
+        } else {
+            let answer = objective.map_or(&[][..], |values| values.answer.blocks());
+            pages.push(terminal::write(
+                &id,
+                &statement,
+                worked.map_or(&Working::default(), |(_, working)| working),
+                answer,
+            ));
+        }
     });
     if args.json {
-        return format!("{:#}\n", json!({"problems": problems, "diagnostics": Listing::new(report).json()}));
+        let mut all = json!({"problems": problems, "diagnostics": Listing::new(report).json()});
+        if !objectives.is_empty() {
+            all["objective"] = objectives.into();
+        }
+        return format!("{all:#}\n");
     }
     if pages.is_empty() && !report.has_errors() {
         return "There is no problem to work out.\n".to_owned();
@@ -31,7 +55,7 @@ pub fn run(args: &SolveArgs, report: &mut Report) -> String {
     pages.join("\n\n")
 }
 
-fn for_each_solution(args: &SolveArgs, report: &mut Report, mut take: impl FnMut(&[Block], &Solved, &Working)) {
+fn for_each_answer(args: &SolveArgs, report: &mut Report, mut take: impl FnMut(Answered)) {
     let Some((opened, library)) = open(Some(&args.file), report) else { return };
     let course = &opened.course;
     if !opened.chosen.is_empty() && opened.chosen.iter().all(|entry| entry.kind != FileKind::Set) {
@@ -51,15 +75,22 @@ fn for_each_solution(args: &SolveArgs, report: &mut Report, mut take: impl FnMut
         set.check(&library, report);
         for source in set.sound_questions().filter(|source| is_wanted(&source.question().id)) {
             let mut question_report = Report::default();
-            for Variant { question, solved } in forms(&source, &library, &args.variants, &mut question_report) {
-                let parts = stated(&question, &solved, &mut question_report);
-                for ((statement, solved), working) in
-                    parts.into_iter().zip(explain_parts(&solved, Repeated::WorkedAgain, None))
-                {
-                    if is_wanted(&solved.id) {
-                        take(&statement, solved, &working);
-                    }
-                }
+            for variant in forms(&source, &library, &args.variants, &mut question_report) {
+                let Variant { question, solved } = &variant;
+                let parts = stated(question, solved, &mut question_report);
+                let workings = explain_parts(solved, Repeated::WorkedAgain, None);
+                let worked = parts.into_iter().zip(&workings).map(|((statement, solved), working)| Answered {
+                    id: solved.id.clone(),
+                    statement,
+                    worked: Some((solved, working)),
+                    objective: None,
+                });
+                let values = objective::values(&source, &variant, course, &library, &mut question_report);
+                let all = match &values {
+                    Some(values) => with_objective(worked.collect(), values),
+                    None => worked.collect(),
+                };
+                all.into_iter().filter(|answered| is_wanted(&answered.id)).for_each(&mut take);
             }
             report.absorb(question_report);
         }
@@ -69,6 +100,27 @@ fn for_each_solution(args: &SolveArgs, report: &mut Report, mut take: impl FnMut
             Diagnostic::unplaced(format!("No problem has the id `{id}`.")).suggest(id, ids.iter().map(String::as_str)),
         );
     }
+}
+
+/// In the order of the parts.
+fn with_objective<'a>(mut worked: Vec<Answered<'a>>, question: &'a QuestionValues) -> Vec<Answered<'a>> {
+    let parts = question.parts.iter().map(|part| (Some(&part.id), part));
+    let answered = |(part, asking): (Option<&String>, &'a QuestionValues)| {
+        let place = worked.iter().position(|each| each.worked.is_some_and(|(solved, _)| solved.part.as_ref() == part));
+        let calculation = place.map(|place| worked.remove(place));
+        if asking.objective.is_none() {
+            return calculation;
+        }
+        let opening = if part.is_some() { question.statement.blocks() } else { &[] };
+        let own_id = || part.map_or(question.id.clone(), |part| format!("{}/{part}", question.id));
+        Some(Answered {
+            id: calculation.as_ref().map_or_else(own_id, |each| each.id.clone()),
+            statement: [opening, asking.statement.blocks()].concat(),
+            worked: calculation.and_then(|each| each.worked),
+            objective: Some(asking),
+        })
+    };
+    [(None, question)].into_iter().chain(parts).filter_map(answered).collect()
 }
 
 /// The problem as written, or else its variants, if it has any and they are asked for.

@@ -11,7 +11,8 @@ struct ListedValue {
     value: String,
 }
 
-pub fn write(id: &str, statement: &[Block], working: &Working) -> String {
+/// `closing` is the answer to an objective question.
+pub fn write(id: &str, statement: &[Block], working: &Working, closing: &[Block]) -> String {
     let mut blocks = vec![format!("{id}\n{}", "═".repeat(id.chars().count()))];
     if !statement.is_empty() {
         blocks.push(plain::blocks(statement));
@@ -26,6 +27,9 @@ pub fn write(id: &str, statement: &[Block], working: &Working) -> String {
     }
     if !working.answers.is_empty() {
         blocks.push(format!("Answers:\n{}", columns(working.answers.iter().map(answer).collect())));
+    }
+    if !closing.is_empty() {
+        blocks.push(plain::blocks(closing));
     }
     blocks.join("\n\n") + "\n"
 }

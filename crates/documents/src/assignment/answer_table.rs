@@ -6,7 +6,7 @@ use solvebook_engine::solve::Solved;
 
 use super::class_list::Student;
 use crate::prose::math::Row;
-use crate::prose::{Inline, Prose, line};
+use crate::prose::{Inline, Prose, line, plain};
 use crate::question::PreparedQuestion;
 use crate::typeset;
 
@@ -75,6 +75,15 @@ pub fn cells(prepared: &PreparedQuestion) -> AnswerCells {
         cells.extend(solved.answers.iter().filter_map(|id| value(solved, *id, &part, false)));
         let checks = solved.checks.iter().filter(|check| check.is_printed);
         cells.extend(checks.map(|check| word(&check.name, if check.holds { "safe" } else { "unsafe" })));
+    }
+    let parts = prepared.values.parts.iter().map(|part| (part.number.clone(), part));
+    for (part, question) in [(String::new(), &prepared.values)].into_iter().chain(parts) {
+        let text = question
+            .objective
+            .as_ref()
+            .map(|objective| plain::inlines(&objective.brief_answer()).replace('\u{a0}', " "));
+        let (name, symbol, unit) = ("answer".to_owned(), Row::new(), String::new());
+        cells.extend(text.map(|text| AnswerCell { part, name, symbol, unit, is_given: false, text }));
     }
     cells
 }

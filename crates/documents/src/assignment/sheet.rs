@@ -5,6 +5,7 @@ use std::sync::Arc;
 use serde::Serialize;
 
 use super::class_list::Student;
+use crate::answer_grid::AnswerGrid;
 use crate::footer::{Footer, FooterPieceKind};
 use crate::heading::Heading;
 use crate::key::{AnsweredQuestion, final_answers};
@@ -67,6 +68,7 @@ pub struct Key {
     pub total: Option<String>,
     pub particulars: Vec<Particular>,
     pub footer: Footer,
+    pub grid: Option<AnswerGrid>,
     pub questions: Vec<AnsweredQuestion>,
 }
 
@@ -135,6 +137,7 @@ impl Sheets {
 impl Key {
     pub fn new(header: &Arc<AssignmentHeader>, student: Option<&Student>, prepared: &[PreparedQuestion]) -> Self {
         let answered = |(number, prepared)| AnsweredQuestion::new(number, String::new(), prepared);
+        let questions: Vec<AnsweredQuestion> = (1..).zip(prepared).map(answered).collect();
         let whose = student.map(|student| format!(", {}", student.register)).unwrap_or_default();
         let total = total(prepared);
         Self {
@@ -144,7 +147,8 @@ impl Key {
             particulars: header.particulars(student, total.as_deref()),
             footer: Footer::new(&header.heading, &format!("Key{whose}")),
             total,
-            questions: (1..).zip(prepared).map(answered).collect(),
+            grid: AnswerGrid::of(&questions),
+            questions,
         }
     }
 }

@@ -1,6 +1,8 @@
 //! One thing that a student is asked to enter, and what counts as right.
 
 use serde::Serialize;
+use serde_json::json;
+use solvebook_engine::course::BlankNumber;
 use solvebook_engine::quantity::{Number, Unit, same};
 use solvebook_engine::solve::{Solved, Value};
 
@@ -56,6 +58,15 @@ pub struct Amount {
     pub reads: Option<String>,
 }
 
+impl Amount {
+    pub fn of_blank(BlankNumber { value, margin, tolerance, unit }: &BlankNumber) -> Self {
+        // A quiz keeps four decimals. A value with more must have a margin, or it could not be entered.
+        let is_short = same(value * 1e4, (value * 1e4).round());
+        let margin = if is_short { *margin } else { margin.max(1e-9 * value.abs()) };
+        Self { value: *value, margin, tolerance: *tolerance, required: None, unit: unit.clone(), reads: None }
+    }
+}
+
 impl Blank {
     /// "Diameter of the wire, d"
     pub fn label(&self) -> Vec<Inline> {
@@ -86,7 +97,11 @@ pub fn blanks(prepared: &PreparedQuestion, tolerance: f64) -> Vec<Blank> {
         let tolerance =
             if tasks.any(|each| each.task.tolerance.is_some()) { solved.problem.tolerance } else { tolerance };
         let marks = part.marks.as_ref().map(|marks| marks.value);
-        part.solution().map(|solution| of_solution(solved, solution, marks, tolerance)).unwrap_or_default()
+        // One that is posed as a choice is answered by choosing.
+        part.solution()
+            .filter(|_| part.objective.is_none())
+            .map(|solution| of_solution(solved, solution, marks, tolerance))
+            .unwrap_or_default()
     };
     prepared.solved.iter().flat_map(of_part).collect()
 }
@@ -156,4 +171,14 @@ fn give_marks(blanks: &mut [Blank], solution: &SolutionValues, total: f64) {
         shares.fill(total / blanks.len() as f64);
     }
     blanks.iter_mut().zip(shares).for_each(|(blank, marks)| blank.marks = marks);
+}
+
+pub fn amount_for_script(Amount { value, margin, required, unit, .. }: &Amount) -> serde_json::Value {
+    json!({"value": value, "margin": margin, "required": required, "unit": unit_for_script(unit)})
+}
+
+/// A unit for the site's script: its size in SI, the SI value of its zero, and its powers of the base quantities and of angle.
+pub fn unit_for_script(unit: &Unit) -> serde_json::Value {
+    let powers: Vec<f64> = unit.dimension().0.into_iter().chain([f64::from(unit.angle())]).collect();
+    json!({"scale": unit.scale(), "zero": unit.to_si(0.0), "powers": powers})
 }

@@ -1,11 +1,11 @@
 //! A question as the site shows it, with what its script filters by and checks against.
 
 use serde::Serialize;
-use serde_json::{Value, json};
+use serde_json::json;
 use solvebook_engine::course::PastSitting;
-use solvebook_engine::quantity::Unit;
 
-use super::blank::{Amount, Blank, Expected, VERDICTS, blanks};
+use super::blank::{Blank, Expected, VERDICTS, amount_for_script, blanks};
+use super::objective_form::ObjectiveForm;
 use crate::address::encode_path;
 use crate::prose::{Block, Prose};
 use crate::question::{AnswerKind, Marks, PreparedQuestion, QuestionValues, Sitting};
@@ -30,6 +30,8 @@ pub struct Card {
     /// JSON for the script.
     facts: String,
     blanks: Vec<PracticeBlank>,
+    /// For it or its parts, where they are objective.
+    forms: Vec<ObjectiveForm>,
     /// Whether the answer is left to the set's own page.
     is_abridged: bool,
 }
@@ -93,6 +95,7 @@ impl Card {
         });
         let anchor = question.id.replace(char::is_whitespace, "-");
         Self {
+            forms: ObjectiveForm::all_of(&question),
             question,
             part,
             fragment: encode_path(&anchor),
@@ -132,12 +135,9 @@ impl PracticeBlank {
         let value_of = |holds: bool| if holds { "safe" } else { "unsafe" };
         let (mut shown_unit, mut choices) = (String::new(), Vec::new());
         let (kind, expected) = match &blank.expected {
-            Expected::Amount(Amount { value, margin, required, unit, reads, .. }) => {
-                shown_unit = reads.as_deref().unwrap_or(unit.plain()).to_owned();
-                (
-                    "amount",
-                    json!({"value": value, "margin": margin, "required": required, "unit": unit_for_script(unit)}),
-                )
+            Expected::Amount(amount) => {
+                shown_unit = amount.reads.as_deref().unwrap_or(amount.unit.plain()).to_owned();
+                ("amount", amount_for_script(amount))
             }
             Expected::Verdict(holds) => {
                 choices.extend(VERDICTS.map(|each| PracticeChoice { value: value_of(each.holds), words: each.words }));
@@ -148,10 +148,4 @@ impl PracticeBlank {
         let label = vec![Block::Paragraph(blank.label())].into();
         Self { blank, kind, label, unit: shown_unit, choices, expected: expected.to_string() }
     }
-}
-
-/// A unit for the site's script: its size in SI, the SI value of its zero, and its powers of the base quantities and of angle.
-pub fn unit_for_script(unit: &Unit) -> Value {
-    let powers: Vec<f64> = unit.dimension().0.into_iter().chain([f64::from(unit.angle())]).collect();
-    json!({"scale": unit.scale(), "zero": unit.to_si(0.0), "powers": powers})
 }

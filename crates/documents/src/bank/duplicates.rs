@@ -88,6 +88,10 @@ impl Fingerprint {
         let (mut words, mut data) = (Vec::new(), Vec::new());
         for each in question.with_parts() {
             read_statement(each.question.as_deref().unwrap_or_default(), &mut words, &mut data);
+            // "Which is true?" is another question with other choices, and the same with its own in another order.
+            let offered = each.objective.iter().flat_map(|objective| objective.offered());
+            data.extend(offered.map(|text| hash(&text.trim_end_matches('.').replace(' ', "").to_lowercase())));
+            data.extend(each.objective.as_ref().map(|objective| hash(&std::mem::discriminant(&objective.form))));
             let task = &each.task;
             data.extend(task.stated.iter().map(|stated| hash(&(&*stated.symbol, in_si(&stated.value)))));
             let named = task.method.iter().chain(&task.find).chain(&each.derive).chain(&each.figure);

@@ -4,14 +4,17 @@ mod band;
 mod blank;
 mod card;
 mod duplicates;
+mod objective_form;
+mod objective_item;
 mod publish;
 mod quiz;
 mod quiz_item;
 mod site;
 
 pub use band::{AnswerUnit, Band};
-pub use card::unit_for_script;
+pub use blank::unit_for_script;
 pub use duplicates::{Fingerprint, warn_of_repeats};
+pub use objective_item::{QuizChoice, QuizChoices, QuizMatching};
 pub use publish::Publish;
 pub use quiz::{Pool, Quiz};
 pub use quiz_item::{Accepted, Choice, ItemKind, QuizBlank, QuizItem};

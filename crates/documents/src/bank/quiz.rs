@@ -71,17 +71,22 @@ impl Quiz {
         Self { name: name.to_owned(), within, title, pools: Vec::new() }
     }
 
-    /// Each written part of a problem becomes a separate essay, since a machine marks only the other parts.
+    /// A part that has no boxes becomes a question of its own: an objective one, or beside parts that a machine marks, an essay.
     fn add(&mut self, id: &str, prepared: &PreparedQuestion, tolerance: f64) {
         let (question, blanks) = (&prepared.values, blanks(prepared, tolerance));
-        let is_written =
-            |part: &QuestionValues| !blanks.is_empty() && !blanks.iter().any(|blank| blank.part == part.id);
-        let (written, rest): (Vec<_>, Vec<_>) = question.parts.iter().cloned().partition(is_written);
-        self.add_to_pool(id.to_owned(), QuizItem::new(QuestionValues { parts: rest, ..question.clone() }, &blanks));
-        for part in written {
-            let (id, marks) = (format!("{id}/{}", part.id), part.marks.clone());
+        if question.objective.is_some() {
+            return self.add_to_pool(id.to_owned(), QuizItem::objective(question.clone()));
+        }
+        let is_split = !blanks.is_empty() || question.parts.iter().any(|part| part.objective.is_some());
+        let stands_alone = |part: &QuestionValues| is_split && !blanks.iter().any(|blank| blank.part == part.id);
+        let (alone, rest): (Vec<_>, Vec<_>) = question.parts.iter().cloned().partition(stands_alone);
+        if !blanks.is_empty() || alone.is_empty() {
+            self.add_to_pool(id.to_owned(), QuizItem::new(QuestionValues { parts: rest, ..question.clone() }, &blanks));
+        }
+        for part in alone {
+            let (id, marks, is_objective) = (format!("{id}/{}", part.id), part.marks.clone(), part.objective.is_some());
             let alone = QuestionValues { marks, parts: vec![part], note: Prose::default(), ..question.clone() };
-            self.add_to_pool(id, QuizItem::new(alone, &[]));
+            self.add_to_pool(id, if is_objective { QuizItem::objective(alone) } else { QuizItem::new(alone, &[]) });
         }
     }
 

@@ -2,6 +2,7 @@
 
 use super::band::Band;
 use super::blank::{Blank, Expected, VERDICTS};
+use super::objective_item::{self, QuizChoices, QuizMatching};
 use crate::prose::{Block, Inline, Prose, plain};
 use crate::question::QuestionValues;
 
@@ -20,11 +21,16 @@ pub struct QuizItem {
     pub(super) wording: String,
 }
 
-pub enum ItemKind {
+/// `C` is what a choice holds, until a format has written it.
+pub enum ItemKind<C = Prose> {
     /// A person marks it. A long one needs more room, and a way to send a sketch.
-    Essay { is_long: bool },
+    Essay {
+        is_long: bool,
+    },
     /// A machine marks each. There is at least one.
     Blanks(Vec<QuizBlank>),
+    Choice(QuizChoices<C>),
+    Matching(QuizMatching<C>),
 }
 
 pub struct QuizBlank {
@@ -47,6 +53,8 @@ pub enum Accepted {
     Choice(Vec<Choice>),
     /// A designation from a catalogue: `6310`.
     Name(String),
+    /// Any of these spellings.
+    Words(Vec<String>),
 }
 
 pub struct Choice {
@@ -56,7 +64,37 @@ pub struct Choice {
     pub is_right: bool,
 }
 
+impl<C> ItemKind<C> {
+    pub fn map<D>(self, write: impl FnMut(C) -> D) -> ItemKind<D> {
+        match self {
+            Self::Essay { is_long } => ItemKind::Essay { is_long },
+            Self::Blanks(blanks) => ItemKind::Blanks(blanks),
+            Self::Choice(choices) => ItemKind::Choice(choices.map(write)),
+            Self::Matching(matching) => ItemKind::Matching(matching.map(write)),
+        }
+    }
+}
+
 impl QuizItem {
+    /// The question is objective itself, or has one part and that is.
+    pub(super) fn objective(question: QuestionValues) -> Self {
+        let mut item = Self::new(question, &[]);
+        let question = &mut item.question;
+        item.summary = first_words(
+            &std::iter::once(&*question)
+                .chain(&question.parts)
+                .map(|each| words(&each.stem()))
+                .collect::<Vec<_>>()
+                .join(" "),
+        );
+        let part = (!question.parts.is_empty()).then_some(0);
+        let asking = if part.is_some() { &mut question.parts[0] } else { question };
+        if let Some(kind) = objective_item::kind(asking, part, item.marks) {
+            item.kind = kind;
+        }
+        item
+    }
+
     /// With no blanks, it is an essay.
     pub(super) fn new(question: QuestionValues, blanks: &[Blank]) -> Self {
         let statements = std::iter::once(&question).chain(&question.parts).map(|each| words(&each.statement));
@@ -96,6 +134,18 @@ impl QuizBlank {
         }
     }
 
+    /// One of an objective question's.
+    pub(super) fn labelled(
+        part: Option<usize>,
+        key: String,
+        label: Vec<Inline>,
+        marks: f64,
+        accepted: Accepted,
+    ) -> Self {
+        let prompt = vec![Inline::Strong(label.clone()), Inline::Text(format!(": {}", accepted.instruction()))];
+        Self { part, key, label: paragraph(label), prompt: paragraph(prompt), marks, accepted }
+    }
+
     /// What to enter, for a question that shows all these boxes together. Only numbers need it.
     pub fn shared_prompt(blanks: &[Self]) -> Option<Prose> {
         let bands: Vec<&Band> = blanks.iter().filter_map(|blank| blank.accepted.band()).collect();
@@ -103,7 +153,9 @@ impl QuizBlank {
             return None;
         }
         let closest = bands.iter().filter_map(|band| band.tolerance).min_by(f64::total_cmp);
-        let sentence = format!("Enter numbers only, in the units shown{}.", how_near(closest));
+        let has_words = blanks.iter().any(|blank| matches!(blank.accepted, Accepted::Words(_)));
+        let lead = if has_words { "Where the answer is a number, enter only that" } else { "Enter numbers only" };
+        let sentence = format!("{lead}, in the units shown{}.", how_near(closest));
         Some(paragraph(vec![Inline::Emphasis(vec![Inline::Text(sentence)])]))
     }
 }
@@ -124,7 +176,7 @@ impl Accepted {
     pub fn band(&self) -> Option<&Band> {
         match self {
             Self::Number(band) => Some(band),
-            Self::Choice(_) | Self::Name(_) => None,
+            Self::Choice(_) | Self::Name(_) | Self::Words(_) => None,
         }
     }
 
@@ -136,6 +188,7 @@ impl Accepted {
             }
             Self::Choice(_) => "Choose the outcome.".to_owned(),
             Self::Name(_) => "Enter its designation only.".to_owned(),
+            Self::Words(_) => "Enter only what fills it.".to_owned(),
         }
     }
 }

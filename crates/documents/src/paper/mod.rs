@@ -90,9 +90,8 @@ pub fn paper(entry: &Entry, node: &Node, context: &Context, report: &mut Report)
         used_before.extend(selections.map(|selection| selection.source.name()));
         let sections: Vec<PreparedSection> =
             filled.into_iter().map(|section| preparer.section(section, version, report)).collect();
-        let names: Vec<String> =
-            sections.iter().flat_map(PreparedSection::questions).map(PreparedQuestion::name).collect();
-        if !printed.insert(names) {
+        let questions = sections.iter().flat_map(PreparedSection::questions);
+        if !printed.insert(Vec::from_iter(questions.map(|question| (question.name(), question.values.order())))) {
             let warning = Diagnostic::warning(span_of("versions"), "Some versions of this paper are alike.");
             report.push(warning.hint(
                 "Versions differ in the questions that are drawn, and in the numbers of problems that have `vary`.",

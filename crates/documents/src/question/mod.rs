@@ -14,7 +14,7 @@ mod wording;
 pub use compose::{Composer, Detail};
 pub use marks::{Marks, MarksClaim, share};
 pub use objective::{
-    BlankAnswer, ChoiceValues, MatchingValues, ObjectiveKind, ObjectiveValues, OfferedChoice, Shuffle,
+    BlankAnswer, ChoiceValues, MatchingValues, ObjectiveKind, ObjectiveValues, OfferedChoice, Shuffle, choice_label,
 };
 pub use prepared::{PreparedQuestion, PreparedSet};
 pub use sitting::Sitting;

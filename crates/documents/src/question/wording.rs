@@ -82,7 +82,9 @@ pub struct StepWording<'a> {
 
 impl<'a> QuestionWording<'a> {
     pub fn of(question: &'a QuestionValues) -> Self {
-        let solution = question.solution().map(|values| SolutionWording::new(values, question.method.as_deref()));
+        let mut solution = question.solution().map(|values| SolutionWording::new(values, question.method.as_deref()));
+        // The statement of a calculation that is posed as a choice has its terms already.
+        solution.iter_mut().filter(|_| question.objective.is_some()).for_each(|solution| solution.terms = None);
         let has_words = |prose: &Prose| !prose.blocks().is_empty();
         let closing = match &solution {
             Some(solution) if solution.shows_summary => Some(RESULTS),
@@ -98,7 +100,7 @@ impl<'a> QuestionWording<'a> {
             note_label: NOTE,
             part_label: "Part",
             is_brief: plain::blocks(question.statement.blocks()).chars().count() <= LONGEST_BRIEF,
-            divides_marks: solution.is_some() || !question.parts.is_empty(),
+            divides_marks: solution.is_some() && question.objective.is_none() || !question.parts.is_empty(),
             solution,
         }
     }

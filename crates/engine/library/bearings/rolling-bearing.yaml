@@ -416,6 +416,18 @@ select:
 
 find: [P, L, L_h, C]
 
+slips:
+  - text: using the exponent for a roller bearing, 10/3
+    equation: L = a_1*(C/P)^(10/3)
+    replaces: life
+    when: {type: ball}
+    unless: {given: [exponent]}
+  - text: using the exponent for a ball bearing, 3
+    equation: L = a_1*(C/P)^3
+    replaces: life
+    when: {type: roller}
+    unless: {given: [exponent]}
+
 examples:
   - given: {F_r: 4 kN, F_a: 1.8 kN, X: 0.56, Y: 1.6, C: 42 kN, N: 1200 rpm}
     find: [P, L, L_h]

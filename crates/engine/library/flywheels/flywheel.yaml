@@ -313,6 +313,14 @@ find: [Delta_E, I, D, m, t, b, C_s]
 figures:
   - {name: flywheel}
 
+slips:
+  - text: carrying the half in the formula for kinetic energy into that for the fluctuation of energy
+    equation: Delta_E = I*omega^2*C_s/2
+    replaces: energy
+  - text: using the shaft's section modulus in bending in place of that in torsion
+    equation: 32*T_max/(pi*d_s^3) <= tau
+    replaces: shaft
+
 derivations:
   - name: energy
     title: Energy taken up by a flywheel

@@ -438,6 +438,14 @@ figures:
   - {name: compression-spring, unless: {ends: loops}}
   - {name: tension-spring, when: {ends: loops}}
 
+slips:
+  - text: taking the torque on the wire as the load times the diameter of the coil, and not its radius
+    equation: K*(16*W*C/(pi*d^2)) <= tau
+    replaces: stress
+  - text: putting the radius of the coil into a formula for the rate that takes its diameter
+    equation: k = G*d^4/(8*(D/2)^3*n)
+    replaces: rate
+
 derivations:
   - name: stress
     title: Stress in the wire

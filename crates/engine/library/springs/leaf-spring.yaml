@@ -304,6 +304,13 @@ find: [t, b, n, sigma, delta, c, W_b]
 figures:
   - {name: leaf-spring, unless: {form: quarter-elliptic}}
 
+slips:
+  - text: using the formula for the stress with the load on the whole spring in place of that on one end
+    equation: 12*W*L/(n*b*t^2) <= sigma
+    replaces: stress
+    when: {leaves: graduated}
+    unless: {form: quarter-elliptic}
+
 derivations:
   - name: stress
     title: Stress in a leaf spring

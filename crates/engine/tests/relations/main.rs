@@ -10,3 +10,4 @@ mod cases;
 mod expected;
 mod givens;
 mod physics;
+mod slips;

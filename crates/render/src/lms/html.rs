@@ -45,6 +45,18 @@ impl QuizHtml {
         }
     }
 
+    /// A choice or an item to match, with its pictures.
+    pub fn of_line(prose: &Prose, report: &mut Report) -> Self {
+        let attachments = Arc::new(Attachments::default());
+        let [moodle, qti] = [moodle::PICTURE_FOLDER, qti::PICTURE_FOLDER].map(|folder| {
+            let store = PictureStore::Attached { folder, attachments: attachments.clone() };
+            let write_picture = &mut |image: &_, description: &str| store.element(image, description);
+            HtmlWriter { notation: Notation::Tex, styling: Styling::Inline, width: f32::INFINITY, write_picture }
+                .bare(prose.blocks())
+        });
+        Self { moodle, qti: Some(qti), attachments: attachments.take(report) }
+    }
+
     pub fn for_moodle(&self) -> &str {
         &self.moodle
     }

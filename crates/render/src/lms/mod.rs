@@ -7,7 +7,10 @@ mod boxes;
 mod html;
 mod item;
 mod moodle;
+mod moodle_objective;
+mod moodle_xml;
 mod qti;
+mod qti_response;
 
 use item::WrittenItem;
 use solvebook_documents::bank;

@@ -2,14 +2,14 @@
 
 use std::fmt::Write;
 
-use base64::Engine;
-use base64::prelude::BASE64_STANDARD;
 use solvebook_documents::bank::{Accepted, Band, Choice, ItemKind, QuizBlank};
 use solvebook_engine::course::fingerprint;
 use solvebook_engine::quantity::same;
 
 use super::boxes::{self, AnswerBox};
 use super::item::WrittenItem;
+use super::moodle_objective::{self, Settings};
+use super::moodle_xml::{html_content, wildcards_escaped};
 use super::{Quiz, html};
 use crate::html::escape;
 use crate::pictures::Attachment;
@@ -61,8 +61,13 @@ fn question(set: &str, id: &str, item: &WrittenItem) -> String {
         ItemKind::Essay { is_long } => essay(item, *is_long),
         ItemKind::Blanks(blanks) => match &blanks[..] {
             [blank @ QuizBlank { accepted: Accepted::Number(band), .. }] => numerical(item, blank, band),
+            [QuizBlank { accepted: Accepted::Words(spellings), .. }] => {
+                objective(item, moodle_objective::short_answer(spellings))
+            }
             _ => cloze(item, blanks),
         },
+        ItemKind::Choice(choices) => objective(item, moodle_objective::choice(choices)),
+        ItemKind::Matching(matching) => objective(item, moodle_objective::matching(matching)),
     };
     let tags: String = item.tags.iter().map(|tag| format!("<tag><text>{}</text></tag>", escape(tag))).collect();
     format!(
@@ -73,6 +78,11 @@ fn question(set: &str, id: &str, item: &WrittenItem) -> String {
         html_field("questiontext", &statement, &item.statement.attachments),
         html_field("generalfeedback", item.solution.for_moodle(), &item.solution.attachments),
     )
+}
+
+fn objective(item: &WrittenItem, Settings { type_name, xml }: Settings) -> TypedQuestion {
+    let settings = format!("<defaultgrade>{}</defaultgrade>\n{xml}", item.marks);
+    TypedQuestion { type_name, statement: boxes::without_comments(item.statement.for_moodle()), settings }
 }
 
 fn essay(item: &WrittenItem, is_long: bool) -> TypedQuestion {
@@ -130,6 +140,11 @@ fn gap(accepted: &Accepted) -> String {
             format!("MULTICHOICE:{}", choices.iter().map(option).collect::<Vec<_>>().join("~"))
         }
         Accepted::Name(name) => format!("SHORTANSWER:={}", escape_in_gap(name)),
+        Accepted::Words(spellings) => {
+            let alternatives: Vec<String> =
+                spellings.iter().map(|spelling| format!("={}", escape_in_gap(spelling))).collect();
+            format!("SHORTANSWER:{}", alternatives.join("~"))
+        }
     }
 }
 
@@ -145,17 +160,11 @@ fn escape_outside_gap(html: &str) -> String {
 
 fn escape_in_gap(text: &str) -> String {
     let escaped = text.replace('&', "&amp;").replace('<', "&lt;");
-    escaped.replace('}', "\\}").replace('#', "\\#").replace('*', "\\*").replace('~', "&#126;")
+    wildcards_escaped(&escaped).replace('}', "\\}").replace('#', "\\#").replace('~', "&#126;")
 }
 
-/// Each field holds the files that it shows.
 fn html_field(tag: &str, html: &str, attachments: &[Attachment]) -> String {
-    let mut xml = format!("<{tag} format=\"html\"><text><![CDATA[{}]]></text>", html.replace("]]>", "]]]]><![CDATA[>"));
-    for Attachment { name, bytes, .. } in attachments {
-        let content = BASE64_STANDARD.encode(bytes);
-        _ = write!(xml, "\n<file name=\"{name}\" path=\"/\" encoding=\"base64\">{content}</file>");
-    }
-    xml + &format!("</{tag}>\n")
+    format!("<{tag} format=\"html\">{}</{tag}>\n", html_content(html, attachments))
 }
 
 fn shortened(name: &str) -> String {

@@ -4,24 +4,25 @@ use std::collections::BTreeMap;
 use std::io::{Cursor, Write};
 
 use indexmap::IndexMap;
-use solvebook_documents::bank::{Accepted, Choice, ItemKind, QuizBlank};
+use solvebook_documents::bank::{ItemKind, QuizBlank, QuizChoices, QuizMatching};
 use zip::result::ZipResult;
 use zip::write::SimpleFileOptions;
 use zip::{DateTime, System, ZipWriter};
 
+use super::html::QuizHtml;
 use super::item::WrittenItem;
+use super::qti_response::{Response, material};
 use super::{Pool, Quiz, boxes, html};
 use crate::html::escape;
 
 const XML: &str = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n";
 pub const PICTURE_FOLDER: &str = "%24IMS-CC-FILEBASE%24/images";
-const SCORE: &str = "<setvar action=\"Set\" varname=\"SCORE\">100</setvar>";
 const FEEDBACK: &str = "<respcondition continue=\"Yes\"><conditionvar><other/></conditionvar>\
     <displayfeedback feedbacktype=\"Response\" linkrefid=\"general_fb\"/></respcondition>\n";
 
 pub fn write(quizzes: &[&Quiz]) -> ZipResult<Vec<u8>> {
     let items = quizzes.iter().flat_map(|quiz| &quiz.pools).flat_map(|pool| &pool.variants);
-    let pictures = items.flat_map(|item| item.statement.attachments.iter().chain(&item.solution.attachments));
+    let pictures = items.flat_map(WrittenItem::attachments);
     let pictures: BTreeMap<String, &[u8]> =
         pictures.map(|each| (format!("images/{}", each.name), &each.bytes[..])).collect();
     let ids: Vec<String> = quizzes.iter().map(|quiz| ident(&[&quiz.within.join("/"), &quiz.name])).collect();
@@ -132,12 +133,14 @@ struct GroupMember<'a> {
 enum Asked<'a> {
     Essay,
     Blank(&'a QuizBlank),
+    Choice(&'a QuizChoices<QuizHtml>),
+    Matching(&'a QuizMatching<QuizHtml>),
 }
 
 impl GroupMember<'_> {
     fn marks(&self) -> f64 {
         match self.asked {
-            Asked::Essay => self.item.marks,
+            Asked::Essay | Asked::Choice(_) | Asked::Matching(_) => self.item.marks,
             Asked::Blank(blank) => blank.marks,
         }
     }
@@ -150,6 +153,8 @@ fn groups(pool: &Pool) -> IndexMap<&str, Vec<GroupMember<'_>>> {
         let mut add = |key, asked| groups.entry(key).or_default().push(GroupMember { variant, item, asked });
         match &item.kind {
             ItemKind::Essay { .. } => add("", Asked::Essay),
+            ItemKind::Choice(choices) => add("", Asked::Choice(choices)),
+            ItemKind::Matching(matching) => add("", Asked::Matching(matching)),
             ItemKind::Blanks(blanks) => blanks.iter().for_each(|blank| add(&blank.key, Asked::Blank(blank))),
         }
     }
@@ -168,12 +173,17 @@ fn group(id: &str, title: &str, points: f64, items: &str) -> String {
 
 /// Canvas draws from each group independently, so every item holds the whole statement.
 fn item(id: &str, title: &str, points: f64, GroupMember { item, asked, .. }: &GroupMember) -> String {
-    let Response { kind, answer_ids, input, scoring } = Response::new(id, *asked);
+    let Response { kind, answer_ids, input, scoring: score } = match asked {
+        Asked::Essay => Response::essay(),
+        Asked::Blank(blank) => Response::blank(id, &blank.accepted),
+        Asked::Choice(choices) => Response::choice(id, choices),
+        Asked::Matching(matching) => Response::matching(matching),
+    };
     let statement = boxes::without_comments(item.statement.for_qti());
-    let score = format!("<respcondition continue=\"No\">{scoring}</respcondition>\n");
     // Scoring ends the processing, so feedback comes first. An essay is not scored, and follows text2qti's order.
     let (statement, conditions) = match asked {
         Asked::Essay => (statement, score + FEEDBACK),
+        Asked::Choice(_) | Asked::Matching(_) => (statement, format!("{FEEDBACK}{score}")),
         Asked::Blank(blank) => {
             (format!("{statement}\n<p>{}</p>", html::line(&blank.prompt)), format!("{FEEDBACK}{score}"))
         }
@@ -197,77 +207,8 @@ fn item(id: &str, title: &str, points: f64, GroupMember { item, asked, .. }: &Gr
     )
 }
 
-/// The XML by which an item takes an answer and marks it.
-struct Response {
-    kind: &'static str,
-    answer_ids: String,
-    input: String,
-    scoring: String,
-}
-
-impl Response {
-    fn new(id: &str, asked: Asked) -> Self {
-        let compare = |tag: &str, value: &str| format!("<{tag} respident=\"response1\">{value}</{tag}>");
-        let scored = |condition: String| format!("<conditionvar>{condition}</conditionvar>{SCORE}");
-        let typed = |fib: &str, label: &str| {
-            format!(
-                "<response_str ident=\"response1\" rcardinality=\"Single\"><render_fib{fib}>\
-                 <response_label ident=\"answer1\"{label}/></render_fib></response_str>"
-            )
-        };
-        let (answer_ids, words) = (format!("{id}_answer"), typed("", " rshuffle=\"No\""));
-        let accepted = match asked {
-            Asked::Essay => {
-                let scoring = "<conditionvar><other/></conditionvar>".to_owned();
-                return Self { kind: "essay_question", answer_ids: String::new(), input: words, scoring };
-            }
-            Asked::Blank(blank) => &blank.accepted,
-        };
-        match accepted {
-            Accepted::Name(name) => Self {
-                kind: "short_answer_question",
-                answer_ids,
-                input: words,
-                scoring: scored(compare("varequal", &escape(name))),
-            },
-            Accepted::Number(band) => {
-                let [exact, least, most] =
-                    [("varequal", band.value()), ("vargte", band.least()), ("varlte", band.most())]
-                        .map(|(tag, number)| compare(tag, &number.to_string()));
-                Self {
-                    kind: "numerical_question",
-                    answer_ids,
-                    input: typed(" fibtype=\"Decimal\"", ""),
-                    scoring: scored(format!("<or>{exact}<and>{least}{most}</and></or>")),
-                }
-            }
-            Accepted::Choice(choices) => {
-                let id_of = |choice: &Choice| format!("{id}_{}", choice.id);
-                let label = |choice: &Choice| {
-                    let words = material(&escape(choice.words));
-                    format!("<response_label ident=\"{}\">{words}</response_label>", id_of(choice))
-                };
-                let right = choices.iter().filter(|choice| choice.is_right);
-                Self {
-                    kind: "multiple_choice_question",
-                    answer_ids: choices.iter().map(id_of).collect::<Vec<_>>().join(","),
-                    input: format!(
-                        "<response_lid ident=\"response1\" rcardinality=\"Single\"><render_choice>{}</render_choice></response_lid>",
-                        choices.iter().map(label).collect::<String>()
-                    ),
-                    scoring: scored(right.map(|choice| compare("varequal", &id_of(choice))).collect()),
-                }
-            }
-        }
-    }
-}
-
 fn field(label: &str, entry: &str) -> String {
     format!("<qtimetadatafield><fieldlabel>{label}</fieldlabel><fieldentry>{entry}</fieldentry></qtimetadatafield>")
-}
-
-fn material(html: &str) -> String {
-    format!("<material><mattext texttype=\"text/html\">{}</mattext></material>", escape(html.trim()))
 }
 
 fn rounded_points(points: f64) -> String {

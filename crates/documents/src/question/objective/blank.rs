@@ -12,6 +12,11 @@ pub struct BlankAnswer {
 }
 
 impl BlankAnswer {
+    /// What stands beside the box for the blank at this index, among `count`.
+    pub fn label(index: usize, count: usize) -> String {
+        if count == 1 { "The blank".to_owned() } else { format!("Blank {}", index + 1) }
+    }
+
     /// `pascal (or Pa)`, or `0.3 (within 5 %)`.
     pub fn in_words(&self) -> Vec<Inline> {
         let Some((first, others)) = self.spellings.split_first() else { return Vec::new() };
@@ -36,7 +41,11 @@ impl BlankAnswer {
                 other => matches!(other, Inline::Text(_) | Inline::Code(_)),
             })
         }
-        let typed = self.spellings.iter().filter(|spelling| can_be_typed(spelling));
+        // Moodle has no way to escape these two.
+        let typed = self
+            .spellings
+            .iter()
+            .filter(|spelling| can_be_typed(spelling) && !plain::inlines(spelling).contains(['~', '\\']));
         typed.map(|spelling| plain::inlines(spelling).split_whitespace().collect::<Vec<_>>().join(" ")).collect()
     }
 }

@@ -11,6 +11,7 @@ mod wording;
 pub use blank::BlankAnswer;
 pub(super) use compose::compose;
 pub use order::Shuffle;
+pub use wording::label as choice_label;
 
 use super::QuestionValues;
 use crate::prose::{Block, Inline, Prose};
@@ -91,8 +92,8 @@ impl QuestionValues {
         if let Some(solution) = self.solution_mut() {
             // A choice earns all the marks or none.
             solution.steps.iter_mut().for_each(|step| step.marks = None);
-        }
-        if let Some(terms) = self.solution().map(wording::terms) {
+            let terms = wording::terms(solution);
+            solution.conventions.clear();
             self.statement = wording::with_sentences(&self.statement, terms);
         }
         if matches!(&kind, ObjectiveKind::Choice(choices) if choices.has_several_right()) {
@@ -132,10 +133,15 @@ impl QuestionValues {
         self.answer = objective.answer();
     }
 
-    /// Leaves the choices or columns out of the statement, for a page that sets them out as controls.
-    pub fn hide_offered(&mut self) {
-        if let Some(objective) = &self.objective {
-            self.statement = [self.stem().blocks(), objective.pictures.blocks()].concat().into();
+    /// The statement for a page that sets out the choices or columns as controls.
+    pub fn without_offered(&self) -> Prose {
+        match &self.objective {
+            Some(objective) => [self.stem().blocks(), objective.pictures.blocks()].concat().into(),
+            None => self.statement.clone(),
         }
+    }
+
+    pub fn hide_offered(&mut self) {
+        self.statement = self.without_offered();
     }
 }

@@ -3,6 +3,7 @@
 use solvebook_engine::variant::seeded_hash;
 
 use super::{ChoiceValues, MatchingValues, ObjectiveKind, ObjectiveValues};
+use crate::question::QuestionValues;
 
 /// All that an order depends on.
 #[derive(Clone, Copy)]
@@ -27,6 +28,18 @@ impl ObjectiveValues {
             ObjectiveKind::Matching(matching) => matching.shuffle(shuffle),
             ObjectiveKind::Choice(_) | ObjectiveKind::Blanks(_) => {}
         }
+    }
+}
+
+impl QuestionValues {
+    /// The places of its choices and its parts', as they are printed.
+    pub fn order(&self) -> Vec<usize> {
+        let own: Vec<usize> = match self.objective.as_ref().map(|objective| &objective.kind) {
+            Some(ObjectiveKind::Choice(values)) => values.choices.iter().map(|choice| choice.place).collect(),
+            Some(ObjectiveKind::Matching(values)) => values.right.iter().map(|item| item.place).collect(),
+            Some(ObjectiveKind::Blanks(_)) | None => Vec::new(),
+        };
+        own.into_iter().chain(self.parts.iter().flat_map(Self::order)).collect()
     }
 }
 

@@ -105,16 +105,37 @@ impl ObjectiveValues {
     }
 
     pub(super) fn answer(&self) -> Prose {
-        let lead = [Inline::Strong(vec![text("Answer:")]), text(" ")];
-        let mut blocks = vec![Block::Paragraph([&lead[..], &self.answer_in_line()].concat())];
+        self.explained(self.answer_in_line(), |index, choice| labelled(&label(index), &choice.content))
+    }
+
+    /// For a quiz, which may put the choices in another order.
+    pub fn answer_without_labels(&self) -> Prose {
+        let answer = match &self.kind {
+            ObjectiveKind::Choice(values) => joined(values.right().map(|(_, choice)| choice.content.clone()), "; "),
+            ObjectiveKind::Matching(matching) => {
+                let pairs = matching.left.iter().zip(matching.answers());
+                joined(
+                    pairs.map(|(item, index)| {
+                        joined([item.content.clone(), matching.right[index].content.clone()], " – ")
+                    }),
+                    "; ",
+                )
+            }
+            ObjectiveKind::Blanks(_) => self.brief_answer(),
+        };
+        self.explained(answer, |_, choice| choice.content.clone())
+    }
+
+    /// `named` gives a wrong choice as the sentence on its slip names it.
+    fn explained(&self, answer: Vec<Inline>, named: impl Fn(usize, &OfferedChoice) -> Vec<Inline>) -> Prose {
+        let mut blocks =
+            vec![Block::Paragraph([vec![Inline::Strong(vec![text("Answer:")]), text(" ")], answer].concat())];
         blocks.extend_from_slice(self.explanation.blocks());
         if let ObjectiveKind::Choice(values) = &self.kind {
             let slips = values.choices.iter().enumerate().filter(|(_, choice)| !choice.slip.is_empty());
-            blocks.extend(slips.map(|(index, choice)| {
-                Block::Paragraph(
-                    [labelled(&label(index), &choice.content), vec![text(" ")], choice.slip.clone()].concat(),
-                )
-            }));
+            blocks.extend(
+                slips.map(|(index, choice)| Block::Paragraph(joined([named(index, choice), choice.slip.clone()], " "))),
+            );
         }
         blocks.into()
     }
