@@ -308,7 +308,7 @@ slips:
   - text: using the formula for the stress with the load on the whole spring in place of that on one end
     equation: 12*W*L/(n*b*t^2) <= sigma
     replaces: stress
-    when: {leaves: graduated}
+    when: {leaves: [graduated, nipped]}
     unless: {form: quarter-elliptic}
 
 derivations:
