@@ -14,6 +14,7 @@ mod incremental;
 mod limits;
 mod manual;
 mod mistakes;
+mod objective;
 mod origins;
 mod outputs;
 mod overlaps;

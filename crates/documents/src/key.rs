@@ -93,10 +93,12 @@ fn with_capitalised_data(mut question: QuestionValues) -> QuestionValues {
 pub fn final_answers(question: &QuestionValues) -> Vec<FinalAnswers> {
     let parts = question.parts.iter().map(|part| (part.number.as_str(), part));
     let of = |(part, question): (&str, &QuestionValues)| {
-        let solution = question.solution();
-        let worked = solution.into_iter().flat_map(|solution| &solution.answers).map(FinalAnswer::new);
-        let answers: Vec<FinalAnswer> =
-            question.objective.iter().map(FinalAnswer::of_objective).chain(worked).collect();
+        // The statement of a calculation that is posed as a choice says what is assumed.
+        let solution = question.solution().filter(|_| question.objective.is_none());
+        let answers: Vec<FinalAnswer> = match &question.objective {
+            Some(objective) => vec![FinalAnswer::of_objective(objective)],
+            None => solution.into_iter().flat_map(|solution| &solution.answers).map(FinalAnswer::new).collect(),
+        };
         let assumed = solution.map(|solution| solution.assumed.clone()).unwrap_or_default();
         (!answers.is_empty()).then(|| FinalAnswers { part: part.to_owned(), answers, assumed })
     };

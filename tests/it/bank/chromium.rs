@@ -167,9 +167,14 @@ impl Tab {
         self.call("Input.insertText", json!({"text": text}));
     }
 
-    /// `Tab` or `Enter`.
+    /// `Tab`, `ArrowDown`, a space, or `Enter`.
     pub fn press(&mut self, key: &str) {
-        let (code, text) = if key == "Tab" { (9, "") } else { (13, "\r") };
+        let (code, text) = match key {
+            "Tab" => (9, ""),
+            "ArrowDown" => (40, ""),
+            " " => (32, " "),
+            _ => (13, "\r"),
+        };
         for kind in ["keyDown", "keyUp"] {
             let event = json!({"type": kind, "key": key, "windowsVirtualKeyCode": code, "text": text});
             self.call("Input.dispatchKeyEvent", event);

@@ -6,6 +6,7 @@ mod browser;
 mod chromium;
 mod duplicates;
 mod moodle;
+mod objective;
 mod publishing;
 mod qti;
 mod site;

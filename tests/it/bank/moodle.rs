@@ -52,7 +52,8 @@ fn it_is_a_quiz_of_known_types_that_each_have_a_name() {
     assert!(xml.starts_with("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<quiz>"));
     each_export(|questions| {
         let kinds: HashSet<&str> = questions.iter().map(|question| kind(*question)).collect();
-        assert_eq!(kinds, HashSet::from(["category", "numerical", "cloze", "essay"]));
+        let objective = HashSet::from(["multichoice", "truefalse", "shortanswer", "matching"]);
+        assert_eq!(&kinds - &objective, HashSet::from(["category", "numerical", "cloze", "essay"]));
         for question in questions.iter().filter(|question| kind(**question) != "category") {
             assert!((1..=255).contains(&text_at(*question, "name/text").chars().count()));
             assert!(!seen(&text_at(*question, "questiontext/text")).is_empty());

@@ -10,6 +10,9 @@ use crate::prose::Prose;
 pub struct StudentView {
     pub number: String,
     pub statement: Prose,
+    /// The statement in two pieces: its words, and then the pictures and choices of an objective question.
+    pub stem: Prose,
+    pub choices: Prose,
     pub figures: Prose,
     pub marks: Option<Marks>,
     pub co: Option<String>,
@@ -27,6 +30,8 @@ impl StudentView {
         Self {
             number: values.number.clone(),
             statement: values.statement.clone(),
+            stem: values.stem(),
+            choices: values.after_stem(),
             figures: values.figures.clone(),
             marks: values.marks.clone(),
             co: values.co.as_deref().or(whole.co.as_deref()).map(labels::outcome),

@@ -87,7 +87,9 @@ impl Context<'_> {
         let env = form.env(&env);
         let set = |expr: &Expr| -> Row { typeset::expression(expr, Setting::InSentence, &|id| self.symbol(id)) };
         let piece = |expr: &Expr| set(&self.display_form(expr, unknown, &env));
-        let formula = chain(self.law_sides(law, form, unknown, &env).iter().map(set).collect());
+        let formula = typeset::with_full_size_fractions(chain(
+            self.law_sides(law, form, unknown, &env).iter().map(set).collect(),
+        ));
         let (what, units): (Phrase, Option<Phrase>) = match change {
             Change::FactorLeftOut(Expr::Sym(id)) => (phrase!["leaving out ", self.called(*id, "the factor")], None),
             Change::FactorLeftOut(factor) => (phrase!["leaving out the factor ", piece(factor)], None),

@@ -194,6 +194,7 @@ fn read_question(node: &Node, default_id: String, report: &mut Report) -> Questi
     let as_map = validate::as_question(node, report);
     let mut fields = Fields::new(as_map.as_ref().unwrap_or(node), "a question", report);
     let id = fields.text("id").map_or(default_id, |id| id.trim().to_owned());
+    validate::refuse_choices_as_options(node, &mut fields);
     let (statement, answer) = (fields.text("question"), fields.node("answer"));
     let mut question = Question {
         id,

@@ -63,6 +63,17 @@ pub fn as_question(node: &Node, report: &mut Report) -> Option<Node> {
     Some(Node { shape: Shape::Map(vec![entry]), span: node.span.clone() })
 }
 
+/// Most question banks call the choices "options". The key is taken, so that it has only this one error.
+pub fn refuse_choices_as_options(question: &Node, fields: &mut Fields) {
+    let Some(options) = question.get("options").filter(|_| question.get("method").is_none()) else { return };
+    let is_list_of_words = matches!(&options.shape, Shape::List(items) if !items.iter().any(Node::is_map));
+    if is_list_of_words || options.get("a").is_some() && options.get("b").is_some() {
+        fields.node("options");
+        let error = Diagnostic::error(&options.span, "`options` is for choosing among a method's formulas.");
+        fields.report.push(error.hint("For a multiple-choice question, call it `choices`."));
+    }
+}
+
 pub fn stray_in_set(key: &str, _: &Node) -> Option<String> {
     let folded = fold_name(key);
     if QUESTION_KEYS.contains(&folded.as_str()) {

@@ -189,7 +189,7 @@ impl TypstWriter<'_> {
         };
         let cells: String = choices.iter().map(cell).collect();
         format!(
-            "#block(width: 100%, above: 0.75em, breakable: {}, grid(\n  \
+            "#block(width: 100%, above: 0.75em, inset: (bottom: 0.3em), breakable: {}, grid(\n  \
              columns: (1fr,) * {count}, column-gutter: {}em, row-gutter: 0.7em, align: left + bottom,\n{cells}))",
             choices.iter().any(|choice| has_picture(&choice.content)),
             choices::GAP
@@ -306,7 +306,6 @@ fn is_short_statement(row: &[Node], room: f32) -> bool {
 fn leads_into(paragraph: &[Inline], length: usize, next: &Block) -> bool {
     match next {
         Block::Equation(_) => !matches!(paragraph.last(), Some(Inline::Answer)),
-        Block::Choices(_) => true,
         Block::List { .. } | Block::Table(_) => !looks_finished(paragraph) || length < SHORT_LEAD,
         _ => false,
     }

@@ -34,7 +34,7 @@ pub fn asking_for_several(stem: &Prose) -> Prose {
     {
         return stem.clone();
     }
-    with_sentences(stem, vec![vec![Inline::Emphasis(vec![text("(Choose all that apply.)")])]])
+    closed_with(stem, vec![Inline::Emphasis(vec![text("(Choose all that apply.)")])])
 }
 
 /// What the working assumes, and how it rounds. Without these, more than one choice could be right.
@@ -51,16 +51,25 @@ pub fn terms(solution: &SolutionValues) -> Vec<Vec<Inline>> {
     assumed.into_iter().chain(solution.conventions.iter().map(inlines)).collect()
 }
 
-/// One that the statement has already is not said again.
-pub fn with_sentences(stem: &Prose, sentences: Vec<Vec<Inline>>) -> Prose {
-    let (mut blocks, said) = (stem.blocks().to_vec(), plain::blocks(stem.blocks()));
-    let mut runs_on = said.trim_end().ends_with(['.', '?', '!']);
-    for sentence in sentences.into_iter().filter(|sentence| !said.contains(&plain::inlines(sentence))) {
-        match blocks.last_mut() {
-            Some(Block::Paragraph(last)) if runs_on => last.extend([text(" ")].into_iter().chain(sentence)),
-            _ => blocks.push(Block::Paragraph(sentence)),
-        }
-        runs_on = true;
+/// One that the statement has already is not said again. Where the choices finish its last sentence, they go in brackets.
+pub fn with_sentences(stem: &Prose, mut sentences: Vec<Vec<Inline>>) -> Prose {
+    let said = plain::blocks(stem.blocks());
+    sentences.retain(|sentence| !said.contains(&plain::inlines(sentence)));
+    if sentences.is_empty() {
+        return stem.clone();
+    }
+    let added = joined(sentences, " ");
+    match said.trim_end().ends_with(['.', '?', '!']) {
+        true => closed_with(stem, added),
+        false => closed_with(stem, [vec![text("(")], added, vec![text(")")]].concat()),
+    }
+}
+
+fn closed_with(stem: &Prose, words: Vec<Inline>) -> Prose {
+    let mut blocks = stem.blocks().to_vec();
+    match blocks.last_mut() {
+        Some(Block::Paragraph(last)) => last.extend([text(" ")].into_iter().chain(words)),
+        _ => blocks.push(Block::Paragraph(words)),
     }
     blocks.into()
 }

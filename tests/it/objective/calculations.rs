@@ -1,0 +1,116 @@
+//! A calculation that is posed as a choice.
+
+use std::collections::BTreeMap;
+
+use super::{ask, objective, of_choices};
+use crate::support::{Course, Run};
+
+const PIN: &str = "question: A pin of diameter {{ d }} carries {{ P }} in double shear. What is the stress?
+given: {d: 20 mm, P: 30 kN}\nsteps: [A = pi*d^2/4, tau = P/(2*A)]\nfind: [tau]";
+
+/// What the key says of each choice.
+fn slips(run: Run) -> BTreeMap<String, String> {
+    let question = objective(run);
+    of_choices(&question, "text").into_iter().zip(of_choices(&question, "slip")).collect()
+}
+
+/// 30000/(2 × π × 20²/4) is 47.746. With 10 mm it is four times that, and without the 2, twice.
+#[test]
+fn each_wrong_value_is_that_of_its_slip() {
+    let found = slips(ask(&format!("{PIN}\nchoices: 5 slips")));
+    assert_eq!((found.len(), &*found["47.75 MPa"]), (6, ""));
+    assert_eq!(found["191.0 MPa"], "comes from putting in the radius, 10 mm, for the diameter d.");
+    assert_eq!(found["95.49 MPa"], "comes from leaving out the factor 2: τ = P/A.");
+    assert_eq!(found["0.04775 MPa"], "comes from not converting a unit: P = 30 kN is taken as 30 N.");
+}
+
+#[test]
+fn a_length_is_not_taken_for_a_diameter_by_its_letter() {
+    let beam = "question: A beam {{ b }} wide and {{ d }} deep carries {{ M }}.\ngiven: {b: 40 mm, d: 90 mm, M: 2 kN*m}
+steps: [sigma = 6*M/(b*d^2)]\nchoices: slips";
+    assert!(slips(ask(beam)).values().all(|slip| !slip.contains("radius")));
+}
+
+/// With 22 mm the stress is 47.746 × (20/22)², or 39.46 MPa.
+#[test]
+fn an_authors_slips_come_first_and_one_that_is_not_used_is_reported() {
+    let with =
+        |slip: &str| ask(&format!("{PIN}\nchoices: 1 slip\nslips: [{{text: 'misreading {{{{ d }}}}', {slip}}}]"));
+    assert_eq!(slips(with("given: {d: 1.1*d}"))["39.46 MPa"], "comes from misreading d.");
+    assert!(slips(with("given: {d: 2.2 cm}")).contains_key("39.46 MPa"));
+    assert!(slips(with("equation: A = pi*d^2")).contains_key("11.94 MPa"));
+    with("given: {d: 20.1 mm}").succeeds().says("too near the right answer");
+    with("given: {d: P}").fails_with("a.yaml");
+    with("given: {A: 5 mm^2}").fails_with("`A` is not a single value that this problem gives");
+    with("equation: B = pi*d^2").fails_with("No step has the same left side");
+}
+
+#[test]
+fn too_few_slips_are_an_error_and_none_is_made_up() {
+    let tie = "given: {A: 200 mm^2, P: 10 kN}\nsteps: [sigma = P/A]\nchoices:";
+    ask(&format!("{tie} slips")).fails_with("Only 1 slip in this working").says("`choices: 1 slip`");
+    assert_eq!(Vec::from_iter(slips(ask(&format!("{tie} 1 slip"))).into_keys()), ["0.05 MPa", "50 MPa"]);
+    ask("given: {d: 20 mm}\nsteps: [A = pi*d^2/4, s = pi*d]\nfind: [A, s]\nchoices: slips").fails_with("finds A, s");
+}
+
+/// The wire must be 5.87 mm, so anything from 6 mm up is safe.
+#[test]
+fn no_safe_size_is_offered_as_wrong_and_the_statement_says_what_is_assumed() {
+    let spring = "question: A spring carries {{ W }} at {{ tau }}. What is the wire's diameter?\nmethod: helical-spring
+given: {W: 500 N, tau: 350 MPa}\nassume: {C: 8}\nadopt: {d: next 0.5 mm}\nfind: [d]\nchoices: slips";
+    let question = objective(ask(spring));
+    let sizes = of_choices(&question, "text");
+    assert!(sizes.iter().all(|size| size.trim_end_matches(" mm").parse::<f64>().unwrap() <= 6.0), "{sizes:?}");
+    let statement = question["question"].as_str().unwrap().replace('\u{a0}', " ");
+    assert!(
+        ["C = 8", "Wahl's factor", "a multiple of 0.5 mm"].iter().all(|words| statement.contains(words)),
+        "{statement}"
+    );
+}
+
+#[test]
+fn each_variant_has_its_own_choices() {
+    let set = format!(
+        "part_a:\n  - {}\n",
+        format!("{PIN}\nchoices: slips\nvary: {{P: 10 to 90 kN step 1}}").replace('\n', "\n    ")
+    );
+    let run = Course::with_set(&set).run(&["solve", "problems/a.yaml", "--json", "--variants", "12"]).clean();
+    let (json, mut letters) = (run.json(), Vec::new());
+    for question in json["objective"].as_array().unwrap() {
+        let stress = run.si(question["id"].as_str().unwrap(), "P") / (2.0 * 314.159);
+        let right = question["choices"].as_array().unwrap().iter().find(|choice| choice["right"] == true).unwrap();
+        let printed: f64 = right["text"].as_str().unwrap().trim_end_matches(" MPa").parse().unwrap();
+        assert!((printed / stress - 1.0).abs() < 1e-3, "{question}");
+        letters.push(right["letter"].to_string());
+    }
+    assert!(letters.len() == 12 && letters.iter().any(|letter| *letter != letters[0]));
+}
+
+#[test]
+fn an_authors_own_values_are_checked_against_the_working() {
+    let with = |keys: &str| ask(&format!("{PIN}\nchoices: {keys}"));
+    let sound = [
+        ("[24 MPa, 48 MPa, 95 MPa]", "(b) 48 MPa"),
+        ("[0.0477 GPa, 47.7 kPa]\nanswer: a", "(a) 0.0477 GPa"),
+        ("[23.9, 47.7]", "(b) 47.7"),
+        ("['$95.5\\ \\text{MPa}$', '$47.7\\ \\text{MPa}$']", "(b) 47.7 MPa"),
+        ("[24 MPa, 95 MPa, none of these]\nanswer: c", "(c) none of these"),
+        ("[45 MPa, 90 MPa]\ntolerance: 6 %", "(a) 45 MPa"),
+    ];
+    for (keys, answer) in sound {
+        assert_eq!(objective(with(keys))["answer"], answer);
+    }
+    let faulty = [
+        ("[24 MPa, 48 MPa]\nanswer: a", "47.75 MPa, which is choice (b), and `answer` names (a)"),
+        ("[24 MPa, 95 MPa]\nanswer: b", "none of these choices"),
+        ("[24 MPa, 95 MPa, none of these]", "none of these choices"),
+        ("[48 MPa, none of these]\nanswer: b", "which is choice (a)"),
+        ("[47.7 MPa, 48 MPa]", "(a) and (b) each agree"),
+        ("[low, high]", "the solver cannot tell"),
+        ("[24 MPa, 48 MPa]\nvary: {P: 10 to 90 kN step 1}", "while `vary` changes the answer"),
+    ];
+    for (keys, words) in faulty {
+        with(keys).fails_with(words);
+    }
+    with("[under 40 MPa, over 40 MPa]\nanswer: b").succeeds().says("has not been checked");
+}
