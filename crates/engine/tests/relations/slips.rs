@@ -138,6 +138,13 @@ fn equation(form: &Form, is_limit: bool, change: &Change, problem: &Problem) -> 
     Some(format!("{} {} {}", left?, if is_limit { "<=" } else { "=" }, right?))
 }
 
+/// A step may switch a method's other relations on or off, and then more than the slip has changed.
+fn has_the_same_laws(again: &Solved, solved: &Solved) -> bool {
+    let [new, old] = [again, solved].map(|each| &each.problem.relations);
+    let changed = new.iter().zip(old).filter(|(new, old)| new.written != old.written).count();
+    new.len() == old.len() && changed <= 1 && again.state.facts.absent == solved.state.facts.absent
+}
+
 /// Whether it could be checked. A slip may make the givens contradict each other, and the solver then refuses the problem.
 fn assert_comes_from_its_slip(case: &Case, solved: &Solved, symbol: SymbolId, wrong: &WrongValue) -> bool {
     if matches!(wrong.slip, Slip::RadiusAsAnswer) {
@@ -146,7 +153,7 @@ fn assert_comes_from_its_slip(case: &Case, solved: &Solved, symbol: SymbolId, wr
     }
     let Some(slipped) = with_slip(case, solved, &wrong.slip) else { return false };
     let Some(again) =
-        slipped.solve().solved.filter(|again| again.problem.facts.options == solved.problem.facts.options)
+        slipped.solve().solved.filter(|again| has_the_same_laws(again, solved))
     else {
         return false;
     };
