@@ -7,8 +7,11 @@
 
 {% if question.is_short and not question.solution and not question.parts %}
 {% set line_width = line_width - (0 if compact else 2) %}
-#short[{{ question.number }}][#strong[{{ question.statement }}]{{ labels }}]
+#short[{{ question.number }}][#strong[{{ question.stem }}]{{ labels }}]
 #{{ "" if compact else "pad(left: 2em)" | safe }}[
+{% if question.choices %}
+{{ question.choices }}
+{% endif %}
 {% if question.referral %}
 #emph[{{ question.referral }}]
 {% else %}
@@ -18,14 +21,14 @@
 {% else %}
 {% set number %}#strong[{{ question.number }}]{% endset %}
 {% with line_width = line_width - 1.6 %}
-{% set statement %}{{ question.statement | after(number) }}
+{% set statement %}{{ question.stem | after(number) }}
 {%- for part in question.parts if part.statement %}
 {% set number %}#h(1em)#strong[{{ part.number }}]{% endset %}
 
 
-{{ part.statement | after(number) }}
+{{ part.stem | after(number) }}
 {%- endfor %}{% endset %}
-#problem{{ "(breakable: true)" | safe if question.is_long else "" }}[{{ ([question.statement] + question.parts | map(attribute="statement") | list) | ragged }}#bookmark({{ level + 1 }})[{{ question.bookmark }}]{{ statement }}{{ labels }}]
+#problem{{ "(breakable: true)" | safe if question.is_long else "" }}[{{ ([question.statement] + question.parts | map(attribute="statement") | list) | ragged }}#bookmark({{ level + 1 }})[{{ question.bookmark }}]{{ statement }}{{ labels }}{{ question.choices }}]
 {% endwith %}
 {{ question.figures }}
 {% if question.referral %}

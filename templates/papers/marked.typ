@@ -2,7 +2,9 @@
 {% set solution = question.solution %}
 {% set opening %}{% if label %}#strong[{{ label }}]#h(0.3em){% endif %}{% endset %}
 
-#posed[{{ question.statement | ragged }}{{ question.statement | after(opening) }}{% if question.marks and question.divides_marks %}#aside[\[{{ question.marks.words }}\]]{% endif %}]
+{## The marks of a question with choices stand beside them. ##}
+{% set choices %}{% if question.choices %}#block(width: 100% + 0.6em, sticky: true, below: 0pt, award[{{ question.marks.figure if question.marks else "" }}])#block(width: 100%, above: 0pt)[{{ question.choices }}]{% endif %}{% endset %}
+#posed[{{ question.statement | ragged }}{{ question.stem | after(opening) }}{% if question.marks and question.divides_marks %}#aside[\[{{ question.marks.words }}\]]{% endif %}{{ choices }}]
 {{ question.figures }}
 {% if solution %}
 {% for list in solution.lists %}
@@ -31,7 +33,7 @@
 #[{{ question.answer | ragged }}{{ question.answer }}]
 
 {{ solution.figures }}
-{% elif question.parts %}
+{% elif question.parts or question.choices %}
 {{ question.answer }}
 {% else %}
 #block(width: 100%, sticky: true, below: 0pt, award[{{ question.marks.figure if question.marks else "" }}])

@@ -23,7 +23,7 @@
 {% else %}
 {% with question = each.question %}
 {% if each.is_short %}
-#subheading[{{ each.label }} {{ question.statement }}]
+#subheading[{{ each.label }} {{ question.stem }}]{{ question.choices }}
 {% else %}
 {% set opening %}#strong[{{ each.label }}]{% endset %}
 #subquestion[{{ question.statement | ragged }}{{ question.statement | after(opening) }}]

@@ -107,20 +107,10 @@ fn with_slip(case: &Case, solved: &Solved, slip: &Slip) -> Option<Case> {
             let equation = case.text(equation(form, relation.is_limit(), change, problem)?);
             let step = UserStep { equation, heading: None, text: None, marks: None, replaces: true, units: Vec::new() };
             let own = case.question.task.steps.iter().position(|step| step.equation == relation.written);
-            // `replaces` takes the place of every relation with the same left side, and so cannot single one out.
-            let is_rival = |other: &&std::sync::Arc<solvebook_engine::library::Relation>| {
-                !other.is_condition()
-                    && other
-                        .forms
-                        .iter()
-                        .any(|other| other.left == form.left || relation.is_limit() && other.right == form.right)
-            };
-            (own.is_some() || problem.relations.iter().filter(is_rival).count() == 1).then(|| {
-                case.changed(format!("with {}", step.equation), |task| match own {
-                    Some(index) => task.steps[index].equation = step.equation,
-                    None => task.steps.push(step),
-                })
-            })
+            Some(case.changed(format!("with {}", step.equation), |task| match own {
+                Some(index) => task.steps[index].equation = step.equation,
+                None => task.steps.push(step),
+            }))
         }
         _ => None,
     }
@@ -138,11 +128,21 @@ fn equation(form: &Form, is_limit: bool, change: &Change, problem: &Problem) -> 
     Some(format!("{} {} {}", left?, if is_limit { "<=" } else { "=" }, right?))
 }
 
-/// A step may switch a method's other relations on or off, and then more than the slip has changed.
-fn has_the_same_laws(again: &Solved, solved: &Solved) -> bool {
+/// A step may switch a method's other relations on or off, take the place of the wrong one, or send the solver another
+/// way. More than the slip has changed then.
+fn is_worked_alike(again: &Solved, solved: &Solved, slip: &Slip) -> bool {
+    let used = |each: &Solved| {
+        let steps = each.state.steps.iter().filter(|step| each.printed.contains(step.symbol));
+        let mut laws: Vec<usize> = steps.flat_map(|step| step.laws()).map(|law| law.index()).collect();
+        laws.sort_unstable();
+        laws.dedup();
+        laws
+    };
     let [new, old] = [again, solved].map(|each| &each.problem.relations);
-    let changed = new.iter().zip(old).filter(|(new, old)| new.written != old.written).count();
-    new.len() == old.len() && changed <= 1 && again.state.facts.absent == solved.state.facts.absent
+    let is_the_slip = |index: usize| matches!(slip, Slip::Misstated { law, .. } if law.index() == index);
+    new.len() == old.len()
+        && (0..new.len()).all(|index| (new[index].written != old[index].written) == is_the_slip(index))
+        && used(again).iter().all(|law| used(solved).contains(law))
 }
 
 /// Whether it could be checked. A slip may make the givens contradict each other, and the solver then refuses the problem.
@@ -152,9 +152,7 @@ fn assert_comes_from_its_slip(case: &Case, solved: &Solved, symbol: SymbolId, wr
         return true;
     }
     let Some(slipped) = with_slip(case, solved, &wrong.slip) else { return false };
-    let Some(again) =
-        slipped.solve().solved.filter(|again| has_the_same_laws(again, solved))
-    else {
+    let Some(again) = slipped.solve().solved.filter(|again| is_worked_alike(again, solved, &wrong.slip)) else {
         return false;
     };
     let Some(id) = again.problem.id_of(solved.problem.name(symbol)) else { return false };

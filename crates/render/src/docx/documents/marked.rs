@@ -36,7 +36,7 @@ impl Writer<'_> {
     pub fn marked(&mut self, question: &QuestionValues, label: &str, style: Style, width: Twips) -> Vec<MarkedPiece> {
         let (wording, boxed, area) =
             (QuestionWording::of(question), Area::new(style, width), Area::new(Style::Answer, width));
-        let mut lead = self.prose(&question.statement, boxed);
+        let mut lead = self.prose(&question.stem(), boxed);
         if !label.is_empty() {
             run_in(&mut lead, &bold(label), boxed);
         }
@@ -45,7 +45,10 @@ impl Writer<'_> {
         }
         keep_with_next(&mut lead);
         let marks = if wording.divides_marks { String::new() } else { figure(&question.marks) };
-        let mut pieces = vec![MarkedPiece { lead, body: self.prose(&question.figures, area), marks }];
+        let mut body = self.prose(&question.after_stem(), area);
+        keep_with_next(&mut body);
+        body.extend(self.prose(&question.figures, area));
+        let mut pieces = vec![MarkedPiece { lead, body, marks }];
         let is_unanswered = !wording.divides_marks && is_empty(&question.answer);
         let mut closing = self.prose(&if is_unanswered { Prose::literal("–") } else { question.answer.clone() }, area);
         if let Some(solution) = &wording.solution {

@@ -143,7 +143,7 @@ impl Writer<'_> {
             false => (Style::LongQuestion, Style::Answer, &mut numbers.long),
         };
         let (area, face) = (Area::new(style, width), Face::of(style));
-        let mut items = self.prose(&question.statement, area);
+        let mut items = self.prose(&question.stem(), area);
         self.label(&mut items, &question.number, sequence, area);
         if let Some(Item::Paragraph(first)) = items.first_mut() {
             first.runs.insert_str(0, entry);
@@ -152,8 +152,9 @@ impl Writer<'_> {
         let sittings = question.asked.iter().map(|sitting| runs::unbroken(&format!("({sitting})"), face.bold()));
         let labels = Vec::from_iter(marks.chain(sittings)).join(&runs::text(" ", face));
         set_aside(&mut items, &labels, Tab::new(Align::Right, area.right), area);
-        keep_with_next(&mut items);
         let area = Area::new(answer_style, width);
+        items.extend(self.prose(&question.after_stem(), area));
+        keep_with_next(&mut items);
         items.extend(self.prose(&question.figures, area));
         match &listed.referral {
             Some(referral) => items.push(area.text(runs::text(referral, Face::default().italic())).into()),

@@ -78,19 +78,21 @@ impl Writer<'_> {
             let marks = runs::unbroken(&format!("({})", marks.words), Face::default().in_style(Style::MarksLabel));
             set_aside(items, &marks, Tab::new(Align::Right, width), area);
         };
-        let mut items = self.prose(&question.statement, area);
+        let mut items = self.prose(&question.stem, area);
         self.label(&mut items, &question.number, numbers, area);
         if let Some(Item::Paragraph(first)) = items.first_mut() {
             first.properties.before = Some(GAP_ABOVE_PROBLEM);
         }
         question.marks.iter().filter(|_| problem.shows_marks).for_each(|marks| add_marks(&mut items, marks, area));
+        items.extend(self.prose(&question.choices, area));
         items.extend(self.prose(&question.figures, area));
         let (mut sequence, inner) =
             (area.indented(INDENT).sequence(INDENT, false), Area { depth: 2, ..area.indented(INDENT) });
         for part in &question.parts {
-            let mut asked = self.prose(&part.statement, inner);
+            let mut asked = self.prose(&part.stem, inner);
             self.label(&mut asked, &part.number, &mut sequence, inner);
             part.marks.iter().for_each(|marks| add_marks(&mut asked, marks, inner));
+            asked.extend(self.prose(&part.choices, inner));
             items.extend(asked.into_iter().chain(self.prose(&part.figures, inner)));
         }
         if !problem.results.is_empty() {
@@ -118,6 +120,10 @@ impl Writer<'_> {
         top.extend(self.particulars(&key.particulars));
         let running = self.running_foot(&key.footer);
         let (start, mut items) = self.start_columns(top, &running);
+        if let Some(grid) = &key.grid {
+            items.push(plain_paragraph(Style::Subheading, grid.title).into());
+            items.extend(self.prose(&grid.table, Area::new(Style::Instruction, self.page.column_width())));
+        }
         for answered in &key.questions {
             items.extend(self.marked_in_margin(&answered.question, &answered.label));
         }
