@@ -13,7 +13,7 @@
 {% set is_listed = lists_parts and not part.is_brief %}
 {% set number %}#strong[{% if is_listed %}{{ part.part_label }} {% endif %}{{ part.number }}]{% endset %}
 
-#subquestion[{{ part.statement | ragged }}{{ number if is_listed else part.stem | after(number) }}{% if part.marks and show_marks %}#aside[\[{{ part.marks.words }}\]]{% endif %}{{ part.choices }}]
+#subquestion[{{ part.statement | ragged }}{{ number if is_listed else part.stem | after(number) }}{% if part.marks and show_marks %}#aside[\[{{ part.marks.words }}\]]{% endif %}{{ "" if is_listed else part.choices }}]
 {{ part.figures }}
 {% with question = part %}
 {% include "answer.typ" %}

@@ -16,7 +16,7 @@
 ]
 {% if grid %}
 #block(sticky: true, strong[{{ grid.title }}])
-{{ grid.table }}
+{{ grid.table | width(line_width + 2 if compact else 42) }}
 {% endif %}
 #pad(right: margin)[
 {% for answered in questions %}

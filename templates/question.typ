@@ -26,7 +26,7 @@
 {% set number %}#h(1em)#strong[{{ part.number }}]{% endset %}
 
 
-{{ part.stem | after(number) }}
+{{ part.statement | after(number) }}
 {%- endfor %}{% endset %}
 #problem{{ "(breakable: true)" | safe if question.is_long else "" }}[{{ ([question.statement] + question.parts | map(attribute="statement") | list) | ragged }}#bookmark({{ level + 1 }})[{{ question.bookmark }}]{{ statement }}{{ labels }}{{ question.choices }}]
 {% endwith %}

@@ -7,7 +7,7 @@ use super::{all, at, seen, text_at};
 use crate::support::Course;
 
 const SET: &str = r#"part_a:
-  - {id: one, question: Which is less than $d$?, choices: ['$d/2$', 'a < b & c ]]>', '![a shaft](shaft.svg)'], answer: a, marks: 2}
+  - {id: one, question: Which is less than $d$?, choices: ['$d/2$', 'x < y & z ]]>', '![a shaft](shaft.svg)'], answer: a, marks: 2}
   - {id: several, question: Which are metals?, choices: [iron, glass, tin, wood, lead], answer: [a, c, e]}
   - {id: last, question: Which is a fluid?, choices: [oil, air, all of the above], answer: c}
   - {id: both, question: Which is elastic?, choices: [steel, rubber, both (a) and (b)], answer: c}
@@ -57,7 +57,7 @@ fn moodle_is_given_its_own_types_with_grades_that_it_lists() {
         .map(|id| question(id).attribute("type").unwrap());
     assert_eq!(kinds, ["multichoice", "truefalse", "shortanswer", "cloze", "matching", "multichoice", "essay"]);
 
-    assert_eq!(answers("one")[..2], ["100 \\(d/2\\)", "0 a &lt; b &amp; c ]]&gt;"]);
+    assert_eq!(answers("one")[..2], ["100 \\(d/2\\)", "0 x &lt; y &amp; z ]]&gt;"]);
     let file = at(all(question("one"), "answer")[2], "file").attribute("name").unwrap();
     assert!(answers("one")[2].contains(&format!("@@PLUGINFILE@@/{file}")));
     assert_eq!(seen(&text_at(question("one"), "questiontext/text")), "Which is less than \\(d\\)?");
@@ -133,7 +133,7 @@ fn a_student_chooses_with_the_keyboard_and_is_marked() {
     let course = course();
     course.build("html");
     tab.open(&course.path("out/a.html"), "");
-    assert!(!tab.texts("#several").concat().contains("Answer:"));
+    assert!(tab.texts("#several .written").is_empty());
 
     tab.on("#last h3 a", "it.focus()");
     let mut after = |keys: &[&str], id: &str| {

@@ -54,7 +54,7 @@ fn the_order_that_a_seed_gives_never_changes() {
 #[test]
 fn each_key_is_true_to_its_version_and_no_paper_holds_an_answer() {
     let course = course("versions: 12");
-    course.build("md,typ");
+    course.run(&["build", "--format", "md,typ"]).succeeds();
     let mut letters = BTreeSet::new();
     for version in 'A'..='L' {
         let [paper, key] = ["", "-key"].map(|ending| page(&course, &format!("test-{version}{ending}")));

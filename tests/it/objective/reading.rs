@@ -63,7 +63,7 @@ fn an_answer_or_a_list_that_is_in_doubt_is_refused() {
         ("[x, y, both (a) and (b)]", "a and b", "not one of the choices"),
         ("[x, y, none of these]", "[x, none of these]", "cannot be right together"),
         ("[pascal, joule, Pascal]", "b", "is choice (a) already"),
-        ("[1,000, 2,000]", "a", "`1,000` is read as two"),
+        ("[1,000, 2,500]", "a", "`1,000` is read as two"),
         ("[(1, 2), (3, 4)]", "a", "one ends at `(1`"),
         ("[$a, b$, $c$]", "a", "one ends at `$a`"),
         ("[unity, null]", "a", "An item here is empty"),

@@ -94,7 +94,7 @@ pub fn paper(entry: &Entry, node: &Node, context: &Context, report: &mut Report)
         if !printed.insert(Vec::from_iter(questions.map(|question| (question.name(), question.values.order())))) {
             let warning = Diagnostic::warning(span_of("versions"), "Some versions of this paper are alike.");
             report.push(warning.hint(
-                "Versions differ in the questions that are drawn, and in the numbers of problems that have `vary`.",
+                "Versions differ in the questions that are drawn, in the order of their choices, and in the numbers of problems that have `vary`.",
             ));
         }
         let letter = (paper.versions > 1).then(|| letter(version).to_uppercase());

@@ -99,7 +99,7 @@ impl<'a> QuestionWording<'a> {
             closing,
             note_label: NOTE,
             part_label: "Part",
-            is_brief: plain::blocks(question.stem().blocks()).chars().count() <= LONGEST_BRIEF,
+            is_brief: plain::blocks(question.statement.blocks()).chars().count() <= LONGEST_BRIEF,
             divides_marks: solution.is_some() && question.objective.is_none() || !question.parts.is_empty(),
             solution,
         }

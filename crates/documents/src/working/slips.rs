@@ -33,7 +33,7 @@ pub fn value_choices(solved: &Solved, values: &SlipValues) -> Vec<ValueChoice> {
     };
     let wrong = values.wrong.iter().map(|wrong| ValueChoice {
         content: content(&wrong.number),
-        slip: phrase!["comes from ", context.slip(&wrong.slip)].full_stop().into_inlines(),
+        slip: phrase!["comes from ", context.slip(&wrong.slip, values)].full_stop().into_inlines(),
     });
     [ValueChoice { content: content(&values.right), slip: Vec::new() }].into_iter().chain(wrong).collect()
 }
@@ -53,7 +53,7 @@ pub fn check_slips(slips: &[TypedSlip], solved: &Solved, reader: &mut Reader) {
 }
 
 impl Context<'_> {
-    fn slip(self, slip: &Slip) -> Phrase {
+    fn slip(self, slip: &Slip, values: &SlipValues) -> Phrase {
         let times = |id: SymbolId, factor: f64| {
             let unit = self.problem.given(id).map_or_else(Unit::none, |given| given.unit.clone());
             typeset::measure(&Number::exact(unit.number_of(self.state.values[id] * factor)), &unit)
@@ -65,6 +65,14 @@ impl Context<'_> {
             }
             Slip::DiameterForRadius(id) => {
                 phrase!["putting in the diameter, ", times(*id, 2.0), ", for ", self.called(*id, "the radius")]
+            }
+            Slip::RoundedUnsafely { required } => {
+                let unit = &values.unit;
+                phrase![
+                    "rounding the ",
+                    typeset::measure(&Number::new(unit.number_of(*required)), unit),
+                    " that is needed to the unsafe side"
+                ]
             }
             Slip::RadiusAsAnswer => "giving the radius, where the diameter is asked for".into(),
             Slip::Unconverted { given, taken_in } => {
@@ -93,6 +101,9 @@ impl Context<'_> {
         let (what, units): (Phrase, Option<Phrase>) = match change {
             Change::FactorLeftOut(Expr::Sym(id)) => (phrase!["leaving out ", self.called(*id, "the factor")], None),
             Change::FactorLeftOut(factor) => (phrase!["leaving out the factor ", piece(factor)], None),
+            Change::FactorInverted(id) => {
+                (phrase!["putting ", self.called(*id, "the factor"), " on the wrong side of the fraction"], None)
+            }
             Change::TermLeftOut(term) => (phrase!["leaving out the term ", piece(term)], None),
             Change::Sign(term) => (phrase!["giving ", piece(term), " the wrong sign"], None),
             Change::Replaced { right, wrong } => (phrase!["writing ", piece(wrong), " for ", piece(right)], None),

@@ -29,7 +29,7 @@ pub fn reason(working: &Working, si: f64, slipped: Option<&State>) -> Option<&'s
         return Some("its value is another root of the same equation");
     }
     let is_rounded_further = |step: &Step| {
-        let is_up = safe_side(step).or(step.adoption.as_ref().map(|_| true));
+        let is_up = safe_side(step, state).or(step.adoption.as_ref().map(|_| true));
         is_up == Some(si > working.answer) && !working.are_apart(si, working.answer, ROUNDING)
     };
     let is_safe =
@@ -47,18 +47,19 @@ fn other_roots(step: &Step) -> impl Iterator<Item = f64> {
 }
 
 /// For a value that a limit fixed: whether a greater one would meet the limit too.
-fn safe_side(step: &Step) -> Option<bool> {
-    match &step.found_by {
-        FoundBy::Limits { .. } | FoundBy::TwoLimits(_) => Some(match &step.adoption {
-            Some(adoption) if adoption.changes() => (adoption.size.si > adoption.required) == adoption.is_safe,
-            _ => true,
-        }),
+pub fn safe_side(step: &Step, state: &State) -> Option<bool> {
+    match (&step.found_by, &step.adoption) {
+        (FoundBy::Limits { tried, governing }, _) => Some(tried[*governing].holds_above(state)),
+        (FoundBy::TwoLimits(_), Some(adoption)) if adoption.changes() => {
+            Some((adoption.size.si > adoption.required) == adoption.is_safe)
+        }
+        (FoundBy::TwoLimits(_), _) => Some(true),
         _ => None,
     }
 }
 
 pub fn is_adopted_for_a_limit(state: &State, id: SymbolId) -> bool {
-    state.step(id).is_some_and(|step| step.adoption.is_some() && safe_side(step).is_some())
+    state.step(id).is_some_and(|step| step.adoption.is_some() && safe_side(step, state).is_some())
 }
 
 /// Whether the slip leads to other standard sizes, every one of which is safe.
@@ -66,6 +67,8 @@ fn is_safe_design(working: &Working, slipped: &State) -> bool {
     let state = &working.solved.state;
     let sizes = working.sources.iter().filter(|id| is_adopted_for_a_limit(state, *id) && slipped.known.contains(*id));
     let mut changed = sizes.filter(|id| !same(slipped.values[*id], state.values[*id])).peekable();
-    let is_safe = |id: SymbolId| state.step(id).and_then(safe_side) == Some(slipped.values[id] > state.values[id]);
+    let is_safe = |id: SymbolId| {
+        state.step(id).and_then(|step| safe_side(step, state)) == Some(slipped.values[id] > state.values[id])
+    };
     changed.peek().is_some() && changed.all(is_safe)
 }

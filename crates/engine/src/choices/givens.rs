@@ -67,7 +67,7 @@ fn mistaken_units(given: &Given, working: &Working) -> Vec<Unit> {
         |dimensions: &[Dimension]| working.sources.iter().any(|id| dimensions.contains(&problem.unit(id).dimension()));
     if typed.is_named("rpm") {
         let moves = has(&[Dimension::POWER, Dimension::of(1, 0, -1), Dimension::ENERGY]);
-        return if moves { vec![Unit::known("rad/s"), Unit::known("rev/s")] } else { Vec::new() };
+        return if moves { vec![Unit::known("rad/s"), Unit::known("rps")] } else { Vec::new() };
     }
     if typed.has_offset() {
         return Vec::from_iter(typed.is_named("°C").then(|| Unit::known("K")));
@@ -90,7 +90,16 @@ fn mistaken_units(given: &Given, working: &Working) -> Vec<Unit> {
         (dimension, true) if dimension == Dimension::ENERGY && !typed.has_multiple_of("J") => Unit::known("N*mm"),
         _ => problem.unit(given.id),
     };
-    let differs = |unit: &&Unit| unit.matches(typed) && !unit.has_offset() && !same(unit.scale(), typed.scale());
+    let differs = |unit: &&Unit| {
+        unit.dimension() == typed.dimension()
+            && !unit.has_offset()
+            && unit.angle() == 0
+            && !same(unit.scale(), typed.scale())
+    };
     let is_consistent = same(consistent.scale(), typed.scale()) && !typed.is_named("mm");
-    Vec::from_iter([&consistent].into_iter().chain(in_problem).find(differs).filter(|_| !is_consistent).cloned())
+    let mut units =
+        Vec::from_iter([&consistent].into_iter().chain(in_problem).find(differs).filter(|_| !is_consistent).cloned());
+    // A moment in kN·m has two conversions, and one of them may be made.
+    units.extend(typed.is_written_as(&Unit::known("kN*m")).then(|| Unit::known("N*m")));
+    units
 }

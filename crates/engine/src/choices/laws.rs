@@ -79,7 +79,7 @@ impl Change {
             Self::FactorLeftOut(_) => Kind::Factor,
             Self::TermLeftOut(_) => Kind::Term,
             Self::Sign(_) => Kind::Sign,
-            Self::Replaced { .. } => Kind::Swap,
+            Self::Replaced { .. } | Self::FactorInverted(_) => Kind::Swap,
             Self::Power { .. } => Kind::Power,
         }
     }
@@ -133,8 +133,17 @@ impl Miswriter<'_> {
                         change: Change::FactorLeftOut(factor.expr.clone()),
                     }
                 };
-                let inverted = self.inverted(factors).map(swapped);
-                factors.iter().enumerate().filter(is_droppable).map(dropped).chain(inverted).collect()
+                let turned = |(index, factor): (usize, &Operand)| {
+                    let expr = Expr::Product(replaced(factors, index, Some(factor.clone().flipped_if(true))));
+                    let id = factor.expr.as_symbol().filter(|id| !self.working.problem.symbol(*id).is_count)?;
+                    Some(Miswritten { expr, change: Change::FactorInverted(id) })
+                };
+                let pure = || factors.iter().enumerate().filter(is_droppable);
+                pure()
+                    .map(dropped)
+                    .chain(self.inverted(factors).map(swapped))
+                    .chain(pure().filter_map(turned))
+                    .collect()
             }
             Expr::Sum(terms) if terms.len() > 1 => {
                 let of_term = |(index, term): (usize, &Operand)| {
@@ -187,7 +196,8 @@ impl Miswriter<'_> {
             return None;
         };
         let [first, second] = [top.as_symbol()?, bottom.as_symbol()?].map(|id| self.working.problem.unit(id));
-        (first.matches(&second) && self.form.units.is_empty()).then(|| bottom.clone().over(top.clone()))
+        (first.dimension() == second.dimension() && !first.has_offset() && self.form.units.is_empty())
+            .then(|| bottom.clone().over(top.clone()))
     }
 
     /// `d²` for `d³`, where the symbol stands nowhere else in the law.

@@ -52,6 +52,8 @@ pub enum Slip {
     DiameterForRadius(SymbolId),
     /// A diameter is asked for, and half of it is given as the answer.
     RadiusAsAnswer,
+    /// The size that a limit requires is rounded to the unsafe side.
+    RoundedUnsafely { required: f64 },
     /// A given's number is taken to be in another unit.
     Unconverted { given: SymbolId, taken_in: Unit },
     /// A law is used in this form.
@@ -62,6 +64,8 @@ pub enum Slip {
 #[derive(Clone, Debug)]
 pub enum Change {
     FactorLeftOut(Expr),
+    /// A factor divides where it should multiply, or the reverse.
+    FactorInverted(SymbolId),
     TermLeftOut(Expr),
     /// The term has the wrong sign.
     Sign(Expr),
@@ -86,6 +90,7 @@ enum Kind {
     Radius,
     Factor,
     Unit,
+    Rounding,
     Swap,
     Sign,
     Power,
@@ -137,6 +142,7 @@ impl Posed<'_> {
         let mut outcomes = named::of_author(self, &wanted.slips, &working, report);
         outcomes.extend(named::of_method(&working));
         outcomes.extend(givens::misread(self, &working));
+        outcomes.extend(working.rounded_unsafely());
         outcomes.extend(laws::misstated(&working));
         let chosen = choose(outcomes, wanted.count, &working, report);
         if chosen.len() < wanted.count {

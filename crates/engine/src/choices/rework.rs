@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::{Kind, Outcome, Slip, defensible};
 use crate::expr::{SymbolId, SymbolSet};
-use crate::library::{Form, Relation, RelationOrigin};
+use crate::library::{Form, Relation, RelationOrigin, Rule};
 use crate::quantity::{Unit, same};
 use crate::solve::{FoundBy, LawId, Problem, RootProblem, Solved, State, work_again};
 
@@ -143,6 +143,16 @@ impl<'a> Working<'a> {
         };
         let sources = state.ancestry(SymbolSet::of(state.alias_of(self.symbol)));
         sources.is_within(self.sources) && self.relations_in(state).iter().all(is_known)
+    }
+
+    pub fn rounded_unsafely(&self) -> Option<Outcome> {
+        let state = &self.solved.state;
+        let step = state.step(state.alias_of(self.symbol))?;
+        let (required, is_up) = (step.adoption.as_ref()?.required, defensible::safe_side(step, state)?);
+        let rule = self.problem.rule(step.symbol).filter(|rule| !matches!(rule, Rule::Fixed(_)))?;
+        let si = rule.apply(required, !is_up, &self.problem.unit(step.symbol))?.si;
+        let slip = Slip::RoundedUnsafely { required };
+        defensible::reason(self, si, None).is_none().then_some(Outcome { slip, kind: Kind::Rounding, si, span: None })
     }
 
     /// What a slip leads to, if that is plainly wrong.

@@ -151,6 +151,10 @@ fn assert_comes_from_its_slip(case: &Case, solved: &Solved, symbol: SymbolId, wr
         assert!(within(2.0 * wrong.si, solved.state.items(symbol)[0], 1e-9), "{}", case.label);
         return true;
     }
+    if let Slip::RoundedUnsafely { required } = wrong.slip {
+        assert!((wrong.si - required) * (solved.state.items(symbol)[0] - required) <= 0.0, "{}", case.label);
+        return true;
+    }
     let Some(slipped) = with_slip(case, solved, &wrong.slip) else { return false };
     let Some(again) = slipped.solve().solved.filter(|again| is_worked_alike(again, solved, &wrong.slip)) else {
         return false;

@@ -61,7 +61,7 @@ impl Writer<'_> {
         let boxed = Area::new(Style::QuestionPart, area.right);
         let mut sequence = Area { depth: 1, ..boxed }.sequence(0, true);
         for part in &question.parts {
-            let mut asked = self.prose(&part.statement, boxed);
+            let mut asked = self.prose(&part.stem(), boxed);
             self.label(&mut asked, &part.number, &mut sequence, boxed);
             if let Some(marks) = part.marks.as_ref().filter(|_| place.shows_marks) {
                 set_aside(
@@ -71,6 +71,7 @@ impl Writer<'_> {
                     boxed,
                 );
             }
+            asked.extend(self.prose(&part.after_stem(), area));
             keep_with_next(&mut asked);
             items.extend(asked.into_iter().chain(self.prose(&part.figures, area)).chain(self.answer(part, place)));
         }
