@@ -274,3 +274,84 @@ fn the_units_offered_for_a_radiation_formula_are_absolute() {
     assert_says(&format!("{given}, steps: [Q = 5.67*A*(T/100)^4]"), &["T: K"]);
     assert_says(&format!("{given}, steps: [Q = 5.67*A*((T + 273)/100)^4]"), &["T: °C"]);
 }
+
+#[test]
+fn a_constant_among_mixed_units_gives_both_values_and_lines_that_settle_it() {
+    let peak =
+        |units: &str| format!("given: {{A: 100 km^2, R: 1 cm, D: 4 h}}, steps: [{{equation: Q = 1.667*A*R/D{units}}}]");
+    let lines = ["units: {Q: m³/s, A: km², R: cm, D: h}", "units: {Q: m³/s, A: m², R: m, D: s}"];
+    assert_says(&peak(""), &["115.8 m³/s", "41.675 m³/s", lines[0], lines[1]]);
+    for (line, answer) in lines.into_iter().zip([1.667 * 25.0, 1.667 * 1e6 / 14400.0]) {
+        let found = solve(&set(&peak(&format!(", {line}")))).clean().si("p", "Q");
+        assert!((found / answer - 1.0).abs() < 1e-9, "{found}");
+    }
+    // 2.778 is the factor, and 2.771 only lies near it.
+    assert_says("given: {A: 100 km^2, R: 1 cm, D: 4 h}, steps: [Q = 2.771*A*R/D]", &["may convert units"]);
+    assert_says("given: {V: 20 m/s, t: 2.5 s}, steps: [d = 0.278*V*t]", &["13.9 m", "V: km/h"]);
+}
+
+#[test]
+fn a_result_of_the_wrong_kind_is_laid_to_the_step_with_the_constant() {
+    let beam = "given: {a: 4 m, L: 6 m}, steps: [w = 3*a, M = w*L^2]";
+    assert_says(beam, &["`M` comes out as a volume", "the 3 in this step"]);
+    let air = |more: &str| format!("given: {{V: 200 m^3}}, steps: [Q = 6*V]{more}");
+    assert_says(&air(""), &["`Q` comes out as a volume"]);
+    for more in [", units: {Q: m^3}", ", names: {Q: volume of the store}"] {
+        assert_eq!(solve(&set(&air(more))).clean().si("p", "Q"), 1200.0);
+    }
+}
+
+#[test]
+fn the_sine_rule_warns_only_where_there_are_two_triangles() {
+    let triangle = |step: &str| format!("given: {{a: 7 m, b: 12 m, A: 30 deg}}, steps: [{step}]");
+    assert_says(&triangle("B = asin(b*sin(A)/a)"), &["more than one root", "121.0°"]);
+    assert_says(&triangle("a/sin(A) = b/sin(B)"), &["more than one root", "121.0°"]);
+    assert_eq!(text(&solve(&set(&triangle("B = 180 - asin(b*sin(A)/a)"))).clean(), "B"), "121.0°");
+    assert_eq!(text(&solve(&set(&triangle("B = asin(a*sin(A)/b)"))).clean(), "B"), "16.96°");
+    let closed = |b: &str| {
+        let steps = "[c = sqrt(a^2 + b^2 - 2*a*b*cos(C)), A = asin(a*sin(C)/c)]";
+        format!("given: {{a: 8 m, b: {b}, C: 50 deg}}, steps: {steps}")
+    };
+    assert_eq!(text(&solve(&set(&closed("7 m"))).clean(), "A"), "73.14°");
+    assert_says(&closed("3 m"), &["more than one root", "109.3°"]);
+}
+
+#[test]
+fn celsius_in_a_fourth_power_is_reported_under_stated_units_too() {
+    let radiation = |unit: &str| {
+        format!("given: {{T: 727 °C}}, steps: [{{equation: q = 5.67*(T/100)^4, units: {{q: W/m^2, T: {unit}}}}}]")
+    };
+    assert_says(&radiation("°C"), &["fourth power", "`T: K`"]);
+    assert!((solve(&set(&radiation("K"))).clean().si("p", "q") - 56734.0).abs() < 1.0);
+}
+
+#[test]
+fn a_lone_k_is_kilohms_only_in_a_circuit() {
+    assert_eq!(text(&solve(&set("given: {R: 4.7 k, V: 9.4 V}, steps: [I = V/R]")).clean(), "I"), "2 mA");
+    assert_says("given: {R: 4.7 k, L: 2 ft}, steps: [M = R*L]", &["could be kelvin, kips or a thousand"]);
+}
+
+#[test]
+fn the_million_of_a_life_is_no_conversion() {
+    let life = "{id: a, method: rolling-bearing, given: {F_r: 3 kN, C: 30 kN}, find: [L]}";
+    let said = said(&format!("parts: [{life}, {{id: b, given: {{N: 600 rpm}}, use: {{L: a.L}}, steps: [t = L/N]}}]"));
+    assert!(said.contains("counts millions") && !said.contains("may convert"), "{said}");
+}
+
+#[test]
+fn an_energy_that_is_carried_from_before_a_rounding_is_reported() {
+    let given = "{W: 1000 N, delta: 25 mm, C: 6, tau: 420 MPa, G: 84 GPa}";
+    let spring = format!("{{id: a, method: helical-spring, given: {given}, find: [d, n, U]}}");
+    let shot = "{id: b, use: {U: a.U}, given: {m: 2 kg}, steps: [v = sqrt(2*U/m)]}";
+    assert_says(&format!("parts: [{spring}, {shot}]"), &["`a.U` is from before `n`", "12.5 J is taken"]);
+}
+
+#[test]
+fn a_bore_is_in_doubt_where_the_statement_has_a_second_shaft() {
+    let shaft = |statement: &str| {
+        let steps = "steps: [d_i = 0.6*d, x = d_i^2/d^2], find: [d, x]";
+        format!("question: {statement}, method: round-bar, given: {{T: 1 kN*m, tau_all: 60 MPa}}, {steps}")
+    };
+    assert_says(&shaft("Size a solid shaft and find the bore of another."), &["`d_i` is taken as the method's"]);
+    solve(&set(&shaft("Size a hollow shaft."))).clean();
+}

@@ -51,7 +51,6 @@ part_b:
 - {given: {W: 60 kJ}, steps: [P = W/60]}
 - {given: {t: 10 mm}, steps: [d = 1.5*t + 5, e = 1.5*d + 2], expect: {e: 32 mm}, tolerance: 0.15 %}
 - {given: {sigma: 100 MPa}, steps: [s = sigma + 20]}
-- {given: {T: 2 s}, steps: [n = 1/T], expect: {n: 0.5 Hz}, tolerance: 0.15 %}
 - {given: {Q: 36 m^3/h, d: 100 mm}, steps: [V = 4*Q/(3600*pi*d^2)], expect: {V: 1.2732 m/s}, tolerance: 0.15 %}
 - {given: {p: 2 bar, A: 100 mm^2}, steps: [F = p*A/10, G = p*10^5*A*10^-6], expect: {G: 20 N}, tolerance: 0.15 %}
 - {given: {m: 2 kg, cv: 0.718 kJ/kg K, T: 50 °C}, steps: [U = m*cv*T]}
@@ -149,3 +148,40 @@ part_b:
 - {given: {H: 5 s, G: 100 MVA, f: 50 Hz, P_a: 20 MW, t: 0.1 s}, steps: [M = G*H/(180*f), omega = P_a*t/M], expect: {omega: 0.62832 rad/s}, tolerance: 0.15 %}
 - {given: {H: 5 s, G: 100 MVA, f: 50 Hz, P_a: 20 MW, t: 0.1 s, delta_0: 20 deg}, steps: [M = G*H/(180*f), delta = delta_0 + P_a*t^2/(2*M)], expect: {delta: 21.8 deg}, tolerance: 0.15 %}
 - {given: {C: 0.5, i: 20 mm/h, A: 30 km^2}, steps: [Q = 0.28*C*i*A], expect: {Q: 84 m^3/s}, tolerance: 0.15 %}
+- {given: {m: 2 kg, r: 30 m, N: 600 rpm}, steps: [F = m*r*N^2/120], expect: {F: 1973.9 N}, tolerance: 0.15 %}
+- {given: {A: 60 km^2, R: 2 cm, D: 3 h}, steps: [Q = 1.667*A*R/D]}
+- {given: {C: 0.6, i: 40 mm/h, A: 0.8 km^2}, steps: [Q = C*i*A/360]}
+- {given: {Q: 6 L/s, d: 5 cm}, steps: [v = 12.73*Q/d^2]}
+- {given: {p: 20 bar, D: 600 mm, S: 120 MPa}, steps: [t = p*D/(20*S)]}
+- {given: {V: 20 m/s, t: 2.5 s}, steps: [d = 0.278*V*t]}
+- {given: {D: 0.4 m, N: 600 rpm}, steps: [v = 0.0513*D*N]}
+- {given: {R: 200 m, Delta: 40 deg}, steps: [L = 0.00873*R*Delta]}
+- {given: {F: 3 kN, V: 72 km/h}, steps: [P = F*V/3.24]}
+- {given: {V: 24 V, I: 200 A, S: 300 mm/min}, steps: [H = 0.048*V*I/S]}
+- {given: {P: 800 mm, A: 200 m^2}, steps: [V = 0.00085*P*A]}
+- {given: {V: 200 m^3, n: 6}, steps: [Q = n*V]}
+- {given: {b: 4 m}, steps: [w = 3*b]}
+- {given: {L: 12 m}, steps: [m = 0.888*L]}
+- {given: {L: 50 km}, steps: [X = 0.4*L]}
+- {given: {m: 20 kg, g: 9.81}, steps: [W = m*g]}
+- {given: {A: 30 m^2}, steps: [F = 1.5*A]}
+- {given: {P: 2 kW}, steps: [E = 8*P]}
+- {given: {v: 20 m/s}, steps: [d = 0.7*v]}
+- {given: {A: 56}, steps: [R = 1.2*A^(1/3)]}
+- {given: {V: 120 m/min, n: 0.25, C: 300 m/min}, steps: [V*T^n = C]}
+- {given: {n: 2.5}, steps: [V = 22.4*n]}
+- {given: {a: 10 m, b: 4 m, C: 30 deg}, steps: [c = sqrt(a^2 + b^2 - 2*a*b*cos(C)), A = asin(a*sin(C)/c)]}
+- {given: {H: 30 m}, steps: [p = H/10]}
+- {given: {P: 20000}, steps: [Q = 135*P]}
+- {given: {n: 6}, steps: [A = 12*n]}
+- {given: {f: 0.4}, steps: [t = 60*f]}
+- {given: {L: 3 m}, steps: [R = 5*L/2]}
+- {given: {r: 0.3 m}, steps: [T = 8*r]}
+- {given: {F: 200 N}, steps: [a = F/5]}
+- {given: {CN: 75}, steps: [S = 25400/CN - 254]}
+- {given: {V: 400 V, C: 60 uF}, steps: [Q = 0.000314*C*V^2]}
+- {given: {N: 1200 rpm}, steps: [E = 0.18*N]}
+- {given: {P: 2 kW, t: 30 min}, steps: [H = 14.3*P*t]}
+- {given: {m: 9 kg/h, CV: 42000 kJ/kg, P: 30 kW}, steps: [eta = 360000*P/(m*CV)]}
+- {given: {V: 5 m/s}, steps: [h = 3.8*V]}
+- {given: {I: 5 A, t: 20 min}, steps: [m = 0.000329*I*t]}

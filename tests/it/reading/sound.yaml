@@ -3,7 +3,6 @@ title: Sound steps
 part_b:
 - {given: {T: 100 N*m, N: 600 rpm}, steps: [P = 2*pi*N*T/60], expect: {P: 6283 W}, tolerance: 0.15 %}
 - {given: {T: 100 N*m, N: 600 rpm}, steps: [P = T*N*60/100], expect: {P: 3770 W}, tolerance: 0.15 %}
-- {given: {m: 2 kg, r: 30 m, N: 600 rpm}, steps: [F = m*r*N^2/120], expect: {F: 1973.9 N}, tolerance: 0.15 %}
 - {given: {D: 200 mm, N: 600 rpm}, steps: [v = pi*D*N/60000], expect: {v: 6.283 m/s}, tolerance: 0.15 %}
 - {given: {P: 10 kW, N: 1440 rpm}, steps: [T = 9550*P/N], expect: {T: 66.32 N*m}, tolerance: 0.15 %}
 - {given: {f: 50 Hz, P: 4}, steps: [Ns = 120*f/P], expect: {Ns: 1500 rpm}, tolerance: 0.15 %}
@@ -507,3 +506,66 @@ part_b:
 - {given: {H: 5 s, f: 50 Hz, P_a: 0.2, t: 0.1 s}, steps: [delta = 180*f*P_a*t^2/(2*H)], expect: {delta: 1.8 deg}, tolerance: 0.15 %}
 - {given: {H: 2.598 mm}, steps: [p = 1.1547*H], expect: {p: 3 mm}, tolerance: 0.15 %}
 - {given: {A: 12 m^2, y: 2 m}, steps: [T = 1.5*A/y], expect: {T: 9 m}, tolerance: 0.15 %}
+- {given: {T: 2 s}, steps: [n = 1/T], expect: {n: 0.5 Hz}, tolerance: 0.15 %}
+- {given: {f_ck: 25 MPa, b: 0.3 m, d: 450 mm}, steps: [M_u = 0.138*f_ck*b*d^2], expect: {M_u: 209.59 kN*m}, tolerance: 0.15 %}
+- {given: {f_ck: 20 MPa, A_c: 0.09 m^2, f_y: 415 MPa, A_sc: 1256 mm^2}, steps: [P_u = 0.4*f_ck*A_c + 0.67*f_y*A_sc], expect: {P_u: 1069.2 kN}, tolerance: 0.15 %}
+- {given: {q_u: 120 kPa}, steps: [c = q_u/2, q_f = 5.14*c], expect: {q_f: 308.4 kPa}, tolerance: 0.15 %}
+- {given: {a: 12 cm^2, H: 4 m, g: 9.81 m/s^2}, steps: [Q = 0.62*a*sqrt(2*g*H)], expect: {Q: 0.006591 m^3/s}, tolerance: 0.15 %}
+- {given: {P: 85 cm, A: 40 km^2}, steps: [R = 0.45*P, V = R*A], expect: {V: 1.53e+07 m^3}, tolerance: 0.15 %}
+- {given: {E_p: 6 mm/day, A: 250 ha, t: 30 day}, steps: [V = 0.72*E_p*A*t], expect: {V: 3.24e+05 m^3}, tolerance: 0.15 %}
+- {given: {q: 135 L/day, P: 50000}, steps: [Q = P*q, Q_max = 1.8*Q, Q_p = 2.7*Q], expect: {Q_p: 18225 m^3/day}, tolerance: 0.15 %}
+- {given: {f: 50 Hz, N: 400, B: 1.2 tesla, A: 60 cm^2}, steps: [E = 4.44*f*N*B*A], expect: {E: 639.36 V}, tolerance: 0.15 %}
+- {given: {V: 415 V, I: 20 A, pf: 0.8}, steps: [P = 1.732*V*I*pf, S = 1.732*V*I], expect: {P: 11500 W}, tolerance: 0.15 %}
+- {given: {R: 47 k, C: 10 uF}, steps: [t_p = 1.1*R*C], expect: {t_p: 0.517 s}, tolerance: 0.15 %}
+- {given: {R: 2.2 kohm, C: 47 nF}, steps: [t_r = 2.2*R*C, f_c = 0.159/(R*C)], expect: {f_c: 1537.7 Hz}, tolerance: 0.15 %}
+- {given: {r: 1.2 cm, D: 3 m}, steps: [GMR = 0.7788*r, x = ln(D/GMR)], expect: {x: 5.7715}, tolerance: 0.15 %}
+- {given: {Re: 40000, Pr: 4.3, k: 0.63 W/m K, d: 25 mm}, steps: [Nu = 0.023*Re^0.8*Pr^0.4, h = Nu*k/d], expect: {h: 4990.7 W/m^2/K}, tolerance: 0.15 %}
+- {given: {k: 0.6 W/m K, d: 12 mm}, steps: [h = 4.36*k/d], expect: {h: 218 W/m^2/K}, tolerance: 0.15 %}
+- {given: {m: 12 kg/h, CV: 42 MJ/kg}, steps: [P = 0.32*m*CV], expect: {P: 44.8 kW}, tolerance: 0.15 %}
+- {given: {k: 0.05 1/min}, steps: [t_h = 0.693/k], expect: {t_h: 13.86 min}, tolerance: 0.15 %}
+- {given: {k: 0.23 1/day, t: 5 day, L: 300 mg/L}, steps: [y = L*(1 - 10^(-0.434*k*t))], expect: {y: 204.93 mg/L}, tolerance: 0.15 %}
+- {given: {m_C: 12 kg}, steps: [O = 8/3*m_C, A = O/0.23], expect: {A: 139.13 kg}, tolerance: 0.15 %}
+- {given: {t: 3 mm, tau: 350 MPa, d: 4 cm}, steps: [F = pi*d*t*tau, c = 0.06*t, F_s = 0.15*F], expect: {F_s: 19792 N}, tolerance: 0.15 %}
+- {given: {p: 2.5 mm, d: 20 mm}, steps: [h = 0.6134*p, d_c = d - 1.2269*p, w = 0.577*p], expect: {d_c: 16.933 mm}, tolerance: 0.15 %}
+- {given: {D: 20 mm, L: 60 mm, f: 0.2 mm/rev, N: 400 rpm}, steps: [A = 0.3*D, t = (L + A)/(f*N)], expect: {t: 0.825 min}, tolerance: 0.15 %}
+- {given: {m: 2 kg, v: 36 km/h}, steps: [K = 0.5*m*v^2], expect: {K: 100 J}, tolerance: 0.15 %}
+- {given: {rho: 1.2 kg/m^3, A: 2.2 m^2, V: 90 km/h}, steps: [D = 0.5*0.32*rho*A*V^2], expect: {D: 264 N}, tolerance: 0.15 %}
+- {given: {U: 0.9}, steps: [T_v = 1.781 - 0.933*log10(100*(1 - U))], expect: {T_v: 0.848}, tolerance: 0.15 %}
+- {given: {lam: 0.002 1/h, t: 100 h}, steps: [R = exp(-lam*t), F = 1 - R, Q = 0.9*R], expect: {Q: 0.73686}, tolerance: 0.15 %}
+- {given: {sigma_u: 600 MPa}, steps: [S_e = 0.504*sigma_u, t = 0.577*S_e], expect: {t: 174.48 MPa}, tolerance: 0.15 %}
+- {given: {f_c: 4 ksi, b: 1 ft, a: 3 in}, steps: [C = 0.85*f_c*b*a], expect: {C: 122.4 kip}, tolerance: 0.15 %}
+- {given: {d: 300 mm, L: 12 m, c: 40 kPa}, steps: [Q_b = 9*c*pi*d^2/4, Q_s = 0.7*c*pi*d*L], expect: {Q_s: 316.67 kN}, tolerance: 0.15 %}
+- {given: {Q: 500 kN, z: 4 m}, steps: [sigma_z = 0.4775*Q/z^2], expect: {sigma_z: 14.922 kPa}, tolerance: 0.15 %}
+- {given: {w: 10 kN/m^3, H: 30 m}, steps: [P = w*H^2/2, U = 0.5*w*H*0.7*H, B = H/1.55], expect: {B: 19.355 m}, tolerance: 0.15 %}
+- {given: {f_u: 410 MPa, A_n: 1200 mm^2, g_m: 1.25}, steps: [T_dn = 0.9*A_n*f_u/g_m], expect: {T_dn: 3.5424e+05 N}, tolerance: 0.15 %}
+- {given: {s: 6 mm, L: 0.2 m, f: 108 MPa}, steps: [t = 0.7*s, P = t*L*f], expect: {P: 90720 N}, tolerance: 0.15 %}
+- {given: {L: 7.2 m}, steps: [d = L/26, delta = L/250, b = 0.6*d], expect: {delta: 28.8 mm}, tolerance: 0.15 %}
+- {given: {P: 40 kW, V: 400 V, pf: 0.85, eta: 0.9}, steps: [I = P/(1.732*V*pf*eta), I_st = 6*I, S = P/(pf*eta)], expect: {I_st: 452.84 A}, tolerance: 0.15 %}
+- {given: {V_L: 11 kV}, steps: [V_ph = V_L/1.732, E = 1.1*V_ph, U = 2.34*V_ph], expect: {U: 14.861 kV}, tolerance: 0.15 %}
+- {given: {V_CC: 12 V, I_C: 2 mA, beta: 100}, steps: [V_E = 0.1*V_CC, R_E = V_E/I_C, R_2 = 0.1*beta*R_E], expect: {R_2: 6 kohm}, tolerance: 0.15 %}
+- {given: {N: 8}, steps: [SNR = 6.02*N + 1.76, L = 2^N], expect: {SNR: 49.92}, tolerance: 0.15 %}
+- {given: {L: 10 mH, C: 100 nF, R: 20 ohm}, steps: [f = 0.159/sqrt(L*C), Q = sqrt(L/C)/R, B = f/Q], expect: {Q: 15.811}, tolerance: 0.15 %}
+- {given: {K_u: 8, P_u: 3 s}, steps: [K_p = 0.6*K_u, T_i = P_u/2, T_d = 0.125*P_u], expect: {T_d: 0.375 s}, tolerance: 0.15 %}
+- {given: {m: 5 kg/min, c_p: 1.005 kJ/kg K, dT: 40 K}, steps: [Q = m*c_p*dT, W = Q/3.5, P = W/0.88], expect: {P: 1.0877 kW}, tolerance: 0.15 %}
+- {given: {p: 101 kPa, p_v: 2 kPa}, steps: [w = 0.622*p_v/(p - p_v), W = 0.622*p_v/(p - p_v)], expect: {w: 0.012566}, tolerance: 0.15 %}
+- {given: {U: 30 m/s, H: 200 m, g: 9.81 m/s^2}, steps: [V = 0.98*sqrt(2*g*H), u = 0.46*V, w = V - U], expect: {u: 28.239 m/s}, tolerance: 0.15 %}
+- {given: {Y: 250 MPa, w: 0.2 m, R: 250 mm, dh: 4 mm}, steps: [L = sqrt(R*dh), F = 1.15*Y*w*L, T = 0.5*F*L], expect: {F: 1.8183e+06 N}, tolerance: 0.15 %}
+- {given: {R_bar: 0.04 mm, x_bar: 20 mm}, steps: [UCL = x_bar + 0.577*R_bar, sigma = R_bar/2.326], expect: {sigma: 0.017197 mm}, tolerance: 0.15 %}
+- {given: {lambda: 0.154 nm, B: 0.005 rad, theta: 20 deg}, steps: [t = 0.94*lambda/(B*cos(theta))], expect: {t: 30.81 nm}, tolerance: 0.15 %}
+- {given: {n_1: 1.48, NA: 0.2, a: 25 um, lambda: 850 nm}, steps: [V = 2*pi*a*NA/lambda, M = V^2/2, l_c = 2.613*a*NA, D = n_1 - NA], expect: {V: 36.96}, tolerance: 0.15 %}
+- {given: {f_y: 415 MPa, A_sv: 100 mm^2, d: 0.45 m, V_us: 57 kN}, steps: [s_v = 0.87*f_y*A_sv*d/V_us], expect: {s_v: 285.04 mm}, tolerance: 0.15 %}
+- {given: {P: 1200 kN, q: 150 kPa}, steps: [W = 1.1*P, A = W/q, B = sqrt(A)], expect: {A: 8.8 m^2}, tolerance: 0.15 %}
+- {given: {E: 200 GPa, t: 5 mm, r: 0.5 m}, steps: [sigma_cr = 0.605*E*t/r], expect: {sigma_cr: 1210 MPa}, tolerance: 0.15 %}
+- {given: {M_p: 100 kN*m, L: 600 cm}, steps: [w = 11.66*M_p/L^2], expect: {w: 32.389 kN/m}, tolerance: 0.15 %}
+- {given: {c_v: 0.002 cm^2/s, H: 2 m}, steps: [t = 0.848*H^2/c_v], expect: {t: 1.696e+07 s}, tolerance: 0.15 %}
+- {given: {Q: 40 L/s, d: 20 cm, g: 9.81 m/s^2}, steps: [V = Q/(0.785*d^2), h = 0.42*V^2/(2*g)], expect: {h: 0.034738 m}, tolerance: 0.15 %}
+- {given: {t_p: 6 h}, steps: [t_r = t_p/5.5, T_b = 2.67*t_p, W = 1.75*t_r], expect: {T_b: 16.02 h}, tolerance: 0.15 %}
+- {given: {V: 230 V, R: 50 ohm}, steps: [V_m = 1.414*V, V_dc = 0.637*V_m, PIV = 2*V_m, P = V_dc^2/R], expect: {PIV: 650.44 V}, tolerance: 0.15 %}
+- {given: {R: 10 kohm, C: 0.01 uF}, steps: [f = 0.065/(R*C), R_f = 29*R], expect: {f: 650 Hz}, tolerance: 0.15 %}
+- {given: {C: 100 Ah, V: 12 V, P: 200 W}, steps: [t = 0.85*C*V/P], expect: {t: 5.1 h}, tolerance: 0.15 %}
+- {given: {T_1: 300 K}, steps: [T_s = 0.833*T_1], expect: {T_s: 249.9 K}, tolerance: 0.15 %}
+- {given: {p_0: 8 bar, A: 5 cm^2, R: 287 J/kg K, T_0: 400 K}, steps: [m = 0.685*p_0*A/sqrt(R*T_0)], expect: {m: 0.80869 kg/s}, tolerance: 0.15 %}
+- {given: {BP: 40 kW, CV: 43 MJ/kg, m: 11 kg/h}, steps: [eta = BP/(m*CV), FP = 0.18*BP, IP = BP + FP], expect: {IP: 47.2 kW}, tolerance: 0.15 %}
+- {given: {D_t: 1.8 m}, steps: [D_a = D_t/3, J = D_t/12, W = D_a/5, E = 0.33*D_t], expect: {W: 0.12 m}, tolerance: 0.15 %}
+- {given: {m: 20 kg, rho: 7200 kg/m^3, t: 12 s, h: 15 cm, g: 9.81 m/s^2}, steps: [A = m/(0.82*rho*t*sqrt(2*g*h))], expect: {A: 0.00016455 m^2}, tolerance: 0.15 %}
+- {given: {V: 2000 m^3, a: 300 m^2, c: 343 m/s}, steps: [T = 55.3*V/(c*a)], expect: {T: 1.0748 s}, tolerance: 0.15 %}

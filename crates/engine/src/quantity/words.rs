@@ -198,7 +198,7 @@ pub fn resolve(word: &str, power: f64, side: f64, before: Option<&Atom>) -> Resu
     if word == "k" && side > 0.0 && before.is_none_or(|atom| atom.name != "°") {
         return Err(Fault::new(
             "`k` could be kelvin, kips or a thousand.",
-            "Write `K`, `kip`, or a whole unit such as `kN`.",
+            "Write `K`, `kip`, or a whole unit such as `kN` or `kohm`.",
         ));
     }
     if let Some(atom) = by_name(word)? {

@@ -10,7 +10,13 @@ use crate::expr::SymbolSet;
 
 /// Warns where the answers rest on the meaning of a name, or on what else is asked.
 pub fn compare(solved: &Solved, task: &Task, around: &Surroundings, report: &mut Report) {
-    bind::warn_of_shared_names(solved, task, &|names| with_user_meanings(names, task, around, &solved.id), report);
+    bind::warn_of_shared_names(
+        solved,
+        task,
+        around.question,
+        &|names| with_user_meanings(names, task, around, &solved.id),
+        report,
+    );
     judge::warn_of_steering(solved, &task.find, &|find| asking_only(find, task, around, &solved.id), report);
 }
 

@@ -55,7 +55,8 @@ fn warn_of_steps(solved: &Solved, report: &mut Report) {
         return;
     }
     let is_by_user = |step: &Step| step.law().is_some_and(|law| state.laws[law].relation.is_step());
-    for outdated in outdated_values(solved) {
+    // A step that takes a load of its own problem means the load that was asked for.
+    for outdated in outdated_values(solved).into_iter().filter(|outdated| follows_sizes(solved, outdated.id)) {
         // An author who states a value and then writes its symbol means that value.
         let is_stated = problem.given(outdated.id).is_some() || state.step(outdated.id).is_some_and(is_by_user);
         let afterwards = solved.printed - state.ancestry(SymbolSet::of(outdated.size));
@@ -131,7 +132,8 @@ fn outdated_by(solved: &Solved, size: SymbolId, spent: &Form) -> Vec<Outdated> {
     }
     // What was worked from the rounded size, such as a spring's free length, is a size of the part as made.
     for step in state.steps.iter().filter(|step| !state.ancestry(SymbolSet::of(step.symbol)).contains(size)) {
-        let is_open = step.needs.meets(moved) && !moved.contains(step.symbol) && follows_sizes(solved, step.symbol);
+        // A load or a stress moves too, where it was worked from a value that has.
+        let is_open = step.needs.meets(moved) && !moved.contains(step.symbol) && is_worked_value(solved, step.symbol);
         let form = form_of(step.symbol).filter(|form| is_open && form.left.as_symbol() == Some(step.symbol));
         if form.and_then(|form| rework(step.symbol, form)).is_some() {
             moved.insert(step.symbol);
@@ -142,12 +144,15 @@ fn outdated_by(solved: &Solved, size: SymbolId, spent: &Form) -> Vec<Outdated> {
 
 /// A load or an allowable stress stands, whatever the part has to spare. The author's symbols may be either.
 fn follows_sizes(solved: &Solved, id: SymbolId) -> bool {
-    let (problem, symbol) = (&solved.problem, solved.problem.symbol(id));
     let loads = [Dimension::FORCE, Dimension::ENERGY, Dimension::POWER, Dimension::STRESS];
-    !problem.is_user_symbol(id)
+    is_worked_value(solved, id) && !loads.contains(&solved.problem.unit(id).dimension())
+}
+
+fn is_worked_value(solved: &Solved, id: SymbolId) -> bool {
+    let symbol = solved.problem.symbol(id);
+    !solved.problem.is_user_symbol(id)
         && !symbol.is_count
         && !symbol.is_list
-        && !loads.contains(&symbol.unit.dimension())
         && solved.state.step(id).is_some_and(|step| step.adoption.is_none())
 }
 

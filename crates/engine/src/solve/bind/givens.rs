@@ -1,6 +1,7 @@
 //! Given, assumed and carried values.
 
 use super::Binder;
+use super::result_units::is_named_for;
 use crate::course::Stated;
 use crate::diagnostic::{Diagnostic, Span, Text, join_words};
 use crate::expr::{SymbolId, ascii_name, is_symbol_name};
@@ -92,10 +93,23 @@ impl Binder<'_> {
         }
     }
 
+    /// `R_1: 4.7 k` is a resistance in a circuit, where on a beam it would be a reaction in kips.
+    fn is_in_kilohms(&self, id: SymbolId, stated: &Stated) -> bool {
+        let is_electrical =
+            |other: &Stated| Quantity::parse(&other.value).is_ok_and(|typed| typed.unit.dimension().is_electrical());
+        let is_number = |text: &str| text.trim_end().ends_with(|last: char| last.is_ascii_digit());
+        stated.value.strip_suffix('k').is_some_and(is_number)
+            && self.problem.is_user_symbol(id)
+            && is_named_for(&self.problem, id, Unit::known("ohm").dimension())
+            && self.task.stated.iter().any(is_electrical)
+    }
+
     fn read_given(&mut self, id: SymbolId, stated: &Stated, meaning: Option<&Unit>) -> Result<Given, Diagnostic> {
+        let text =
+            if self.is_in_kilohms(id, stated) { format!("{}Ω", stated.value) } else { stated.value.to_string() };
         let (problem, span) = (&mut self.problem, &stated.value.span);
         let parse = if problem.symbol(id).is_list { Quantity::parse_list } else { Quantity::parse };
-        let mut typed = parse(&stated.value).map_err(|fault| fault.at(span))?;
+        let mut typed = parse(&text).map_err(|fault| fault.at(span))?;
         typed.unit = meaning.cloned().unwrap_or(typed.unit);
         typed.unit = super::reading::temperature_as_meant(problem, id, &typed.unit, stated)?;
         if let Some(index) = problem.user_index(id) {

@@ -88,7 +88,7 @@ fn support(problem: &Problem, id: SymbolId, kind: &Kind) -> usize {
 }
 
 /// The letter of a name whose subscript is run on: R of `Rb`, V of `Vcc`, and H of `dH`.
-fn initial(name: &str) -> Option<&str> {
+pub(super) fn initial(name: &str) -> Option<&str> {
     let is_run_on = (2..=3).contains(&name.len()) && name.is_ascii() && !vocabulary::WHOLE_NAMES.contains(&name);
     let change = name.strip_prefix('d').filter(|rest| rest.starts_with(char::is_uppercase));
     is_run_on.then(|| &change.unwrap_or(name)[..1])

@@ -1,7 +1,8 @@
 //! Names that the steps share with the method, where the author may not have meant the method to use them.
 
 use super::user_units::stem;
-use crate::course::Task;
+use super::vocabulary;
+use crate::course::{Question, Task};
 use crate::diagnostic::{Diagnostic, Report, fold_name};
 use crate::expr::{SymbolId, SymbolSet};
 use crate::library::{ActsAs, Edition, Relation};
@@ -21,12 +22,15 @@ enum Reason {
     FactorSpent,
     /// It belongs with a symbol of the author's, as the `d_i` of `d_i = 0.6*d_o` does.
     OtherPart,
+    /// A step gives it, a step finds something of the author's from it, and the statement speaks of a second part.
+    SecondPart,
 }
 
 /// `as_users` works the problem again with some of the method's names taken as the author's.
 pub fn warn_of_shared_names(
     solved: &Solved,
     task: &Task,
+    question: &Question,
     as_users: &dyn Fn(SymbolSet) -> Option<Solved>,
     report: &mut Report,
 ) {
@@ -36,7 +40,9 @@ pub fn warn_of_shared_names(
     }
     for id in problem.ids().filter(|id| !problem.is_user_symbol(*id)) {
         let Some(step) = steps_with(problem, id).next() else { continue };
-        let Some(reason) = reason_to_doubt(problem, task, id).filter(|_| method_draws_on(solved, id)) else { continue };
+        let Some(reason) = reason_to_doubt(problem, task, question, id).filter(|_| method_draws_on(solved, id)) else {
+            continue;
+        };
         let is_whole = |other: &Solved| other.problem.givens.iter().all(|given| other.uses(given.id));
         let alone = SymbolSet::of(id);
         let other = as_users(alone).filter(is_whole).or_else(|| {
@@ -64,7 +70,7 @@ pub fn warn_of_shared_names(
     }
 }
 
-fn reason_to_doubt(problem: &Problem, task: &Task, id: SymbolId) -> Option<Reason> {
+fn reason_to_doubt(problem: &Problem, task: &Task, question: &Question, id: SymbolId) -> Option<Reason> {
     let known = &problem.symbol(id).words;
     let described = task.names.iter().find(|(name, _)| problem.id_of(name) == Some(id)).map(|(_, words)| words);
     let described = described.map(|words| words.trim_start_matches("the "));
@@ -84,6 +90,13 @@ fn reason_to_doubt(problem: &Problem, task: &Task, id: SymbolId) -> Option<Reaso
         () if !is_confirmed && is_spent_load(problem, id) => Some(Reason::LoadSpent),
         () if !is_confirmed && is_spent_factor(problem, id) => Some(Reason::FactorSpent),
         () if is_borrowed && !is_confirmed_exactly && is_of_other_part(problem, id) => Some(Reason::OtherPart),
+        () if is_borrowed
+            && !is_confirmed_exactly
+            && is_given_by_step()
+            && is_of_second_part(problem, task, question, id) =>
+        {
+            Some(Reason::SecondPart)
+        }
         () => None,
     }
 }
@@ -165,6 +178,14 @@ fn is_of_other_part(problem: &Problem, id: SymbolId) -> bool {
         let is_tied_to_method = subject(step) == Some(id) && siblings().any(|other| !problem.is_user_symbol(other));
         siblings().any(|other| problem.is_user_symbol(other)) && !is_only_read && !is_tied_to_method
     })
+}
+
+fn is_of_second_part(problem: &Problem, task: &Task, question: &Question, id: SymbolId) -> bool {
+    let part = question.parts.iter().find(|part| part.task.span == task.span);
+    let statement = part.unwrap_or(question).question.iter();
+    let mut words = statement.flat_map(|text| text.split(|letter: char| !letter.is_alphabetic()));
+    steps_with(problem, id).filter_map(subject).any(|result| problem.is_user_symbol(result))
+        && words.any(|word| vocabulary::SECOND_PART_WORDS.contains(&word.to_lowercase().as_str()))
 }
 
 /// Whether a printed line puts it into a relation of the method.

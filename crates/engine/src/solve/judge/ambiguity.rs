@@ -49,6 +49,9 @@ fn rival_roots(solved: &Solved, root_problem: &RootProblem) -> Vec<f64> {
     let mut rivals: Vec<f64> = root_problem.others.iter().copied().filter(is_rival).collect();
     if problem.is_user_symbol(id) {
         rivals.extend(root_in_another_quadrant(solved, root_problem));
+        if rivals.is_empty() {
+            rivals.extend(obtuse_angle_of_triangle(solved, root_problem));
+        }
     }
     rivals
 }
@@ -56,11 +59,13 @@ fn rival_roots(solved: &Solved, root_problem: &RootProblem) -> Vec<f64> {
 /// The numbers stay out of the message, so that it is the same warning in every variant.
 fn several_roots(problem: &Problem, root_problem: &RootProblem, rivals: &[f64]) -> Diagnostic {
     let (id, taken, rival) = (root_problem.trial, root_problem.root, rivals[0]);
-    let cure = if root_problem.others.contains(&rival) {
+    let cure = if root_problem.others.iter().any(|other| within(*other, rival, 1e-9)) {
         let sign = if rival > taken { '>' } else { '<' };
         let between = problem.in_words(id, (rival + taken) / 2.0);
         let bound = if problem.shown_unit(id).is_none() { between } else { format!("[{between}]") };
         format!("Say which you mean, as in `require: ['{} {sign} {bound}']`.", problem.name(id))
+    } else if within(rival + taken, PI, 1e-9) {
+        "For that angle, write `180 - asin(…)`. Or confirm this one under `expect`.".into()
     } else {
         let gap = (rival - taken).to_degrees().round();
         format!(
@@ -92,6 +97,44 @@ fn root_in_another_quadrant(solved: &Solved, root_problem: &RootProblem) -> Opti
         }
         formula => is_doubtful(formula).then_some(root_problem.root + PI),
     }
+}
+
+/// The sine rule gives two triangles where the angle found is larger than the one known, unless the third side is known too.
+fn obtuse_angle_of_triangle(solved: &Solved, root_problem: &RootProblem) -> Option<f64> {
+    let (problem, state, form) = (&solved.problem, &solved.state, &root_problem.form);
+    let (id, acute) = (root_problem.trial, root_problem.root);
+    let others = form.symbols - SymbolSet::of(id);
+    let dimension = |other: SymbolId| problem.unit(other).dimension();
+    let sides: Vec<SymbolId> = others.iter().filter(|other| !dimension(*other).is_none()).collect();
+    let [first, second] = sides[..] else { return None };
+    let is_side = |other: &SymbolId| dimension(*other) == dimension(first);
+    if !problem.unit(id).is_angle()
+        || ![Dimension::LENGTH, Dimension::FORCE].contains(&dimension(first))
+        || !is_side(&second)
+    {
+        return None;
+    }
+    let Expr::Call(Function::Asin, ratio) = form.isolated(id).get(root_problem.formula?)? else { return None };
+    let known = std::cell::Cell::new(f64::NAN);
+    let env = state.env();
+    ratio[0].any(&|node| match node {
+        Expr::Call(Function::Sin, of) => {
+            known.set(of[0].value(&env));
+            true
+        }
+        _ => false,
+    });
+    let known = known.get();
+    // The known angle may be the exterior one, as it is between two forces.
+    let closes = |angle: f64| {
+        let opposite = state.values[first].min(state.values[second]);
+        let third = opposite * libm::sin(angle + acute) / libm::sin(angle);
+        let earlier = state.known
+            - state.known.iter().filter(|other| state.ancestry(SymbolSet::of(*other)).contains(id)).collect();
+        (earlier - others).iter().filter(is_side).any(|other| within(state.values[other], third, 1e-3))
+    };
+    (known > 0.0 && known < acute && acute < FRAC_PI_2 - 1e-6 && !closes(known) && !closes(PI - known))
+        .then_some(PI - acute)
 }
 
 /// Whether a later step on the page takes the sine or cosine of this angle.

@@ -54,6 +54,19 @@ pub(super) fn measure(number: f64, unit: Unit) -> Expr {
     Expr::Measure(unit.to_si(number), unit)
 }
 
+/// A fourth power of a temperature is of the absolute one, unless the step adds the zero itself.
+pub(super) fn is_radiating(step: &Comparison, id: SymbolId) -> bool {
+    let raises = |node: &Expr| match node {
+        Expr::Power(base, power) => {
+            **power == Expr::Num(4.0) && base.has(id) && !base.any(&|inner| matches!(inner, Expr::Sum(_)))
+        }
+        _ => false,
+    };
+    // A polynomial that is fitted to readings has the lower powers too.
+    let squares = |node: &Expr| matches!(node, Expr::Power(base, power) if **power == Expr::Num(2.0) && base.has(id));
+    (step.left.any(&raises) || step.right.any(&raises)) && !step.right.any(&squares)
+}
+
 impl Reader<'_> {
     pub(super) fn find_hidden_units(&mut self, steps: &mut [Step]) -> LooseTemperatures {
         self.find_gravity(steps);
@@ -103,21 +116,11 @@ impl Reader<'_> {
     }
 
     pub(super) fn units_hint(&self, step: &Step) -> String {
-        // A fourth power of a temperature is of the absolute one, unless the step adds the zero itself.
-        let is_radiating = |id: SymbolId| {
-            let raises = |node: &Expr| match node {
-                Expr::Power(base, power) => {
-                    **power == Expr::Num(4.0) && base.has(id) && !base.any(&|inner| matches!(inner, Expr::Sum(_)))
-                }
-                _ => false,
-            };
-            step.comparison.left.any(&raises) || step.comparison.right.any(&raises)
-        };
         let unit_of = |id| {
             let unit = if self.is_open(id) { self.asked_unit(id)? } else { self.typed_unit(id) };
             match unit.plain() {
-                "°C" if is_radiating(id) => Unit::parse("K").ok(),
-                "°F" if is_radiating(id) => Unit::parse("°R").ok(),
+                "°C" if is_radiating(&step.comparison, id) => Unit::parse("K").ok(),
+                "°F" if is_radiating(&step.comparison, id) => Unit::parse("°R").ok(),
                 _ => Some(unit),
             }
         };

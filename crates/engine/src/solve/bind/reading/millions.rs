@@ -8,12 +8,14 @@ use crate::expr::{Expr, SymbolId, SymbolSet};
 use crate::quantity::Dimension;
 
 impl Reader<'_> {
+    pub(super) fn is_in_millions(&self, id: SymbolId) -> bool {
+        self.problem.symbol(id).reads.as_ref().is_some_and(|reads| reads.starts_with("million"))
+    }
+
     /// A life that is set against a distance or a time, with no constant to bring it to millions, is in doubt.
     /// One that is set against loads or other lives is not.
     pub(super) fn read_millions(&mut self, steps: &mut [&mut Step]) {
-        let is_in_millions =
-            |id: SymbolId| self.problem.symbol(id).reads.as_ref().is_some_and(|reads| reads.starts_with("million"));
-        let millions = self.symbols_where(is_in_millions);
+        let millions = self.symbols_where(|id| self.is_in_millions(id));
         for step in steps {
             let (symbols, all) = (step.comparison.symbols(), terms(&step.comparison));
             let Some(id) = (symbols & millions).only() else { continue };

@@ -3,15 +3,12 @@
 use super::super::user_steps::Step;
 use super::super::vocabulary;
 use super::factors::{Conversion, Sort};
+use super::numbers::significant_figures;
 use super::sizes::{coherent_unit, keyed, size_of};
 use super::terms::Literal;
 use super::{Doubt, Reader};
 use crate::expr::{Comparison, SymbolId};
 use crate::quantity::{Unit, within};
-
-fn significant_figures(value: f64) -> usize {
-    format!("{value:e}").chars().take_while(|letter| *letter != 'e').filter(char::is_ascii_digit).count()
-}
 
 /// What may be left of a constant without its conversion. The fewer its figures, the likelier is a match by chance.
 fn possible_rests(literal: Literal) -> &'static [f64] {
@@ -38,23 +35,25 @@ impl Reader<'_> {
         if self.dimension(result).is_none() {
             return None;
         }
-        let rarer = vocabulary::RARER_ANSWER_UNITS.iter().map(|unit| Unit::known(unit));
         let mut units = self.usual_units(result);
         units.retain(|unit| unit.belongs_to(self.problem.system));
-        units.extend(rarer.filter(|unit| unit.dimension() == self.dimension(result)));
+        units.extend(self.rarer_units(result));
         // Books round 0.2778 to 0.278, and to 0.28.
         let tolerance = if significant_figures(literal.value) == 2 && literal.value < 10.0 { 1e-2 } else { 3e-3 };
-        let (rest, unit) = possible_rests(literal).iter().find_map(|&rest| {
+        let (rest, size, unit) = possible_rests(literal).iter().find_map(|&rest| {
             let factor = literal.value / rest;
             // A power of ten would match whatever the units.
             let is_decimal = within(factor, libm::pow(10.0, libm::log10(factor).round()), 2.0 * tolerance);
             let outcome =
                 keyed(typed, sizes, Some(result), &[Conversion { literal, factor, rest, sort: Sort::Particular }]);
             let size = outcome.result.filter(|_| outcome.clashes == 0 && !is_decimal)?;
-            Some((rest, units.iter().find(|unit| within(size_of(unit), size, tolerance))?.clone()))
+            Some((rest, size, units.iter().find(|unit| within(size_of(unit), size, tolerance))?.clone()))
         })?;
         let assumed = self.keyed_units(step, Some((result, unit.clone())), sizes)?;
-        let is_sure = rest == 1.0 && significant_figures(literal.value) > 2;
+        // A coefficient may lie near the factor by chance, so it must be the factor to its last figure, rounded or cut short.
+        let figures = significant_figures(literal.value);
+        let last_figure = libm::pow(10.0, libm::log10(literal.value).floor() + 1.0 - figures as f64);
+        let is_sure = rest == 1.0 && figures > 2 && within(size_of(&unit), size, last_figure / literal.value);
         if !is_sure && !self.decide(self.holds_conversion_or_not(step, literal, &assumed), true) {
             return None;
         }

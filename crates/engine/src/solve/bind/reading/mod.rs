@@ -13,9 +13,12 @@ mod factors;
 pub(super) mod first_edition;
 mod gravity;
 mod hidden_units;
+mod letters;
+mod merged_constants;
 mod millions;
 mod mixed_units;
 mod names;
+mod numbers;
 mod odd_constants;
 mod percentages;
 mod revolutions;
@@ -42,7 +45,7 @@ use super::Binder;
 use super::result_units::working_unit;
 use super::user_steps::Step;
 use crate::course::Task;
-use crate::diagnostic::Report;
+use crate::diagnostic::{Report, Span};
 use crate::expr::{Comparison, SymbolId, SymbolSet};
 use crate::library::Edition;
 use crate::quantity::{Dimension, Unit};
@@ -88,11 +91,16 @@ impl Binder<'_> {
         reader.take_radians_out(&mut open, angles);
         reader.read_percentages(&mut open);
         let turning = reader.read_speeds(&mut open);
-        reader.read_scales(&mut open, &turning);
-        for (step, typed) in open.into_iter().zip(&typed) {
+        let scales::Findings { results, sizes } = reader.read_scales(&mut open, &turning);
+        for (step, typed) in open.iter_mut().zip(&typed) {
             step.comparison = terms::tidied(&step.comparison, typed);
         }
-        reader.warn_of_wrong_kinds(steps);
+        reader.warn_of_wrong_kinds(&open, &results);
+        for (index, step) in open.into_iter().enumerate() {
+            let (typed, turning, result) = (&typed[index], turning[index], results[index]);
+            reader
+                .doubt_merged_constants(step, &merged_constants::Keys { typed, turning, found_sizes: &sizes, result });
+        }
         reader.warn_of_bare_prices(steps);
     }
 
@@ -105,6 +113,11 @@ impl Reader<'_> {
     /// Whether it is one of the author's symbols, and is to be found.
     fn is_open(&self, id: SymbolId) -> bool {
         self.problem.is_user_symbol(id) && self.problem.given(id).is_none()
+    }
+
+    /// Whether there is a warning or an error at this place already.
+    fn is_spoken_of(&self, span: &Span) -> bool {
+        self.report.iter().any(|said| said.span.as_ref() == Some(span))
     }
 
     /// The unit that the problem's `units` names for it.

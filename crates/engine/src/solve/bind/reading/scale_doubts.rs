@@ -108,7 +108,7 @@ impl Reader<'_> {
             (Sort::Particular, _) => {
                 fits_in_si && (literal.value > 10.0 || literal.value == 3.6)
                     || has_horsepower && literal.value > 70.0
-                    || literal.value == 3600.0
+                    || [3600.0, 86400.0].contains(&literal.value)
             }
         }
     }

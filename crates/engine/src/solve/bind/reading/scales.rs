@@ -44,6 +44,14 @@ pub(super) struct Fit<'e> {
     pub is_spelt: bool,
 }
 
+/// What the steps find, when they are keyed in order.
+pub(super) struct Findings {
+    /// The symbol that each step finds.
+    pub results: Vec<Option<SymbolId>>,
+    /// The size in SI of the unit in which each symbol is keyed.
+    pub sizes: Vec<f64>,
+}
+
 /// Less is better, and an earlier field outweighs a later one.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
 struct Rank {
@@ -82,7 +90,8 @@ impl Fit<'_> {
 
 impl Reader<'_> {
     /// `turning` are the speeds that go into each step as their numbers of turns.
-    pub(super) fn read_scales(&mut self, steps: &mut [&mut Step], turning: &[SymbolSet]) {
+    pub(super) fn read_scales(&mut self, steps: &mut [&mut Step], turning: &[SymbolSet]) -> Findings {
+        let mut results = Vec::new();
         let shown: Vec<f64> = self.problem.ids().map(|id| size_of(&self.typed_unit(id))).collect();
         let mut sizes = shown.clone();
         let mut unknown = self.symbols_where(|id| self.problem.given(id).is_none());
@@ -94,6 +103,7 @@ impl Reader<'_> {
             let result =
                 subject.filter(|id| user_symbol.is_none() || self.is_open(*id)).or(user_symbol).or(open.iter().next());
             unknown = unknown - open;
+            results.push(result);
             let with_turns = |mut sizes: Vec<f64>| {
                 turning.iter().for_each(|id| sizes[id] = self.typed_unit(id).scale() / TAU);
                 sizes
@@ -108,6 +118,7 @@ impl Reader<'_> {
                 sizes[id] = size;
             }
         }
+        Findings { results, sizes }
     }
 
     /// `views` are the sizes of the units as keyed, as shown, and in SI. Returns the size in which `result` is keyed.
@@ -236,7 +247,14 @@ impl Reader<'_> {
             joins_units: joins(conversion.literal.value),
             may_be_density: conversion.literal.value == 1000.0 && self.name_shows_unit(conversion.literal, term),
         };
-        let sites = term.literals().filter_map(|literal| Conversion::of(literal, term)).map(site);
+        let counts_millions = |literal: &Literal| {
+            literal.value == 1e6 && term.symbols().any(|(id, power)| power == literal.power && self.is_in_millions(id))
+        };
+        let sites = term
+            .literals()
+            .filter(|literal| !counts_millions(literal))
+            .filter_map(|literal| Conversion::of(literal, term))
+            .map(site);
         sites.filter(|site| site.scaled.is_none() || [1.0, 5.0].contains(&site.conversion.rest)).collect()
     }
 

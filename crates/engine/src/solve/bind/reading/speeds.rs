@@ -8,7 +8,6 @@ use super::super::vocabulary;
 use super::names::{has_stem, is_called};
 use super::terms::{Edit, Literal, Term, among, each_node, edited, terms};
 use super::{Doubt, Reader};
-use crate::diagnostic::Diagnostic;
 use crate::expr::{Comparison, Expr, SymbolId, SymbolSet};
 use crate::quantity::{Dimension, Unit, same, within};
 
@@ -155,13 +154,6 @@ impl Reader<'_> {
         let Some((counted, (value, root))) =
             candidates.into_iter().find(is_minutes).and_then(|set| Some((set, divisor(set)?)))
         else {
-            let found = speeds.open.iter().filter(|id| is_rpm_by_name(id) && !has_pi).collect();
-            self.warn_of_merged_constant(
-                step,
-                term,
-                literal,
-                if speeds.in_turns.is_empty() { found } else { speeds.in_turns },
-            );
             return false;
         };
         let halves = [0.5, 2.0].into_iter().find(|share| is_thousands(value / (60.0 * share), 1e-9));
@@ -233,34 +225,6 @@ impl Reader<'_> {
             .hint("A speed is converted for you: write `P = T*N`, or `f = N` for its frequency.")
             .hint(format!("If it is a number, give it a symbol under `given`, or give the step {line}."));
         self.decide(doubt, prefers_conversion)
-    }
-
-    /// The 0.262 of `V = 0.262*D*N` holds 2π/60 and more, and cannot be taken apart.
-    fn warn_of_merged_constant(&mut self, step: &Step, term: &Term, literal: Literal, speeds: SymbolSet) {
-        let power = net_power(term, speeds);
-        let rest = libm::pow(literal.value, literal.power) / libm::pow(TAU / 60.0, power);
-        let shares = [1.0, 2.0, 2.0 / 60.0, 24.0 / 60.0, 24.0];
-        // The 1.118e-5 of a centrifuge and the 895 of a governor hold g as well.
-        let holds_gravity = power.abs() == 2.0
-            && libm::log10(literal.value).abs() > 2.0
-            && [1.0, 0.5, 0.01, 0.005, 0.0254, 0.3048]
-                .iter()
-                .any(|length| is_thousands(libm::pow(rest, 2.0 / power) * 9.81 / length, 3e-3));
-        let holds_half = power.abs() == 2.0 && is_thousands(rest * libm::pow(2.0, power / 2.0), 3e-3);
-        if power != 0.0
-            && !literal.is_near(TAU / 2.0)
-            && (holds_gravity
-                || holds_half
-                || shares.iter().any(|share| is_thousands(rest * libm::pow(*share, power), 3e-3)))
-        {
-            let message = format!(
-                "The {} in this step seems to assume a speed in rpm, and is taken as only a number.",
-                literal.plain()
-            );
-            let line = self.units_line(step, &|id| Some(self.typed_unit(id)).filter(|_| !self.is_free(id)));
-            let hint = format!("Units are converted for you: write `v = N*D/2`, or give the step {line}.");
-            self.report.push(Diagnostic::warning(&step.typed.equation.span, message).hint(hint));
-        }
     }
 
     pub(super) fn is_frequency(&self, id: SymbolId) -> bool {

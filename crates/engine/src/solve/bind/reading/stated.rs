@@ -2,6 +2,7 @@
 
 use super::super::unit_letters::meaning_by_name;
 use super::super::user_steps::Step;
+use super::hidden_units::is_radiating;
 use super::terms::nodes;
 use super::{Reader, first_edition, names};
 use crate::course::{Stated, TemperatureAs};
@@ -80,6 +81,17 @@ impl Reader<'_> {
                 } else if expected.dimension() == Dimension::RATE {
                     *unit = unit.meant_as(&expected).unwrap_or(unit.clone());
                 }
+            }
+            for (id, unit) in
+                step.units.iter().filter(|(id, unit)| unit.has_offset() && is_radiating(&step.comparison, *id))
+            {
+                let (name, absolute) = (self.problem.name(*id), if unit.is_named("°F") { "°R" } else { "K" });
+                let message =
+                    format!("The step's `units` put `{name}` into a fourth power as its number of {}.", unit.plain());
+                let hint = format!(
+                    "A law of radiation takes the absolute temperature: write `{name}: {absolute}` there. It is converted for you."
+                );
+                self.report.push(Diagnostic::warning(span, message).hint(hint));
             }
             let in_sines = self.free_angles(step);
             let is_listed = |id: &SymbolId| step.units.iter().any(|(other, _)| other == id);

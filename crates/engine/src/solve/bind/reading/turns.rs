@@ -118,6 +118,21 @@ impl Reader<'_> {
             .iter()
             .any(|term| term.literals().any(|literal| vocabulary::HORSEPOWERS_PER_MINUTE.contains(&literal.value)));
         let is_named_pitch = |id: SymbolId| head_word(self.problem.symbol(id)).as_deref() == Some("pitch");
+        let is_reciprocal = |term: &Term| {
+            let is_period = |(id, power)| self.dimension(id) == Dimension::TIME && power == -1.0;
+            term.subject() == Some(speed) && term.coefficient() == 1.0 && term.symbols().all(is_period)
+        };
+        // One over a period is a frequency, whatever its letter.
+        if others.len() == 1 && terms(&step.comparison).iter().any(is_reciprocal) {
+            let has_speed = self.problem.givens.iter().any(|given| given.unit.is_angular_speed());
+            if self.is_free(speed) && has_stem(self.problem.symbol(speed), &["n"]) && !has_speed {
+                self.set_unit(
+                    speed,
+                    Unit::known("Hz").meant_as(&Unit::known("rpm")).unwrap_or_else(|| Unit::known("rpm")),
+                );
+            }
+            return true;
+        }
         let prefers_turns = match () {
             () if any(&|id| holds_turns(&self.typed_unit(id))) && !any(&|id| self.typed_unit(id).is_angle()) => {
                 return true;

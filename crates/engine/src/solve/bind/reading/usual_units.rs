@@ -53,6 +53,12 @@ impl Reader<'_> {
         units.filter(|unit| unit.dimension() == typed_unit.dimension() && unit.angle() == typed_unit.angle()).collect()
     }
 
+    /// Those that it is taken to be in only where a constant converts to them.
+    pub(super) fn rarer_units(&self, id: SymbolId) -> impl Iterator<Item = Unit> {
+        let units = vocabulary::RARER_ANSWER_UNITS.iter().map(|unit| Unit::known(unit));
+        units.filter(move |unit| unit.dimension() == self.dimension(id))
+    }
+
     /// The unit in which each symbol is keyed, if each has a name.
     pub(super) fn keyed_units(
         &self,

@@ -5,11 +5,18 @@ use super::super::user_steps::Step;
 use super::super::user_units::stem;
 use super::super::vocabulary;
 use super::Reader;
+use super::letters::{Support, Suspect};
 use super::names::{has_stem, head_word, is_called};
-use super::terms::{Literal, Term, terms};
+use super::numbers::most_telling;
+use super::terms::{Term, nodes, terms};
 use crate::diagnostic::Diagnostic;
-use crate::expr::{Compare, SymbolId, SymbolSet};
-use crate::quantity::{Dimension, Kind, Unit, all_kinds, kind_in_words, kinds_in, same, within};
+use crate::expr::{Compare, Expr, SymbolId, SymbolSet};
+use crate::quantity::{Dimension, Kind, Unit, all_kinds, kind_in_words, kinds_in};
+
+const BY_LETTER: &str = "its letter does not bear that out";
+
+/// A constant, and the step that it is in.
+type Source<'s, 't> = (&'s Step<'t>, Suspect);
 
 /// Whether `found` is the named kind, or that kind for each metre, kilogram or second, which books often leave unsaid.
 fn is_share_of(found: Dimension, named: Dimension) -> bool {
@@ -18,40 +25,118 @@ fn is_share_of(found: Dimension, named: Dimension) -> bool {
 }
 
 impl Reader<'_> {
-    /// Runs when the conversions have been taken out, on the steps of which nothing has been said.
-    pub(super) fn warn_of_wrong_kinds(&mut self, steps: &[Step]) {
+    /// Runs when the conversions have been taken out. A constant is trusted only as far as something bears out the kind
+    /// of its step's result, and of what is worked from that.
+    pub(super) fn warn_of_wrong_kinds(&mut self, steps: &[&mut Step], results: &[Option<SymbolId>]) {
         // A symbol that is found from a wrong one is wrong for the same reason.
         let mut blamed = SymbolSet::default();
-        for step in steps.iter().filter(|step| step.units.is_empty() && step.comparison.compare == Compare::Equal) {
-            let Some(id) = step.comparison.left.as_symbol().filter(|id| self.is_open(*id)) else { continue };
-            let span = &step.typed.equation.span;
-            if step.comparison.symbols().meets(blamed)
-                || self.report.iter().any(|said| said.span.as_ref() == Some(span))
-            {
+        let mut unconfirmed: Vec<(SymbolId, Source)> = Vec::new();
+        for (step, result) in steps.iter().zip(results) {
+            let (step, symbols): (&Step, _) = (step, step.comparison.symbols());
+            let is_law = step.units.is_empty() && step.comparison.compare == Compare::Equal;
+            let Some(id) = result.filter(|id| is_law && self.is_open(*id)) else { continue };
+            if symbols.meets(blamed) || self.is_spoken_of(&step.typed.equation.span) {
                 blamed.insert(id);
                 continue;
             }
-            let found = terms(&step.comparison).iter().filter(|term| term.is_outermost).find_map(|term| {
-                let weight = |literal: &Literal| libm::log(literal.value).abs();
-                let literal = term.literals().max_by(|a, b| weight(a).total_cmp(&weight(b)))?;
-                let is_bare = literal.value != 1.0 && term.pi_power() == 0.0 && !term.whole.symbols().is_empty();
-                Some((literal.plain(), self.contradiction(id, term).filter(|_| is_bare)?))
+            let all = terms(&step.comparison);
+            let outermost = || all.iter().filter(|term| term.is_outermost && !term.whole.symbols().is_empty());
+            let by_words = outermost().find_map(|term| {
+                let literal = most_telling(term.literals()).filter(|_| term.pi_power() == 0.0)?;
+                Some((step, format!("the {}", literal.plain()), self.contradiction(id, term)?))
             });
-            let Some((number, reason)) = found else { continue };
-            blamed.insert(id);
-            let (name, unit) = (self.problem.name(id), self.problem.unit(id));
-            let message = format!(
-                "`{name}` comes out as {}, though {reason}, so the {number} in this step may hide a unit.",
-                kind_in_words(&unit)
-            );
-            let warning = Diagnostic::warning(span, message)
-                .hint("Give the constant its unit, in square brackets as in `[10 ohm]` or under `given`.")
-                .hint(self.units_hint(step));
-            self.report.push(warning.hint(match unit.is_none() {
-                true => format!("If a pure number is meant, call `{name}` a ratio or a factor under `names`."),
-                false => format!("If it is meant, write `units: {{{name}: {}}}` for the problem.", unit.plain()),
-            }));
+            let fault = by_words.or_else(|| {
+                if self.dimension(id).is_none() {
+                    let cause = outermost().find_map(|term| self.holder_of_unit(term, id));
+                    let cause = cause.or_else(|| self.is_time_under_root(step, id).then(|| "a constant".into()))?;
+                    return Some((step, cause, BY_LETTER.into()));
+                }
+                let own = outermost().filter_map(|term| self.suspect_in(term, id)).max_by_key(|suspect| suspect.needs);
+                let inherited = unconfirmed
+                    .iter()
+                    .find(|(other, _)| symbols.contains(*other) && self.dimension(*other) != self.dimension(id))
+                    .map(|(_, from)| from);
+                let inherited = inherited.filter(|_| kinds_in(self.dimension(id)).next().is_some());
+                // A letter that is only weak says nothing against an earlier step.
+                let inherited =
+                    inherited.map(|(step, suspect)| (*step, Suspect { needs: Support::Weak, ..suspect.clone() }));
+                let (source, suspect) = own.map(|suspect| (step, suspect)).or(inherited)?;
+                let support = self.support(id, symbols);
+                if support < suspect.needs && !self.is_borne_out_later(id, step, steps) {
+                    return Some((source, suspect.name, BY_LETTER.into()));
+                }
+                unconfirmed.extend((support < Support::Stated).then_some((id, (source, suspect))));
+                None
+            });
+            if let Some((source, cause, reason)) = fault {
+                blamed.insert(id);
+                if !self.is_spoken_of(&source.typed.equation.span) {
+                    self.warn_of_kind(source, id, &cause, &reason);
+                }
+            }
         }
+    }
+
+    fn warn_of_kind(&mut self, step: &Step, id: SymbolId, cause: &str, reason: &str) {
+        let (name, unit) = (self.problem.name(id), self.problem.unit(id));
+        let kind = kind_in_words(&unit);
+        let message =
+            format!("`{name}` comes out as {kind}, though {reason}, so {cause} in this step may hide a unit.");
+        let warning = Diagnostic::warning(&step.typed.equation.span, message)
+            .hint("Give the constant its unit, in square brackets as in `[10 ohm]` or under `given`.")
+            .hint(self.units_hint(step));
+        self.report.push(warning.hint(match unit.is_none() {
+            true => format!("If a pure number is meant, call `{name}` a ratio or a factor under `names`."),
+            false => format!("If it is meant, write `units: {{{name}: {}}}` for the problem.", unit.plain()),
+        }));
+    }
+
+    fn support(&self, id: SymbolId, others: SymbolSet) -> Support {
+        let words = &self.problem.symbol(id).words;
+        let is_named = !words.is_empty() && kinds_in(self.dimension(id)).any(|kind| kind.mention_in(words) > 0);
+        match () {
+            () if !self.is_free(id) || is_named => Support::Stated,
+            // The words have been weighed, and suit it for each metre, kilogram or second.
+            () if !self.named_kinds(id).is_empty() => Support::Usual,
+            () if self.has_arbitrary_letters(id, others) => Support::Usual,
+            () => self.support_of_letter(id, others),
+        }
+    }
+
+    /// In `y = 2*x`, with x a stiffness, the author is not going by the letters of any book.
+    fn has_arbitrary_letters(&self, id: SymbolId, others: SymbolSet) -> bool {
+        let sized: SymbolSet =
+            others.iter().filter(|other| *other != id && !self.dimension(*other).is_none()).collect();
+        let is_arbitrary = |source: SymbolId| {
+            self.dimension(source) == self.dimension(id)
+                && self.support_of_letter(source, SymbolSet::default()) == Support::Against
+        };
+        has_stem(self.problem.symbol(id), &["x", "y", "z"]) && sized.only().is_some_and(is_arbitrary)
+    }
+
+    /// Whether another step, with no doubtful constant of its own, sets it against quantities whose kinds are sure.
+    fn is_borne_out_later(&self, id: SymbolId, finder: &Step, steps: &[&mut Step]) -> bool {
+        let others = steps.iter().filter(|step| !std::ptr::eq(step.typed, finder.typed) && step.units.is_empty());
+        others.filter(|step| step.comparison.symbols().contains(id)).any(|step| {
+            let rest = step.comparison.symbols() - SymbolSet::of(id);
+            let is_sure = |other: SymbolId| {
+                !self.is_open(other) || self.support(other, rest) >= Support::Usual && !self.dimension(other).is_none()
+            };
+            let has_constant = |term: &Term| term.is_outermost && self.suspect_in(term, id).is_some();
+            rest.iter().all(is_sure) && !terms(&step.comparison).iter().any(has_constant)
+        })
+    }
+
+    /// In Taylor's `V*T^n = C`, the unit of T is in the constant C, which no typed unit can show.
+    fn is_time_under_root(&self, step: &Step, id: SymbolId) -> bool {
+        let is_root = |node: &&Expr| {
+            matches!(node, Expr::Power(base, power)
+                if !base.symbols().is_empty() && power.constant().is_none_or(|number| number.fract() != 0.0 || number > 3.0))
+        };
+        has_stem(self.problem.symbol(id), &["T", "t"])
+            && !is_called(self.problem.symbol(id), &vocabulary::PURE_NUMBER_WORDS)
+            && step.comparison.symbols().iter().any(|other| self.dimension(other) == Dimension::of(1, 0, -1))
+            && nodes(&step.comparison).iter().any(is_root)
     }
 
     /// A price with no unit leaves the cost in the unit of what was bought.
@@ -63,7 +148,7 @@ impl Reader<'_> {
             let word = head_word(symbol).unwrap_or_else(|| stem(&symbol.name).to_lowercase());
             if vocabulary::COST_WORDS.contains(&word.as_str())
                 && bought.contains(&self.dimension(id))
-                && !self.report.iter().any(|said| said.span.as_ref() == Some(span))
+                && !self.is_spoken_of(span)
             {
                 let name = self.problem.name(id);
                 let message =
@@ -76,7 +161,7 @@ impl Reader<'_> {
     }
 
     /// What shows that the symbol is not of the kind that this term makes it. The author's unit outweighs the
-    /// author's words, and they the letter.
+    /// author's words.
     fn contradiction(&self, id: SymbolId, term: &Term) -> Option<String> {
         let (symbol, found) = (self.problem.symbol(id), self.dimension(id));
         // A strength is about a third of a hardness in the same unit, so a larger constant changes the unit.
@@ -102,9 +187,7 @@ impl Reader<'_> {
         if !found.is_none() && kinds_in(found).any(|kind| kind.mention_in(&symbol.words) > 0) {
             return None;
         }
-        let head =
-            head_word(symbol).filter(|word| !vocabulary::LOOSE_WORDS.contains(&word.as_str())).unwrap_or_default();
-        let named: Vec<&Kind> = all_kinds().filter(|kind| kind.mention_in(&head) > 0).collect();
+        let (head, named) = (head_word(symbol).unwrap_or_default(), self.named_kinds(id));
         if !named.is_empty() {
             let is_relative = found.is_none()
                 && (self.problem.unit(id).is_named("%")
@@ -119,98 +202,12 @@ impl Reader<'_> {
                 || named.iter().any(|kind| is_share_of(found, kind.units[0].dimension()));
             return (!fits).then(|| format!("`names` calls it \"{}\"", symbol.words));
         }
-        self.letter_is_of_other_kind(id, term).then(|| "books keep that letter for other quantities".into())
+        None
     }
 
-    /// A letter proves little, so the formula too must look like one whose constant has a unit.
-    fn letter_is_of_other_kind(&self, id: SymbolId, term: &Term) -> bool {
-        let (letter, found) = (stem(self.problem.name(id)), self.dimension(id));
-        let sized: Vec<SymbolId> = term.whole.symbols().iter().filter(|id| !self.dimension(*id).is_none()).collect();
-        let size = term.coefficient();
-        if sized.iter().any(|id| stem(self.problem.name(*id)) == letter) {
-            return false;
-        }
-        if found.is_none() {
-            let has_temperature = sized.iter().any(|id| self.dimension(*id) == Dimension::TEMPERATURE);
-            let has_hardness =
-                term.symbols().any(|(id, _)| has_stem(self.problem.symbol(id), &vocabulary::HARDNESS_STEMS));
-            let is_of_areas = !sized.is_empty() && sized.iter().all(|id| self.dimension(*id) == Dimension::of(2, 0, 0));
-            return match letter {
-                "S" | "sigma" if has_hardness => true,
-                _ if vocabulary::DIMENSIONAL_STEMS.contains(&letter) => sized.is_empty() && size > 100.0,
-                // The length of a curve is so many metres for each degree of curve.
-                "L" | "l" | "R" if sized.is_empty() && size >= 10.0 => {
-                    term.symbols().all(|(id, _)| self.problem.unit(id).is_angle()) && term.symbols().count() > 1
-                }
-                // The spacing of bars is 1000 mm times the ratio of two areas.
-                _ if is_of_areas && size >= 12.0 && vocabulary::SPACING_STEMS.contains(&letter) => true,
-                _ if sized.len() > 1 && size == 1000.0 && vocabulary::SPACING_STEMS.contains(&letter) => true,
-                "s" | "S" | "ds" | "dS" => has_temperature && size.fract() != 0.0,
-                _ => false,
-            };
-        }
-        let is_half_or_double = same(size, 0.5) || same(size, 2.0);
-        let is_foreign = |(unit, letters): &(&str, &str)| {
-            Unit::known(unit).dimension() == found && letters.split(',').any(|other| other == letter)
-        };
-        if vocabulary::FOREIGN_LETTERS.iter().any(is_foreign) && !is_half_or_double
-            || vocabulary::ALWAYS_FOREIGN_LETTERS.iter().any(is_foreign)
-        {
-            return true;
-        }
-        // A top width or a tangent length is not found from a volume, and a time of reverberation is.
-        if found == Dimension::LENGTH && ["T", "RT"].contains(&letter) {
-            let has_volume = sized.iter().any(|id| self.dimension(*id) == Dimension::of(3, 0, 0));
-            if has_volume && size < 0.2 {
-                return true;
-            }
-        }
-        let is_pressure_of_head =
-            |size: f64| vocabulary::PRESSURES_OF_HEAD.iter().any(|known| within(*known, size, 5e-3));
-        if found == Dimension::STRESS && vocabulary::HEAD_STEMS.contains(&letter) && is_pressure_of_head(1.0 / size) {
-            return true;
-        }
-        // A head that lacks its g is an energy per mass, as an enthalpy is.
-        if found == Dimension::of(2, 0, -2) && !vocabulary::SPECIFIC_WORK_STEMS.contains(&letter) {
-            let is_of_motion = |id: &SymbolId| self.dimension(*id).is_mechanical() && self.dimension(*id).0[1] == 0.0;
-            let has_heat = self.problem.givens.iter().any(|given| given.unit.dimension() == found);
-            let has_gravity = sized.iter().any(|id| self.dimension(*id) == Dimension::of(1, 0, -2));
-            let is_square = letter.starts_with(['v', 'V', 'u', 'c']);
-            return sized.iter().all(is_of_motion) && !has_heat && !has_gravity && !is_square && !is_half_or_double;
-        }
-        // A width is seldom a multiple of a length or span, and a load for each metre often is.
-        if found == Dimension::LENGTH && vocabulary::LINE_LOAD_STEMS.contains(&letter) {
-            let is_of_span = sized.iter().any(|id| has_stem(self.problem.symbol(*id), &vocabulary::SPAN_STEMS));
-            if is_of_span && size > 1.0 || size > 12.0 {
-                return true;
-            }
-        }
-        // A pitch is so many diameters or thicknesses, and a pressure so much for each metre of head.
-        if found == Dimension::LENGTH && ["p", "P"].contains(&letter) {
-            let is_of_head = sized.iter().any(|id| has_stem(self.problem.symbol(*id), &vocabulary::HEAD_STEMS));
-            return is_of_head && (!(0.1..=8.0).contains(&size) || is_pressure_of_head(size)) || size > 50.0;
-        }
-        if found == Dimension::of(2, 0, 0) && letter == "S" {
-            return false;
-        }
-        let others = || all_kinds().filter(|kind| kind.has_letter(letter));
-        if kinds_in(found).any(|kind| kind.has_letter(letter)) || others().next().is_none() {
-            return false;
-        }
-        // The letters of a circuit are the same in every book.
-        if found.is_electrical() && vocabulary::CIRCUIT_STEMS.contains(&letter) {
-            return true;
-        }
-        let has_other_case = kinds_in(found)
-            .any(|kind| kind.has_letter(&letter.to_lowercase()) || kind.has_letter(&letter.to_uppercase()));
-        let Some(of) = sized.first().map(|id| self.dimension(*id)) else { return false };
-        let is_of_one_kind = sized.iter().all(|id| self.dimension(*id) == of);
-        // A share of a thing may be as small as it likes, and the d⁴/64 of a section is geometry.
-        let least = match () {
-            () if found == of => 0.0,
-            () if of == Dimension::LENGTH && found.0[0] >= 3.0 => 0.01,
-            () => 0.1,
-        };
-        !has_other_case && is_of_one_kind && !(least..=8.0).contains(&size)
+    /// The kinds that the head of its entry under `names` speaks of.
+    fn named_kinds(&self, id: SymbolId) -> Vec<&'static Kind> {
+        let head = head_word(self.problem.symbol(id)).filter(|word| !vocabulary::LOOSE_WORDS.contains(&word.as_str()));
+        head.map(|head| all_kinds().filter(|kind| kind.mention_in(&head) > 0).collect()).unwrap_or_default()
     }
 }
