@@ -104,8 +104,8 @@ impl Folder {
                 fs::write(draft, bytes).map_err(|error| self.unwritable(path, &error))?;
             }
         }
-        // A viewer that holds the PDF open is the likeliest failure, so it comes before anything has been replaced.
-        drafts.0.sort_by_key(|draft| !draft.path.ends_with(".pdf"));
+        // A file that Word or a PDF viewer holds open is the likeliest failure, so it comes before anything has been replaced.
+        drafts.0.sort_by_key(|draft| (!draft.path.ends_with(".docx"), !draft.path.ends_with(".pdf")));
         for Draft { temporary, path } in &drafts.0 {
             self.move_to_path(temporary, path, &outputs[path]).map_err(|error| self.unwritable(path, &error))?;
         }
@@ -218,6 +218,7 @@ impl Folder {
             ErrorKind::StorageFull | ErrorKind::QuotaExceeded | ErrorKind::FileTooLarge => {
                 "Make room on the disk, and build again."
             }
+            _ if path.ends_with(".docx") => "If it is open in Word, close it there and build again.",
             _ => "If it is open in another program, close it there and build again.",
         };
         Diagnostic::unplaced(format!("`{}` cannot be written: {}.", self.shown(path), cause_of(error))).hint(hint)

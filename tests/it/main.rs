@@ -31,5 +31,6 @@ mod typed;
 mod units;
 mod unread;
 mod watching;
+mod word;
 mod wording;
 mod working;

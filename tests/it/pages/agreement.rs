@@ -1,4 +1,4 @@
-//! The PDF, the Markdown and the site say the same words and numbers, in the same order.
+//! The PDF, the Word file, the Markdown and the site say the same words and numbers, in the same order.
 //!
 //! Each difference that is meant is undone by a function or a table here, or by [`words::of_pages`]. Nothing else may differ.
 
@@ -8,6 +8,7 @@ use super::laid_out::lay_out;
 use super::words::{self, Difference, Words, differences, of_markdown, of_text};
 use crate::support::{Course, repository};
 use crate::templates::sampler;
+use crate::word::WordFile;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Kind {
@@ -186,10 +187,22 @@ fn compare_pdf(course: &Course, stem: &str, kind: Kind) -> Vec<Difference> {
     if kind == Kind::Key {
         markdown = with_marks_first(&markdown);
     }
-    let (mut pdf, mut written, mut found) = (words::of_pages(&pages), of_markdown(&markdown), Vec::new());
+    let mut pdf = words::of_pages(&pages);
     if kind == Kind::Notes {
         unlist_parts(&mut pdf, &markdown);
     }
+    compare_pages(pdf, &markdown, stem, kind)
+}
+
+/// The Word file's words are on the left.
+fn compare_word(course: &Course, stem: &str, kind: Kind) -> Vec<Difference> {
+    let markdown = without_extras(&course.text(&format!("out/{stem}.md")));
+    compare_pages(WordFile::of(course, stem).words(), &markdown, stem, kind)
+}
+
+/// `pdf` is the words of any format that has pages.
+fn compare_pages(mut pdf: Words, markdown: &str, stem: &str, kind: Kind) -> Vec<Difference> {
+    let (mut written, mut found) = (of_markdown(markdown), Vec::new());
     // The answers are in a box with a title, or in a table with a head.
     replace(&mut written, &of_text("Quantity Symbol Answer"), &of_text("Results"));
     replace(&mut written, &of_text("Symbol Answer"), &of_text("Results"));
@@ -198,7 +211,7 @@ fn compare_pdf(course: &Course, stem: &str, kind: Kind) -> Vec<Difference> {
         replace(&mut written, &label, &[]);
     }
     if kind == Kind::Paper {
-        found.extend(compare_heads(&mut pdf, &mut written, &markdown));
+        found.extend(compare_heads(&mut pdf, &mut written, markdown));
     } else {
         // Markdown opens with the title, which the PDF has under the college's name and on a cover.
         for title in markdown.lines().next().unwrap().split(": ").map(of_markdown) {
@@ -237,6 +250,25 @@ fn the_pdf_and_the_markdown_of_every_kind_of_document_agree() {
     // Markdown has the logo only on a cover.
     course.write("solvebook.yaml", course.text("solvebook.yaml").replace("logo:", "# logo:"));
     assert!(assert_pdf_agrees_with_markdown(&course) > 25);
+}
+
+#[test]
+fn the_word_files_and_the_markdown_agree() {
+    let sampler = sampler();
+    sampler.write("solvebook.yaml", sampler.text("solvebook.yaml").replace("logo:", "# logo:"));
+    for (course, least) in [(sampler, 25), (Course::copy_of(""), 40)] {
+        course.build("md,docx");
+        let outputs = course.files("out");
+        let stems = Vec::from_iter(outputs.keys().filter_map(|path| path.strip_suffix(".docx")));
+        let mut faults = Vec::new();
+        for stem in &stems {
+            faults.extend(
+                compare_word(&course, stem, Kind::of(&course, stem)).iter().map(|each| format!("{stem}: {each}")),
+            );
+        }
+        assert!(faults.is_empty(), "Word has the first, and the Markdown the second:\n{}", faults.join("\n"));
+        assert!(stems.len() > least);
+    }
 }
 
 fn has_class(node: Node, class: &str) -> bool {

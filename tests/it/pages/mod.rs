@@ -5,7 +5,7 @@ mod compact;
 mod fidelity;
 pub mod laid_out;
 mod layout;
-mod maths;
+pub mod maths;
 mod notes;
 mod paper_size;
 mod split;
@@ -16,7 +16,7 @@ pub mod words;
 use crate::support::Course;
 
 /// A course with one topic of theory, whose text starts on line 3.
-fn with_text(text: &str) -> Course {
+pub fn with_text(text: &str) -> Course {
     let indented: String = text.lines().map(|line| format!("      {line}\n")).collect();
     Course::with_set(&format!("theory:\n  - text: |\n{indented}"))
 }
@@ -29,7 +29,7 @@ fn markdown_of(text: &str) -> String {
 }
 
 /// The example course, built into `out` of a folder of its own.
-fn example(formats: &str) -> Course {
+pub fn example(formats: &str) -> Course {
     let course = Course::empty();
     course
         .run(&["build", crate::support::repository().to_str().unwrap(), "--out", "out", "--format", formats])

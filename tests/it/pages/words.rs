@@ -12,7 +12,7 @@ use super::laid_out::{Kind, Page, Thing};
 
 pub type Words = Vec<String>;
 
-const PICTURE: &str = "▣";
+pub const PICTURE: &str = "▣";
 const SIGNS: &str = "=+−×÷±<>≤≥≠≈%°▣";
 const TEX_SIGNS: &str = "αalpha βbeta γgamma δdelta ϵepsilon εvarepsilon ζzeta ηeta θtheta κkappa λlambda μmu νnu ξxi πpi \
     ρrho σsigma τtau ϕphi φvarphi χchi ψpsi ωomega ΓGamma ΔDelta ΘTheta ΛLambda ΣSigma ΦPhi ΩOmega ×times ÷div ±pm <lt >gt \
@@ -41,7 +41,7 @@ pub fn of_text(text: &str) -> Words {
 }
 
 /// Maths as text in which each letter is a word.
-fn spelt_out(maths: &str) -> String {
+pub fn spelt_out(maths: &str) -> String {
     let spell = |c: char| match c {
         '∘' => " ° ".to_owned(),
         // Typst's italic letters are characters of their own.

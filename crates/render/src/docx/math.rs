@@ -8,6 +8,7 @@ use std::fmt::Write;
 use solvebook_documents::prose::math::{Class, Font, Layout, Mark, Node, Row, Scripts, Style, WORD_SPACE};
 use solvebook_documents::prose::{ANSWER_MARK, Align};
 
+use super::defaults::MATH_FONT;
 use super::properties::shading;
 use super::runs::script_properties;
 use super::xml::{escape, unless_empty, valued};
@@ -139,12 +140,12 @@ impl MathWriter {
         let mut word = String::new();
         if kind == RunKind::Text {
             maths += "<m:nor/>";
-            word += "<w:rFonts w:ascii=\"Cambria Math\" w:hAnsi=\"Cambria Math\"/>";
+            _ = write!(word, "<w:rFonts w:ascii=\"{MATH_FONT}\" w:hAnsi=\"{MATH_FONT}\"/>");
             word += if weight.is_some_and(|weight| weight.contains('b')) { "<w:b/>" } else { "" };
             word += if self.font == Some(Font::Italic) { "<w:i/>" } else { "" };
         } else {
             maths.extend(script.map(|script| setting("scr", script)));
-            maths.extend(weight.or((kind == RunKind::Upright).then_some("p")).map(|weight| setting("sty", weight)));
+            maths.extend(weight.or((kind != RunKind::Maths).then_some("p")).map(|weight| setting("sty", weight)));
         }
         word += &(self.colours() + &script_properties(text));
         // These two would end LibreOffice's quotation early, or never.
@@ -248,6 +249,14 @@ impl MathWriter {
     }
 
     fn fenced(self, open: Option<char>, content: &str, close: Option<char>) -> String {
+        let is_known = |sign: Option<char>, known: &str| sign.is_none_or(|sign| known.contains(sign));
+        let is_unusual = |sign: Option<char>| sign.is_some_and(|sign| !sign.is_ascii() && !"‖∥⟨⟩⟦⟧".contains(sign));
+        // LibreOffice cannot pair a bracket that it stretches with one that it does not.
+        if !(is_known(open, "([{|‖∥⟨⟦") && is_known(close, ")]}|‖∥⟩⟧") || is_unusual(open) && is_unusual(close))
+        {
+            let [open, close] = [open, close].map(|sign| sign.map(|sign| self.symbol(sign)).unwrap_or_default());
+            return format!("{open}{content}{close}");
+        }
         let sides = [("begChr", open, '('), ("endChr", close, ')')].into_iter();
         let stated = sides.filter(|(_, sign, usual)| *sign != Some(*usual));
         let properties: String = stated.map(|(name, sign, _)| setting(name, String::from_iter(sign))).collect();

@@ -1,6 +1,7 @@
 //! A document as a Word file, written from its model.
 
 mod body;
+mod defaults;
 mod documents;
 mod lists;
 mod math;
@@ -17,6 +18,7 @@ mod xml;
 
 use std::collections::BTreeMap;
 
+use defaults::MATH_FONT;
 use lists::Lists;
 use package::{Package, Target};
 use picture::StoredPicture;
@@ -83,9 +85,11 @@ impl Writer<'_> {
             ("styles", "w:styles", self.styles()),
             ("numbering", "w:numbering", self.lists.xml()),
             ("settings", "w:settings", self.settings()),
+            ("fontTable", "w:fonts", defaults::font_table()),
+            ("theme", "a:theme", self.reference.theme.take().unwrap_or_else(defaults::theme)),
         ];
-        let (namespaces, theme) = (&self.reference.namespaces, self.reference.theme.take());
-        for (kind, root, content) in parts.into_iter().chain(theme.map(|theme| ("theme", "a:theme", theme))) {
+        let namespaces = &self.reference.namespaces;
+        for (kind, root, content) in parts {
             self.package.add(Target::Part { kind, xml: namespaces.part(root, &content) });
         }
         let bytes = self.package.zip(&namespaces.part("w:document", &section::body(&self.sections)), title, authors);
@@ -94,7 +98,7 @@ impl Writer<'_> {
 
     /// A compact document takes only its fonts from the college's styles, whose sizes and spaces would undo it.
     fn styles(&self) -> String {
-        let mut out = self.reference.defaults.clone().unwrap_or_else(|| styles::defaults(self.look));
+        let mut out = self.reference.defaults.clone().unwrap_or_else(|| defaults::formatting(self.look.size));
         let is_replaced = |style: Style| self.look.is_compact && style != Style::Normal;
         let theirs = Vec::from_iter(self.reference.styles.iter().filter(|style| !style.ours.is_some_and(is_replaced)));
         out.extend(theirs.iter().map(|style| style.xml.as_str()));
@@ -108,7 +112,7 @@ impl Writer<'_> {
         format!(
             "{}{}<w:compat><w:doNotExpandShiftReturn/><w:compatSetting w:name=\"compatibilityMode\" \
              w:uri=\"http://schemas.microsoft.com/office/word\" w:val=\"15\"/></w:compat>\
-             <m:mathPr><m:mathFont m:val=\"Cambria Math\"/><m:dispDef/></m:mathPr>",
+             <m:mathPr><m:mathFont m:val=\"{MATH_FONT}\"/><m:dispDef/></m:mathPr>",
             if self.reference.letterhead.has_own_even_pages { "<w:evenAndOddHeaders/>" } else { "" },
             if self.bookmarks > 0 { "<w:updateFields/>" } else { "" },
         )

@@ -12,7 +12,7 @@ use super::xml::escape;
 use crate::typst_world::{measure_picture, rasterise_to_edge};
 
 /// Pixels to the point.
-const DENSITY: f64 = 2.5;
+const DENSITY: f64 = 3.0;
 const EMU_IN_POINT: f64 = 12700.0;
 
 /// A picture that the package holds.

@@ -129,6 +129,9 @@ impl Writer<'_> {
                     } else {
                         let caption =
                             unboxed.paragraph(Style::Caption, 0, self.runs(caption, Face::default(), area.width()));
+                        // Word's own style for captions is flush left.
+                        let is_theirs = self.reference.styles.iter().any(|style| style.ours == Some(Style::Caption));
+                        let caption = if is_theirs { caption.aligned(Align::Centre) } else { caption };
                         items.extend([figure.leading(), caption].map(not_text));
                     }
                 }

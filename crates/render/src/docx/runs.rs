@@ -124,29 +124,10 @@ pub fn unbroken(words: &str, face: Face) -> String {
     text(&words.replace(' ', "\u{a0}"), face)
 }
 
-fn field_mark(kind: &str) -> String {
-    format!("<w:r><w:fldChar w:fldCharType=\"{kind}\"/></w:r>")
-}
-
-fn instruction(code: &str) -> String {
-    format!("{}<w:r><w:instrText xml:space=\"preserve\"> {} </w:instrText></w:r>", field_mark("begin"), escape(code))
-}
-
-/// What the field shows follows this, and then [`field_end`].
-pub fn field_start(code: &str) -> String {
-    instruction(code) + &field_mark("separate")
-}
-
-pub fn field_end() -> String {
-    field_mark("end")
-}
-
 /// `shown` stands until Word works the field out.
 pub fn field(code: &str, shown: &str) -> String {
-    field_start(code) + &text(shown, Face::default()) + &field_end()
-}
-
-/// One that shows nothing.
-pub fn silent_field(code: &str) -> String {
-    instruction(code) + &field_end()
+    let [begin, separate, end] =
+        ["begin", "separate", "end"].map(|mark| format!("<w:r><w:fldChar w:fldCharType=\"{mark}\"/></w:r>"));
+    let (code, shown) = (escape(code), text(shown, Face::default()));
+    format!("{begin}<w:r><w:instrText xml:space=\"preserve\"> {code} </w:instrText></w:r>{separate}{shown}{end}")
 }

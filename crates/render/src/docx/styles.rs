@@ -2,6 +2,7 @@
 
 use solvebook_documents::prose::Align;
 
+use super::defaults::CODE_FONT;
 use super::properties::{
     ACCENT, BLACK, Border, Borders, Colour, GREY, ParagraphProperties, RULE, RunProperties, TINT, Twips, shading,
 };
@@ -143,7 +144,7 @@ impl Style {
             ListBullet | ListNumber => from(BodyText).spaced(50, 50).beside_marks(),
             Equation => from(BodyText).spaced(100, 100).aligned(Align::Left).beside_marks(),
             Figure => from(Normal).spaced(160, 100).centred().beside_marks().with(|it| it.is_single_spaced = true),
-            Code => from(BodyText).larger(-4).aligned(Align::Left).with_run(|run| run.font = Some("Consolas")),
+            Code => from(BodyText).larger(-4).aligned(Align::Left).with_run(|run| run.font = Some(CODE_FONT)),
             Rule => from(Normal).spaced(60, 140).bordered(under(4, BLACK)).with(|it| it.exact_height = Some(80)),
             Question => from(BodyText).spaced(50, 50).with(|it| it.is_justified = true),
             ShortQuestion => from(Question).bold().spaced(220, 70).aligned(Align::Left).leading(),
@@ -157,7 +158,7 @@ impl Style {
             Data => from(Answer).spaced(120, 120).aligned(Align::Left).with(|it| it.is_close = true),
             Note => from(Answer).larger(-2).bordered(Borders { left: Border::new(8, RULE, 5), ..Borders::default() }),
             Marks => from(TableText).aligned(Align::Right),
-            Choice => from(Question).spaced(30, 30).aligned(Align::Left).beside_marks(),
+            Choice => from(Question).spaced(30, 30).aligned(Align::Left),
             Alternative => from(TableText).centred(),
             Ending => from(Centred).spaced(240, 0),
             ItalicInstruction => from(Instruction).italic(),
@@ -183,7 +184,7 @@ impl Style {
             Strong => new(None).bold(),
             Emphasis => new(None).italic(),
             Hyperlink => new(None).coloured(ACCENT),
-            InlineCode => new(None).larger(-3).with_run(|run| run.font = Some("Consolas")),
+            InlineCode => new(None).larger(-3).with_run(|run| run.font = Some(CODE_FONT)),
             MarksLabel => new(None),
             PlainTable | RuledTable | DataTable | BoxTable | BandTable => from(TableNormal),
         };
@@ -253,16 +254,6 @@ impl Style {
     }
 }
 
-/// Fonts that every Windows computer has. Nirmala UI covers the scripts of India.
-pub fn defaults(look: Look) -> String {
-    format!(
-        "<w:docDefaults><w:rPrDefault><w:rPr><w:rFonts w:ascii=\"Times New Roman\" w:hAnsi=\"Times New Roman\" \
-         w:cs=\"Nirmala UI\"/>{}<w:lang w:val=\"en-GB\"/></w:rPr></w:rPrDefault>\
-         <w:pPrDefault><w:pPr><w:widowControl/></w:pPr></w:pPrDefault></w:docDefaults>",
-        RunProperties { size: Some(look.size), ..RunProperties::default() }.xml()
-    )
-}
-
 impl Definition {
     fn with(mut self, change: impl FnOnce(&mut ParagraphProperties)) -> Self {
         change(&mut self.paragraph);
@@ -315,8 +306,7 @@ impl Definition {
     }
 
     fn shaded(self, borders: Borders) -> Self {
-        let right = self.look.marks_margin + PADDING;
-        self.aligned(Align::Left).with(|it| (it.borders, it.shade, it.right) = (borders, Some(TINT), Some(right)))
+        self.aligned(Align::Left).with(|it| (it.borders, it.shade, it.right) = (borders, Some(TINT), Some(PADDING)))
     }
 
     fn outlined(self, level: u8) -> Self {

@@ -11,7 +11,7 @@ use crate::docx::body::{Item, Paragraph, keep_with_next};
 use crate::docx::properties::{ACCENT, Tab, Twips};
 use crate::docx::prose::{Area, set_aside};
 use crate::docx::runs::{self, Face, TAB};
-use crate::docx::styles::{DATA_INDENT, Style};
+use crate::docx::styles::{DATA_INDENT, PADDING, Style};
 
 /// A piece of an answer, with the marks that stand beside it.
 pub struct MarkedPiece {
@@ -32,10 +32,10 @@ pub fn marks_face(paragraph: Style) -> Face {
 }
 
 impl Writer<'_> {
-    /// `style` is that of its statement.
+    /// `style` is that of its statement, which unlike the answer runs on over any margin for marks.
     pub fn marked(&mut self, question: &QuestionValues, label: &str, style: Style, width: Twips) -> Vec<MarkedPiece> {
-        let (wording, boxed, area) =
-            (QuestionWording::of(question), Area::new(style, width), Area::new(Style::Answer, width));
+        let (wording, boxed) = (QuestionWording::of(question), Area::new(style, width));
+        let area = Area::new(Style::Answer, width - self.look.marks_margin);
         let mut lead = self.prose(&question.stem(), boxed);
         if !label.is_empty() {
             run_in(&mut lead, &bold(label), boxed);
@@ -69,26 +69,19 @@ impl Writer<'_> {
 
     /// With the marks in the margin, at the end of the line that leads each piece.
     pub fn marked_in_margin(&mut self, question: &QuestionValues, label: &str) -> Vec<Item> {
-        let (line, margin) = (self.page.column_width(), self.look.marks_margin);
-        let mut items = Vec::new();
-        for MarkedPiece { mut lead, body, marks } in self.marked(question, label, Style::LongQuestion, line - margin) {
+        let (line, mut items) = (self.page.column_width(), Vec::new());
+        for MarkedPiece { mut lead, body, marks } in self.marked(question, label, Style::LongQuestion, line) {
             let style = if let Some(Item::Paragraph(first)) = lead.first() { first.style } else { Style::LongQuestion };
-            set_aside(
-                &mut lead,
-                &runs::text(&marks, marks_face(style)),
-                self.marks_tab(),
-                Area::new(style, line - margin),
-            );
+            set_aside(&mut lead, &runs::text(&marks, marks_face(style)), self.marks_tab(), Area::new(style, line));
+            keep_with_next(&mut lead);
             items.extend(lead.into_iter().chain(body));
         }
         items
     }
 
+    /// Within the box of a question, since LibreOffice hides what stands at a tab stop beyond a paragraph's end.
     pub fn marks_tab(&self) -> Tab {
-        match self.look.is_compact {
-            true => Tab::new(Align::Right, self.page.column_width()),
-            false => Tab::new(Align::Centre, self.page.column_width() - self.look.marks_margin / 2),
-        }
+        Tab::new(Align::Right, self.page.column_width() - PADDING)
     }
 
     /// A line for each datum, or in the compact layout one paragraph.

@@ -40,7 +40,7 @@ impl Writer<'_> {
         let (start, mut items) = self.start_columns(top, &running);
         let mut contents = Contents::new(if set.contents { 2 } else { 0 });
         let body = self.set(set, 1, &mut contents);
-        items.extend(contents.into_items().into_iter().chain(body));
+        items.extend(contents.entries.into_iter().chain(body));
         self.add_section(start, &running, items);
         &set.heading.title
     }
@@ -60,7 +60,7 @@ impl Writer<'_> {
             chapters.push(Vec::from_iter([heading].into_iter().chain(self.set(set, 2, &mut contents))));
         }
         let mut items = vec![plain_paragraph(Style::Title, book.contents_title).into()];
-        items.extend(contents.into_items());
+        items.extend(contents.entries);
         if is_compact {
             items.extend(chapters.into_iter().flatten());
             self.add_section(SectionStart::SamePage, &running, items);
@@ -85,7 +85,7 @@ impl Writer<'_> {
     fn listed_heading(&mut self, title: &Prose, level: usize, remark: &str, contents: &mut Contents) -> Item {
         let style = if level == 1 { Style::Heading1 } else { Style::Heading2 };
         let mut heading = self.titled(style, title);
-        heading.runs = self.listed(contents, level, &plain::blocks(title.blocks()), heading.runs);
+        heading.runs.insert_str(0, &self.listed(contents, level, &plain::blocks(title.blocks())));
         if !remark.is_empty() {
             let mut face = Face::of(style).italic().light();
             face.properties.size = Some(self.look.size);
@@ -111,9 +111,9 @@ impl Writer<'_> {
             for listed in &section.questions {
                 let is_short =
                     listed.is_short && listed.question.solution().is_none() && listed.question.parts.is_empty();
-                let entry =
-                    if is_short { String::new() } else { self.listed_unseen(contents, level + 1, &listed.bookmark) };
-                items.extend(self.listed_question(listed, is_short, &entry, &mut numbers, set.show_marks));
+                let bookmark =
+                    if is_short { String::new() } else { self.listed(contents, level + 1, &listed.bookmark) };
+                items.extend(self.listed_question(listed, is_short, &bookmark, &mut numbers, set.show_marks));
             }
         }
         if !set.references.is_empty() {
@@ -128,12 +128,12 @@ impl Writer<'_> {
         self.list(Some(&Numbering::counted(1, lines.len())), &entries, area)
     }
 
-    /// `entry` is its place in the list of contents.
+    /// `bookmark` is what its entry in the list of contents leads to.
     fn listed_question(
         &mut self,
         listed: &ListedQuestion,
         is_short: bool,
-        entry: &str,
+        bookmark: &str,
         numbers: &mut QuestionNumbers,
         shows_marks: bool,
     ) -> Vec<Item> {
@@ -146,7 +146,7 @@ impl Writer<'_> {
         let mut items = self.prose(&question.stem(), area);
         self.label(&mut items, &question.number, sequence, area);
         if let Some(Item::Paragraph(first)) = items.first_mut() {
-            first.runs.insert_str(0, entry);
+            first.runs.insert_str(0, bookmark);
         }
         let marks = listed.shown_marks.iter().map(|marks| bracketed_marks(marks, face));
         let sittings = question.asked.iter().map(|sitting| runs::unbroken(&format!("({sitting})"), face.bold()));
