@@ -194,9 +194,21 @@ fn compare_pdf(course: &Course, stem: &str, kind: Kind) -> Vec<Difference> {
     compare_pages(pdf, &markdown, stem, kind)
 }
 
+/// In a key that is a table, only Markdown gives a written answer's marks after its question as well as beside it.
+fn without_repeated_marks(markdown: &str) -> String {
+    let mut rows = Vec::from_iter(markdown.split_inclusive("</td></tr>").map(str::to_owned));
+    for index in 1..rows.len() {
+        let row = rows[index].trim_start();
+        if row.starts_with("<tr><td></td>") && !row.ends_with("<td></td></tr>") && !row.contains("**Step ") {
+            rows[index - 1] = Vec::from_iter(rows[index - 1].lines().map(|line| split_marks(line).0)).join("\n");
+        }
+    }
+    rows.concat()
+}
+
 /// The Word file's words are on the left.
 fn compare_word(course: &Course, stem: &str, kind: Kind) -> Vec<Difference> {
-    let markdown = without_extras(&course.text(&format!("out/{stem}.md")));
+    let markdown = without_repeated_marks(&without_extras(&course.text(&format!("out/{stem}.md"))));
     compare_pages(WordFile::of(course, stem).words(), &markdown, stem, kind)
 }
 

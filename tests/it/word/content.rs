@@ -18,7 +18,7 @@ part_a:
     marks: 1
 part_b:
   - id: tie
-    question: A tie carries 12 kN on 150 mm².
+    question: A tie carries 12345 N on 150 mm².
     parts:
       - {question: Find the stress., given: {F: 12345 N, A: 150 mm^2}, steps: [sigma = F/A], find: [sigma], marks: 4}
       - {question: Why is it round?, answer: Drawing is inexpensive., marks: 2}
@@ -57,7 +57,7 @@ fn each_kind_of_maths_is_the_object_that_word_has_for_it() {
         (r"\sum_{i}^{n} a b = c", "nary(chr=∑ limLoc=undOvr sub(i) sup(n) e(a b)) = c"),
         (r"\int M - 1", "nary(chr=∫ limLoc=subSup subHide=1 supHide=1 sub() sup() e(M)) - 1"),
         (r"\left[ (a) \right.", "d(begChr=[ endChr= e(d(e(a))))"),
-        (r"\hat{a}\overline{b}", "acc(chr=\u{302} e(a)) bar(pos=top e(b))"),
+        (r"\hat{a}\overline{bc}", "acc(chr=\u{302} e(a)) bar(pos=top e(b c))"),
         (r"\underbrace{a}_{n}", "limLow(e(groupChr(chr=⏟ pos=bot vertJc=top e(a))) lim(n))"),
         (r"\boxed{d}", "borderBox(e(d))"),
         (r"\cancel{d}", "borderBox(hideTop=1 hideBot=1 hideLeft=1 hideRight=1 strikeBLTR=1 e(d))"),
@@ -193,6 +193,21 @@ fn the_compact_layout_has_two_columns_on_the_paper_that_is_named() {
         file.document().contains("<w:pgSz w:w=\"12240\" w:h=\"15840\"/>")
             && file.document().contains("<w:cols w:num=\"2\"")
     );
+}
+
+#[test]
+fn the_compact_layout_leaves_out_no_word_or_number() {
+    let [ordinary, compact] = [sampler(), sampler()];
+    compact.write("solvebook.yaml", compact.text("solvebook.yaml") + "layout: compact\n");
+    [&ordinary, &compact].map(|course| course.build("docx"));
+    for (stem, cover_words) in [("springs", vec!["notes", "study"]), ("anna-key", vec![])] {
+        let [full, short] = [&ordinary, &compact].map(|course| BTreeSet::from_iter(WordFile::of(course, stem).words()));
+        assert!(
+            full.len() > 50 && full.difference(&short).all(|word| cover_words.contains(&&**word)),
+            "{:?}",
+            full.difference(&short)
+        );
+    }
 }
 
 /// The rules that a schema cannot state.

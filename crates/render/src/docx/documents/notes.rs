@@ -25,7 +25,7 @@ struct QuestionNumbers {
 impl Writer<'_> {
     pub fn notes<'m>(&mut self, notes: &'m Notes) -> &'m Prose {
         let Notes { course, subject, cover, set } = notes;
-        let has_cover = set.cover;
+        let has_cover = set.asks_for_cover || set.cover && !self.look.is_compact;
         if has_cover {
             self.cover(course, cover);
         }
