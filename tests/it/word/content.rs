@@ -199,7 +199,8 @@ fn the_compact_layout_has_two_columns_on_the_paper_that_is_named() {
 fn the_compact_layout_leaves_out_no_word_or_number() {
     let [ordinary, compact] = [sampler(), sampler()];
     compact.write("solvebook.yaml", compact.text("solvebook.yaml") + "layout: compact\n");
-    [&ordinary, &compact].map(|course| course.build("docx"));
+    ordinary.build("docx");
+    compact.build("docx");
     for (stem, cover_words) in [("springs", vec!["notes", "study"]), ("anna-key", vec![])] {
         let [full, short] = [&ordinary, &compact].map(|course| BTreeSet::from_iter(WordFile::of(course, stem).words()));
         assert!(

@@ -60,7 +60,11 @@ impl Writer<'_> {
             }
             closing.extend(self.prose(&solution.values.figures, area));
         }
-        pieces.last_mut().into_iter().for_each(|last| last.body.append(&mut closing));
+        match &mut pieces[..] {
+            [only] => only.body.extend(closing),
+            _ if closing.is_empty() => {}
+            _ => pieces.push(MarkedPiece { lead: Vec::new(), body: closing, marks: String::new() }),
+        }
         for part in &question.parts {
             pieces.extend(self.marked(part, &part.number, Style::QuestionPart, width));
         }
