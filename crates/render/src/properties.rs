@@ -10,7 +10,7 @@ use solvebook_engine::diagnostic::{Report, Source, Span};
 use super::html::{HtmlWriter, Notation, Styling};
 use super::markdown::MarkdownWriter;
 use super::typ::TypstWriter;
-use super::{pdf, tex};
+use super::{docx, pdf, tex};
 
 const TOKENS: &str = r##"a b x D 1 2.5 1,000 + - = < > / * | ( ) [ ] { } { } ^ _ ' , ; : . ! ? " # % & ~ @ τ ° ² √ é \\ \, \; \! \{ \} \| \% \$ \_
     \frac \dfrac \binom \sqrt \sqrt[3] \left( \right) \left. \right| \left\{ \middle| \big( \Bigg] \text{a} \text{"#/} \textbf{b} \mathrm \mathbf \mathbb \rm
@@ -95,6 +95,27 @@ fn tex_is_refused_or_else_set_with_no_complaint() {
     for (tex, equation) in accepted() {
         let inline = Block::Paragraph(vec![Inline::Math(equation.clone().into_row())]);
         assert_written_soundly(&tex, &[inline, Block::Equation(equation)]);
+    }
+}
+
+#[test]
+fn an_equation_for_word_has_every_number_and_no_empty_box() {
+    fn numbers(row: &[math::Node]) -> Vec<&str> {
+        let mut found = Vec::new();
+        for node in row {
+            match node {
+                math::Node::Number(digits) => found.push(digits.as_str()),
+                _ => found.extend(node.rows().into_iter().flat_map(|row| numbers(row))),
+            }
+        }
+        found
+    }
+    for (typed, equation) in accepted() {
+        let xml = format!("<body xmlns:m=\"m\" xmlns:w=\"w\">{}</body>", docx::math::inline(&equation.row));
+        let written = roxmltree::Document::parse(&xml).unwrap();
+        let mut texts = written.descendants().filter(|node| node.is_text()).filter_map(|node| node.text());
+        assert!(numbers(&equation.row).into_iter().all(|number| texts.any(|text| text == number)), "{typed}\n{xml}");
+        assert!(!xml.contains("<m:e></m:e>"), "{typed}\n{xml}");
     }
 }
 

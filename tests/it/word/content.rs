@@ -90,9 +90,9 @@ fn styles_tell_a_question_from_its_answer_and_word_does_the_numbering() {
     for (style, start) in [
         ("Title", "Springs"),
         ("Heading1", "PART – A"),
-        ("ShortQuestion", "1. Define the rate. [2\u{a0}marks] (Nov\u{a0}2011)"),
+        ("ShortQuestion", "1. Define the rate.  [2\u{a0}marks] (Nov\u{a0}2011)"),
         ("ShortAnswer", "The load for a unit deflection."),
-        ("ShortQuestion", "2. Which is a unit of stress? [1\u{a0}mark]"),
+        ("ShortQuestion", "2. Which is a unit of stress?  [1\u{a0}mark]"),
         ("Choice", "(a) newton (b) joule (c) pascal (d) watt"),
         ("LongQuestion", "1. A tie carries"),
         ("QuestionPart", "(ii) Why is it round?"),

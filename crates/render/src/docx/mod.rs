@@ -1,10 +1,12 @@
 //! A document as a Word file, written from its model.
 
+mod area;
 mod body;
 mod defaults;
 mod documents;
+mod inline;
 mod lists;
-mod math;
+pub(crate) mod math;
 mod package;
 mod picture;
 mod properties;

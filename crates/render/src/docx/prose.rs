@@ -1,14 +1,11 @@
 //! Prose as paragraphs, lists, equations and figures.
 
-use std::fmt::Write;
+use solvebook_documents::prose::math::Node;
+use solvebook_documents::prose::{Align, Block, Inline, LabelledChoice, Numbering, Prose, plain};
 
-use solvebook_documents::prose::math::{Node, Style as MathStyle};
-use solvebook_documents::prose::{ANSWER_MARK, Align, Block, Inline, LabelledChoice, Numbering, Prose, plain};
-use solvebook_documents::single_line;
-
+use super::area::{Area, close_up, opening, spacer};
 use super::body::{Item, Paragraph};
 use super::lists::{ListShape, Sequence};
-use super::package::Target;
 use super::properties::{Tab, Twips};
 use super::runs::{self, BREAK, Face, TAB};
 use super::styles::{INDENT, PADDING, Style};
@@ -16,64 +13,11 @@ use super::{Writer, math};
 use crate::wrap::wrap;
 use crate::{choices, width};
 
-/// Between the paragraphs of one shaded box.
-const GAP_IN_BOX: Twips = 60;
-
-/// Where prose is set, and in what style. Lengths are from the left of the column or the cell.
-#[derive(Clone, Copy)]
-pub struct Area {
-    pub style: Style,
-    pub left: Twips,
-    pub right: Twips,
-    /// How many lists it is in.
-    pub depth: usize,
-}
-
-impl Area {
-    pub fn new(style: Style, width: Twips) -> Self {
-        Self { style, left: style.indent(), right: width - if style.is_box() { PADDING } else { 0 }, depth: 0 }
-    }
-
-    pub fn indented(self, by: Twips) -> Self {
-        // Some room must be left, however deep the lists go.
-        Self { left: (self.left + by).min(self.right - 3 * INDENT).max(self.left), ..self }
-    }
-
-    pub fn width(self) -> Twips {
-        (self.right - self.left).max(INDENT)
-    }
-
-    /// In `style`, unless that would break a box. `indent` is from the area's left.
-    pub fn paragraph(self, style: Style, indent: Twips, runs: String) -> Paragraph {
-        let (style, left) = if self.style.is_box() { (self.style, self.left) } else { (style, self.left + indent) };
-        Paragraph::new(style, runs).with(|it| it.left = (left != style.indent()).then_some(left))
-    }
-
-    pub fn text(self, runs: String) -> Paragraph {
-        self.paragraph(self.style, 0, runs)
-    }
-
-    /// For labels that hang before this area.
-    pub fn sequence(self, hanging: Twips, is_bold: bool) -> Sequence {
-        Sequence::new(ListShape { level: self.depth, left: self.left, hanging, is_bold })
-    }
-}
-
 impl Writer<'_> {
     pub fn prose(&mut self, prose: &Prose, area: Area) -> Vec<Item> {
         let mut items = self.blocks(prose.blocks(), area);
         close_up(&mut items);
         items
-    }
-
-    /// A title, or any prose that is one line.
-    pub fn line(&mut self, line: &Prose, face: Face) -> String {
-        let inlines = Vec::from_iter(single_line::inlines(line).cloned());
-        self.runs(&inlines, face, self.page.column_width())
-    }
-
-    pub fn titled(&mut self, style: Style, line: &Prose) -> Paragraph {
-        Paragraph::new(style, self.line(line, Face::of(style)))
     }
 
     fn blocks(&mut self, blocks: &[Block], area: Area) -> Vec<Item> {
@@ -179,19 +123,6 @@ impl Writer<'_> {
         if breaks > 0 && area.style == Style::Question { paragraph.aligned(Align::Left) } else { paragraph }
     }
 
-    /// About how wide they are on one line.
-    pub fn ems_of(&self, inlines: &[Inline]) -> f32 {
-        let of_inline = |inline: &Inline| match inline {
-            Inline::Math(row) => width::of_row(row, MathStyle::Text) + 0.3,
-            Inline::Strong(content) => 1.08 * self.ems_of(content),
-            Inline::Emphasis(content) | Inline::Link { content, .. } => self.ems_of(content),
-            Inline::Image { .. } => 12.0,
-            // Times is narrower than the type that the widths were taken from.
-            _ => 0.93 * width::of_text(&plain::inlines(std::slice::from_ref(inline))),
-        };
-        inlines.iter().map(of_inline).sum()
-    }
-
     pub fn list(&mut self, numbering: Option<&Numbering>, entries: &[Vec<Block>], area: Area) -> Vec<Item> {
         let labels = numbering.map(|numbering| Vec::from_iter((0..entries.len()).map(|index| numbering.label(index))));
         let widest = labels.iter().flatten().map(|label| self.twips(width::of_text(label) + 0.4)).max();
@@ -235,109 +166,4 @@ impl Writer<'_> {
             }
         }
     }
-
-    /// `width` is the room for a picture.
-    pub fn runs(&mut self, inlines: &[Inline], face: Face, width: Twips) -> String {
-        let mut out = String::new();
-        for inline in inlines {
-            out += &match inline {
-                Inline::Text(text) => runs::text(text, face),
-                Inline::Code(code) => runs::text(code, face.in_style(Style::InlineCode)),
-                Inline::Math(row) => math::inline(row),
-                Inline::Emphasis(content) => self.runs(content, face.italic(), width),
-                Inline::Strong(content) => self.runs(content, face.bold(), width),
-                Inline::Link { address, content } => {
-                    match web_address(address).filter(|_| face.style != Some(Style::Hyperlink)) {
-                        Some(address) => {
-                            let content = self.runs(content, face.in_style(Style::Hyperlink), width);
-                            format!(
-                                "<w:hyperlink r:id=\"{}\">{content}</w:hyperlink>",
-                                self.package.add(Target::Link(address))
-                            )
-                        }
-                        None => self.runs(content, face, width),
-                    }
-                }
-                Inline::Image { image, description } => {
-                    self.picture(image, description, width, self.page.tallest_picture()).run
-                }
-                Inline::Break => BREAK.to_owned(),
-                Inline::Blank(length) => runs::text(&"_".repeat(*length), face),
-                Inline::Answer => runs::text(ANSWER_MARK, face.bold()),
-            };
-        }
-        out
-    }
-}
-
-pub fn spacer() -> Paragraph {
-    Paragraph { is_text: false, height: 100, ..Paragraph::new(Style::Spacer, String::new()) }
-}
-
-/// The first paragraph, which is added if the items do not start with words that have no label yet.
-pub fn opening(items: &mut Vec<Item>, area: Area) -> &mut Paragraph {
-    let is_free = |it: &Paragraph| it.is_text && it.properties.list.is_none() && it.properties.hanging.is_none();
-    if !matches!(items.first(), Some(Item::Paragraph(first)) if is_free(first)) {
-        let added = area.text(String::new());
-        items.insert(0, if items.is_empty() { added } else { added.leading() }.into());
-    }
-    match &mut items[0] {
-        Item::Paragraph(first) => first,
-        Item::Table(_) | Item::Copied(_) => unreachable!("a paragraph has just been put there"),
-    }
-}
-
-/// Sets runs at a tab stop after the last words, or on a line of their own if the items end otherwise.
-/// Any choices stay below them.
-pub fn set_aside(items: &mut Vec<Item>, runs: &str, tab: Tab, area: Area) {
-    if runs.is_empty() {
-        return;
-    }
-    let is_choice = |item: &&Item| matches!(item, Item::Paragraph(paragraph) if paragraph.style == Style::Choice);
-    let choices = items.split_off(items.len() - items.iter().rev().take_while(is_choice).count());
-    if !matches!(items.last(), Some(Item::Paragraph(last)) if last.is_text) {
-        if let Some(Item::Paragraph(last)) = items.last_mut() {
-            last.properties.keeps_with_next = Some(true);
-        }
-        items.push(area.text(String::new()).into());
-        close_up(items);
-    }
-    if let Some(Item::Paragraph(last)) = items.last_mut() {
-        last.properties.tabs.push(tab);
-        _ = write!(last.runs, "{TAB}{runs}");
-    }
-    items.extend(choices);
-}
-
-/// The space round a question goes round all of it, and not round each of its paragraphs.
-fn close_up(items: &mut [Item]) {
-    for index in 1..items.len() {
-        if let [Item::Paragraph(above), Item::Paragraph(below)] = &mut items[index - 1..=index]
-            && above.style == below.style
-            && (above.style.is_box() || above.style == Style::ShortQuestion)
-        {
-            (above.properties.after, below.properties.before) = (Some(0), Some(GAP_IN_BOX));
-        }
-    }
-}
-
-/// Word calls a file damaged if the target of a link is not a sound address.
-fn web_address(address: &str) -> Option<String> {
-    let (scheme, rest) = address.split_once(':')?;
-    let (rest, separator) = match &*scheme.to_lowercase() {
-        "http" | "https" | "ftp" => (rest.strip_prefix("//")?, '/'),
-        "mailto" => (rest.split_once('@')?.1, '?'),
-        _ => return None,
-    };
-    let place = rest.split([separator, '?', '#']).next()?;
-    let (host, port) = place.split_once(':').unwrap_or((place, "0"));
-    let is_name = |name: &str| !name.is_empty() && name.chars().all(|c| c.is_ascii_alphanumeric() || "-_".contains(c));
-    if !host.split('.').all(is_name) || port.parse::<u16>().is_err() {
-        return None;
-    }
-    let encoded = address.bytes().map(|byte| match byte {
-        _ if byte.is_ascii_graphic() && !b"\"<>\\^`{|}[]".contains(&byte) => char::from(byte).to_string(),
-        _ => format!("%{byte:02X}"),
-    });
-    Some(encoded.collect())
 }

@@ -137,7 +137,7 @@ impl Writer<'_> {
         if is_first && !letterhead.in_body.is_empty() {
             items.insert(0, Item::Copied(letterhead.in_body.clone()));
         }
-        let has_own_first_page = is_first && (running.is_head_a_code || letterhead.has_own_first_page);
+        let has_own_first_page = is_first && (self.spares_first_page(running) || letterhead.has_own_first_page);
         let kinds = [
             (PageKind::Usual, start != SectionStart::Cover),
             (PageKind::Even, start != SectionStart::Cover && letterhead.has_own_even_pages),
@@ -165,6 +165,11 @@ impl Writer<'_> {
         self.sections.push(Section { items, properties: format!("<w:sectPr>{properties}</w:sectPr>") });
     }
 
+    /// Whether the top of the first page says what the running head would.
+    fn spares_first_page(&self, running: &Running) -> bool {
+        running.is_head_a_code || self.look.is_compact && !running.head.right.is_empty()
+    }
+
     /// The college's, and then ours. Ours gives the page's number unless the college's does.
     fn head_and_foot(&mut self, kind: PageKind, running: &Running) -> String {
         let margins = self.reference.letterhead.margins(kind).clone();
@@ -173,7 +178,7 @@ impl Writer<'_> {
             foot.centre.clear();
         }
         let head = match running.is_head_a_code {
-            true if kind == PageKind::First => None,
+            _ if kind == PageKind::First && self.spares_first_page(running) => None,
             true => running.head.paragraph(Style::Instruction, width),
             false => running.head.paragraph(Style::RunningHead, width),
         };
@@ -183,7 +188,7 @@ impl Writer<'_> {
         ];
         let mut references = String::new();
         for (part, root, mut content, ours) in parts {
-            if let Some(paragraph) = ours.or_else(|| content.is_empty().then(super::prose::spacer)) {
+            if let Some(paragraph) = ours.or_else(|| content.is_empty().then(super::area::spacer)) {
                 paragraph.write("", &mut content);
             }
             let id = self.package.add(Target::Part { kind: part, xml: self.reference.namespaces.part(root, &content) });

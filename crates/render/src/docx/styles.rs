@@ -191,6 +191,10 @@ impl Style {
         if self.indent() > 0 {
             definition.paragraph.left = Some(self.indent());
         }
+        // What is saved is room for LibreOffice's equations, which do not shrink with the text.
+        if look.is_compact && self == Equation {
+            definition.paragraph.left = Some(INDENT / 3);
+        }
         // A reference file's `Normal` may be larger, and more widely spaced.
         if look.is_compact && definition.parent == Some(Normal) {
             definition.run.size.get_or_insert(look.size);

@@ -4,9 +4,9 @@ use solvebook_documents::prose::{self, Align, Inline, Prose};
 use solvebook_documents::single_line;
 
 use super::Writer;
+use super::area::Area;
 use super::body::{Cell, Level, Paragraph, Row, Table, inside_cell};
 use super::properties::Twips;
-use super::prose::Area;
 use super::runs::{self, Face};
 use super::styles::{CELL_MARGIN, Style};
 use crate::width;

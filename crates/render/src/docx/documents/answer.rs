@@ -6,9 +6,9 @@ use solvebook_documents::single_line;
 
 use super::heading::{bold, is_empty};
 use crate::docx::Writer;
+use crate::docx::area::{Area, opening, set_aside, spacer};
 use crate::docx::body::{Cell, Item, Paragraph, Row, keep_rows_together, keep_with_next};
 use crate::docx::properties::{ACCENT, Tab};
-use crate::docx::prose::{Area, opening, set_aside, spacer};
 use crate::docx::runs::{self, Face};
 use crate::docx::styles::Style;
 use crate::docx::table::inlines;

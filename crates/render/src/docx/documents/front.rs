@@ -5,9 +5,9 @@ use solvebook_documents::prose::{self, Align, Inline, Numbering, Punctuation};
 
 use super::heading::{bold, is_empty, plain_paragraph};
 use crate::docx::Writer;
+use crate::docx::area::{Area, spacer};
 use crate::docx::body::{Cell, Item, Level, Paragraph, Row, Table};
 use crate::docx::properties::{BLACK, Border, Borders, Twips, mm};
-use crate::docx::prose::{Area, spacer};
 use crate::docx::runs::{self, Face};
 use crate::docx::section::RunningLine;
 use crate::docx::styles::Style;

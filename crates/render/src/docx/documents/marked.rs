@@ -7,9 +7,9 @@ use solvebook_documents::single_line;
 use super::answer::{bracketed_marks, run_in};
 use super::heading::{bold, is_empty};
 use crate::docx::Writer;
+use crate::docx::area::{Area, set_aside};
 use crate::docx::body::{Item, Paragraph, keep_with_next};
 use crate::docx::properties::{ACCENT, Tab, Twips};
-use crate::docx::prose::{Area, set_aside};
 use crate::docx::runs::{self, Face, TAB};
 use crate::docx::styles::{DATA_INDENT, PADDING, Style};
 

@@ -8,11 +8,11 @@ use super::answer::{AnswerPlace, bracketed_marks};
 use super::contents::Contents;
 use super::heading::plain_paragraph;
 use crate::docx::Writer;
-use crate::docx::body::{Item, keep_with_next};
+use crate::docx::area::{Area, set_aside};
+use crate::docx::body::{Item, Paragraph, keep_with_next};
 use crate::docx::lists::Sequence;
 use crate::docx::properties::Tab;
-use crate::docx::prose::{Area, set_aside};
-use crate::docx::runs::{self, Face, TAB};
+use crate::docx::runs::{self, BREAK, Face, TAB};
 use crate::docx::section::{Running, RunningLine, SectionStart};
 use crate::docx::styles::{INDENT, Style};
 
@@ -151,6 +151,16 @@ impl Writer<'_> {
         let marks = listed.shown_marks.iter().map(|marks| bracketed_marks(marks, face));
         let sittings = question.asked.iter().map(|sitting| runs::unbroken(&format!("({sitting})"), face.bold()));
         let labels = Vec::from_iter(marks.chain(sittings)).join(&runs::text(" ", face));
+        // Several sittings would seldom fit beside the last words.
+        if question.asked.len() > usize::from(!self.look.is_compact) && listed.shown_marks.is_some()
+            || question.asked.len() > 2
+        {
+            let last_words =
+                items.iter_mut().rev().find(|item| !matches!(item, Item::Paragraph(it) if it.style == Style::Choice));
+            if let Some(Item::Paragraph(last @ Paragraph { is_text: true, .. })) = last_words {
+                last.runs += BREAK;
+            }
+        }
         set_aside(&mut items, &labels, Tab::new(Align::Right, area.right), area);
         let area = Area::new(answer_style, width);
         items.extend(self.prose(&question.after_stem(), area));

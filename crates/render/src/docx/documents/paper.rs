@@ -8,10 +8,10 @@ use solvebook_documents::single_line;
 
 use super::heading::{is_empty, plain_paragraph};
 use crate::docx::Writer;
+use crate::docx::area::Area;
 use crate::docx::body::{Cell, Item, Level, Paragraph, Row, Table, inside_cell, keep_rows_together};
 use crate::docx::lists::Sequence;
 use crate::docx::properties::{Twips, mm};
-use crate::docx::prose::Area;
 use crate::docx::runs::{self, Face, TAB};
 use crate::docx::section::SectionStart;
 use crate::docx::styles::{INDENT, Style};

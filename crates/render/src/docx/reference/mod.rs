@@ -210,7 +210,7 @@ impl ReferenceReader<'_> {
         }
         let mut copied = self.copy(&blocks[..end], parts)?;
         if !copied.xml.is_empty() && !copied.xml.ends_with("</w:p>") {
-            super::prose::spacer().write("", &mut copied.xml);
+            super::area::spacer().write("", &mut copied.xml);
         }
         self.reference.letterhead.note_at_top(&copied);
         self.reference.letterhead.in_body = copied.xml;
