@@ -69,13 +69,10 @@ pub fn opening(items: &mut Vec<Item>, area: Area) -> &mut Paragraph {
 }
 
 /// Sets runs at a tab stop after the last words, or on a line of their own if the items end otherwise.
-/// Any choices stay below them.
 pub fn set_aside(items: &mut Vec<Item>, runs: &str, tab: Tab, area: Area) {
     if runs.is_empty() {
         return;
     }
-    let is_choice = |item: &&Item| matches!(item, Item::Paragraph(paragraph) if paragraph.style == Style::Choice);
-    let choices = items.split_off(items.len() - items.iter().rev().take_while(is_choice).count());
     if !matches!(items.last(), Some(Item::Paragraph(last)) if last.is_text) {
         if let Some(Item::Paragraph(last)) = items.last_mut() {
             last.properties.keeps_with_next = Some(true);
@@ -89,7 +86,6 @@ pub fn set_aside(items: &mut Vec<Item>, runs: &str, tab: Tab, area: Area) {
         let is_open = !last.runs.is_empty() && !last.runs.ends_with(BREAK);
         _ = write!(last.runs, "{}{TAB}{runs}", if is_open { runs::text(" ", Face::default()) } else { String::new() });
     }
-    items.extend(choices);
 }
 
 /// The space round a question goes round all of it, and not round each of its paragraphs.

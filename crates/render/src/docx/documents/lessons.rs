@@ -105,8 +105,9 @@ impl Writer<'_> {
     /// A question with its answer. `style` is that of its statement.
     fn taught(&mut self, question: &QuestionValues, label: &str, style: Style) -> Vec<Item> {
         let [asked, area] = [style, Style::Answer].map(|style| Area::new(style, self.page.text_width()));
-        let mut items = self.prose(&question.statement, asked);
+        let mut items = self.prose(&question.stem(), asked);
         run_in(&mut items, &if style.is_bold() { runs::text(label, Face::default()) } else { bold(label) }, asked);
+        items.extend(self.prose(&question.after_stem(), area));
         keep_with_next(&mut items);
         items.extend(self.prose(&question.figures, area));
         items.extend(self.answer(question, AnswerPlace { area, shows_marks: false }));

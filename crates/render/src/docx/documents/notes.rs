@@ -152,14 +152,11 @@ impl Writer<'_> {
         let sittings = question.asked.iter().map(|sitting| runs::unbroken(&format!("({sitting})"), face.bold()));
         let labels = Vec::from_iter(marks.chain(sittings)).join(&runs::text(" ", face));
         // Several sittings would seldom fit beside the last words.
-        if question.asked.len() > usize::from(!self.look.is_compact) && listed.shown_marks.is_some()
-            || question.asked.len() > 2
+        let most_beside = if self.look.is_compact { 1 } else { 2 };
+        if question.asked.len() + usize::from(listed.shown_marks.is_some()) > most_beside
+            && let Some(Item::Paragraph(last @ Paragraph { is_text: true, .. })) = items.last_mut()
         {
-            let last_words =
-                items.iter_mut().rev().find(|item| !matches!(item, Item::Paragraph(it) if it.style == Style::Choice));
-            if let Some(Item::Paragraph(last @ Paragraph { is_text: true, .. })) = last_words {
-                last.runs += BREAK;
-            }
+            last.runs += BREAK;
         }
         set_aside(&mut items, &labels, Tab::new(Align::Right, area.right), area);
         let area = Area::new(answer_style, width);
