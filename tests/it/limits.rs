@@ -54,7 +54,7 @@ fn of_a_file() {
 fn of_text() {
     assert_refused(&[
         (question(&"word ".repeat(40_001)), "limit of 200000 characters"),
-        (question(&("> ".repeat(25) + "a")), "more than 24 deep"),
+        (format!("part_a: [{{question: \"{}a\\nb\"}}]", "> ".repeat(25)), "more than 24 deep"),
         (question(&format!("${}a$", "a+".repeat(4000))), "limit of 8000 characters"),
         (question(&format!("${}$", "\\pi".repeat(601))), "limit of 600 commands"),
         (question(&format!("${}$", nested("{", "a", "}", 49))), "nested too deeply"),

@@ -287,6 +287,12 @@ fn reads_as_maths(inside: &str, after: &str) -> bool {
         return closes_tight && looks_like_tex(formula);
     }
     if is_price && !closes_tight {
+        // `$ 2x + 3 = 5 $`
+        let has_sides = formula.split_once('=').is_some_and(|(_, right)| !right.is_empty());
+        let has_words = formula.split_whitespace().any(|word| word.len() > 2 && word.chars().all(char::is_alphabetic));
+        if !opens_tight && has_sides && !has_words && !starts_with_digit(after.trim_start()) {
+            return true;
+        }
         return looks_like_tex(formula) && !after.starts_with(|c: char| c.is_alphabetic() || c == '\\');
     }
     let has_word = |least: usize| {
@@ -295,7 +301,13 @@ fn reads_as_maths(inside: &str, after: &str) -> bool {
     let ends_in_currency = is_price && has_word(2) && starts_with_digit(after.trim_start());
     let is_short_formula =
         !has_word(3) && !is_price && (formula.contains(['=', '<', '>', '+', '/']) || formula.chars().count() == 1);
-    (opens_tight && closes_tight && !ends_in_currency) || looks_like_tex(formula) || is_short_formula
+    // `$ sigma = 5 $`
+    let is_named_value = !is_price
+        && formula.split_once('=').is_some_and(|(name, value)| {
+            let is_word = |word: &str| word.len() >= 3 && word.chars().all(char::is_alphabetic);
+            name.split_whitespace().count() == 1 && !value.split_whitespace().any(is_word)
+        });
+    (opens_tight && closes_tight && !ends_in_currency) || looks_like_tex(formula) || is_short_formula || is_named_value
 }
 
 fn looks_like_tex(text: &str) -> bool {

@@ -64,7 +64,11 @@ fn blackboards_workbook_is_text() {
 
 #[test]
 fn a_student_may_be_named_like_a_heading_or_a_remark() {
-    for list in ["Regina,21ME001|Page,21ME002|Idris,21ME003", "Name,Roll No|Dean,21ME001|Roll,21ME002|Page,21ME003"] {
+    for list in [
+        "Name|Asha|Page|Dean",
+        "Regina,21ME001|Page,21ME002|Idris,21ME003",
+        "Name,Roll No|Dean,21ME001|Roll,21ME002|Page,21ME003",
+    ] {
         let course = with_list(list);
         build(&course).clean();
         assert_eq!(students(&course).len(), 3, "{list}");
@@ -85,6 +89,7 @@ fn what_might_be_a_student_is_reported() {
         ("Reg No,Name|21ME001,Asha|Kumar,|21ME002,Bala", "`Kumar` is not taken for a student", 3),
         ("Reg No,Name|21ME001,Asha|Total: 1,|,Dr K Raman", "`Dr K Raman` is not taken for a student", 4),
         ("21ME009,Devi|Reg No,Name|21ME001,Asha", "stands above the heading", 1),
+        ("Nummer,Vorname und so weiter 2|21ME001,Asha|21ME002,Bala", "is not taken for a student", 1),
         ("Reg No,Name|0042,Asha|43,Bala", "may have dropped its zeros", 3),
     ] {
         build(&with_list(list)).succeeds().says(words).says(&format!("class.csv:{line}:"));

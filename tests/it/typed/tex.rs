@@ -37,6 +37,7 @@ fn no_command_loses_its_content() {
             r"$$\begin{aligned} a & = 1 \\\  & \text{so} \\\ b & = 2 \end{aligned}$$",
         ),
         (r"$\newcommand{\half}[1]{\frac{#1}{2}}$ Take $\half x$.", r"Take $\frac{x}{2}$."),
+        ("$ 2x + 3 = 5 $ or $ 5 = $ 6", r"$2x + 3 = 5$ or <span>\$</span> 5 = <span>\$</span> 6"),
         (r"$\def\a#1{\pi#1} \a d$", r"$\pi d$"),
     ])
     .build("pdf,html,moodle");

@@ -152,5 +152,6 @@ fn a_slot_is_set_alike_with_spaces_inside_the_dollars() {
         course.text("out/a.md")
     };
     assert!(page("$ s = {{ s }} $").contains(r"Take $s = 5\ \text{mm}$."));
+    assert_eq!(page("$ size = {{ s }} $"), page("$size = {{ s }}$"));
     assert_eq!(page("$ s = {{ s }} $"), page("$s = {{ s }}$"));
 }

@@ -19,6 +19,8 @@ pub struct Columns {
     pub range: Range<usize>,
     /// Whether a heading says that these are register numbers.
     pub is_headed: bool,
+    /// Whether the list has no heading at all.
+    pub is_guessed: bool,
 }
 
 /// The index of the first row that heads the columns.
@@ -77,7 +79,7 @@ pub fn from_heading(heading: &ListRow, rows: &[ListRow]) -> Vec<Columns> {
             Some(column) => (vec![column], name),
             None => (name, Vec::new()),
         };
-        return vec![Columns { register, name, range: 0..usize::MAX, is_headed: false }];
+        return vec![Columns { register, name, range: 0..usize::MAX, is_headed: false, is_guessed: false }];
     };
     let is_twin = |column: &usize| {
         let is_alike = headings::letters(heading.cell(*column)) == headings::letters(heading.cell(first));
@@ -101,7 +103,13 @@ pub fn from_heading(heading: &ListRow, rows: &[ListRow]) -> Vec<Columns> {
     let list = |(index, register): (usize, &usize)| {
         let range = start(index)..start(index + 1);
         let own: Vec<usize> = names.iter().copied().filter(|name| range.contains(name)).collect();
-        Columns { register: vec![*register], name: name_columns(heading, &own), range, is_headed: true }
+        Columns {
+            register: vec![*register],
+            name: name_columns(heading, &own),
+            range,
+            is_headed: true,
+            is_guessed: false,
+        }
     };
     registers.iter().enumerate().map(list).collect()
 }
@@ -142,8 +150,9 @@ pub fn guessed(rows: &[ListRow]) -> Vec<Columns> {
     let likely = numbers.iter().find(|column| !is_serial(**column) && is_varied(**column));
     let first = likely.or(numbers.iter().find(|column| !is_serial(**column))).or(numbers.first()).copied().unwrap_or(0);
     // Another list beside it has numbers of the same length and the same start.
-    let look =
-        |column: usize| numbers_in(column).last().map(|cell| (cell.len(), cell.chars().take(2).collect::<String>()));
+    let look = |column: usize| {
+        numbers_in(column).next_back().map(|cell| (cell.len(), cell.chars().take(2).collect::<String>()))
+    };
     let is_twin = |column: &usize| {
         let is_new = || !numbers_in(*column).any(|cell| numbers_in(first).any(|other| other == cell));
         *column == first
@@ -153,11 +162,13 @@ pub fn guessed(rows: &[ListRow]) -> Vec<Columns> {
     let is_words = |column: &usize| {
         !numbers.contains(column) && !registers.contains(column) && rows.iter().any(|row| !row.cell(*column).is_empty())
     };
-    let name = (0..width).find(is_words);
+    let differs =
+        |column: &usize| 2 * rows.iter().map(|row| row.cell(*column)).collect::<HashSet<_>>().len() > rows.len();
+    let name = (0..width).filter(is_words).min_by_key(|column| !differs(column));
     let list = |(index, register): (usize, &usize)| {
         let end = registers.get(index + 1).map_or(usize::MAX, |next| next - first);
         let name = Vec::from_iter(name.map(|name| name + register - first));
-        Columns { register: vec![*register], name, range: register - first..end, is_headed: false }
+        Columns { register: vec![*register], name, range: register - first..end, is_guessed: true, is_headed: false }
     };
     registers.iter().enumerate().map(list).collect()
 }

@@ -44,6 +44,9 @@ impl<'a> List<'a> {
             .rows
             .iter()
             .rposition(|row| has_digit(&row.joined(&self.columns.register)) && !self.is_no_student(row));
+        // With no heading, what stands above the first number is a title or a heading that is not known.
+        let first = self.rows.iter().position(|row| has_digit(&row.joined(&self.columns.register)));
+        let first = first.filter(|_| self.columns.is_guessed && self.has_digits).unwrap_or(0);
         let mut is_in_footer = false;
         for (index, row) in self.rows.iter().enumerate() {
             if self.is_no_student(row) {
@@ -56,7 +59,8 @@ impl<'a> List<'a> {
             let is_wording =
                 self.has_digits && register.contains(char::is_alphabetic) && (!has_digit(&register) || words > 1);
             let is_alone = self.columns.name.is_empty() && row.cells.len() == 1;
-            let is_doubtful = register.is_empty() && (name.is_empty() && self.cells(row).count() == 1 || is_in_footer)
+            let is_doubtful = index < first && !is_alone
+                || register.is_empty() && (name.is_empty() && self.cells(row).count() == 1 || is_in_footer)
                 || is_wording && (is_in_footer || name.is_empty() && (self.has_names || words > 1 || !is_alone));
             if is_doubtful {
                 let message = format!(

@@ -14,6 +14,10 @@ pub fn is_remark(text: &str) -> bool {
     {
         return false;
     }
+    // A student may be called Page.
+    if text.to_lowercase().contains("page") && !text.contains(char::is_numeric) {
+        return false;
+    }
     let label = text.split([':', '=']).next().unwrap_or(text).to_lowercase();
     let words = || label.split(|c: char| !c.is_alphabetic()).filter(|word| word.chars().count() > 1);
     let is_among = |list: &str, word: &str| list.split(' ').any(|known| known == word);
