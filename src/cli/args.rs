@@ -44,7 +44,7 @@ pub enum Command {
         #[arg(long, conflicts_with = "name")]
         markdown: bool,
     },
-    /// Turn a spreadsheet of questions into sets
+    /// Turn a spreadsheet or a Word document of questions into sets
     Import(ImportArgs),
     /// Print the JSON Schema with which an editor completes and checks the files under `problems/`
     Schema {
@@ -76,7 +76,7 @@ pub enum Host {
 
 #[derive(Args)]
 pub struct ImportArgs {
-    /// An .xlsx, .xls, .ods or .csv file, with one question in each row
+    /// A .docx file, or an .xlsx, .xls, .ods or .csv file with one question in each row
     #[arg(value_hint = ValueHint::FilePath)]
     pub file: PathBuf,
     /// Where to write [default: the course's `problems` folder]

@@ -1,4 +1,4 @@
-//! `import`: a spreadsheet to sets.
+//! `import`: a spreadsheet or a Word document to sets.
 
 use std::path::{Path, PathBuf};
 
@@ -21,29 +21,54 @@ pub fn run(args: &ImportArgs, report: &mut Report) -> String {
     }
     let of_course = || locate(None).map_or("problems".into(), |(root, _)| Disk::new(root).shown("problems").into());
     let folder: PathBuf = args.out.clone().unwrap_or_else(of_course);
-    for set in sets.iter().filter(|set| is_in_the_way(&folder.join(&set.path), set)) {
-        report.push(taken(&folder.join(&set.path)));
+    for (path, bytes) in sets.iter().flat_map(files_of) {
+        if is_in_the_way(&folder.join(path), bytes) {
+            report.push(taken(&folder.join(path)));
+        }
     }
     let mut lines = String::new();
     for set in &sets {
-        let file = folder.join(&set.path);
-        if report.has_errors() {
-            break;
-        }
-        match create(&file, set.yaml.as_bytes()) {
-            Ok(true) => lines += &format!("Wrote {}, with {}\n", file.display(), counted(set.questions, "question")),
-            Ok(false) => lines += &format!("Kept  {}, which was there already\n", file.display()),
-            Err(error) => {
-                let message = format!("`{}` cannot be written: {}.", file.display(), cause_of(&error));
-                report.push(Diagnostic::unplaced(message).hint("With `--out`, name a folder that you can write in."));
+        let mut is_new = false;
+        for (path, bytes) in files_of(set) {
+            if report.has_errors() {
+                return lines;
             }
+            let file = folder.join(path);
+            is_new = report.keep(create(&file, bytes).map_err(|error| unwritten(&file, &error))).unwrap_or(false);
+        }
+        let file = folder.join(&set.path);
+        if is_new {
+            lines += &format!("Wrote {}, with {}\n", file.display(), contents(set));
+        } else if !report.has_errors() {
+            lines += &format!("Kept  {}, which was there already\n", file.display());
         }
     }
     lines
 }
 
-fn is_in_the_way(file: &Path, set: &ImportedSet) -> bool {
-    file.symlink_metadata().is_ok() && !std::fs::read(file).is_ok_and(|bytes| bytes == set.yaml.as_bytes())
+/// The set comes last, so that it never names a picture that could not be written.
+fn files_of(set: &ImportedSet) -> impl Iterator<Item = (&String, &[u8])> {
+    set.pictures.iter().map(|(path, bytes)| (path, &bytes[..])).chain([(&set.path, set.yaml.as_bytes())])
+}
+
+fn contents(set: &ImportedSet) -> String {
+    let mut words = counted(set.questions, "question");
+    if !set.pictures.is_empty() {
+        words += &format!(" and {}", counted(set.pictures.len(), "picture"));
+    }
+    if set.comments > 0 {
+        words += &format!(". Its comments keep {} of other text", counted(set.comments, "line"));
+    }
+    words
+}
+
+fn is_in_the_way(file: &Path, content: &[u8]) -> bool {
+    file.symlink_metadata().is_ok() && !std::fs::read(file).is_ok_and(|bytes| bytes == content)
+}
+
+fn unwritten(file: &Path, error: &std::io::Error) -> Diagnostic {
+    Diagnostic::unplaced(format!("`{}` cannot be written: {}.", file.display(), cause_of(error)))
+        .hint("With `--out`, name a folder that you can write in.")
 }
 
 fn taken(file: &Path) -> Diagnostic {

@@ -153,3 +153,7 @@ pub fn with_prefix(text: &str, prefix: &str) -> String {
     let number = text.replace(',', ".").parse::<f64>().ok().filter(|number| number.fract() == 0.0);
     number.map_or_else(|| text.replace('\n', ", "), |number| format!("{prefix}{number}"))
 }
+
+pub fn tags(text: &str) -> Vec<String> {
+    text.split([',', ';', '\n']).map(str::trim).filter(|tag| !tag.is_empty()).map(str::to_owned).collect()
+}

@@ -1,74 +1,101 @@
-//! Turns a lecturer's spreadsheet of questions into sets.
+//! Turns a lecturer's spreadsheet or Word document of questions into sets.
 
 mod cells;
 mod columns;
-mod delimited;
+mod label;
+mod letters;
 mod markdown;
-mod rich_text;
-mod rows;
-mod sheet;
-mod workbook;
+mod objective;
+mod package;
+mod question;
+mod rich;
+mod sheets;
+mod tex;
+mod word;
+mod wording;
 mod yaml;
 
-use std::collections::HashSet;
-use std::io::Read;
+use std::collections::{BTreeMap, HashSet};
+use std::io::{Cursor, Read};
 use std::path::Path;
 
 pub use columns::ColumnChoice;
 use indexmap::IndexMap;
-use rows::ImportedQuestion;
-use sheet::Worksheet;
+use package::Package;
+use question::ImportedQuestion;
 use solvebook_engine::diagnostic::{Diagnostic, Fault, Report};
 
 use crate::disk::cause_of;
 
 const MAX_BYTES: u64 = 50 << 20;
 
+/// A regular expression, compiled when it is first used.
+macro_rules! pattern {
+    ($pattern:expr) => {{
+        static PATTERN: std::sync::LazyLock<regex::Regex> =
+            std::sync::LazyLock::new(|| regex::Regex::new($pattern).expect("a pattern is valid"));
+        &*PATTERN
+    }};
+}
+use pattern;
+
 pub struct ImportedSet {
     /// Its path from `problems/`.
     pub path: String,
     pub yaml: String,
     pub questions: usize,
+    /// The lines of the document that it keeps as comments.
+    pub comments: usize,
+    /// By their paths from `problems/`.
+    pub pictures: BTreeMap<String, Vec<u8>>,
 }
 
-/// One set for each subject and unit. Every row that is left out has a warning.
+/// One set for each subject and unit. Whatever is left out has a warning.
 pub fn import(file: &Path, choices: &[ColumnChoice], report: &mut Report) -> Vec<ImportedSet> {
-    let refuse = |fault: Fault| {
+    let questions = read(file, choices, report).map_err(|fault| {
         Diagnostic::unplaced(format!("`{}` cannot be imported: {}.", file.display(), fault.message)).hint(fault.hint)
-    };
-    let sheets = open(file, choices, report).map_err(refuse);
-    let Some(sheets) = report.keep(sheets) else { return Vec::new() };
-    let found: Vec<Option<Vec<ImportedQuestion>>> =
-        sheets.iter().map(|sheet| rows::read(sheet, choices, report)).collect();
-    let hint = "Head that column `Question`, or say which it is: `--column question=B`.";
-    if found.iter().all(Option::is_none) {
-        report.push(refuse(Fault::new("no column is headed as holding the questions", hint)));
-        return Vec::new();
-    }
-    for (sheet, _) in sheets.iter().zip(&found).filter(|(_, rows)| rows.is_none()) {
-        let message = format!("The sheet `{}` is left out: no column is headed as holding the questions.", sheet.name);
-        report.push(Diagnostic::warning(&sheet.row_span(0), message).hint(hint));
-    }
-    let rows: Vec<ImportedQuestion> = found.into_iter().flatten().flatten().collect();
-    if rows.is_empty() && !report.has_errors() {
-        report.push(refuse(Fault::new("it has no questions", "Put one question in each row, below the headings.")));
-    }
-    sets(rows, &file.file_stem().unwrap_or_default().to_string_lossy())
+    });
+    sets(report.keep(questions).unwrap_or_default(), &file.file_stem().unwrap_or_default().to_string_lossy())
 }
 
-fn open(file: &Path, choices: &[ColumnChoice], report: &mut Report) -> Result<Vec<Worksheet>, Fault> {
+/// The kind of file is told by its content, since its ending is often wrong.
+fn read(file: &Path, choices: &[ColumnChoice], report: &mut Report) -> Result<Vec<ImportedQuestion>, Fault> {
     let mut bytes = Vec::new();
     std::fs::File::open(file)
         .and_then(|opened| opened.take(MAX_BYTES + 1).read_to_end(&mut bytes))
-        .map_err(|error| Fault::new(cause_of(&error), "Give the path of an .xlsx, .xls, .ods or .csv file."))?;
+        .map_err(|error| Fault::new(cause_of(&error), "Give the path of a .docx, .xlsx, .xls, .ods or .csv file."))?;
     if bytes.len() as u64 > MAX_BYTES {
-        return Err(Fault::new("it is larger than 50 MB", "Save each of its sheets as CSV, and import those."));
+        return Err(Fault::new(
+            "it is larger than 50 MB",
+            "Split it into several files, or save each of its sheets as CSV.",
+        ));
     }
     let name = file.display().to_string();
-    match workbook::is_workbook(&bytes) {
-        true => workbook::read(&name, &bytes, report),
-        false => Ok(vec![delimited::read(&name, &bytes, choices)?]),
+    let package = bytes.starts_with(b"PK\x03\x04").then(|| Package::open(&bytes)).transpose()?;
+    if let Some(kind) = other_kind(&name, &bytes, package.as_ref()) {
+        let hint = "Open it in Word or LibreOffice, and save it as .docx with no password.";
+        return Err(Fault::new(format!("it is {kind}"), hint));
     }
+    match &package {
+        Some(package) if package.holds("word/") => word::read(&name, package, choices, report),
+        _ => sheets::read(&name, &bytes, package.as_ref(), choices, report),
+    }
+}
+
+/// A document that must first be saved as .docx.
+fn other_kind(name: &str, bytes: &[u8], package: Option<&Package>) -> Option<&'static str> {
+    let compound = cfb::CompoundFile::open(Cursor::new(bytes)).ok();
+    let has_stream = |stream: &str| compound.as_ref().is_some_and(|file| file.exists(stream));
+    let media_type = package.and_then(|package| package.bytes("mimetype").ok()).unwrap_or_default();
+    let is_named_so = pattern!(r"(?i)\.(do[ct][xm]?|rtf|odt)$").is_match(name);
+    Some(match () {
+        () if has_stream("WordDocument") => "a Word document of the old kind, .doc",
+        () if has_stream("EncryptedPackage") && is_named_so => "a Word document with a password",
+        () if bytes.starts_with(b"{\\rtf") => "an RTF document",
+        () if media_type.starts_with(b"application/vnd.oasis.opendocument.text") => "an OpenDocument text, .odt",
+        () if is_named_so && package.is_none() => "damaged, or is not a .docx file",
+        () => return None,
+    })
 }
 
 /// What the questions of one set share, as it stands in the set's path.
@@ -78,11 +105,28 @@ struct SetKey {
     unit: Option<String>,
 }
 
+impl SetKey {
+    fn of(question: &ImportedQuestion) -> Self {
+        Self { subject: slug(&question.subject), unit: question.unit.as_ref().map(|unit| unit.file_name()) }
+    }
+}
+
+/// The titles and the subjects that the sets of these questions will have.
+fn titles(questions: &[ImportedQuestion]) -> Vec<&str> {
+    let (mut titles, mut subjects) = (IndexMap::new(), IndexMap::new());
+    for question in questions {
+        subjects.entry(SetKey::of(question)).or_insert(question.subject.as_str());
+        if let Some(unit) = question.unit.as_ref().filter(|unit| !unit.title.is_empty()) {
+            titles.entry(SetKey::of(question)).or_insert(unit.title.as_str());
+        }
+    }
+    titles.into_values().chain(subjects.into_values()).collect()
+}
+
 fn sets(rows: Vec<ImportedQuestion>, stem: &str) -> Vec<ImportedSet> {
     let mut groups: IndexMap<SetKey, Vec<ImportedQuestion>> = IndexMap::new();
     for row in rows {
-        let key = SetKey { subject: slug(&row.subject), unit: row.unit.as_ref().map(|unit| unit.file_name()) };
-        groups.entry(key).or_default().push(row);
+        groups.entry(SetKey::of(&row)).or_default().push(row);
     }
     let stem = Some(slug(stem)).filter(|stem| !stem.is_empty()).unwrap_or_else(|| "imported".to_owned());
     let subjects = groups.keys().map(|key| &key.subject).collect::<HashSet<_>>().len();
@@ -90,7 +134,14 @@ fn sets(rows: Vec<ImportedQuestion>, stem: &str) -> Vec<ImportedSet> {
     let set = |(SetKey { subject, unit }, rows): (SetKey, Vec<ImportedQuestion>)| {
         let folder = if subjects > 1 && !subject.is_empty() { format!("{stem}/{subject}") } else { stem.clone() };
         let path = if is_alone { folder } else { format!("{folder}/{}", unit.as_deref().unwrap_or("questions")) };
-        ImportedSet { path: path + ".yaml", yaml: yaml::write_set(&rows), questions: rows.len() }
+        let files = rows.iter().flat_map(ImportedQuestion::files);
+        ImportedSet {
+            yaml: yaml::write_set(&rows, &format!("{}-pictures", path.rsplit('/').next().unwrap_or(&path))),
+            questions: rows.len(),
+            comments: rows.iter().map(|row| row.comments_before.len() + row.comments_after.len()).sum(),
+            pictures: files.map(|file| (format!("{path}-pictures/{}", file.name), file.bytes.clone())).collect(),
+            path: path + ".yaml",
+        }
     };
     groups.into_iter().map(set).collect()
 }

@@ -1,5 +1,10 @@
-//! `import`: the sheets that lecturers keep, as sets.
+//! `import`: the sheets and the Word documents that lecturers keep, as sets.
 
+mod cells;
+mod document;
+mod round_trip;
+mod word;
+mod word_text;
 mod workbook;
 
 use std::fs;
@@ -45,6 +50,27 @@ fn set(course: &Course, name: &str) -> Value {
 /// One field of each question of a part.
 fn each(set: &Value, part: &str, field: &str) -> Value {
     set[part].as_array().into_iter().flatten().map(|question| question[field].clone()).collect()
+}
+
+/// Those of both parts, without their ids.
+fn questions(set: &Value) -> Value {
+    let mut all: Vec<Value> =
+        ["part_a", "part_b"].iter().filter_map(|part| set[part].as_array()).flatten().cloned().collect();
+    all.iter_mut().for_each(|question| _ = question.as_object_mut().unwrap().remove("id"));
+    all.into()
+}
+
+/// The words of each question, as a student would see them.
+fn printed_questions(course: &Course) -> Vec<String> {
+    course.build("moodle");
+    let xml = course.text("out/bank.xml");
+    let document = roxmltree::Document::parse(&xml).unwrap();
+    let stems = document.descendants().filter(|node| node.has_tag_name("questiontext"));
+    let printed = |stem: roxmltree::Node| -> String {
+        let html = roxmltree::Document::parse(stem.first_child().unwrap().text().unwrap()).unwrap();
+        html.descendants().filter(|node| node.is_text()).filter_map(|node| node.text()).collect()
+    };
+    stems.map(printed).collect()
 }
 
 #[test]
@@ -163,15 +189,7 @@ fn a_cell_prints_as_it_was_typed() {
     let row = |text: &str| format!("\"{}\",No\n", text.replace('"', "\"\""));
     let (course, run) = import("bank.csv", format!("Question,Answer\n{}", texts.map(row).concat()), &[]);
     run.clean();
-    course.build("moodle");
-    let xml = course.text("out/bank.xml");
-    let document = roxmltree::Document::parse(&xml).unwrap();
-    let stems = document.descendants().filter(|node| node.has_tag_name("questiontext"));
-    let printed = |stem: roxmltree::Node| -> String {
-        let html = roxmltree::Document::parse(stem.first_child().unwrap().text().unwrap()).unwrap();
-        html.descendants().filter(|node| node.is_text()).filter_map(|node| node.text()).collect()
-    };
-    assert_eq!(stems.map(printed).collect::<Vec<_>>(), texts);
+    assert_eq!(printed_questions(&course), texts);
 }
 
 #[test]

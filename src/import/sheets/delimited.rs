@@ -3,8 +3,8 @@
 use solvebook_engine::course::decode;
 use solvebook_engine::diagnostic::Fault;
 
-use super::columns::{ColumnChoice, Columns, HEAD_WITHIN};
 use super::sheet::{Cell, CellKind, Worksheet};
+use crate::import::columns::{ColumnChoice, Columns, HEAD_WITHIN};
 
 /// No text has this character, so each line is one cell.
 const NO_DELIMITER: u8 = 0x1f;

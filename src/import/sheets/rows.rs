@@ -2,26 +2,12 @@
 
 use solvebook_engine::diagnostic::{Diagnostic, Report};
 
-use super::cells::{self, Part, UnitHeading};
-use super::columns::{ColumnChoice, Columns, Field};
 use super::sheet::{Cell, CellKind, Worksheet};
-use super::words;
-
-#[derive(Default)]
-pub struct ImportedQuestion {
-    pub id: String,
-    pub question: String,
-    pub answer: String,
-    pub note: String,
-    pub marks: Option<f64>,
-    pub is_short: bool,
-    pub subject: String,
-    pub unit: Option<UnitHeading>,
-    pub co: String,
-    pub level: String,
-    pub asked: Vec<String>,
-    pub tags: Vec<String>,
-}
+use crate::import::cells::{self, Part, UnitHeading};
+use crate::import::columns::{ColumnChoice, Columns, Field};
+use crate::import::question::ImportedQuestion;
+use crate::import::wording::{is_plain_part_heading, part_heading, unit_heading};
+use crate::import::words;
 
 /// `None` if it has no row of headings.
 pub fn read(sheet: &Worksheet, choices: &[ColumnChoice], report: &mut Report) -> Option<Vec<ImportedQuestion>> {
@@ -31,7 +17,7 @@ pub fn read(sheet: &Worksheet, choices: &[ColumnChoice], report: &mut Report) ->
         report.push(error.hint("After `--column` and `=`, give one of these headings or the column's letter."));
     }
     let (unit, part) = (UnitHeading::heading(&sheet.name), cells::part(&sheet.name));
-    let mut reader = RowReader { sheet, report, columns, unit, part, subject: String::new() };
+    let mut reader = RowReader { sheet, report, columns, unit, part, subject: String::new(), said: Vec::new() };
     for row in 0..reader.columns.row {
         reader.read_section_heading(row);
     }
@@ -41,27 +27,38 @@ pub fn read(sheet: &Worksheet, choices: &[ColumnChoice], report: &mut Report) ->
     for row in reader.columns.row + 1..sheet.rows.len() {
         // Each part of a printed bank has its headings again, and not always the same ones.
         let repeated_headings = Columns::at(&sheet.rows, row, &[]).filter(|columns| columns.count() > 1);
+        reader.warn_of_struck_text(row);
         match repeated_headings {
             _ if reader.filled_cells(row).next().is_none() || sheet.rows[row] == sheet.rows[reader.columns.row] => {}
+            _ if sheet.hidden_rows.contains(&row) => {
+                reader.warn(
+                    row,
+                    None,
+                    format!("Row {} is left out: it is hidden.", row + 1),
+                    "To import it, unhide it first.",
+                );
+            }
             Some(columns) => {
                 reader.columns = columns;
                 reader.warn_of_unused_columns();
             }
             None if reader.read_section_heading(row) => {}
-            None => rows.extend(reader.question(row)),
+            None => rows.extend(reader.questions(row)),
         }
     }
     Some(rows)
 }
 
-struct RowReader<'a> {
-    sheet: &'a Worksheet,
+pub struct RowReader<'a> {
+    pub sheet: &'a Worksheet,
     report: &'a mut Report,
-    columns: Columns,
+    pub columns: Columns,
     /// What the rows above have said, for a row that does not say it.
-    unit: Option<UnitHeading>,
-    part: Option<Part>,
-    subject: String,
+    pub unit: Option<UnitHeading>,
+    pub part: Option<Part>,
+    pub subject: String,
+    /// The messages that are given only once.
+    said: Vec<String>,
 }
 
 impl<'a> RowReader<'a> {
@@ -70,9 +67,24 @@ impl<'a> RowReader<'a> {
         cells.filter(|(_, cell)| !cells::is_blank(&cell.text) && cell.kind != CellKind::Merged)
     }
 
-    fn warn(&mut self, row: usize, column: Option<usize>, message: String, hint: &str) {
+    pub fn warn(&mut self, row: usize, column: Option<usize>, message: String, hint: &str) {
         let span = column.map_or_else(|| self.sheet.row_span(row), |column| self.sheet.cell_span(row, column));
         self.report.push(Diagnostic::warning(&span, message).hint(hint));
+    }
+
+    pub fn warn_once(&mut self, row: usize, column: Option<usize>, message: String, hint: &str) {
+        if !self.said.contains(&message) {
+            self.said.push(message.clone());
+            self.warn(row, column, message, hint);
+        }
+    }
+
+    fn warn_of_struck_text(&mut self, row: usize) {
+        for (column, cell) in self.sheet.rows[row].iter().enumerate().filter(|(_, cell)| !cell.struck.is_empty()) {
+            let message =
+                format!("`{}` is struck out in row {}, and is left out.", cell.struck.replace('\n', " "), row + 1);
+            self.warn(row, Some(column), message, "If it belongs in the question, take off the line through it.");
+        }
     }
 
     /// With columns chosen by letter, the first row is taken for the headings whatever it holds.
@@ -92,6 +104,14 @@ impl<'a> RowReader<'a> {
         let head = self.columns.row;
         for (column, heading) in self.filled_cells(head).collect::<Vec<_>>() {
             let has_content = |row: &Vec<Cell>| row.get(column).is_some_and(|cell| !cell.text.is_empty());
+            let is_used = self.columns.fields[column].is_some_and(|field| field != Field::Serial);
+            if is_used && self.sheet.hidden_columns.contains(&column) {
+                let message = format!(
+                    "The column `{}` is hidden, and is imported all the same.",
+                    heading.text.replace('\n', " ")
+                );
+                self.warn(head, Some(column), message, "If it is out of date, delete it and import again.");
+            }
             if self.columns.fields[column].is_none() && self.sheet.rows[head + 1..].iter().any(has_content) {
                 let heading = heading.text.replace('\n', " ");
                 let hint = format!("To keep it, say what it holds, as in `--column \"tags={heading}\"`.");
@@ -120,12 +140,47 @@ impl<'a> RowReader<'a> {
         {
             return false;
         }
-        match (UnitHeading::heading(&text), cells::part(&text)) {
+        let (unit, part) = (unit_heading(&text), part_heading(&text));
+        // A heading has no answer or marks beside it, unless it is a bare `PART A`.
+        let is_answered = |(column, _): (usize, &Cell)| {
+            matches!(self.columns.fields.get(column), Some(Some(Field::Answer | Field::Marks)))
+        };
+        if row > self.columns.row
+            && is_question
+            && words(first).len() > 2
+            && self.filled_cells(row).any(is_answered)
+            && !is_plain_part_heading(first)
+        {
+            return false;
+        }
+        match (unit, part) {
             (Some(unit), _) => (self.unit, self.part) = (Some(unit), cells::part(&self.sheet.name)),
             (_, Some(part)) => self.part = Some(part),
             _ => return false,
         }
         true
+    }
+
+    /// Where columns of questions stand side by side, a row has several.
+    fn questions(&mut self, row: usize) -> Vec<ImportedQuestion> {
+        let (whole, mut questions) = (self.columns.clone(), Vec::new());
+        let groups = whole.groups();
+        let is_own = |column: usize| {
+            groups.iter().filter(|group| group.fields.get(column).is_some_and(Option::is_some)).count() == 1
+        };
+        let is_used = |group: &&Columns| {
+            let is_content = |column: usize| {
+                group.fields.get(column).is_some_and(|field| field.is_some_and(|field| field != Field::Serial))
+            };
+            self.filled_cells(row).any(|(column, _)| is_own(column) && is_content(column))
+        };
+        let used: Vec<&Columns> = groups.iter().filter(is_used).collect();
+        for group in if used.is_empty() { vec![&whole] } else { used } {
+            self.columns = group.clone();
+            questions.extend(self.question(row));
+        }
+        self.columns = whole;
+        questions
     }
 
     fn question(&mut self, row: usize) -> Option<ImportedQuestion> {
@@ -148,7 +203,7 @@ impl<'a> RowReader<'a> {
                 row,
                 Some(question_column),
                 left_out("this is not a question"),
-                "If it should be, type it repeated_headings as text.",
+                "If it should be, type it again as text.",
             );
             return None;
         }
@@ -160,100 +215,7 @@ impl<'a> RowReader<'a> {
             let message = format!("This cell of row {} is not imported: its column has no heading.", row + 1);
             self.warn(row, Some(column), message, "Give the column a heading, or move the text.");
         }
-        Some(self.fields(row, cell.text.clone()))
-    }
-
-    fn fields(&mut self, row: usize, question: String) -> ImportedQuestion {
-        let marks = self.parsed(row, Field::Marks, "marks", cells::marks, "Write one number, such as `2`.");
-        let part = self.parsed(row, Field::Part, "part", cells::part, "Write `A` or `B`.").or(self.part);
-        let marks = marks.or(part.and_then(|part| part.marks_each));
-        let (unit, subject) = (self.text(row, Field::Unit), self.text(row, Field::Subject));
-        if !unit.is_empty() {
-            let heading =
-                self.columns.holding(Field::Unit).map(|column| &self.sheet.rows[self.columns.row][column].text);
-            let mut unit =
-                UnitHeading::parse(&unit, heading.map(|text| UnitHeading::word_in(text)).next().unwrap_or_default());
-            if let Some(above) = self.unit.take().filter(|above| above.file_name() == unit.file_name()) {
-                unit.title = if unit.title.is_empty() { above.title } else { unit.title };
-            }
-            self.unit = Some(unit);
-        }
-        if !subject.is_empty() {
-            self.subject = subject.replace('\n', " ");
-        }
-        let asked = self.texts(row, Field::Asked);
-        // A month in one column and its year in the next are one sitting.
-        let is_whole = |text: &String| text.contains(char::is_numeric) && text.contains(char::is_alphabetic);
-        let asked = asked.join(if asked.iter().all(is_whole) { "; " } else { " " });
-        let tags = self.texts(row, Field::Tags).join(",");
-        ImportedQuestion {
-            id: self.text(row, Field::Id),
-            question,
-            answer: self.text(row, Field::Answer),
-            note: self.text(row, Field::Note),
-            is_short: part.map_or_else(|| marks.is_none_or(cells::is_short), |part| part.is_short),
-            marks,
-            subject: self.subject.clone(),
-            unit: self.unit.clone(),
-            co: cells::with_prefix(&self.text(row, Field::Co), "CO"),
-            level: cells::with_prefix(&self.text(row, Field::Level), "L"),
-            asked: cells::sittings(&asked),
-            tags: tags
-                .split([',', ';', '\n'])
-                .map(str::trim)
-                .filter(|tag| !tag.is_empty())
-                .map(str::to_owned)
-                .collect(),
-        }
-    }
-
-    fn parsed<T>(
-        &mut self,
-        row: usize,
-        field: Field,
-        name: &str,
-        parse: fn(&str) -> Option<T>,
-        hint: &str,
-    ) -> Option<T> {
-        let text = Some(self.text(row, field)).filter(|text| !text.is_empty())?;
-        parse(&text).or_else(|| {
-            let message = format!("Row {} is imported without its {name}: `{text}` cannot be read.", row + 1);
-            let column = self.columns.holding(field).next();
-            self.warn(row, column, message, hint);
-            None
-        })
-    }
-
-    fn text(&mut self, row: usize, field: Field) -> String {
-        self.texts(row, field).concat()
-    }
-
-    fn texts(&mut self, row: usize, field: Field) -> Vec<String> {
-        let mut texts = Vec::new();
-        for column in self.columns.holding(field).collect::<Vec<_>>() {
-            let Some(cell) = self.sheet.rows[row].get(column) else { continue };
-            let trouble = match cell.kind {
-                CellKind::Failed => Some("holds a formula that failed, and is not imported"),
-                CellKind::Date if field != Field::Asked => Some("has been turned into a date, and is not imported"),
-                // Typing `May-17` gives the 17th of May of the year in which it was typed.
-                CellKind::Date if !cell.text.ends_with("-01") => {
-                    Some("is a full date, of which the month and year are kept")
-                }
-                _ => None,
-            };
-            if let Some(trouble) = trouble {
-                let hint = "If that is wrong, format the column as Text and type the cell repeated_headings.";
-                self.warn(row, Some(column), format!("This cell of row {} {trouble}.", row + 1), hint);
-            }
-            // `Nil` can be a whole answer.
-            let is_blank =
-                cells::is_blank(&cell.text) && !(field == Field::Answer && cell.text.eq_ignore_ascii_case("nil"));
-            let is_kept = trouble.is_none() || cell.kind == CellKind::Date && field == Field::Asked;
-            if is_kept && !is_blank {
-                texts.push(cell.text.clone());
-            }
-        }
-        texts
+        Some(self.fields(row, cell))
     }
 }
 

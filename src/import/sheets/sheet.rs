@@ -1,10 +1,14 @@
 //! A grid of text, whichever kind of file it came from.
 
+use std::collections::BTreeSet;
 use std::ops::Range;
 use std::sync::Arc;
 
 use solvebook_engine::diagnostic::{Source, Span};
 use unicode_normalization::UnicodeNormalization;
+
+use crate::import::letters::is_invisible;
+use crate::import::rich::Look;
 
 const BETWEEN_CELLS: &str = " | ";
 /// Messages show this many characters of each cell.
@@ -12,8 +16,15 @@ const SHOWN: usize = 48;
 
 #[derive(Clone, Default, PartialEq)]
 pub struct Cell {
+    /// With single spaces, and no empty lines.
     pub text: String,
+    /// As the sheet shows it, with its indentation.
+    pub typed: String,
     pub kind: CellKind,
+    /// What is struck out, and is in neither text.
+    pub struck: String,
+    /// Of the whole cell.
+    pub look: Look,
 }
 
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -22,7 +33,7 @@ pub enum CellKind {
     Typed,
     /// It repeats the cell above, with which it is merged.
     Merged,
-    /// The spreadsheet holds it as a date, written here as `2017-05-01`.
+    /// The spreadsheet holds it as a date, and its text is `2017-05-01`.
     Date,
     /// A formula that failed: `#REF!`.
     Failed,
@@ -34,6 +45,8 @@ pub struct Worksheet {
     pub rows: Vec<Vec<Cell>>,
     /// The sign between cells, in a text file, where a stray one moves the cells after it.
     pub delimiter: Option<char>,
+    pub hidden_rows: BTreeSet<usize>,
+    pub hidden_columns: BTreeSet<usize>,
     /// One line for each row, so that a message's line number is the row's.
     source: Arc<Source>,
     lines: Vec<Range<usize>>,
@@ -42,14 +55,14 @@ pub struct Worksheet {
 impl Cell {
     pub fn new(text: &str, kind: CellKind) -> Self {
         let text = text.replace("_x000D_", "").replace("\r\n", "\n").replace(['\r', '\u{b}', '\u{2028}'], "\n");
-        let is_invisible = |c: char| matches!(c, '\u{200b}' | '\u{feff}' | '\u{ad}' | '\u{fffe}' | '\u{ffff}');
         let text: String = text.nfc().filter(|c| !is_invisible(*c)).collect();
         let spaced = |line: &str| {
             let words = line.split(|c: char| c.is_whitespace() || c.is_control()).filter(|word| !word.is_empty());
             words.collect::<Vec<_>>().join(" ")
         };
         let lines: Vec<String> = text.lines().map(spaced).filter(|line| !line.is_empty()).collect();
-        Self { text: lines.join("\n"), kind }
+        let typed = text.replace(|c: char| !matches!(c, '\n' | '\t') && (c.is_whitespace() || c.is_control()), " ");
+        Self { text: lines.join("\n"), typed: typed.trim_matches('\n').trim_end().to_owned(), kind, ..Self::default() }
     }
 
     fn shown(&self) -> String {
@@ -69,7 +82,16 @@ impl Worksheet {
             text.push('\n');
         }
         let label = if name.is_empty() { file.to_owned() } else { format!("{file} ({name})") };
-        Self { name: name.to_owned(), rows, delimiter, source: Source::new(label, text), lines }
+        let (hidden_rows, hidden_columns) = Default::default();
+        Self {
+            name: name.to_owned(),
+            rows,
+            delimiter,
+            hidden_rows,
+            hidden_columns,
+            source: Source::new(label, text),
+            lines,
+        }
     }
 
     pub fn row_span(&self, row: usize) -> Span {

@@ -1,0 +1,172 @@
+//! Where a question ends and its answer starts.
+
+use super::tags;
+use crate::import::label::{Label, bullet_end};
+use crate::import::markdown::is_code;
+use crate::import::objective;
+use crate::import::pattern;
+use crate::import::rich::{Line, OBJECT, Rich, Role};
+use crate::import::wording::{ObjectiveKind, is_question, leads_on};
+
+#[derive(Default)]
+pub struct Split {
+    pub question: Vec<Line>,
+    pub answer: Vec<Line>,
+    /// `Ans:` and its like.
+    pub labels: Vec<Rich>,
+}
+
+/// The offset of the text after `Ans:`, `Solution` or the like.
+pub fn label_end(line: &Line) -> Option<usize> {
+    let label = pattern!(
+        r"(?ix)^[^\w(\[\x{fffc}]*(?:(?:the\ )?(?:correct|right|model)\ (?:answer|option|choice|ans)s?(?:\ is\b)?|answers?(?:\ key)?|ans|solutions?|soln?|key)
+        (?:\ ?[0-9]{1,3}\s*[.:)]\s+ | \s*[.:)=–—-]+>?\s* | \s*$ | \t\s* | \ +(?<letter>\(?[a-e][).]?\s*$|\([a-e]\)))
+        | ^\s*(?:the\ )?(?:correct|right)\ (?:answer|option)\ is\ + | ^\s*(?-i:A):\s+"
+    );
+    let found = label.captures(line.as_str())?;
+    // `Key: a piece of steel…` defines a key, and `Solution-treated steel` is no label.
+    let is_word = pattern!(r"(?i)^\W*key\W*\w\w|^\W*\w+-\p{Ll}{2}|^\W*\w+\s*=").is_match(line.as_str())
+        && !pattern!(r"(?i)^\W*ans").is_match(line.as_str());
+    (!is_word).then(|| found.name("letter").map_or(found[0].len(), |letter| letter.start()))
+}
+
+pub fn is_labelled_answer(line: &Line) -> bool {
+    line.role == Role::Answer || label_end(line).is_some() || is_styled_answer(line)
+}
+
+fn is_styled_answer(line: &Line) -> bool {
+    line.style.contains("answer") || line.style.contains("solution")
+}
+
+/// Gives a line of its own to an answer that is run on after its question.
+pub fn break_out(lines: Vec<Line>) -> Vec<Line> {
+    let mut broken = Vec::new();
+    for line in lines {
+        let found =
+            pattern!(r"\s([(\[])?((?:Ans(?:wer)?|ANS(?:WER)?|Solution|Correct [Aa]nswer)\s*(?::|\.:?\s|[–-]\s|\.-))")
+                .captures(line.as_str());
+        let is_answered = broken.iter().any(is_labelled_answer) && Label::at_start(line.as_str()).is_none()
+            || is_labelled_answer(&line);
+        let Some((found, word)) =
+            found.and_then(|found| found.get(2).map(|word| (found, word))).filter(|_| !is_answered)
+        else {
+            broken.push(line);
+            continue;
+        };
+        let close = found.get(1).and_then(|_| line.as_str().rfind([')', ']'])).filter(|close| *close > word.start());
+        let mut question = line.text.before(found.get(0).map_or(0, |whole| whole.start()));
+        question.append(&line.text.after(close.map_or(line.as_str().len(), |close| close + 1)));
+        let answer = Line {
+            role: Role::Unknown,
+            ..line.with_text(line.text.slice(word.start()..close.unwrap_or(line.as_str().len())))
+        };
+        let brackets = found.get(1).map(|open| open.start()).zip(close).map(|(open, close)| [open, close]);
+        let brackets = brackets.into_iter().flatten().map(|at| line.text.slice(at..at + 1));
+        let cells =
+            brackets.map(|text| crate::import::rich::FieldCell { field: crate::import::columns::Field::Serial, text });
+        broken.extend([
+            Line { text: question, cells: line.cells.iter().cloned().chain(cells).collect(), ..line.clone() },
+            answer,
+        ]);
+    }
+    broken
+}
+
+/// With `answers_are_plain`, a statement that follows a question is its answer, though nothing marks it.
+pub fn split(mut lines: Vec<Line>, kind: Option<ObjectiveKind>, answers_are_plain: bool) -> Split {
+    let labelled = lines.iter().position(is_labelled_answer);
+    let start = labelled.or_else(|| unlabelled_start(&mut lines, kind, answers_are_plain)).unwrap_or(lines.len());
+    let mut split = Split { answer: lines.split_off(start), question: lines, labels: Vec::new() };
+    if let Some(first) = split.answer.first_mut() {
+        split.labels.push(first.take_start(label_end(first).unwrap_or(0)));
+    }
+    split
+}
+
+fn is_bold(line: &Line) -> bool {
+    let text = tags::without(&line.text);
+    text.after(Label::at_start(text.as_str()).map_or(0, |label| label.end)).is_bold()
+}
+
+fn unlabelled_start(lines: &mut Vec<Line>, kind: Option<ObjectiveKind>, answers_are_plain: bool) -> Option<usize> {
+    let first =
+        lines.iter().position(|line| !line.text.is_blank()).filter(|first| lines[*first].role == Role::Unknown)?;
+    if pattern!(r"(?i)^\W*match\b").is_match(lines[first].as_str()) {
+        return None;
+    }
+    if let Some(run) = objective::find(lines).filter(|run| run.is_posed(kind)) {
+        return Some(lines.len() - run.after.len())
+            .filter(|_| run.after.iter().any(|line| !tags::without(&line.text).is_blank()));
+    }
+    if let Some(end) = end_of_bold_question(&lines[first]) {
+        let answer = lines[first].with_text(lines[first].text.after(end));
+        lines[first].text = lines[first].text.before(end);
+        lines.insert(first + 1, answer);
+        return Some(first + 1);
+    }
+    let is_marked_off = is_bold(&lines[first]);
+    (is_marked_off || answers_are_plain)
+        .then(|| first_statement(&lines[first..], is_marked_off).map(|index| first + index))?
+}
+
+/// In `**Define creep.** It is a slow strain`, where the plain words start.
+pub fn end_of_bold_question(line: &Line) -> Option<usize> {
+    let letters = line.text.letters();
+    let plain = letters.iter().find(|letter| letter.sign.is_alphanumeric() && !letter.look.is_bold)?.offset();
+    let (question, rest) = (line.as_str()[..plain].trim_end(), tags::without(&line.text.after(plain)));
+    let is_whole = question.ends_with(['?', '.']) && is_question(question);
+    let is_statement = rest.as_str().split_whitespace().count() > 2 && !is_question(rest.as_str()) && !rest.is_bold();
+    (is_whole && is_statement).then_some(plain)
+}
+
+/// The index of the first line that is no longer the question. `is_marked_off` if the question is in bold.
+pub fn first_statement(lines: &[Line], is_marked_off: bool) -> Option<usize> {
+    let mut asked = tags::without(&lines.first()?.text).as_str().to_owned();
+    for (index, line) in lines.iter().enumerate().skip(1) {
+        let text = tags::without(&line.text);
+        let text = text.as_str().trim();
+        let is_item = Label::at_start(text).is_some() || bullet_end(text).is_some();
+        let is_shown = !text.replace(OBJECT, "").contains(char::is_alphabetic)
+            || is_code(text)
+            || line.style == "caption"
+            || text.contains('\t') && !is_item;
+        let is_unfinished = !asked.trim_end().ends_with(['.', '?']) && text.starts_with(char::is_lowercase) && !is_item;
+        let is_asked = is_question(text) || pattern!(r"^(Take|Assume|Use|Also|Given|Hint|Note)\b").is_match(text);
+        // The steps of a procedure are worded as questions are.
+        let most_ask = || {
+            let asking =
+                lines[index..].iter().filter(|line| is_question(line.as_str()) || tags::without(&line.text).is_blank());
+            2 * asking.count() > lines.len() - index
+                && !pattern!(r"(?i)\b(steps|procedure|how|ways|rules|precautions)\b").is_match(&asked)
+        };
+        let points_on = pattern!(r"(?i)\b(following|below|shown|fig|figure|given)\b").is_match(&asked);
+        let goes_on = text.is_empty()
+            || is_marked_off
+                && is_bold(line)
+                && (!asked.trim_end().ends_with(['.', '?']) && !text.ends_with(':') && !is_item
+                    || is_asked
+                    || is_item && points_on)
+            || tags::has_marks(line) && (is_asked || is_unfinished)
+            || is_unfinished && !is_marked_off
+            || is_shown && leads_on(&asked)
+            || is_item && points_on && text.split_whitespace().count() < 9
+            || is_asked && (!is_item && !is_marked_off || most_ask());
+        if !goes_on {
+            return Some(index);
+        }
+        asked += &format!(" {text}");
+    }
+    None
+}
+
+/// Whether it reads as a question with a plain answer under it.
+pub fn has_plain_answer(lines: &[Line], kind: Option<ObjectiveKind>) -> bool {
+    let is_asked = lines
+        .first()
+        .is_some_and(|first| first.role == Role::Unknown && is_question(first.as_str()) && !is_bold(first));
+    let is_statement = |index: usize| !is_question(lines[index].as_str()) && !tags::has_marks(&lines[index]);
+    is_asked
+        && !lines.iter().any(is_labelled_answer)
+        && objective::find(lines).is_none_or(|run| !run.is_posed(kind))
+        && first_statement(lines, false).is_some_and(is_statement)
+}
