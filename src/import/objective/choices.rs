@@ -121,9 +121,11 @@ fn labels(text: &str) -> Vec<(usize, Label)> {
         }
     }
     // In `both (a) and (b)` they are words.
-    let is_referred_to =
-        |at: usize| pattern!(r"(?i)(\b(both|and|or|either|neither|nor|only|option|than)|&) $").is_match(&text[..at]);
-    labels.retain(|(at, _)| !is_referred_to(*at));
+    let is_referred_to = |at: usize, label: &Label| {
+        pattern!(r"(\b((?i:both|either|neither|option)|and|or|nor|than)|&) $").is_match(&text[..at])
+            || label.opens().is_some() && pattern!(r"^(and|or|&) \(?\w[).]").is_match(&text[label.end..]) && at > 0
+    };
+    labels.retain(|(at, label)| !is_referred_to(*at, label));
     labels.sort_by_key(|(at, _)| *at);
     labels
 }
@@ -166,7 +168,9 @@ fn run_from(lines: &[Line], start: usize, offset: usize, first: &Label) -> Optio
     }
     choices.sort_by_key(|choice| choice.value);
     let is_whole = (1..).zip(&choices).all(|(value, choice)| choice.value == value && !choice.text.is_blank());
-    (is_whole && choices.len() > 1 && !before.is_empty()).then(|| ChoiceRun {
+    // Statements to be judged have the question itself after them.
+    let is_asked_later = lines[end..].iter().take(2).any(|line| line.as_str().trim_end().ends_with('?'));
+    (is_whole && choices.len() > 1 && !before.is_empty() && !is_asked_later).then(|| ChoiceRun {
         before,
         choices,
         after: lines[end..].to_vec(),

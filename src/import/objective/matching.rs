@@ -56,8 +56,15 @@ pub fn settle(question: &mut ImportedQuestion) -> Option<Outcome> {
         }
         for (index, (at, label)) in labels.iter().enumerate() {
             let end = labels.get(index + 1).map_or(row.as_str().len(), |(next, _)| *next);
-            let (name, text) = (label.name.to_lowercase(), row.slice(label.end..end).trimmed());
-            let item = Item { name, label: row.slice(*at..label.end), text };
+            // A dash may stand between the two columns.
+            let words = row.as_str()[..end].trim_end();
+            let cut = words
+                .strip_suffix(['-', '–', ':'])
+                .filter(|_| index + 1 < labels.len())
+                .map_or(end, str::len)
+                .max(label.end);
+            let (name, text) = (label.name.to_lowercase(), row.slice(label.end..cut).trimmed());
+            let item = Item { name, label: Rich::joined([&row.slice(*at..label.end), &row.slice(cut..end)], ""), text };
             match lists.iter_mut().find(|(known, _)| *known == style(label)) {
                 Some((_, items)) => items.push(item),
                 None => lists.push((style(label), vec![item])),

@@ -10,7 +10,7 @@ use solvebook_engine::course::count_blanks;
 use solvebook_engine::diagnostic::Fault;
 
 use super::question::{ImportedQuestion, Objective};
-use super::rich::{Line, Rich, run_on};
+use super::rich::{Line, Look, Rich, run_on};
 use super::wording::ObjectiveKind;
 use super::{pattern, words, yaml};
 
@@ -35,7 +35,11 @@ pub fn as_lines(lines: &[Line]) -> Rich {
 pub fn settle(question: &mut ImportedQuestion, cells: Vec<Choice>, expected: Option<ObjectiveKind>) -> Outcome {
     let mut understood = Vec::new();
     let columns = choices::of_cells(cells, &mut understood);
+    let is_lone = columns.len() == 1;
     let mut outcome = with_columns(question, columns, expected);
+    if is_lone {
+        outcome.doubt = Some(Fault::new("This question has only one choice.", AS_WRITTEN));
+    }
     outcome.understood.extend(understood);
     outcome
 }
@@ -155,17 +159,48 @@ fn true_or_false(question: &mut ImportedQuestion, expected: Option<ObjectiveKind
         || pattern!(r"(?i)\b(true|t) ?(or|/) ?(false|f)\b").is_match(stem.as_str());
     // `What does 3 > 2 give?` may have the answer `True`, and is not a statement to be judged.
     let asks = pattern!(r"(?i)\b(what|which|output|evaluate)\b|_{3}").is_match(stem.as_str()) && !says_so;
+    if question.answer.is_empty() && !asks {
+        take_verdict(question, says_so);
+    }
     let line = question.answer.first_mut().filter(|_| !asks)?;
-    let word = pattern!(r"^\W*\w+\s*(?:$|[.,:;)–-]\s*)").find(line.as_str())?;
+    let word = pattern!(r"^\W*\w+\s*(?:$|[.,:;)\]–-]+\s*)").find(line.as_str())?;
     let (is_true, end) = (truth(word.as_str(), says_so)?, word.end());
     question.objective = Some(Objective::TrueOrFalse(is_true));
     Some(Outcome { understood: vec![line.take_start(end)], ..Outcome::default() })
 }
 
+/// `Entropy falls. (False)` holds its own answer. `says_so` if the question is known to be true or false.
+fn take_verdict(question: &mut ImportedQuestion, says_so: bool) {
+    let Some(last) = question.question.last_mut() else { return };
+    let verdict = pattern!(r"(?i)\s*([(\[](true|false|t|f)[)\]]|[–—-]\s*(true|false))\.?\s*$").find(last.as_str());
+    let start = verdict.map_or(0, |verdict| verdict.start());
+    if start > 0 && (says_so || last.as_str()[..start].ends_with('.')) {
+        question.answer.push(Line::new(last.text.after(start)));
+        last.text = last.text.before(start);
+    }
+}
+
+/// With underscores for each blank that is typed as a row of dots or dashes.
+fn with_underscores(text: &Rich, understood: &mut Vec<Rich>) -> Rich {
+    let (mut blanked, mut start) = (Rich::default(), 0);
+    for row in pattern!(r"…[….]*…\.*|\.{5,}|-{4,}").find_iter(text.as_str()) {
+        blanked.append(&text.slice(start..row.start()));
+        blanked.push("____", &Look::default());
+        understood.push(text.slice(row.range()));
+        start = row.end();
+    }
+    blanked.append(&text.after(start));
+    blanked
+}
+
 fn blanks(question: &mut ImportedQuestion) -> Option<Outcome> {
+    let mut understood = Vec::new();
+    if let [line] = &mut question.question[..] {
+        line.text = with_underscores(&line.text, &mut understood);
+    }
     let count = count_blanks(run_on(&question.question).as_str());
     let [Line { text, .. }] = &question.answer[..] else { return None };
-    let (mut answers, mut understood, mut start) = (Vec::new(), Vec::new(), 0);
+    let (mut answers, mut start) = (Vec::new(), 0);
     let gaps = if text.as_str().contains(';') { pattern!(r"\s*;\s*") } else { pattern!(r"\s*(, | and |&)\s*") };
     for gap in gaps.find_iter(text.as_str()).filter(|_| count > 1) {
         answers.push(text.slice(start..gap.start()));

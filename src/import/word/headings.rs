@@ -140,3 +140,8 @@ pub fn signs_off(line: &Line) -> bool {
     );
     closing.is_match(line.as_str())
 }
+
+/// Where the words start in `IV. Match the following`.
+pub fn match_start(line: &Line) -> Option<usize> {
+    Some(pattern!(r"^\s*(?:[IVX]+[.)]\s*)?((?i:match the following))").captures(line.as_str())?.get(1)?.start())
+}

@@ -1,6 +1,6 @@
 //! Cuts a document's lines into units, parts and the drafts of questions.
 
-use super::headings::{Heading, heading, is_free, is_prominent, is_topic, product, signs_off};
+use super::headings::{Heading, heading, is_free, is_prominent, is_topic, match_start, product, signs_off};
 use super::numbers::{Count, Number};
 use super::transcript::Transcript;
 use super::{answers, parts, tags};
@@ -161,6 +161,20 @@ impl Cutter<'_> {
             let is_at_end = is_before_question || lines.len() - index <= 3;
             match &numbers[index] {
                 _ if self.is_front_matter(line, numbers[index].as_ref(), is_at_end) => self.front_matter(line),
+                // Under a `Match the following` that has no number, the numbers are those of a list.
+                Some(number)
+                    if self.is_in_match() && line.role == Role::Unknown && !number.asks && !number.form.has_word =>
+                {
+                    self.add(line)
+                }
+                None if line.role == Role::Unknown
+                    && match_start(line).is_some()
+                    && (!self.is_open || self.has_more_than_number()) =>
+                {
+                    let mut line = line.clone();
+                    self.transcript.place(&line.take_start(match_start(&line).unwrap_or(0)));
+                    self.start(None, line);
+                }
                 Some(number) if line.role == Role::StartsQuestion || !is_unnumbered => {
                     self.numbered(line, number, &numbers[index + 1..], is_led_to);
                 }
@@ -174,6 +188,16 @@ impl Cutter<'_> {
                 _ => self.add(line),
             }
         }
+    }
+
+    fn is_in_match(&self) -> bool {
+        let is_unanswered = |draft: &&Draft| !draft.lines.iter().any(answers::is_labelled_answer);
+        let draft = self.section.drafts.last().filter(|draft| self.is_open && draft.number.is_none());
+        draft.filter(is_unanswered).is_some_and(|draft| match_start(&draft.lines[0]).is_some())
+    }
+
+    fn has_more_than_number(&self) -> bool {
+        self.section.drafts.last().is_some_and(|draft| draft.lines.iter().any(|line| !line.text.is_blank()))
     }
 
     /// `is_at_end` if no more of a question can follow it.
@@ -280,7 +304,6 @@ impl Cutter<'_> {
             && last.is_some_and(|last| !tags::without(&last.text).is_bold() && !last.as_str().contains(OBJECT));
         match is_unnumbered {
             _ if pattern!(r"^\s*(Q|(?i:question|ques))\s*[.:)]").is_match(text) => true,
-            _ if pattern!(r"(?i)^\W*match the following").is_match(text) && !self.is_open => true,
             _ if goes_on || !is_question(text) || is_instruction(text) => false,
             true => {
                 (is_bold || !are_bold)

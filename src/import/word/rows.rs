@@ -102,7 +102,7 @@ fn entry(layout: &mut Layout, row: &Row, above: &mut Vec<TableCell>) -> Entry {
             }
             Some(Field::Question) => entry.question.extend(layout.lines_of(cell)),
             Some(Field::Answer) => {
-                if !is_headed {
+                if !is_headed && entry.question.first().is_none_or(|line| super::answers::label_end(line).is_none()) {
                     let hint = "Check the set, or give the table a row of headings.";
                     layout
                         .transcript

@@ -240,6 +240,34 @@ fn true_or_false_blanks_and_matching_are_objective_questions() {
 }
 
 #[test]
+fn statements_and_choices_that_name_others_are_not_taken_for_the_choices() {
+    let found = clean(&lines(
+        "Q1. Consider these.\n1. Heat is a path function\n2. Work is not\nWhich is correct?\n(a) 1 only (b) 2 only (c) Both 1 and 2\nAns. (a)\n\
+        Q2. Which gate inverts? (a) AND (b) OR (c) NOT (d) (a) and (b) together\nAns: c",
+    ));
+    assert_eq!(found[0]["choices"], json!(["1 only", "2 only", "Both 1 and 2"]));
+    assert!(found[0]["question"].as_str().unwrap().contains("1. Heat is a path function\n2. Work is not\n"));
+    assert_eq!(found[1]["choices"], json!(["(a) AND", "(b) OR", "(c) NOT", "(d) (a) and (b) together"]));
+}
+
+#[test]
+fn a_heading_says_what_kind_of_objective_questions_follow() {
+    let found = clean(&lines(
+        "I. Fill in the blanks\n1. The unit of work is the ………… in SI.\nAns: joule\nII. True or False\n1. Entropy falls (F)\n\
+        2. Heat is energy. – True\nIII. Match the following\n1. Isobaric - a) volume\n2. Isochoric - b) pressure\nAns: 1-b, 2-a",
+    ));
+    assert_eq!(
+        found,
+        json!([
+            {"question": "The unit of work is the ____ in SI.", "blanks": ["joule"]},
+            {"question": "Entropy falls", "choices": "true or false", "answer": false},
+            {"question": "Heat is energy.", "choices": "true or false", "answer": true},
+            {"question": "Match the following", "match": {"Isobaric": "pressure", "Isochoric": "volume"}},
+        ])
+    );
+}
+
+#[test]
 fn an_answer_that_is_no_choice_is_reported_and_the_question_is_kept_as_written() {
     for answer in ["e", "kelvin", "(a) pascal"] {
         let body = lines(&format!("1. Which is a unit of stress?\n(a) newton\n(b) joule\n(c) pascal\nAns: {answer}"));
