@@ -79,7 +79,7 @@ fn gather(frame: &Frame, outer: Transform, things: &mut Vec<Thing>) {
             _ => continue,
         };
         let end = corner.transform(here);
-        let points = size.to_pt() * here.sx.get();
+        let points = size.to_pt() * here.sx.get().hypot(here.ky.get());
         things.push(Thing { text, left: start.x.to_mm(), right: end.x.to_mm(), foot: end.y.to_mm(), points, kind });
     }
 }
