@@ -17,7 +17,10 @@
   show heading: set block(above: 1em, below: 0.55em)
   heading(level: level, title)
 }
-#let short(number, body) = block(sticky: true, above: 0.85em, below: 0.5em, width: 100%)[#strong(number) #body]
+#let short(number, body) = block(sticky: true, above: 0.85em, below: 0.5em, width: 100%, inset: (left: 1.8em), {
+  place(dx: -1.8em, strong(number))
+  body
+})
 #let problem(breakable: false, body) = block(
   width: 100%, breakable: breakable, sticky: true, above: 1.1em, below: 0.6em, inset: (x: 0.5em, y: 0.45em),
   fill: tint, stroke: (left: 2pt + accent-colour), body,

@@ -49,7 +49,7 @@
 {% endfor %}
 )
 {% else %}
-#block(sticky: true, width: 100%, below: 0pt, align(right, box(width: {{ "auto" if compact else "margin" }}, align(center, text(size: 9.5pt, fill: accent-colour, strong[{{ words.marks }}])))))
+#block(sticky: true, width: 100%, below: {{ 0.6 if compact else 0 }}em, align(right, box(width: {{ "auto" if compact else "margin" }}, align(center, text(size: 9.5pt, fill: accent-colour, strong[{{ words.marks }}])))))
 #pad(right: margin)[
 {% for section in sections %}
 {% if section.title %}

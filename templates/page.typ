@@ -36,7 +36,8 @@
 }
 #let short(number, body) = block(sticky: true, above: 1.35em, below: 0.7em, inset: (left: 2em), width: 100%, {
   set par(justify: false)
-  [#box(width: 0pt, inset: (left: -2em), box(width: 2em, strong(number)))#body]
+  place(dx: -2em, strong(number))
+  body
 })
 #let problem(breakable: false, body) = block(
   width: 100%, breakable: breakable, sticky: true, above: 1.9em, below: 1em, inset: (x: 0.8em, y: 0.75em),

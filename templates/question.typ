@@ -6,8 +6,8 @@
 {% set labels %}{% if labels %}#aside[{{ labels | trim }}]{% endif %}{% endset %}
 
 {% if question.is_short and not question.solution and not question.parts %}
+#short[{{ question.number }}][#strong[{{ question.stem | width(line_width - 2) }}]{{ labels }}]
 {% set line_width = line_width - (0 if compact else 2) %}
-#short[{{ question.number }}][#strong[{{ question.stem }}]{{ labels }}]
 #{{ "" if compact else "pad(left: 2em)" | safe }}[
 {% if question.choices %}
 {{ question.choices }}

@@ -12,8 +12,7 @@
 #let cited(source) = emph[(#source)]
 #let centred(body) = align(center, { set par(spacing: 0.55em); body })
 #let ruled(body) = block(width: 100%, above: 0.7em, below: 0pt, body)
-#let division(body) = block(width: 100%, breakable: false, sticky: true, above: 1.1em, below: 0.6em, align(center, {
+#let division(body) = block(width: 100%, breakable: false, sticky: true, above: 1.2em, below: 0.6em, align(center, {
   show heading: set text(size: 10.5pt)
   heading(body)
 }))
-#let whole(body, ..style) = block(width: 100%, above: 1.2em, body)

@@ -2,9 +2,11 @@
 {% set solution = question.solution %}
 {% set opening %}{% if label %}#strong[{{ label }}]#h(0.3em){% endif %}{% endset %}
 
+{% with line_width = line_width - 1 %}
 {## The marks of a question with choices stand beside them. ##}
-{% set choices %}{% if question.choices %}#block(width: 100% + 0.6em, sticky: true, below: 0pt, award[{{ question.marks.figure if question.marks else "" }}])#block(width: 100%, above: 0pt)[{{ question.choices }}]{% endif %}{% endset %}
+{% set choices %}{% if question.choices %}#block(width: 100% + {{ 0.4 if compact else 0.6 }}em, sticky: true, below: 0pt, award[{{ question.marks.figure if question.marks else "" }}])#block(width: 100%, above: 0pt)[{{ question.choices }}]{% endif %}{% endset %}
 #posed[{{ question.statement | ragged }}{{ question.stem | after(opening) }}{% if question.marks and question.divides_marks %}#aside[\[{{ question.marks.words }}\]]{% endif %}{{ choices }}]
+{% endwith %}
 {{ question.figures }}
 {% if solution %}
 {% for list in solution.lists %}

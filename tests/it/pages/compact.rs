@@ -170,6 +170,25 @@ fn what_is_too_wide_for_a_column_is_broken_or_made_to_fit() {
 }
 
 #[test]
+fn an_objective_question_has_its_number_beside_it_and_its_choices_in_the_column() {
+    let choices =
+        ["the stress at which yielding begins", "the strain at fracture", "the slope of the line", "none of these"];
+    let question = |number| {
+        format!("  - {{id: q{number}, question: STEM {number}?, choices: {choices:?}, answer: a, marks: 1}}\n")
+    };
+    let course = Course::with_files(&[
+        ("solvebook.yaml", "layout: compact"),
+        ("problems/a.yaml", &format!("part_a:\n{}", (1..=40).map(question).collect::<String>())),
+        ("problems/test.yaml", "kind: paper\nsections: [{count: 40, from: {set: a}}]"),
+    ]);
+    course.build("typ");
+    ["a", "test-key"].iter().for_each(|stem| assert_in_columns(&pages(&course, stem), stem));
+    let things = pages(&course, "a").remove(0).things;
+    let foot = |text: &str| things.iter().find(|thing| thing.text == text).unwrap().foot;
+    assert!((foot("1.") - foot("STEM 1?")).abs() < 0.01);
+}
+
+#[test]
 fn the_nearer_setting_wins() {
     let set = |key: &str| {
         format!("{key}\npart_a: [{{id: rate, question: Define the rate., answer: Load on deflection., marks: 2}}]")

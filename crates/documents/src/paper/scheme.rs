@@ -115,8 +115,12 @@ fn rows(question: &QuestionValues, number: &str) -> Vec<SchemeRow> {
 }
 
 fn steps(solution: &SolutionValues) -> Vec<SchemeRow> {
-    let assumed: Vec<Prose> =
-        solution.assumed.iter().filter(|datum| !datum.is_repeated).map(|datum| datum.value.clone()).collect();
+    let assumed: Vec<Prose> = solution
+        .assumed
+        .iter()
+        .filter(|datum| !datum.is_repeated)
+        .map(|datum| single_line::join([&datum.name, &datum.value], " "))
+        .collect();
     let assumed = (!assumed.is_empty())
         .then(|| SchemeRow { lines: assumed, ..SchemeRow::new(SchemeRowKind::Assumed, Prose::literal("Assumed")) });
     let steps = (1..).zip(&solution.steps).map(|(number, step)| {

@@ -1,14 +1,18 @@
 //! Prose as Typst markup. It calls the few functions that `templates/prose.typ` defines.
 
 mod drawing;
+mod inline_maths;
 mod math;
+mod table;
 mod text;
 
 use std::fmt::Write;
 use std::sync::Arc;
 
-use solvebook_documents::prose::math::{Class, Equation, Node, Style};
-use solvebook_documents::prose::{ANSWER_MARK, Block, Image, Inline, LabelledChoice, Numbering, Size, Table};
+pub use inline_maths::has_wide_maths;
+use inline_maths::{is_long_list, is_short_statement, list_items};
+use solvebook_documents::prose::math::{Equation, Node, Style};
+use solvebook_documents::prose::{ANSWER_MARK, Block, Image, Inline, LabelledChoice, Numbering, Size};
 use solvebook_documents::typeset::has_node;
 use solvebook_engine::course::PageLayout;
 use text::{breakable, escape_in_paragraph};
@@ -19,12 +23,8 @@ use super::{choices, width};
 
 /// The length of a line in the ordinary layout, of which an author's `50%` is a share, in points.
 const ORDINARY_LINE: f32 = 460.0;
-/// A justified line that ends before a wider piece of maths than this, in ems, shows gaps between its words.
-const WIDEST_IN_JUSTIFIED: f32 = 5.0;
 /// How far an item of a list is set in, in ems.
 const INDENT: f32 = 2.0;
-/// Maths in a sentence stays on one line up to this width, in ems.
-const LONGEST_UNBROKEN: f32 = 14.0;
 
 /// Typst lays out a block that may break again each time that it moves, so only these may: a paragraph with more
 /// characters of markup than this, and an equation with more lines.
@@ -164,20 +164,6 @@ impl TypstWriter<'_> {
         }
     }
 
-    fn table(&mut self, table: &Table) -> String {
-        let inset = self.measures().cell_inset;
-        let rows = || std::iter::once(&table.head).chain(&table.rows);
-        let narrowest = |column: usize| rows().map(|row| width::narrowest(&row[column])).fold(0.0, f32::max) + inset;
-        let is_too_wide = (0..table.columns.len()).map(narrowest).sum::<f32>() > self.width;
-        let mut cells =
-            |row: &[Vec<Inline>]| row.iter().map(|cell| format!("[{}], ", self.inlines(cell))).collect::<String>();
-        let aligns: String = table.columns.iter().map(|align| format!("{}, ", align.name())).collect();
-        let head = if table.has_head() { cells(&table.head) } else { String::new() };
-        let body: String = table.rows.iter().map(|row| format!("  {}\n", cells(row).trim_end())).collect();
-        let written = format!("tabular(({}), ({}),\n{body})", aligns.trim_end(), head.trim_end());
-        if is_too_wide { format!("#fit({written})") } else { format!("#{written}") }
-    }
-
     /// It calls nothing of `prose.typ`, since a course may have a copy that is older than choices.
     fn choices(&mut self, choices: &[LabelledChoice]) -> String {
         let (count, label_width) = (choices::columns(choices, self.width), choices::LABEL_WIDTH);
@@ -257,49 +243,6 @@ impl TypstWriter<'_> {
         }
         out
     }
-}
-
-/// Whether any paragraph has a piece of maths that would stretch the line before it.
-pub fn has_wide_maths(blocks: &[Block]) -> bool {
-    fn is_in(inlines: &[Inline]) -> bool {
-        inlines.iter().any(|inline| match inline {
-            Inline::Math(row) if is_short_statement(row, LONGEST_UNBROKEN) => {
-                width::of_row(row, Style::Text) > WIDEST_IN_JUSTIFIED
-            }
-            Inline::Math(row) => width::widest_piece(row) > WIDEST_IN_JUSTIFIED,
-            Inline::Emphasis(content) | Inline::Strong(content) | Inline::Link { content, .. } => is_in(content),
-            _ => false,
-        })
-    }
-    blocks.iter().any(|block| match block {
-        Block::Paragraph(inlines) => is_in(inlines),
-        Block::List { items, .. } => items.iter().any(|item| has_wide_maths(item)),
-        Block::Quote(blocks) => has_wide_maths(blocks),
-        _ => false,
-    })
-}
-
-/// Typst does not break maths at its commas.
-fn is_long_list(row: &[Node], room: f32) -> bool {
-    list_items(row).count() > 2 && width::of_row(row, Style::Text) > room
-}
-
-/// Each with the comma after it. Commas inside brackets do not count.
-fn list_items(row: &[Node]) -> impl Iterator<Item = &[Node]> {
-    let mut depth = 0;
-    let ends_item = move |node: &Node| {
-        depth += i32::from(node.class() == Class::Open) - i32::from(node.class() == Class::Close);
-        depth == 0 && matches!(node, Node::Symbol(',', Class::Punctuation))
-    };
-    let items = row.split_inclusive(ends_item);
-    let items = items.map(|item| &item[item.iter().take_while(|node| matches!(node, Node::Space(_))).count()..]);
-    items.filter(|item| !item.is_empty())
-}
-
-/// Typst would break `n = 2` after its sign.
-fn is_short_statement(row: &[Node], room: f32) -> bool {
-    row.iter().any(|node| node.class() == Class::Relation)
-        && width::of_row(row, Style::Text) < room.min(LONGEST_UNBROKEN)
 }
 
 /// Whether a paragraph would be stranded without the block after it. `length` is that of its markup.
