@@ -22,7 +22,7 @@
 ]
 #block(above: 1em, below: 0.7em)[#text(size: 12pt, weight: "bold")[{{ scheme_title }}] #h(1fr) {{ maximum }}]
 #table(
-  columns: (37mm, 1fr, 13mm), stroke: 0.4pt + rule-colour, inset: (x: 1.4mm, y: 1.4mm),
+  columns: (37mm, 1fr, 13mm), stroke: 0.4pt + rule-colour, inset: (x: 1.4mm, y: 1.25mm),
   align: (left + horizon, left + horizon, center + horizon),
   table.header(..({% for head in table_heads %}[{{ head }}], {% endfor %}).map(strong)),
 {% for section in sections %}

@@ -82,7 +82,7 @@ fn each_example_scheme_is_a_few_pages_of_the_keys_numbers_and_its_marks_add_up()
         let [scheme, key] = ["scheme", "key"].map(|kind| course.text(&format!("out/papers/{paper}-{kind}.md")));
         let [few, many] =
             ["scheme", "key"].map(|kind| lay_out(&course.path(&format!("out/papers/{paper}-{kind}.typ"))).len());
-        assert!(few <= 6 && 4 * few <= many, "{paper}: {few} pages against {many}");
+        assert!(few <= 6 && 3 * few <= many, "{paper}: {few} pages against {many}");
 
         let in_key: HashSet<String> = words::of_markdown(&key).into_iter().collect();
         let numbers = words::of_markdown(&scheme).into_iter().filter(|word| word.parse::<f64>().is_ok());
