@@ -44,6 +44,24 @@ fn sheet_key_and_table_agree_for_each_student() {
 }
 
 #[test]
+fn an_answer_has_one_column_whatever_its_size() {
+    let set = "part_b: [{id: q, question: 'Double {{ F }}.', given: {F: 500 N}, steps: [R = 2*F], marks: 5,
+  vary: {F: 100 to 20000 N step 100}}]";
+    let course = Course::with_set(set);
+    course.write("problems/b.yaml", "kind: assignment\nquestions: [a/q]\nclass: class.csv");
+    course.write("problems/class.csv", (1..=12).fold("Roll No".to_owned(), |list, n| format!("{list}\nR{n}")));
+    course.run(&["build", "problems/b.yaml", "--format", "md"]).succeeds();
+    let keys = String::from_utf8(course.files("out/b-keys").into_values().flatten().collect()).unwrap();
+    assert!(keys.contains("kN"), "{keys}");
+    let table = course.text("out/b-answers.csv");
+    assert!(table.starts_with("\u{feff}Register number,Q1 given F (N),Q1 R (N)\r\n"), "{table}");
+    for row in table.lines().skip(1) {
+        let cells: Vec<f64> = row.split(',').skip(1).map(|cell| cell.parse().unwrap()).collect();
+        assert_eq!(cells, [cells[0], 2.0 * cells[0]]);
+    }
+}
+
+#[test]
 fn adding_a_student_changes_nobody_elses_sheet() {
     let course = with_class("Roll No\nR1\nR3\n");
     let theirs = || {

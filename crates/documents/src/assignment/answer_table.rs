@@ -2,6 +2,7 @@
 
 use serde::Serialize;
 use solvebook_engine::course::roman;
+use solvebook_engine::quantity::{Number, Unit};
 use solvebook_engine::solve::Solved;
 
 use super::class_list::Student;
@@ -20,9 +21,36 @@ pub struct AnswerCell {
     name: String,
     /// Empty for a check or a choice.
     symbol: Row,
-    unit: String,
     is_given: bool,
-    text: String,
+    value: CellValue,
+}
+
+enum CellValue {
+    Words(String),
+    Numbers { si: Vec<f64>, unit: Unit, is_exact: bool },
+}
+
+impl AnswerCell {
+    fn unit(&self) -> Option<&Unit> {
+        if let CellValue::Numbers { unit, .. } = &self.value { Some(unit) } else { None }
+    }
+
+    fn is_under(&self, head: &Self) -> bool {
+        let kind = |cell: &Self| cell.unit().map(|unit| (unit.dimension(), unit.angle(), unit.has_offset()));
+        (&self.part, &self.name, self.is_given) == (&head.part, &head.name, head.is_given) && kind(self) == kind(head)
+    }
+
+    /// In the unit of the column's head.
+    fn text(&self, head: &Self) -> String {
+        match &self.value {
+            CellValue::Words(words) => words.clone(),
+            CellValue::Numbers { si, unit, is_exact } => {
+                let number = if *is_exact { Number::exact } else { Number::new };
+                let keyed = si.iter().map(|si| number(head.unit().unwrap_or(unit).number_of(*si)).keyed());
+                keyed.collect::<Vec<_>>().join(", ")
+            }
+        }
+    }
 }
 
 #[derive(Serialize)]
@@ -48,7 +76,7 @@ pub struct AnswerColumn {
 /// The givens that vary, and the answers.
 pub fn cells(prepared: &PreparedQuestion) -> AnswerCells {
     let written = prepared.source.question();
-    let varied = || [written].into_iter().chain(&written.parts).flat_map(|question| &question.task.vary);
+    let varied = || written.with_parts().flat_map(|question| &question.task.vary);
     let mut cells: AnswerCells = Vec::new();
     for solved in prepared.solved.iter() {
         let ids = varied()
@@ -67,9 +95,8 @@ pub fn cells(prepared: &PreparedQuestion) -> AnswerCells {
             part: part.clone(),
             name: name.to_owned(),
             symbol: Row::new(),
-            unit: String::new(),
             is_given: false,
-            text: text.to_owned(),
+            value: CellValue::Words(text.to_owned()),
         };
         cells.extend(solved.choice().map(|(what, name)| word(what, name)));
         cells.extend(solved.answers.iter().filter_map(|id| value(solved, *id, &part, false)));
@@ -82,45 +109,45 @@ pub fn cells(prepared: &PreparedQuestion) -> AnswerCells {
             .objective
             .as_ref()
             .map(|objective| plain::inlines(&objective.brief_answer()).replace('\u{a0}', " "));
-        let (name, symbol, unit) = ("answer".to_owned(), Row::new(), String::new());
-        cells.extend(text.map(|text| AnswerCell { part, name, symbol, unit, is_given: false, text }));
+        let (name, symbol) = ("answer".to_owned(), Row::new());
+        cells.extend(text.map(|text| AnswerCell {
+            part,
+            name,
+            symbol,
+            is_given: false,
+            value: CellValue::Words(text),
+        }));
     }
     cells
 }
 
 fn value(solved: &Solved, id: solvebook_engine::expr::SymbolId, part: &str, is_given: bool) -> Option<AnswerCell> {
     let value = solved.value_of(id)?;
-    let numbers: Vec<String> =
-        value.si.iter().map(|si| solved.number(solved.state.alias_of(id), *si, &value.unit).keyed()).collect();
+    let is_exact = solved.is_chosen(solved.state.alias_of(id));
     Some(AnswerCell {
         part: part.to_owned(),
         name: value.key,
         symbol: typeset::notation(&value.notation),
-        unit: value.unit.plain().to_owned(),
         is_given,
-        text: numbers.join(", "),
+        value: CellValue::Numbers { si: value.si, unit: value.unit, is_exact },
     })
 }
 
 impl AnswerTable {
     /// `class` holds each student's cells. A column that only some of them have is empty for the rest.
     pub fn new(number: usize, class: &[&AnswerCells]) -> Self {
-        let is_under = |cell: &AnswerCell, head: &AnswerCell| {
-            (&cell.part, &cell.name, &cell.unit, cell.is_given) == (&head.part, &head.name, &head.unit, head.is_given)
-        };
         let mut heads: Vec<&AnswerCell> = Vec::new();
         for cell in class.iter().copied().flatten() {
-            if !heads.iter().any(|head| is_under(cell, head)) {
-                heads.push(cell);
+            match heads.iter_mut().find(|head| cell.is_under(head)) {
+                None => heads.push(cell),
+                // One student's key may say kN where another's says N. The column takes the smaller.
+                Some(head) if cell.unit().map(Unit::scale) < head.unit().map(Unit::scale) => *head = cell,
+                Some(_) => {}
             }
         }
         let row = |cells: &&AnswerCells| {
-            heads
-                .iter()
-                .map(|head| {
-                    cells.iter().find(|cell| is_under(cell, head)).map_or(String::new(), |cell| cell.text.clone())
-                })
-                .collect()
+            let under = |head: &&AnswerCell| cells.iter().find(|cell| cell.is_under(head)).map(|cell| cell.text(head));
+            heads.iter().map(|head| under(head).unwrap_or_default()).collect()
         };
         let column = |head: &&AnswerCell| AnswerColumn {
             part: head.part.clone(),
@@ -130,7 +157,7 @@ impl AnswerTable {
             } else {
                 line(vec![Inline::Math(head.symbol.clone())])
             },
-            unit: head.unit.clone(),
+            unit: head.unit().map(|unit| unit.plain().to_owned()).unwrap_or_default(),
             is_given: head.is_given,
         };
         Self {
