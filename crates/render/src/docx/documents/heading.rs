@@ -71,8 +71,17 @@ impl Writer<'_> {
         line.paragraph(style, self.page.column_width()).unwrap_or_else(|| Paragraph::new(style, String::new()))
     }
 
+    /// A cover has five and a half of these between its groups of lines. They shrink to keep it on one page.
+    fn cover_gap(&self, course: &CourseValues) -> Twips {
+        let height = self.page.height - self.page.top.abs() - self.page.bottom.abs();
+        // The college, the subject, a title of two lines with its rules, and the labels.
+        let lines = 15 + course.credits().particulars.len() + course.authors.len();
+        let filled = self.twips(2.1 * lines as f32) + if course.logo.is_some() { mm(30) } else { 0 };
+        ((height - filled) * 2 / 11).clamp(120, height / 14)
+    }
+
     pub fn cover(&mut self, course: &CourseValues, cover: &Cover) {
-        let (mut grey, gap) = (Face::default(), (self.page.height - self.page.top.abs() - self.page.bottom.abs()) / 14);
+        let (mut grey, gap) = (Face::default(), self.cover_gap(course));
         grey.properties.colour = Some(GREY);
         let mut top = Vec::from_iter(self.logo_within(course, Style::CoverText, mm(60), mm(26)));
         let college = [
