@@ -1,5 +1,7 @@
 //! Cuts a document's lines into units, parts and the drafts of questions.
 
+use solvebook_engine::diagnostic::Fault;
+
 use super::headings::{Heading, heading, is_free, is_prominent, is_topic, match_start, product, signs_off};
 use super::numbers::{Count, Number};
 use super::transcript::Transcript;
@@ -151,6 +153,15 @@ impl Cutter<'_> {
             && (first_number == lines.len()
                 || 2 * numbered < asking.len() && (early > 1 || numbered == 0 && asking.len() > 1));
         let are_bold = is_unnumbered && asking.iter().any(|index| tags::without(&lines[*index].text).is_bold());
+        let is_unmarked = |line: &Line| {
+            let text = line.as_str();
+            is_free(line) && !is_question(text) && Label::at_start(text).is_none() && !answers::is_labelled_answer(line)
+        };
+        if is_unnumbered && !are_bold && lines[asking[0]..].iter().any(is_unmarked) {
+            let message = "These questions have no numbers, so each is taken to start at a line that asks something";
+            let hint = "Check the set, or number the questions in Word and import again.";
+            self.transcript.remark(&lines[asking[0]].text, Fault::new(message, hint));
+        }
         for (index, line) in lines.iter().enumerate() {
             let is_led_to = index > 0 && lines[index - 1].as_str().trim_end().ends_with(':')
                 || index > 0 && answers::label_end(&lines[index - 1]).is_some();

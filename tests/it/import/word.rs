@@ -130,6 +130,14 @@ fn questions_need_no_numbers_if_they_are_bold() {
 }
 
 #[test]
+fn plain_questions_with_no_numbers_are_found_by_their_wording_and_a_doubt_is_said() {
+    assert_eq!(clean(&lines("What is creep?\nDefine nip."))[1], json!({"question": "Define nip."}));
+    import("bank.docx", docx(&lines("What is creep?\nA rod is pulled.\nFind its stress.")), &[])
+        .1
+        .says("These questions have no numbers");
+}
+
+#[test]
 fn a_table_is_read_by_its_headings_with_its_merged_and_nested_cells() {
     let compared = table(&["«Hot»|«Cold»", "Rough|Smooth"]).replace('|', "");
     let first = table(&[
