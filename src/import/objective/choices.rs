@@ -205,8 +205,8 @@ impl ChoiceRun {
         let is_ticked = |choice: &Choice| {
             !choice.tick.is_blank() || choice.typed_label.as_str().contains(['*', '✓', '✔', '✅', '☑', '☒'])
         };
-        let ways: [(&str, &dyn Fn(&Choice) -> bool); 5] = [
-            ("starred or ticked", &is_ticked),
+        let ways = [
+            ("starred or ticked", &is_ticked as &dyn Fn(&Choice) -> bool),
             ("highlighted", &looks(|look| look.is_highlighted)),
             ("in bold", &looks(|look| look.is_bold)),
             ("underlined", &looks(|look| look.is_underlined)),

@@ -84,7 +84,7 @@ pub fn number(value: f64, format: &str) -> String {
     let text: String =
         tokens.iter().map(|token| if let Token::Words(words) = token { *words } else { &digits }).collect();
     // Colour alone may be what marks a negative number.
-    if value < 0.0 && !text.contains(['-', '(', '−']) || value < 0.0 && !has_own { format!("-{text}") } else { text }
+    if value < 0.0 && !(has_own && text.contains(['-', '(', '−'])) { format!("-{text}") } else { text }
 }
 
 fn decimal(size: f64, code: &str) -> String {

@@ -142,7 +142,7 @@ impl Composer<'_> {
         let words = run_on(&stem);
         let has_parts = |part: &Vec<Line>| parts::find(part, self.section.kind, self.answers_are_plain).is_some();
         let is_picked_from = is_instruction(tags::without(&words).as_str());
-        if depth > 1 || !is_picked_from && !(words.is_blank() && parts.iter().any(has_parts)) {
+        if depth > 1 || !(is_picked_from || words.is_blank() && parts.iter().any(has_parts)) {
             return vec![self.in_parts(stem, parts)];
         }
         self.transcript.keep_as_front_matter(&words);

@@ -163,8 +163,9 @@ impl Cutter<'_> {
             self.transcript.remark(&lines[asking[0]].text, Fault::new(message, hint));
         }
         for (index, line) in lines.iter().enumerate() {
-            let is_led_to = index > 0 && lines[index - 1].as_str().trim_end().ends_with(':')
-                || index > 0 && answers::label_end(&lines[index - 1]).is_some();
+            let is_led_to = lines[..index]
+                .last()
+                .is_some_and(|above| above.as_str().trim_end().ends_with(':') || answers::label_end(above).is_some());
             let is_before_question = numbers
                 .get(index + 1)
                 .and_then(Option::as_ref)

@@ -91,8 +91,8 @@ impl Reader<'_> {
     /// Records, up to the one that ends them.
     fn list(&mut self, depth: usize) -> Option<Vec<Item>> {
         let (mut items, mut line_size) = (Vec::new(), None);
-        while depth < MAX_DEPTH {
-            let tag = self.byte()?;
+        loop {
+            let tag = self.byte().filter(|_| depth < MAX_DEPTH)?;
             match if self.is_old { tag & 0xf } else { tag } {
                 0 => return Some(items),
                 kind @ 1..=6 => {
@@ -110,7 +110,6 @@ impl Reader<'_> {
                 kind => self.skip_setting(kind)?,
             }
         }
-        None
     }
 
     /// How far down, in thirty-seconds of a point. It has two bytes, and four more if it is large.
