@@ -7,8 +7,12 @@
 #set enum(indent: 0pt, spacing: 0.5em)
 #set page(margin: (x: 15mm, top: 15mm, bottom: 18mm), footer: footer[{{ footer.left }}][{{ footer.right }}])
 #let subheading(body) = block(sticky: true, strong(body))
+#let tall(body) = box(inset: (y: 0.63em), body)
 // A formula moves to the next line whole, if it fits on one.
-#let run-on(..lines) = par(leading: 0.75em, lines.pos().map(box).join(h(1.6em, weak: true) + sym.zws))
+#let run-on(..lines) = {
+  set par(leading: 0.85em)
+  lines.pos().map(line => box({ set par(leading: 0.45em); line })).join(h(1.6em, weak: true) + sym.zws)
+}
 {% block style %}{% endblock %}
 
 #centred[
