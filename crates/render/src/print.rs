@@ -4,7 +4,7 @@ use solvebook_documents::{AnyDocument, Model};
 use solvebook_engine::diagnostic::{Report, Span};
 
 use crate::pictures::PictureStore;
-use crate::template::FilledTemplate;
+use crate::template::{FilledTemplate, blank_lines};
 use crate::{Artifact, Format, Renderer, docx, heeded, pdf, split, spreadsheet};
 
 impl Renderer<'_> {
@@ -30,7 +30,12 @@ impl Renderer<'_> {
             && let Some(filled) = self.fill_document(document, Format::Md, report)
         {
             artifacts.extend(filled.image_files(&picture_folder(stem)));
-            artifacts.extend(split::files(stem, &filled.text, document.page.splits_markdown));
+            artifacts.extend(split::files(
+                stem,
+                &filled.text,
+                document.page.splits_markdown,
+                blank_lines::collapse_in_markdown,
+            ));
         }
         if formats.contains(&Format::Docx) {
             let bytes = docx::write(document, &self.course.files, report);

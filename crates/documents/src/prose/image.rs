@@ -31,8 +31,8 @@ impl PartialEq for Image {
 const SVG: &str = "image/svg+xml";
 
 impl Image {
-    pub fn drawn(name: &str, svg: String, lettering: Option<Lettering>, drawing: FigureSource) -> Arc<Self> {
-        Arc::new(Self { lettering, drawing: Some(drawing), ..Self::new(name, "svg", SVG, svg.into_bytes(), None) })
+    pub fn drawn(name: &str, svg: String, lettering: Option<Lettering>, drawing: Option<FigureSource>) -> Arc<Self> {
+        Arc::new(Self { lettering, drawing, ..Self::new(name, "svg", SVG, svg.into_bytes(), None) })
     }
 
     pub fn load(path: &Text, files: &Files) -> Result<Arc<Self>, Diagnostic> {

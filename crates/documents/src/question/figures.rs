@@ -39,6 +39,6 @@ pub fn of_solution(solved: &Solved, names: Option<&[&str]>) -> Vec<Figure> {
 }
 
 pub fn block(figure: Figure) -> Block {
-    let image = Image::drawn(&figure.caption, figure.svg, figure.lettering, figure.drawing);
+    let image = Image::drawn(&figure.caption, figure.svg, figure.lettering, Some(figure.drawing));
     Block::Figure { image, caption: vec![Inline::Text(figure.caption)] }
 }

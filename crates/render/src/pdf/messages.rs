@@ -81,7 +81,8 @@ mod tests {
         let holding = |body: &str| format!("<svg xmlns='http://www.w3.org/2000/svg' width='9' height='9'>{body}</svg>");
         let linking = holding("<image href='other.png' width='9' height='9'/>");
         for svg in ["<svg".to_owned(), linking, holding("<foreignObject width='9' height='9'/>")] {
-            let images = [Image::drawn("sound", holding(""), None), Image::drawn("faulty", svg.clone(), None)];
+            let images =
+                [Image::drawn("sound", holding(""), None, None), Image::drawn("faulty", svg.clone(), None, None)];
             let code = format!("#image(\"{}\")\n#image(\"{}\")", images[0].name, images[1].name);
             let world = SealedWorld::new(&code, &images, crate::typst_world::Fonts::built_in());
             let at_fault = picture_at_fault(&complaints(&code, &images)[0], &world);

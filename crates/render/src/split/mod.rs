@@ -15,7 +15,6 @@ use pulldown_cmark::{Event, Tag};
 use solvebook_documents::address::encode_path;
 
 use crate::Artifact;
-use crate::template::blank_lines::collapse_in_markdown;
 
 /// The most characters of a section's title that go into a file's name.
 const LONGEST_SLUG: usize = 40;
@@ -29,11 +28,11 @@ struct Piece {
     file: String,
 }
 
-/// `splits` is the setting. `false` also says that the author knows of the budget.
-pub fn files(stem: &str, filled: &str, splits: Option<bool>) -> Vec<Artifact> {
+/// `splits` is the setting. `false` also says that the author knows of the budget. `tidy` finishes each file.
+pub fn files(stem: &str, filled: &str, splits: Option<bool>, tidy: fn(&str) -> String) -> Vec<Artifact> {
     let (page, points) = take_marks(filled);
     let file = |path: String, text: &str| {
-        let text = collapse_in_markdown(text);
+        let text = tidy(text);
         Artifact { has_too_much_maths: splits != Some(false) && budget::is_over(&text), ..Artifact::new(path, text) }
     };
     if splits != Some(true) || !budget::is_over(&page) {
