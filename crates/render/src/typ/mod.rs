@@ -167,18 +167,25 @@ impl TypstWriter<'_> {
     /// It calls nothing of `prose.typ`, since a course may have a copy that is older than choices.
     fn choices(&mut self, choices: &[LabelledChoice]) -> String {
         let (count, label_width) = (choices::columns(choices, self.width), choices::LABEL_WIDTH);
+        let has_pictures = choices.iter().any(|choice| has_picture(&choice.content));
         let cell = |choice: &LabelledChoice| {
             let (label, content) = (escape(&choice.label), self.inlines(&choice.content));
-            format!(
-                "  par(justify: false, hanging-indent: {label_width}em)[#box(width: {label_width}em)[{label}]{content}],\n"
-            )
+            match has_pictures {
+                // A picture is as wide as its cell, if it has no size of its own.
+                true => {
+                    format!("  grid(columns: ({label_width}em, 1fr), [{label}], par(justify: false)[{content}]),\n")
+                }
+                false => format!(
+                    "  par(justify: false, hanging-indent: {label_width}em)[#box(width: {label_width}em)[{label}]{content}],\n"
+                ),
+            }
         };
         let cells: String = choices.iter().map(cell).collect();
         format!(
-            "#block(width: 100%, above: 0.75em, inset: (bottom: 0.3em), breakable: {}, grid(\n  \
-             columns: (1fr,) * {count}, column-gutter: {}em, row-gutter: 0.7em, align: left + bottom,\n{cells}))",
-            choices.iter().any(|choice| has_picture(&choice.content)),
-            choices::GAP
+            "#block(width: 100%, above: 0.75em, inset: (bottom: 0.3em), breakable: {has_pictures}, grid(\n  \
+             columns: (1fr,) * {count}, column-gutter: {}em, row-gutter: 0.7em, align: left + {},\n{cells}))",
+            choices::GAP,
+            if has_pictures { "top" } else { "bottom" }
         )
     }
 

@@ -103,11 +103,15 @@ impl ObjectiveValues {
         }
     }
 
-    /// The same, with the words of a choice: `(c) pascal`.
+    /// The same, with the words of a choice that has no picture: `(c) pascal`.
     pub fn answer_in_line(&self) -> Vec<Inline> {
         match &self.kind {
             ObjectiveKind::Choice(values) => {
-                joined(values.right().map(|(index, choice)| labelled(&label(index), &choice.content)), "; ")
+                let named = |(index, choice): (usize, &OfferedChoice)| {
+                    let has_picture = choice.content.iter().any(|inline| matches!(inline, Inline::Image { .. }));
+                    if has_picture { vec![text(label(index))] } else { labelled(&label(index), &choice.content) }
+                };
+                joined(values.right().map(named), "; ")
             }
             ObjectiveKind::Blanks(_) | ObjectiveKind::Matching(_) => self.brief_answer(),
         }
