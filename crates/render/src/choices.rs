@@ -32,6 +32,8 @@ fn on_one_line(inlines: &[Inline]) -> f32 {
         Inline::Math(row) => width::of_row(row, solvebook_documents::prose::math::Style::Text),
         Inline::Emphasis(content) | Inline::Link { content, .. } => on_one_line(content),
         Inline::Strong(content) => 1.15 * on_one_line(content),
+        // One with words beside it needs a line of its own.
+        Inline::Image { .. } if inlines.len() > 1 => 2.0 * PICTURE_WIDTH,
         Inline::Image { .. } => PICTURE_WIDTH,
         other => width::narrowest(std::slice::from_ref(other)),
     };
