@@ -95,6 +95,8 @@ fn an_authors_own_values_are_checked_against_the_working() {
         ("[23.9, 47.7]", "(b) 47.7"),
         ("['$95.5\\ \\text{MPa}$', '$47.7\\ \\text{MPa}$']", "(b) 47.7 MPa"),
         ("[24 MPa, 95 MPa, none of these]\nanswer: c", "(c) none of these"),
+        ("[47.7 MPa, 0.0477 GPa, both]\nanswer: c", "(c) both"),
+        ("['{{ tau }}', 95.49 MPa]", "(a) 47.75 MPa"),
         ("[45 MPa, 90 MPa]\ntolerance: 6 %", "(a) 45 MPa"),
     ];
     for (keys, answer) in sound {
@@ -105,6 +107,7 @@ fn an_authors_own_values_are_checked_against_the_working() {
         ("[24 MPa, 95 MPa]\nanswer: b", "none of these choices"),
         ("[24 MPa, 95 MPa, none of these]", "none of these choices"),
         ("[48 MPa, none of these]\nanswer: b", "which is choice (a)"),
+        ("[24 MPa, 95 MPa, all of these]\nanswer: c", "none of these choices"),
         ("[47.7 MPa, 48 MPa]", "(a) and (b) each agree"),
         ("[low, high]", "the solver cannot tell"),
         ("[24 MPa, 48 MPa]\nvary: {P: 10 to 90 kN step 1}", "while `vary` changes the answer"),

@@ -144,8 +144,10 @@ impl<'a> Composer<'a> {
             solved: &progress.solutions[index],
             setup: &setup,
         });
-        if let Some(kind) =
-            asking.objective.as_ref().and_then(|each| objective::compose(each, posed.as_ref(), &mut self.reader()))
+        if let Some(kind) = asking
+            .objective
+            .as_ref()
+            .and_then(|each| objective::compose(each, posed.as_ref(), &nearest_first, &mut self.reader()))
         {
             values.make_objective(kind);
         }

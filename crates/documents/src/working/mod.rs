@@ -47,7 +47,7 @@ pub use phrase::Phrase;
 pub use slips::{ValueChoice, check_slips, value_choices};
 use solvebook_engine::course::Files;
 use solvebook_engine::solve::Solved;
-pub use statement::{Statement, fill, statement};
+pub use statement::{Statement, fill, fill_line, statement};
 pub use validate::{check_library, check_question};
 use writer::StepWriter;
 

@@ -63,19 +63,39 @@ pub fn fill(text: &Text, solutions: &[&Solved], reader: &mut Reader) -> Vec<Bloc
     blocks
 }
 
+/// As [`fill`], for a choice or the like, which stands within a line.
+pub fn fill_line(text: &Text, solutions: &[&Solved], reader: &mut Reader) -> Vec<Inline> {
+    if solutions.is_empty() {
+        return reader.inlines(text, &text.span);
+    }
+    let mut unknown_slots = Report::default();
+    let value_of = &mut |slot: &Slot| first_value(slot, text, solutions, Scope::GivensAndResults, &mut unknown_slots);
+    let inlines = reader.filled_inlines(text, &text.span, value_of);
+    reader.report.absorb(unknown_slots);
+    inlines
+}
+
 fn filled(text: &Text, solutions: &[&Solved], scope: Scope, reader: &mut Reader, unknown: &mut Report) -> Vec<Block> {
     if solutions.is_empty() {
         return reader.blocks(text, &text.span);
     }
-    reader.filled_blocks(text, &text.span, &mut |slot| {
-        let is_named = |solved: &&Solved| slot.detail.is_none() || solved.part.as_deref() == Some(slot.name);
-        let named: Vec<&Solved> = solutions.iter().copied().filter(is_named).collect();
-        let value = named.iter().find_map(|solved| slot_value(slot, solved, scope));
-        if value.is_none() {
-            unknown.push(unknown_slot(slot, text, &named, scope));
-        }
-        value
-    })
+    reader.filled_blocks(text, &text.span, &mut |slot| first_value(slot, text, solutions, scope, unknown))
+}
+
+fn first_value(
+    slot: &Slot,
+    text: &Text,
+    solutions: &[&Solved],
+    scope: Scope,
+    unknown: &mut Report,
+) -> Option<SlotValue> {
+    let is_named = |solved: &&Solved| slot.detail.is_none() || solved.part.as_deref() == Some(slot.name);
+    let named: Vec<&Solved> = solutions.iter().copied().filter(is_named).collect();
+    let value = named.iter().find_map(|solved| slot_value(slot, solved, scope));
+    if value.is_none() {
+        unknown.push(unknown_slot(slot, text, &named, scope));
+    }
+    value
 }
 
 fn slot_value(slot: &Slot, solved: &Solved, scope: Scope) -> Option<SlotValue> {

@@ -1,7 +1,7 @@
 //! An author's own choices, against the solver's answer.
 
 use super::Posed;
-use crate::course::{ChoiceList, choice_letter};
+use crate::course::{Choice, ChoiceList, choice_letter};
 use crate::diagnostic::{Diagnostic, Report, Span, join_words};
 use crate::expr::SymbolId;
 use crate::quantity::{Numeral, Quantity};
@@ -34,9 +34,16 @@ pub fn right_choices(
     let letters = |indexes: &[usize]| {
         join_words(&indexes.iter().map(|index| format!("({})", choice_letter(*index))).collect::<Vec<_>>(), "and")
     };
+    let is_all_of_them = |choice: &Choice| choice.stays_last && !choice.is_denial;
     let error = match (&found[..], &stated[..]) {
         ([_], []) => return found,
-        ([], [index]) if list.choices[*index].stays_last => return stated,
+        ([], [index]) if list.choices[*index].is_denial => return stated,
+        // "All of these", where they are one value in several units.
+        ([_, _, ..], [index])
+            if is_all_of_them(&list.choices[*index]) && found.len() == quantities.iter().flatten().count() =>
+        {
+            return stated;
+        }
         ([_, ..], _) if found == stated => return found,
         ([], _) => Diagnostic::error(span, format!("{result}, which is none of these choices.")).hint(
             "Correct the choice or the problem. If the nearest is meant, widen `tolerance`, as in `tolerance: 5 %`.",

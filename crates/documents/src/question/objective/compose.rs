@@ -3,15 +3,21 @@
 use solvebook_engine::choices::{Posed, right_choices};
 use solvebook_engine::course::{Blank, Choice, ChoiceList, Matching, Objective, ObjectiveForm, SlipChoices};
 use solvebook_engine::diagnostic::{Span, Text};
+use solvebook_engine::solve::Solved;
 use solvebook_engine::variant::DEFAULT_SEED;
 
 use super::{BlankAnswer, ChoiceValues, LeftItem, MatchingValues, ObjectiveKind, OfferedChoice, RightItem, Shuffle};
 use crate::prose::{Inline, Reader, plain};
-use crate::working::{ValueChoice, check_slips, value_choices};
+use crate::working::{ValueChoice, check_slips, fill_line, value_choices};
 
-/// `posed` is its calculation, if it has one that was solved.
-pub fn compose(objective: &Objective, posed: Option<&Posed>, reader: &mut Reader) -> Option<ObjectiveKind> {
-    let mut read = |text: &Text| reader.inlines(text, &text.span);
+/// `posed` is its calculation, if it has one that was solved. `solutions` fill its slots.
+pub fn compose(
+    objective: &Objective,
+    posed: Option<&Posed>,
+    solutions: &[&Solved],
+    reader: &mut Reader,
+) -> Option<ObjectiveKind> {
+    let mut read = |text: &Text| fill_line(text, solutions, reader);
     Some(match &objective.form {
         ObjectiveForm::Choices(list) => {
             let mut values = choices(list, &mut read);

@@ -89,6 +89,7 @@ fn list(node: &Node, answer: Option<&Node>, shuffle: Option<bool>, report: &mut 
         },
         is_right: right.contains(&index),
         stays_last: references::speaks_of_all(text),
+        is_denial: references::denies_all(text),
     };
     let choices: Vec<Choice> = texts.iter().enumerate().map(choice).collect();
     let is_misplaced = |pair: &&[Choice]| pair[0].stays_last && !pair[1].stays_last && pair[0].text.contains("above");

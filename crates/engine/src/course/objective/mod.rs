@@ -51,6 +51,8 @@ pub struct Choice {
     pub is_right: bool,
     /// As "none of these" does.
     pub stays_last: bool,
+    /// It says that no other is right.
+    pub is_denial: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -120,6 +122,13 @@ impl Objective {
             }
             _ => ObjectiveForm::Matching(matching::read(node, spare, headings, fields.report)),
         };
+        if let (ObjectiveForm::Matching(matching), Some(text)) = (&form, &explanation)
+            && references::names_a_choice(text, matching.right.len())
+        {
+            let warning =
+                Diagnostic::warning(&text.span, "This seems to name an item by its letter, which is not fixed.");
+            fields.report.push(warning.hint("Name it by its words. The right column is mixed when it is printed."));
+        }
         if let (ObjectiveForm::Slips(wanted), Some(node)) = (&mut form, slips) {
             wanted.slips = slips::read(node, fields.report);
         }
