@@ -291,7 +291,8 @@ fn has_class(node: Node, class: &str) -> bool {
 fn is_control(node: Node) -> bool {
     let is_in_summary = node.is_text() && node.parent().is_some_and(|parent| parent.has_tag_name("summary"));
     let is_opener = |text: &str| ["Answer", "Figure", "Results", "Working"].contains(&text.trim());
-    has_class(node, "stepper") || is_in_summary && node.text().is_some_and(is_opener)
+    ["stepper", "verdict", "slip", "blank"].iter().any(|class| has_class(node, class))
+        || is_in_summary && node.text().is_some_and(is_opener)
 }
 
 /// The site's words are on the left. It has no theory and no references, and numbers its questions A1 and B1.

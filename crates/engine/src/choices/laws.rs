@@ -19,7 +19,9 @@ struct Miswritten {
 
 pub fn misstated(working: &Working) -> Vec<Outcome> {
     let mut outcomes = Vec::new();
-    let laws = working.laws();
+    let mut laws = working.laws();
+    // A wrong short cut would contradict the laws that it restates, and which of them a student keeps cannot be known.
+    laws.retain(|used| !working.solved.state.laws[used.law].relation.restates);
     for used in
         laws.iter().filter(|used| prints_as_written(&used.form, working) && working.stands_alone(used)).take(MOST_LAWS)
     {
