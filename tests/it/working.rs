@@ -195,6 +195,19 @@ fn a_number_typed_into_the_statement_must_be_a_given() {
 }
 
 #[test]
+fn a_share_or_a_count_of_days_in_the_statement_may_be_a_number_of_a_step() {
+    let check = |words: &str, step: &str| {
+        let problem = format!("question: '{words}', given: {{t: 8 h}}, steps: [t_1 = {step}]");
+        Course::with_set(&set(&problem)).run(&["check"]).succeeds()
+    };
+    check("It runs 25 % longer.", "1.25*t").clean();
+    check("It runs for 75 % of the time.", "0.75*t").clean();
+    check("It runs on 300 days.", "300*t").clean();
+    check("It runs 20 % longer.", "1.25*t").says("says 20 %, which matches no given");
+    check("It runs on 250 days.", "300*t").says("matches no given");
+}
+
+#[test]
 fn nothing_idle_is_printed() {
     let shown =
         assert_shows(&format!("{SPRING}, options: {{stress_factor: none}}, find: [d, n]"), &["k = W/δ = 500/25"]);

@@ -185,3 +185,12 @@ part_b:
 - {given: {m: 9 kg/h, CV: 42000 kJ/kg, P: 30 kW}, steps: [eta = 360000*P/(m*CV)]}
 - {given: {V: 5 m/s}, steps: [h = 3.8*V]}
 - {given: {I: 5 A, t: 20 min}, steps: [m = 0.000329*I*t]}
+- {method: flywheel-disc, given: {P: 50 kW, N: 300 rpm, C_s: 0.02}, steps: [Delta_E = 18*P/N], find: [I]}
+- {given: {V: 36 km/h, A: 1000 m^2, rho: 1.225 kg/m^3}, steps: [P = 0.0127*0.5*rho*A*V^3]}
+- {given: {Re: 40000, Pr: 4.3, d: 25 mm, k: 0.63 W/m K}, steps: [h = 23*(k/d)*Re^0.8*Pr^0.4]}
+- {given: {A: 50 cm^2, L: 3 m, k: 40 mm, sigma_c: 320 MPa}, steps: [P = sigma_c*A/(1 + 133.3*(L/k)^2)]}
+- {given: {t: 6 h, alpha: 0.5 mm^2/s}, steps: [x = 218.4*sqrt(alpha*t)]}
+- {given: {C: 0.8, H: 0.05}, steps: [Q = 33.8*C + 144*H]}
+- {given: {Q: 1500 L/min, s: 1 m, r_1: 10 m, r_2: 50 m}, steps: [T = 0.527*Q*log10(r_2/r_1)/s]}
+- {given: {w: 2 kip/ft, L: 20 ft, I: 500 in^4, E: 29000 ksi}, steps: [y = 22.5*w*L^4/(E*I)]}
+- {question: Find the heat supplied., given: {m_f: 6 kg/h, CV: 42 MJ/kg}, steps: [P = 0.28*m_f*CV]}

@@ -569,3 +569,13 @@ part_b:
 - {given: {D_t: 1.8 m}, steps: [D_a = D_t/3, J = D_t/12, W = D_a/5, E = 0.33*D_t], expect: {W: 0.12 m}, tolerance: 0.15 %}
 - {given: {m: 20 kg, rho: 7200 kg/m^3, t: 12 s, h: 15 cm, g: 9.81 m/s^2}, steps: [A = m/(0.82*rho*t*sqrt(2*g*h))], expect: {A: 0.00016455 m^2}, tolerance: 0.15 %}
 - {given: {V: 2000 m^3, a: 300 m^2, c: 343 m/s}, steps: [T = 55.3*V/(c*a)], expect: {T: 1.0748 s}, tolerance: 0.15 %}
+- {given: {L: 12 ft, I: 20 in^4, E: 29000 ksi}, steps: [P_cr = 20.19*E*I/L^2], expect: {P_cr: 564728 lbf}, tolerance: 0.15 %}
+- {given: {A: 50 cm^2, L: 3 m, k: 40 mm, sigma_c: 320 MPa}, steps: [P = sigma_c*A/(1 + (L/k)^2/7500)], expect: {P: 914.29 kN}, tolerance: 0.15 %}
+- {given: {V: 36 km/h, A: 1000 m^2, rho: 1.225 kg/m^3}, steps: [P = 0.593*0.5*rho*A*V^3], expect: {P: 363.21 kW}, tolerance: 0.15 %}
+- {given: {Re: 40000, Pr: 4.3, d: 25 mm, k: 0.63 W/m K}, steps: [h = 0.023*(k/d)*Re^0.8*Pr^0.4], expect: {h: 4990.7 W/m^2 K}, tolerance: 0.15 %}
+- {given: {t: 6 h, alpha: 0.5 mm^2/s}, steps: [x = 3.64*sqrt(alpha*t)], expect: {x: 378.28 mm}, tolerance: 0.15 %}
+- {given: {C: 0.8, H: 0.05, O: 0.04}, steps: [m_a = 11.6*C + 34.8*(H - O/8)], expect: {m_a: 10.846}, tolerance: 0.15 %}
+- {given: {r: 8 mm, D: 2 m, mu_0: 1.2566e-6 H/m}, steps: [GMR = 0.7788*r, L = mu_0/(2*pi)*ln(D/GMR)], expect: {L: 1.1543e-06 H/m}, tolerance: 0.15 %}
+- {given: {H: 10 mm, t: 12 min}, steps: [c_v = 0.197*H^2/t], expect: {c_v: 0.027361 mm^2/s}, tolerance: 0.15 %}
+- {given: {Q: 1500 L/min, s: 1 m, r_1: 10 m, r_2: 50 m}, steps: [T = Q*log10(r_2/r_1)/(2.72*s)], expect: {T: 0.0064244 m^2/s}, tolerance: 0.15 %}
+- {question: An engine turns 28 % of the heat into work., given: {m_f: 6 kg/h, CV: 42 MJ/kg}, steps: [P = 0.28*m_f*CV], expect: {P: 19.6 kW}, tolerance: 0.15 %}

@@ -153,6 +153,21 @@ fn broken_slot(text: &str) -> Option<(&str, &str)> {
     (typed.ends_with('}') || typed.starts_with("{{")).then_some((typed, name))
 }
 
+/// "25 % more" beside a step's 1.25, or "300 days" beside its 300, where no given is in that unit.
+fn is_number_in_steps(quantity: &Quantity, solved: &Solved) -> bool {
+    let (number, share) = (quantity.items[0].value, quantity.si()[0]);
+    let typed = match () {
+        () if solved.problem.givens.iter().any(|given| given.unit == quantity.unit) => return false,
+        () if quantity.unit.is_named("%") => vec![share, 1.0 + share, 1.0 - share],
+        () if quantity.unit.is_named("day") && number > 4.0 => vec![number],
+        () => return false,
+    };
+    let is_typed =
+        |node: &Expr| matches!(node, Expr::Num(value) if typed.iter().any(|each| within(*value, *each, 1e-9)));
+    let mut forms = solved.problem.relations.iter().filter(|relation| relation.is_step()).flat_map(|step| &step.forms);
+    forms.any(|form| form.left.any(&is_typed) || form.right.any(&is_typed))
+}
+
 pub fn warn_of_strays(text: &Text, solutions: &[Solved], report: &mut Report) {
     let givens = || solutions.iter().flat_map(|solved| solved.problem.givens.iter().map(move |given| (solved, given)));
     for (quantity, number) in quantities(text) {
@@ -171,6 +186,7 @@ pub fn warn_of_strays(text: &Text, solutions: &[Solved], report: &mut Report) {
         };
         if is_per_unit
             || solutions.iter().any(is_constant)
+            || solutions.iter().any(|solved| is_number_in_steps(&quantity, solved))
             || givens().any(|(_, given)| is_value_of(&quantity, given))
             || solutions.iter().any(|solved| solved.problem.rules.iter().any(|AdoptionRule { rule, .. }| is_rule(rule)))
         {

@@ -170,11 +170,18 @@ impl Reader<'_> {
         });
         let is_fitted = term.mates.iter().any(|mate| bare_value(mate).is_some());
         let is_level = [10.0, 20.0].contains(&literal.value);
+        // The air that a fuel's elements need is a mass for each unit of mass.
+        let is_for_each_kilogram = has_stem(symbol, &["m", "A"])
+            && term.coefficient() < 40.0
+            && !any(&|other| {
+                !self.dimension(other).is_none() || !has_stem(self.problem.symbol(other), &vocabulary::FUEL_ELEMENTS)
+            });
         let holds = match () {
             () if calls(|function| matches!(function, Function::Ln | Function::Log10)) => {
                 let is_entropy = any(&|other| self.dimension(other) == Dimension::TEMPERATURE);
                 is_entropy || is_quantity(id) && !is_in_numbers && !is_fitted && !is_level
             }
+            () if is_for_each_kilogram => false,
             () if is_in_numbers && is_power_of_ten(literal.value) => false,
             () if product(&unexplained) >= 10.0 && literal.value != 100.0 && literal.value != 1e6 => true,
             () if any(&|other| !self.dimension(other).is_none()) || is_in_numbers => false,

@@ -51,6 +51,11 @@ fn coefficients(step: &Comparison) -> Vec<f64> {
     with_symbols.flat_map(|term| term.literals().map(|literal| literal.value)).collect()
 }
 
+/// Whether a whole number has been multiplied out with the 2 of a turn's 2π.
+fn has_taken_in_turn(value: f64, typed: f64) -> bool {
+    typed.fract() == 0.0 && (value == 2.0 * typed || 2.0 * value == typed)
+}
+
 /// Where the units typed come to a usual one, a share may still be merged with the factor to another:
 /// 0.00085 for 0.85/1000, and 3.24 for 0.9 of a kWh in MJ.
 fn to_another_unit(term: &Term, unexplained: &[Literal], readings: &[Converting]) -> Option<usize> {
@@ -76,12 +81,16 @@ impl Reader<'_> {
         }
         // An author who writes one conversion out has not merged another.
         let left = coefficients(&step.comparison);
-        if left.is_empty() || coefficients(keys.typed).iter().any(|value| !left.contains(value)) {
+        let is_left = |typed: &f64| {
+            left.iter().any(|value| value == typed || !keys.turning.is_empty() && has_taken_in_turn(*value, *typed))
+        };
+        if left.is_empty() || !coefficients(keys.typed).iter().all(is_left) {
             return;
         }
         let law = step.comparison.clone();
         for term in terms(&law).iter().filter(|term| !term.whole.symbols().is_empty()) {
-            let mut unexplained = self.unexplained(term);
+            let mut unexplained = self.unexplained_as_typed(term, keys);
+            unexplained.retain(|literal| !self.is_stated_share(*literal));
             // The readings of scales and of angles have weighed these.
             unexplained.retain(|literal| literal.value != 180.0);
             unexplained.retain(|literal| !is_power_of_ten(literal.value) || (1e-2..=1e2).contains(&literal.value));
@@ -89,6 +98,9 @@ impl Reader<'_> {
             else {
                 continue;
             };
+            if self.is_form_of_pure_numbers(term) {
+                continue;
+            }
             let converting = self
                 .converting_units_typed(term, &unexplained, keys)
                 .or_else(|| self.converting_other_units(term, &unexplained));
@@ -106,11 +118,26 @@ impl Reader<'_> {
                 ))
                 .hint(format!("If it is a number, give it a symbol under `given`, or give the step {in_si}."));
             if !self.decide(doubt, true) {
-                let pure = literal.value * libm::pow(factor, 1.0 / literal.power);
+                let pure = super::terms::literal(literal.node).unwrap_or(literal.value)
+                    * libm::pow(factor, 1.0 / literal.power);
                 step.comparison = edited(&law, &[(literal.node, Expr::Num(pure))]);
             }
             return;
         }
+    }
+
+    /// The 2π that makes a speed count turns is not the author's, and so accounts for none of the author's numbers.
+    fn unexplained_as_typed<'e>(&self, term: &Term<'e>, keys: &Keys) -> Vec<Literal<'e>> {
+        if !term.whole.symbols().meets(keys.turning) {
+            return self.unexplained(term);
+        }
+        let typed: Vec<Literal> = terms(keys.typed).iter().flat_map(|typed| self.unexplained(typed)).collect();
+        let as_typed = |literal: Literal<'e>| {
+            let is_source =
+                |other: &&Literal| other.value == literal.value || has_taken_in_turn(literal.value, other.value);
+            typed.iter().find(is_source).map(|other| Literal { value: other.value, ..literal })
+        };
+        term.literals().filter_map(as_typed).collect()
     }
 
     /// The likeliest reading in which the constant takes the units typed to a usual unit.
@@ -190,13 +217,36 @@ impl Reader<'_> {
         let is_tenths = |rest: f64| (0.095..1.01).contains(&rest) && within(10.0 * rest, (10.0 * rest).round(), 1.5e-2);
         let round = leaves(&|rest, _| is_tenths(rest) || within(rest, 0.75, 5e-3) || within(rest, 0.25, 5e-3));
         // So is a share of two figures, such as a coefficient of discharge, unless it leaves a rounder one.
-        if (0.1..1.0).contains(&constant) && unexplained.iter().all(|literal| significant_figures(literal.value) <= 2) {
+        let is_rough = unexplained.iter().all(|literal| significant_figures(literal.value) <= 2);
+        if (0.1..1.0).contains(&constant) && is_rough {
             return round;
+        }
+        // A closer number must leave a round one as closely.
+        let is_round = |rest: f64| is_tenths(rest) && within(10.0 * rest, (10.0 * rest).round(), 5e-3);
+        let closely_round =
+            || leaves(&|rest, _| is_round(rest) || within(rest, 0.75, 5e-3) || within(rest, 0.25, 5e-3));
+        // An author who keeps the half of `0.593*0.5*rho*A*V^3` apart from the share is not merging numbers.
+        let is_kept_apart = term.literals().any(|literal| literal.value == 0.5 && literal.power == 1.0);
+        if (0.1..1.0).contains(&constant) && is_kept_apart {
+            return closely_round();
+        }
+        // A share, or a small number before a root, is trusted where no conversion to an everyday unit leaves another.
+        let is_everyday = |reading: &Converting| {
+            reading.assumed.as_ref().is_none_or(|(id, unit)| self.usual_units(*id).contains(unit))
+        };
+        let leaves_coefficient = |reading: &Converting| {
+            !is_foreign(reading) && is_everyday(reading) && (0.1..=2.5).contains(&(constant * reading.factor))
+        };
+        let is_under_root = term.symbols().all(|(_, power)| power.abs() == 0.5);
+        let is_coefficient = (0.1..1.0).contains(&constant) || is_under_root && (1.0..=10.0).contains(&constant);
+        if is_coefficient && !is_rough && !readings.iter().any(leaves_coefficient) {
+            return closely_round();
         }
         let distance = |reading: &Converting| {
             libm::log(constant * reading.factor).abs() + if is_foreign(reading) { 5.0 } else { 0.0 }
         };
-        (0..readings.len()).min_by(|a, b| distance(&readings[*a]).total_cmp(&distance(&readings[*b])))
+        closely_round()
+            .or_else(|| (0..readings.len()).min_by(|a, b| distance(&readings[*a]).total_cmp(&distance(&readings[*b]))))
     }
 
     fn units_for_result(&self, id: SymbolId) -> Vec<Unit> {

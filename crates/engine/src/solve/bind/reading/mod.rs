@@ -44,7 +44,7 @@ pub use temperatures::{is_near_absolute_zero, warn_of_cold_results};
 use super::Binder;
 use super::result_units::working_unit;
 use super::user_steps::Step;
-use crate::course::Task;
+use crate::course::{Question, Task};
 use crate::diagnostic::{Report, Span};
 use crate::expr::{Comparison, SymbolId, SymbolSet};
 use crate::library::Edition;
@@ -54,6 +54,7 @@ use crate::solve::Problem;
 struct Reader<'r> {
     problem: &'r mut Problem,
     task: &'r Task,
+    question: &'r Question,
     report: &'r mut Report,
     /// The doubt that is to be settled the other way, by its index among the problem's doubts.
     contrary: Option<usize>,
@@ -105,7 +106,13 @@ impl Binder<'_> {
     }
 
     fn reader(&mut self) -> Reader<'_> {
-        Reader { problem: &mut self.problem, task: self.task, report: self.report, contrary: self.around.contrary }
+        Reader {
+            problem: &mut self.problem,
+            task: self.task,
+            question: self.around.question,
+            report: self.report,
+            contrary: self.around.contrary,
+        }
     }
 }
 

@@ -1,10 +1,13 @@
 //! How far a bare number can be trusted to be only a number, judged by the number and the term that it stands in.
 
+use std::f64::consts::{LN_10, PI};
+
 use super::super::vocabulary;
 use super::Reader;
+use super::names::has_stem;
 use super::odd_constants::is_derived;
 use super::terms::{Literal, Term};
-use crate::expr::SymbolId;
+use crate::expr::{Expr, Function, SymbolId};
 use crate::quantity::{Dimension, same, within};
 
 pub(super) fn significant_figures(value: f64) -> usize {
@@ -33,7 +36,49 @@ pub(super) fn is_round_share(value: f64) -> bool {
     (0.1..=2.5).contains(&value) && [20.0, 8.0].iter().any(|parts| same(parts * value, (parts * value).round()))
 }
 
+/// The 2.72 and 0.183 of a well's formulas: a multiple of π over the ln 10 that a common logarithm brings.
+fn is_of_common_logarithm(literal: &Literal, term: &Term) -> bool {
+    let is_factor = |power: f64| {
+        let constant = libm::pow(literal.value, literal.power / power);
+        [1.0, 2.0, 4.0].iter().any(|multiple| within(constant, LN_10 / (multiple * PI), 5e-3))
+    };
+    term.factors.iter().any(|factor| matches!(factor.node, Expr::Call(Function::Log10, _)) && is_factor(factor.power))
+}
+
 impl Reader<'_> {
+    /// Whether the statement gives this number as a percentage: the 0.28 of "28 % of the heat".
+    pub(super) fn is_stated_share(&self, literal: Literal) -> bool {
+        let part = self.question.parts.iter().find(|part| part.task.span == self.task.span);
+        let mut statements = self.question.question.iter().chain(part.and_then(|part| part.question.as_ref()));
+        let is_share = |before: &str| {
+            let number = before.trim_end().rsplit(|letter: char| !letter.is_ascii_digit() && letter != '.').next();
+            number
+                .and_then(|number| number.parse::<f64>().ok())
+                .is_some_and(|number| same(number, 100.0 * literal.value))
+        };
+        let states = |text: &str| {
+            ["%", "per cent", "percent"]
+                .iter()
+                .any(|sign| text.match_indices(sign).any(|(at, _)| is_share(&text[..at])))
+        };
+        literal.value < 1.0 && statements.any(|text| states(text))
+    }
+
+    /// Whether books print a term of this form with a pure number, whatever the units: a correlation such as
+    /// `0.023*(k/d)*Re^0.8`, or a small share of a squared ratio that is added to 1, as in `1 + (L/k)^2/7500`.
+    pub(super) fn is_form_of_pure_numbers(&self, term: &Term) -> bool {
+        let is_group = |(id, power): (SymbolId, f64)| {
+            power.fract() != 0.0
+                && self.dimension(id).is_none()
+                && has_stem(self.problem.symbol(id), &vocabulary::DIMENSIONLESS_GROUPS)
+        };
+        let is_squared_ratio = term.symbols().count() == 2
+            && term.symbols().all(|(id, power)| power.abs() == 2.0 && self.dimension(id) == Dimension::LENGTH)
+            && term.mates.contains(&&Expr::Num(1.0));
+        term.symbols().any(is_group) && (0.01..=2.5).contains(&term.coefficient())
+            || is_squared_ratio && (1e-5..1e-3).contains(&term.coefficient())
+    }
+
     /// The numbers of a term that its form does not account for, as it does for the 2 of `m*v^2/2` and the 384 of a beam.
     pub(super) fn unexplained<'e>(&self, term: &Term<'e>) -> Vec<Literal<'e>> {
         let is_squared = |(id, power): (SymbolId, f64)| {
@@ -59,6 +104,7 @@ impl Reader<'_> {
             is_of_geometry(literal.value) && !is_decimal
                 || is_integrated && (is_whole || is_reciprocal || is_decimal && is_of_geometry(literal.value))
                 || is_in_fraction(literal)
+                || is_of_common_logarithm(literal, term)
                 || term.is_percentage(*literal)
         };
         term.literals().filter(|literal| literal.value > 0.0 && !is_structural(literal)).collect()

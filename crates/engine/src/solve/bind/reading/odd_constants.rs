@@ -7,6 +7,7 @@ use super::super::user_steps::Step;
 use super::super::vocabulary;
 use super::Reader;
 use super::factors::{Conversion, Sort};
+use super::numbers::is_of_geometry;
 use super::sizes::{keyed, size_of};
 use super::terms::{Literal, Term, terms};
 use crate::diagnostic::Diagnostic;
@@ -40,6 +41,9 @@ impl Reader<'_> {
         for term in terms(&typed).iter().filter(|term| term.whole.symbols().meets(sized)) {
             let is_length = term.symbols().count() == 1 && self.dimension_of(term.whole) == Dimension::LENGTH;
             for literal in term.literals() {
+                if self.is_stated_share(literal) {
+                    continue;
+                }
                 let is_odd = !(0.05..=20.0).contains(&literal.value);
                 if is_odd
                     && !fits
@@ -99,11 +103,13 @@ impl Reader<'_> {
             power == 2.0
                 && vocabulary::ROAD_SPEEDS.iter().any(|speed| self.typed_unit(id).is_written_as(&Unit::known(speed)))
         });
+        let is_second_moment = |(id, _)| self.dimension(id) == Dimension::of(4, 0, 0);
         let is_warned = result.is_some_and(|id| !super::hidden_units::is_known_kind(self.dimension(id)));
         match () {
             () if is_warned => false,
             () if same(decades, decades.round()) => !fits && decades.abs() > 6.5,
             () if value < 1.0 => !fits && value < 1e-5,
+            () if is_of_geometry(value) && term.symbols().any(is_second_moment) => false,
             () if is_derived(value) => is_road_speed && value > 100.0,
             () => {
                 !fits && (value > 100.0 || value.fract() != 0.0)

@@ -10,7 +10,7 @@ use super::names::{has_stem, head_word, is_called};
 use super::numbers::most_telling;
 use super::terms::{Term, nodes, terms};
 use crate::diagnostic::Diagnostic;
-use crate::expr::{Compare, Expr, SymbolId, SymbolSet};
+use crate::expr::{Compare, Expr, Function, SymbolId, SymbolSet};
 use crate::quantity::{Dimension, Kind, Unit, all_kinds, kind_in_words, kinds_in};
 
 const BY_LETTER: &str = "its letter does not bear that out";
@@ -22,6 +22,12 @@ type Source<'s, 't> = (&'s Step<'t>, Suspect);
 fn is_share_of(found: Dimension, named: Dimension) -> bool {
     let bases = [Dimension::LENGTH, Dimension::of(2, 0, 0), Dimension::of(3, 0, 0), Dimension::MASS, Dimension::TIME];
     found == named || !found.is_none() && named != Dimension::LENGTH && bases.iter().any(|base| found * *base == named)
+}
+
+/// What stands only under a logarithm, an exponential or a sine gives the term none of its unit.
+fn takes_unit_from(term: &Term, id: SymbolId) -> bool {
+    let is_pure = |node: &Expr| matches!(node, Expr::Call(function, _) if matches!(function, Function::Ln | Function::Log10 | Function::Exp) || function.takes_angle());
+    term.factors.iter().any(|factor| factor.node.has(id) && !is_pure(factor.node))
 }
 
 impl Reader<'_> {
@@ -54,7 +60,10 @@ impl Reader<'_> {
                 let own = outermost().filter_map(|term| self.suspect_in(term, id)).max_by_key(|suspect| suspect.needs);
                 let inherited = unconfirmed
                     .iter()
-                    .find(|(other, _)| symbols.contains(*other) && self.dimension(*other) != self.dimension(id))
+                    .find(|(other, _)| {
+                        outermost().any(|term| takes_unit_from(term, *other))
+                            && self.dimension(*other) != self.dimension(id)
+                    })
                     .map(|(_, from)| from);
                 let inherited = inherited.filter(|_| kinds_in(self.dimension(id)).next().is_some());
                 // A letter that is only weak says nothing against an earlier step.
