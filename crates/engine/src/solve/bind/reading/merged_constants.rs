@@ -235,7 +235,13 @@ impl Reader<'_> {
             reading.assumed.as_ref().is_none_or(|(id, unit)| self.usual_units(*id).contains(unit))
         };
         let leaves_coefficient = |reading: &Converting| {
-            !is_foreign(reading) && is_everyday(reading) && (0.1..=2.5).contains(&(constant * reading.factor))
+            // A rate may be meant for each minute, hour or day, whether or not that unit is listed.
+            let is_rate = reading.assumed.as_ref().is_some_and(|(_, unit)| unit.dimension().0[2] == -1.0);
+            let periods: &[f64] = if is_rate { &[1.0, 60.0, 3600.0, 86400.0] } else { &[1.0] };
+            let mut factors = periods.iter().map(|period| reading.factor / period);
+            !is_foreign(reading)
+                && is_everyday(reading)
+                && factors.any(|factor| !same(factor, 1.0) && (0.1..=2.5).contains(&(constant * factor)))
         };
         let is_under_root = term.symbols().all(|(_, power)| power.abs() == 0.5);
         let is_coefficient = (0.1..1.0).contains(&constant) || is_under_root && (1.0..=10.0).contains(&constant);
