@@ -15,6 +15,8 @@ pub trait Redraw: Send + Sync {
 }
 
 pub struct Redrawn {
+    /// With its labels in it.
+    pub svg: String,
     pub lettering: Lettering,
     /// How many labels had to leave their usual places.
     pub displaced: usize,

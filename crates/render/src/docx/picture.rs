@@ -13,6 +13,8 @@ use crate::typst_world::{measure_picture, rasterise_to_edge};
 
 /// Pixels to the point.
 const DENSITY: f64 = 3.0;
+/// How far a drawn figure may shrink before its labels are too small to read.
+const LEAST_SCALE: f64 = 0.85;
 const EMU_IN_POINT: f64 = 12700.0;
 
 /// A picture that the package holds.
@@ -30,9 +32,19 @@ pub struct Drawing {
     pub height: Twips,
 }
 
+/// A drawn figure that is much wider than `room` points, with its lines drawn smaller and its labels as they were.
+fn narrowed(image: &Image, room: f64) -> Option<Arc<Image>> {
+    let source = image.drawing.as_ref()?;
+    let is_too_wide = measure_picture(&image.bytes)?.width * LEAST_SCALE > room;
+    let drawn = is_too_wide.then(|| source.0.narrowed(room / LEAST_SCALE))??;
+    Some(Arc::new(Image { name: format!("{room:.0}-{}", image.name), bytes: drawn.svg.into_bytes(), ..image.clone() }))
+}
+
 impl Writer<'_> {
     /// At its own size or the author's, but no larger than `widest` by `tallest`.
     pub fn picture(&mut self, image: &Arc<Image>, description: &str, widest: Twips, tallest: Twips) -> Drawing {
+        let narrowed = narrowed(image, f64::from(widest) / 20.0);
+        let image = narrowed.as_ref().unwrap_or(image);
         let Some(stored) = self.stored(image) else { return Drawing { run: String::new(), height: 0 } };
         let (line, shape) = (f64::from(widest) / 20.0, stored.width / stored.height);
         let width = image.size.map_or(stored.width, |size| size.width(line as f32, shape as f32).into());

@@ -25,7 +25,11 @@ pub fn write_compact(image: &Image, width: f64) -> String {
     for size in COMPACT_LETTERING {
         let scale = size / FONT_SIZE;
         let whole = image.lettering.clone().filter(|lettering| lettering.size.x * scale <= width);
-        let whole = whole.map(|lettering| Redrawn { lettering, displaced: 0 });
+        let whole = whole.map(|lettering| Redrawn {
+            svg: String::from_utf8_lossy(&image.bytes).into_owned(),
+            lettering,
+            displaced: 0,
+        });
         let Some(drawn) = whole.or_else(|| image.drawing.as_ref()?.0.narrowed(width / scale)) else { continue };
         if best.as_ref().is_none_or(|(_, best)| drawn.displaced < best.displaced) {
             best = Some((scale, drawn));

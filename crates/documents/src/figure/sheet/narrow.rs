@@ -23,7 +23,8 @@ impl Redraw for Sheet {
             }
             let has_moved = |(was, is): &(&Placed, &Placed)| (was.spot.at * factor - is.spot.at).length() > NEAR;
             let displaced = usual.iter().zip(&layout.labels).filter(has_moved).count();
-            Some(Redrawn { lettering: svg::write(&sheet, &layout).1?, displaced })
+            let (svg, lettering) = svg::write(&sheet, &layout);
+            Some(Redrawn { svg, lettering: lettering?, displaced })
         })
     }
 }
