@@ -5,7 +5,7 @@ use solvebook_engine::diagnostic::Fault;
 use super::Choice;
 use crate::import::label::{Label, Series, value_of};
 use crate::import::pattern;
-use crate::import::rich::Rich;
+use crate::import::rich::{Line, Rich};
 
 pub struct Named {
     /// Their indexes.
@@ -46,6 +46,41 @@ pub fn named(answer: &Rich, choices: &[Choice], is_posed: bool) -> Option<Named>
     }
     with_text_or_reason(answer, start, choices, is_posed)
         .or_else(|| whole(by_texts(answer, choices).filter(|_| is_posed)?, None))
+}
+
+/// Takes off the box in which a candidate writes a letter, `[   ]`, and gives the letter if it is filled in.
+pub fn take_box(stem: &mut Line, understood: &mut Vec<Rich>) -> Option<Rich> {
+    // `[A]` after one space may be a matrix.
+    let found = pattern!(r"(?:(?:\t|\s\s)\s*[(\[]\s*([a-eA-E])?\s*|\s*[(\[]\s+([a-eA-E])?\s+)[)\]]\s*$")
+        .captures(stem.as_str())?;
+    let start = found.get(0).map(|whole| whole.start()).filter(|start| *start > 0)?;
+    let letter = found.get(1).or(found.get(2)).map(|letter| stem.text.slice(letter.range()));
+    understood.push(stem.text.after(start));
+    stem.text = stem.text.before(start);
+    letter
+}
+
+/// Puts first the `Answer: (d)` that follows the working.
+pub fn bring_forward(answer: &mut [Line], choices: &[Choice], understood: &mut Vec<Rich>) {
+    if answer.first().is_none_or(|first| named(&first.text, choices, true).is_some()) {
+        return;
+    }
+    let label_end = |index: usize| {
+        let end = pattern!(r"(?i)^\s*(correct )?ans(wer)?\s*[.:–-]+\s*").find(answer[index].as_str())?.end();
+        named(&answer[index].text.after(end), choices, true).map(|_| (index, end))
+    };
+    let [(index, end)] = (1..answer.len()).filter_map(label_end).collect::<Vec<_>>()[..] else { return };
+    understood.push(answer[index].take_start(end));
+    answer[..=index].rotate_right(1);
+    // Shuffling changes the letters, so a remark on a wrong choice goes by its words alone.
+    for line in &mut answer[index + 1..] {
+        let is_before_own_words = |label: &Label| {
+            by_label(&label.name, choices, false)
+                .is_some_and(|own| line.text.after(label.end).shown().starts_with(&choices[own].text.shown()))
+        };
+        let end = Label::at_start(line.as_str()).filter(is_before_own_words).map_or(0, |label| label.end);
+        understood.push(line.take_start(end));
+    }
 }
 
 fn bare(text: &str) -> &str {

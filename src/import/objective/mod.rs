@@ -75,14 +75,25 @@ fn with_columns(question: &mut ImportedQuestion, columns: Vec<Choice>, expected:
     outcome
 }
 
-fn with_choices(question: &mut ImportedQuestion, run: ChoiceRun, is_posed: bool) -> Outcome {
+fn with_choices(question: &mut ImportedQuestion, mut run: ChoiceRun, is_posed: bool) -> Outcome {
     let mut outcome = Outcome::default();
+    let boxed =
+        run.before.last_mut().filter(|_| is_posed).and_then(|stem| answer::take_box(stem, &mut outcome.understood));
+    if is_posed {
+        answer::bring_forward(&mut question.answer, &run.choices, &mut outcome.understood);
+    }
+    let names = |text: &Rich| answer::named(text, &run.choices, is_posed).map(|named| named.right);
+    let given = question.answer.first().and_then(|line| names(&line.text));
+    let is_boxed_otherwise = given.is_some() && boxed.as_ref().is_some_and(|letter| names(letter) != given);
+    if let Some(letter) = boxed.filter(|_| given.is_none()) {
+        question.answer.insert(0, Line::new(letter));
+    }
     let named = question.answer.first().map(|line| answer::named(&line.text, &run.choices, is_posed));
     let marked = run.marked();
     let right = match (named, &marked) {
         (Some(Some(Named { right, length, doubt })), _) => {
             outcome.understood.push(question.answer[0].take_start(length));
-            let is_otherwise = marked.as_ref().is_some_and(|marked| marked.right != right);
+            let is_otherwise = is_boxed_otherwise || marked.as_ref().is_some_and(|marked| marked.right != right);
             let conflict =
                 Fault::new("The answer names one choice, and another is marked.", "The answer is taken. Check it.");
             outcome.doubt = doubt.or(Some(conflict).filter(|_| is_otherwise));
@@ -166,7 +177,15 @@ fn true_or_false(question: &mut ImportedQuestion, expected: Option<ObjectiveKind
     let word = pattern!(r"^\W*\w+\s*(?:$|[.,:;)\]–-]+\s*)").find(line.as_str())?;
     let (is_true, end) = (truth(word.as_str(), says_so)?, word.end());
     question.objective = Some(Objective::TrueOrFalse(is_true));
-    Some(Outcome { understood: vec![line.take_start(end)], ..Outcome::default() })
+    let mut understood = vec![line.take_start(end)];
+    // A document adds these words itself.
+    if let Some(last) = question.question.last_mut() {
+        let words = pattern!(r"(?i)\s*[(\[](true|t) ?(or|/) ?(false|f)\??[)\]]\s*$").find(last.as_str());
+        let start = words.map(|words| words.start()).filter(|start| *start > 0).unwrap_or(last.as_str().len());
+        understood.push(last.text.after(start));
+        last.text = last.text.before(start);
+    }
+    Some(Outcome { understood, ..Outcome::default() })
 }
 
 /// `Entropy falls. (False)` holds its own answer. `says_so` if the question is known to be true or false.

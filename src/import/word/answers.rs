@@ -1,5 +1,6 @@
 //! Where a question ends and its answer starts.
 
+use super::parts::is_or;
 use super::tags;
 use crate::import::label::{Label, bullet_end};
 use crate::import::markdown::is_code;
@@ -88,14 +89,43 @@ fn is_bold(line: &Line) -> bool {
     text.after(Label::at_start(text.as_str()).map_or(0, |label| label.end)).is_bold()
 }
 
+/// Whether it asks all that it has to ask, as `Define creep.` does, so that a statement after it is no part of it.
+pub fn is_complete_question(line: &Line) -> bool {
+    let text = tags::without(&line.text);
+    let text = crate::import::label::unlabelled(text.as_str()).trim();
+    pattern!(r"(?i)^(define|state|list|name|mention|what|why|how)\b[^0-9]*[.?]$").is_match(text) && !leads_on(text)
+}
+
+/// In a column of questions, more text is as a rule more of the question.
+fn may_lead_to_answer(line: &Line) -> bool {
+    line.role == Role::Unknown
+        || matches!(line.role, Role::StartsQuestion | Role::InQuestion)
+            && !line.style.contains("question")
+            && is_complete_question(line)
+}
+
+/// Takes `A3:` under question 3 for the label of its answer, and gives it.
+pub fn take_numbered_label(lines: &mut [Line], number: usize) -> Option<Rich> {
+    let label = |line: &Line| {
+        let found = pattern!(r"^\s*A\.?([0-9]{1,3})\s?[:.)]\s+").captures(line.as_str())?;
+        Some((found[1].parse::<usize>().ok()?, found[0].len()))
+    };
+    let labelled: Vec<usize> = (1..lines.len()).filter(|index| label(&lines[*index]).is_some()).collect();
+    let [index] = labelled[..] else { return None };
+    let (_, end) = label(&lines[index]).filter(|(own, _)| *own == number && !lines.iter().any(is_labelled_answer))?;
+    lines[index].role = Role::Answer;
+    Some(lines[index].take_start(end))
+}
+
 fn unlabelled_start(lines: &mut Vec<Line>, kind: Option<ObjectiveKind>, answers_are_plain: bool) -> Option<usize> {
     let first =
-        lines.iter().position(|line| !line.text.is_blank()).filter(|first| lines[*first].role == Role::Unknown)?;
+        lines.iter().position(|line| !line.text.is_blank()).filter(|first| may_lead_to_answer(&lines[*first]))?;
     if pattern!(r"(?i)^\W*match\b").is_match(lines[first].as_str()) {
         return None;
     }
     if let Some(run) = objective::find(lines).filter(|run| run.is_posed(kind)) {
         return Some(lines.len() - run.after.len())
+            .filter(|_| lines[first].role == Role::Unknown)
             .filter(|_| run.after.iter().any(|line| !tags::without(&line.text).is_blank()));
     }
     if let Some(end) = end_of_bold_question(&lines[first]) {
@@ -140,7 +170,12 @@ pub fn first_statement(lines: &[Line], is_marked_off: bool) -> Option<usize> {
                 && !pattern!(r"(?i)\b(steps|procedure|how|ways|rules|precautions)\b").is_match(&asked)
         };
         let points_on = pattern!(r"(?i)\b(following|below|shown|fig|figure|given)\b").is_match(&asked);
+        // Another wording of the question follows an OR.
+        let is_other_wording =
+            |index: usize| is_or(&lines[index - 1]) && lines.get(index).is_some_and(|line| is_question(line.as_str()));
         let goes_on = text.is_empty()
+            || is_other_wording(index)
+            || is_other_wording(index + 1)
             || is_marked_off
                 && is_bold(line)
                 && (!asked.trim_end().ends_with(['.', '?']) && !text.ends_with(':') && !is_item
@@ -161,10 +196,10 @@ pub fn first_statement(lines: &[Line], is_marked_off: bool) -> Option<usize> {
 
 /// Whether it reads as a question with a plain answer under it.
 pub fn has_plain_answer(lines: &[Line], kind: Option<ObjectiveKind>) -> bool {
-    let is_asked = lines
-        .first()
-        .is_some_and(|first| first.role == Role::Unknown && is_question(first.as_str()) && !is_bold(first));
-    let is_statement = |index: usize| !is_question(lines[index].as_str()) && !tags::has_marks(&lines[index]);
+    let is_asked =
+        lines.first().is_some_and(|first| may_lead_to_answer(first) && is_question(first.as_str()) && !is_bold(first));
+    let is_statement =
+        |index: usize| !is_question(lines[index].as_str()) && !tags::has_marks(&lines[index]) && !is_or(&lines[index]);
     is_asked
         && !lines.iter().any(is_labelled_answer)
         && objective::find(lines).is_none_or(|run| !run.is_posed(kind))

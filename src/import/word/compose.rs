@@ -15,48 +15,60 @@ use crate::import::rich::{Line, Object, Rich, Role, run_on};
 use crate::import::wording::{self, is_instruction};
 use crate::import::{pattern, words};
 
+const UNMARKED_ANSWER: &str = "Nothing marks where an answer starts. Check the set, or type `Ans:` before each answer.";
+
 struct Composer<'a> {
     section: &'a Section,
     answers_are_plain: bool,
+    marks_each: Option<f64>,
     /// What the rows above have said, for a row that does not say it.
     unit: Option<UnitHeading>,
     subject: String,
     transcript: &'a mut Transcript,
 }
 
-pub fn questions(sections: Vec<Section>, transcript: &mut Transcript) -> Vec<ImportedQuestion> {
+pub fn questions(mut sections: Vec<Section>, transcript: &mut Transcript) -> Vec<ImportedQuestion> {
+    for draft in sections.iter_mut().flat_map(|section| &mut section.drafts) {
+        let label = draft.number.and_then(|number| answers::take_numbered_label(&mut draft.lines, number));
+        label.iter().for_each(|label| transcript.place(label));
+    }
     let mut questions = Vec::new();
     for section in &sections {
-        let plain: Vec<&Draft> = section
-            .drafts
-            .iter()
-            .filter(|draft| draft.key.is_empty() && answers::has_plain_answer(&draft.lines, section.kind))
-            .collect();
-        let answers_are_plain = 2 * plain.len() > section.drafts.len();
-        if let Some(first) = plain.first().filter(|_| answers_are_plain) {
-            let hint = "Nothing marks where an answer starts. Check the set, or type `Ans:` before each answer.";
-            transcript.remark(
-                &run_on(&first.lines),
-                Fault::new("The text under each question is taken for its answer", hint),
-            );
+        let is_plain = |draft: &Draft| draft.key.is_empty() && answers::has_plain_answer(&draft.lines, section.kind);
+        let are_plain = 2 * section.drafts.iter().filter(|draft| is_plain(draft)).count() > section.drafts.len();
+        if let Some(first) = section.drafts.iter().find(|draft| are_plain && is_plain(draft)) {
+            let fault = Fault::new("The text under each question is taken for its answer", UNMARKED_ANSWER);
+            transcript.remark(&run_on(&first.lines), fault);
         }
-        let mut composer =
-            Composer { section, answers_are_plain, unit: section.unit.clone(), subject: String::new(), transcript };
-        questions.extend(section.drafts.iter().flat_map(|draft| composer.draft(draft)));
+        let marks_each = marks_each(section, transcript);
+        let (unit, subject) = (section.unit.clone(), String::new());
+        let mut composer = Composer { section, answers_are_plain: are_plain, marks_each, unit, subject, transcript };
+        for draft in &section.drafts {
+            let is_odd_one = !are_plain && is_plain(draft) && answers::is_complete_question(&draft.lines[0]);
+            if is_odd_one {
+                let fault = Fault::new("The text under a question is taken for its answer", UNMARKED_ANSWER);
+                composer.transcript.remark(&run_on(&draft.lines), fault);
+            }
+            composer.answers_are_plain = are_plain || is_odd_one;
+            questions.extend(composer.draft(draft));
+        }
     }
     questions
 }
 
-/// Of `10 × 2`, one number counts the questions.
-fn marks_each(section: &Section) -> Option<f64> {
+/// Of `10 × 2`, one number counts the questions, as a rule the first. A bank may have any number under such a heading.
+fn marks_each(section: &Section, transcript: &mut Transcript) -> Option<f64> {
     let part = section.part?;
-    let of_product = section.product.map(|[a, b]| match section.drafts.len() as f64 {
-        count if count == a => b,
-        count if count == b => a,
-        _ if part.is_short => a.min(b),
-        _ => a.max(b),
-    });
-    part.marks_each.or(of_product).filter(|marks| *marks <= 100.0)
+    let (None, Some([a, b])) = (part.marks_each, section.product) else {
+        return part.marks_each.filter(|marks| *marks <= 100.0);
+    };
+    let (count, usual) = (section.drafts.len() as f64, if part.is_short { a.min(b) } else { a.max(b) });
+    let marks = if count == a { b } else { usual };
+    if count == b && marks != a && a.max(b) < 10.0 {
+        let message = format!("`{a} × {b}` in the heading is taken to give each question {marks} marks");
+        transcript.remark(&run_on(&section.drafts.first()?.lines), Fault::new(message, "Check their `marks`."));
+    }
+    Some(marks).filter(|marks| *marks <= 100.0)
 }
 
 impl Composer<'_> {
@@ -102,7 +114,7 @@ impl Composer<'_> {
                 .sum::<Option<f64>>()
                 .filter(|_| !question.parts.is_empty());
             if question.parts.iter().all(|part| part.marks.is_none()) {
-                question.marks = question.marks.or(marks_each(self.section)).or(part.and_then(|part| part.marks_each));
+                question.marks = question.marks.or(self.marks_each).or(part.and_then(|part| part.marks_each));
             }
             question.is_short =
                 part.map_or_else(|| question.marks.or(of_parts).is_none_or(cells::is_short), |part| part.is_short);
@@ -148,7 +160,10 @@ impl Composer<'_> {
         self.transcript.keep_as_front_matter(&words);
         let mut whole = ImportedQuestion::default();
         stem.into_iter().for_each(|mut line| self.take_tags(&mut line, &mut whole, true, true));
-        let total = whole.marks.or_else(|| words.as_str().split_whitespace().last().and_then(cells::marks));
+        let total = whole.marks.or_else(|| {
+            let mut from_end = words.as_str().split_whitespace().rev();
+            from_end.find(|word| !pattern!(r"(?i)^marks?\W*$").is_match(word)).and_then(cells::marks)
+        });
         let picked = pattern!(r"(?i)\bany (\w+)").captures(words.as_str()).and_then(|found| wording::count(&found[1]));
         let each =
             total.map(|total| total / picked.unwrap_or(parts.len() as f64)).filter(|each| (2.0 * each).fract() == 0.0);

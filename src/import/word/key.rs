@@ -25,6 +25,24 @@ pub fn hand_out(sections: &mut Vec<Section>, transcript: &mut Transcript) {
     *sections = asked;
 }
 
+/// Gives a line of its own to the heading in `Answers: 1-d, 2-b`, unless those are the pairs of a match.
+pub fn with_heading_apart(lines: Vec<Line>) -> Vec<Line> {
+    let key = pattern!(r"(?i)^\W*(?:answers|answer ?keys?|keys?)\s*[:–-]\s*(1\W{1,3}[a-e]\W+2\W{1,3}[a-e]\b)");
+    let (mut apart, mut is_in_match) = (Vec::new(), false);
+    for mut line in lines {
+        is_in_match = pattern!(r"(?i)\bmatch").is_match(line.as_str())
+            || is_in_match && !super::answers::is_labelled_answer(&line)
+            || is_in_match && key.is_match(line.as_str());
+        let start = key.captures(line.as_str()).and_then(|found| Some(found.get(1)?.start()));
+        if let Some(start) = start.filter(|_| !std::mem::take(&mut is_in_match) && line.role == Role::Unknown) {
+            let heading = line.take_start(start);
+            apart.push(line.with_text(heading));
+        }
+        apart.push(line);
+    }
+    apart
+}
+
 /// `runs_left` counts this run of numbers, and those after it in the same key.
 fn give(run: &[Draft], runs_left: usize, key: &Section, asked: &mut [Section]) {
     let name = |section: &Section| section.unit.as_ref().map(UnitHeading::file_name);

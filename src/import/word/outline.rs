@@ -54,6 +54,7 @@ struct Cutter<'a> {
 
 /// A new section starts at each heading, and wherever the numbers start again.
 pub fn read(lines: Vec<Line>, transcript: &mut Transcript) -> Vec<Section> {
+    let lines = super::key::with_heading_apart(lines);
     let numbers: Vec<Option<Number>> = lines.iter().map(|line| Number::of(line).filter(|_| is_free(line))).collect();
     let mut headings: Vec<Option<Heading>> = (0..lines.len()).map(|index| heading(&lines, &numbers, index)).collect();
     let mut cutter = Cutter {

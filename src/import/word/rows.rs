@@ -91,9 +91,18 @@ fn entry(layout: &mut Layout, row: &Row, above: &mut Vec<TableCell>) -> Entry {
     let mut entry = Entry::default();
     let has_own_number = serial_of(row).is_some_and(|serial| serial.as_str().contains(char::is_numeric))
         || !fields.contains(&Some(Field::Serial));
-    for (index, (cell, field)) in row.cells.iter().zip(fields).enumerate() {
+    for (index, (cell, field)) in row.cells.iter().zip(&fields).enumerate() {
         let top = above.iter().find(|top| cell.is_merged && has_own_number && top.column == cell.column);
         let text = top.unwrap_or(cell).text();
+        // The letters of the parts may have a column of their own, between the numbers and the questions.
+        let is_letter = fields[index..].contains(&Some(Field::Question))
+            && fields[..index].last() == Some(&Some(Field::Serial))
+            && is_label(text.as_str())
+            && !text.as_str().contains(char::is_numeric)
+            && header.as_ref().is_none_or(|header| {
+                pattern!(r"(?i)^$|^sub").is_match(&header.cells[header.headings(row)[index]].text().shown())
+            });
+        let field = field.or(is_letter.then_some(Field::Serial));
         match field.or_else(|| field_by_tags(&text).filter(|field| *field != Field::Marks)) {
             Some(Field::Serial | Field::Question | Field::Answer | Field::Note) if cell.is_merged => {}
             Some(Field::Serial) => entry.serial.append(&as_label(text)),

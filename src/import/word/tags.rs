@@ -33,7 +33,8 @@ fn sitting_pattern() -> &'static regex::Regex {
              (?:\ ?/\ ?{MONTH}\W*(?:20)?[0-9]{{2}})?
         | (?:a\ ?/\ ?m|n\ ?/\ ?d|m\ ?/\ ?j|d\ ?/\ ?j|(?-i:[SW])-)[\s.,'’‘–-]*(?:20)?[0-9]{{2}}
         | (?:19|20)[0-9]{{2}}\W{{1,3}}(?:{MONTH}|summer|winter)
-        )\b(?:[\s,]*\(?(?:r|reg\w*)\W?[0-9]{{2,4}}\)?)?"
+        | (?-i:GATE|IES|ESE)(?:[\ -](?-i:[A-Z]{{2}}))?\W{{0,3}}(?:19|20)[0-9]{{2}}
+        )\b(?:[\s,]*\(?(?:r|reg\w*)\W?[0-9]{{2,4}}\)?)?(?:[\s,]*set\W{{0,3}}[1-4]\b)?"
     ).replace(r"\b?", ""))
 }
 
@@ -89,6 +90,7 @@ fn bloom_level(word: &str) -> Option<String> {
 fn read(mut text: &str) -> Option<Tags> {
     let mut found = Tags { tags: Vec::new(), are_sure: false };
     loop {
+        let is_in_list = text.trim_start().starts_with([',', '&']);
         text = text.trim_start_matches(|sign: char| sign.is_whitespace() || ",;&|/·.:-–()[]".contains(sign));
         text = text.strip_prefix("and ").unwrap_or(text);
         if text.is_empty() {
@@ -97,11 +99,12 @@ fn read(mut text: &str) -> Option<Tags> {
         let (tag, length, is_sure) = first_tag(text)?;
         // In `(May 2011, 13)`, or the point `(2, 3)`, what a number means is in doubt.
         let follows_like = |last: &Tag| {
-            matches!(last, Tag::Marks(_)) && !is_sure
-                || matches!(last, Tag::Sitting(_))
-                    && !text[..length].contains(char::is_alphabetic)
-                    && length == 2
-                    && cells::marks(&text[..length]).is_some_and(|marks| marks > 16.0)
+            let could_be_year = |sitting: &str| {
+                let year = pattern!("[0-9]{2}$").find(sitting).and_then(|year| year.as_str().parse::<u8>().ok());
+                let number = text[..length].parse::<u8>().ok().filter(|_| length == 2);
+                number.is_some_and(|number| number > 16 || is_in_list && year.is_some_and(|year| number > year))
+            };
+            matches!(last, Tag::Marks(_)) && !is_sure || matches!(last, Tag::Sitting(sitting) if could_be_year(sitting))
         };
         if matches!(tag, Tag::Marks(_)) && found.tags.last().is_some_and(follows_like) {
             return None;

@@ -4,6 +4,7 @@ mod cells;
 mod document;
 mod round_trip;
 mod word;
+mod word_habits;
 mod word_text;
 mod workbook;
 

@@ -239,7 +239,7 @@ fn true_or_false_blanks_and_matching_are_objective_questions() {
     assert_eq!(
         clean(&body),
         json!([
-            {"question": "Steel is ductile. (T/F)", "choices": "true or false", "answer": true},
+            {"question": "Steel is ductile.", "choices": "true or false", "answer": true},
             {"question": "Stress is measured in ____ at all times.", "blanks": ["pascals"]},
             {"question": "Match the following.", "match": {"Spring": "Stores", "Key": "Drives"}, "spare": ["Guides"], "headings": ["Part", "Duty"]},
             {"question": "Which are ductile?", "choices": ["copper", "glass", "steel"], "answer": ["a", "c"], "explanation": "They draw into wire."},

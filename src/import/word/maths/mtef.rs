@@ -8,6 +8,8 @@ const MAX_DEPTH: usize = 64;
 pub struct Equation {
     pub version: u8,
     pub items: Vec<Item>,
+    /// Whether a sign is taken for a subscript only because it is small.
+    pub has_guess: bool,
 }
 
 pub enum Item {
@@ -49,14 +51,14 @@ pub fn equation_stream(object: &[u8]) -> Option<Vec<u8>> {
 
 pub fn read(stream: &[u8]) -> Option<Equation> {
     let version = *stream.first().filter(|version| matches!(version, 3 | 5))?;
-    let mut reader = Reader { rest: stream.get(5..)?, is_old: version == 3, smallness: 0 };
+    let mut reader = Reader { rest: stream.get(5..)?, is_old: version == 3, smallness: 0, has_guess: false };
     if !reader.is_old {
         reader.skip_name()?;
         reader.skip(1)?;
     }
     let items = reader.list(0)?;
     // Anything left over shows that a record was misread.
-    reader.rest.iter().all(|byte| *byte == 0).then_some(Equation { version, items })
+    reader.rest.iter().all(|byte| *byte == 0).then_some(Equation { version, items, has_guess: reader.has_guess })
 }
 
 struct Reader<'a> {
@@ -64,6 +66,7 @@ struct Reader<'a> {
     is_old: bool,
     /// Of the type: 0 for full size, 1 for a script's, and 2 for a script's script.
     smallness: u8,
+    has_guess: bool,
 }
 
 impl Reader<'_> {
@@ -102,6 +105,7 @@ impl Reader<'_> {
                     let is_in_line = !matches!(items.first(), Some(Item::Line(_) | Item::Pile(_)));
                     items.push(match self.item(kind, options, depth + 1)? {
                         sign @ Item::Sign { .. } if is_small && is_in_line => {
+                            self.has_guess |= (-32..=0).contains(&drop);
                             Item::Moved { is_raised: drop < -32, sign: Box::new(sign) }
                         }
                         item => item,

@@ -28,7 +28,13 @@ impl<'a> Reader<'a, '_> {
             let stream = equation_stream(&self.related(object.attr("id")));
             let program = object.attr("ProgID").or(object.attr("progId")).unwrap_or("");
             if stream.is_some() || program.starts_with("Equation") {
-                let tex = stream.and_then(|stream| from_mtef(&stream)).filter(|tex| math::parse(&tidy(tex)).is_ok());
+                let equation = stream.and_then(|stream| from_mtef(&stream));
+                let equation = equation.filter(|equation| math::parse(&tidy(&equation.tex)).is_ok());
+                if equation.as_ref().is_some_and(|equation| equation.has_guess) {
+                    let message = "Small letters on the line of an equation here are taken for a subscript.";
+                    paragraph.doubts.push(Fault::new(message, "Compare it with the equation in Word."));
+                }
+                let tex = equation.map(|equation| equation.tex);
                 let preview = named(&["imagedata"]).next().filter(|_| tex.is_none());
                 let Some(file) = preview.and_then(|preview| self.picture_file(reference(preview))) else {
                     return paragraph.push_equation(tex, false, "", look);

@@ -1,5 +1,6 @@
 //! The paragraphs and tables of a .docx file, with no thought yet of what they mean.
 
+mod baseline;
 mod drawings;
 mod numbering;
 mod runs;

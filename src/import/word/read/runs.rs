@@ -5,6 +5,7 @@ use solvebook_documents::prose::math;
 use solvebook_engine::diagnostic::Fault;
 use unicode_normalization::UnicodeNormalization;
 
+use super::baseline::Baseline;
 use super::styles::RunFormat;
 use super::{Reader, alternative};
 use crate::import::letters::{Level, as_characters, as_script, in_font, is_invisible};
@@ -21,6 +22,7 @@ pub struct Paragraph<'a> {
     /// Raised or lowered letters that more may follow.
     script: Rich,
     level: Level,
+    baseline: Baseline,
     /// What Word does not print. With no reason, it needs no warning.
     pub removed: Vec<(Rich, Option<Reason>)>,
     /// Whether the last thing read went to `removed`.
@@ -42,7 +44,13 @@ fn reason(label: &'static str, message: &str) -> Option<Reason> {
 
 impl Paragraph<'_> {
     fn push(&mut self, text: &str, format: &RunFormat) {
-        let level = if text.trim().is_empty() { Level::Line } else { format.level };
+        let moved = self.baseline.script(text, format);
+        if moved.as_ref().is_some_and(|script| script.is_in_doubt) {
+            let message = format!("`{}` is moved off the line, and is taken for a power or a subscript.", text.trim());
+            self.doubts.push(Fault::new(message, "Check it in the set."));
+        }
+        let level =
+            if text.trim().is_empty() { Level::Line } else { moved.map_or(format.level, |script| script.level) };
         if level != self.level {
             self.end_script();
         }
@@ -243,7 +251,7 @@ impl<'a> Reader<'a, '_> {
         paragraph.anchored.push(note);
         if kind != "comment" {
             // A raised number after a quantity would be read as a power.
-            paragraph.push("†", &RunFormat { level: Level::Line, ..format.clone() });
+            paragraph.push("†", &RunFormat { level: Level::Line, position: 0, ..format.clone() });
         }
     }
 

@@ -14,6 +14,8 @@ const TYPEWRITER_FONTS: [&str; 6] = ["courier", "consolas", "mono", "console", "
 
 pub struct Styles<'a> {
     by_id: HashMap<&'a str, Node<'a, 'a>>,
+    /// Of type that no style gives a size to.
+    usual_size: i32,
 }
 
 #[derive(Clone, Default)]
@@ -21,13 +23,24 @@ pub struct RunFormat<'a> {
     pub look: Look,
     pub level: Level,
     pub font: &'a str,
+    /// In half points.
+    pub size: i32,
+    /// How far it is raised, in half points.
+    pub position: i32,
     pub is_hidden: bool,
     pub is_struck: bool,
 }
 
 impl<'a> Styles<'a> {
     pub fn new(root: Node<'a, 'a>) -> Self {
-        Self { by_id: root.named("style").filter_map(|style| Some((style.attr("styleId")?, style))).collect() }
+        let by_id = root.named("style").filter_map(|style| Some((style.attr("styleId")?, style))).collect();
+        let is_normal = |style: &Node| style.attr("type") == Some("paragraph") && style.attr("default") == Some("1");
+        let holders = root
+            .named("style")
+            .filter(is_normal)
+            .chain(root.child("docDefaults").and_then(|node| node.child("rPrDefault")));
+        let mut sizes = holders.filter_map(|holder| half_points(holder.child("rPr")?.child("sz")?));
+        Self { by_id, usual_size: sizes.next().unwrap_or(20) }
     }
 
     /// The style, and then those that it is based on.
@@ -49,7 +62,7 @@ impl<'a> Styles<'a> {
     }
 
     pub fn paragraph_format(&self, paragraph: Node) -> RunFormat<'a> {
-        self.with_style(RunFormat::default(), style_id(paragraph))
+        self.with_style(RunFormat { size: self.usual_size, ..RunFormat::default() }, style_id(paragraph))
     }
 
     pub fn run_format(&self, paragraph: &RunFormat<'a>, properties: Option<Node<'a, 'a>>) -> RunFormat<'a> {
@@ -68,6 +81,10 @@ pub fn style_id<'a>(paragraph: Node<'a, '_>) -> Option<&'a str> {
     paragraph.child("pPr")?.value("pStyle")
 }
 
+fn half_points(property: Node) -> Option<i32> {
+    property.number::<i16>("val").map(i32::from)
+}
+
 impl<'a> RunFormat<'a> {
     fn apply(&mut self, properties: Node<'a, 'a>) {
         for property in properties.elements() {
@@ -82,6 +99,8 @@ impl<'a> RunFormat<'a> {
                 "strike" => self.is_struck = property.is_on(),
                 "dstrike" => self.is_struck |= property.is_on(),
                 "vertAlign" => self.level = Level::named(property.attr("val").unwrap_or("")),
+                "sz" => self.size = half_points(property).unwrap_or(self.size),
+                "position" => self.position = half_points(property).unwrap_or(0),
                 "rFonts" => {
                     self.font = property.attr("ascii").or(property.attr("hAnsi")).unwrap_or(self.font);
                     let font = self.font.to_lowercase();
