@@ -90,10 +90,20 @@ fn is_bold(line: &Line) -> bool {
 }
 
 /// Whether it asks all that it has to ask, as `Define creep.` does, so that a statement after it is no part of it.
-pub fn is_complete_question(line: &Line) -> bool {
+fn is_complete_question(line: &Line) -> bool {
     let text = tags::without(&line.text);
     let text = crate::import::label::unlabelled(text.as_str()).trim();
     pattern!(r"(?i)^(define|state|list|name|mention|what|why|how)\b[^0-9]*[.?]$").is_match(text) && !leads_on(text)
+}
+
+/// Whether a complete question has under it what cannot be its choices, with letters or without.
+pub fn is_plainly_answered(lines: &[Line]) -> bool {
+    let [question, first, rest @ ..] = lines else { return false };
+    let is_lettered =
+        |line: &Line| Label::at_start(line.as_str()).is_some_and(|label| label.name.eq_ignore_ascii_case("a"));
+    is_complete_question(question)
+        && !lines[1..].iter().any(is_lettered)
+        && (rest.len() < 2 || first.as_str().trim_end().ends_with(['.', ':']))
 }
 
 /// In a column of questions, more text is as a rule more of the question.

@@ -44,7 +44,7 @@ pub fn questions(mut sections: Vec<Section>, transcript: &mut Transcript) -> Vec
         let (unit, subject) = (section.unit.clone(), String::new());
         let mut composer = Composer { section, answers_are_plain: are_plain, marks_each, unit, subject, transcript };
         for draft in &section.drafts {
-            let is_odd_one = !are_plain && is_plain(draft) && answers::is_complete_question(&draft.lines[0]);
+            let is_odd_one = !are_plain && is_plain(draft) && answers::is_plainly_answered(&draft.lines);
             if is_odd_one {
                 let fault = Fault::new("The text under a question is taken for its answer", UNMARKED_ANSWER);
                 composer.transcript.remark(&run_on(&draft.lines), fault);

@@ -48,6 +48,8 @@ fn an_answer_does_not_stay_in_its_question() {
     assert_eq!(clean(&lines("Q1: What is creep?\nA1: A slow strain."))[0], creep);
     let data = clean(&table(&["No|Question", "1|«Design a shaft.»¶The power is 5 kW."]));
     assert_eq!(data[0]["answer"], Value::Null);
+    let options = clean(&lines("1. Define nip.\n2. What is the unit of work?\nnewton\njoule\nwatt\n3. Define surge."));
+    assert_eq!(options[1]["answer"], Value::Null);
     let reworded = clean(&lines("PART A\n«1. Define creep.»\n«(or)»\n«What is creep?»\nA slow strain."));
     assert_eq!(reworded[0]["answer"], "A slow strain.");
 }
