@@ -1,13 +1,10 @@
 //! Raised, lowered and Symbol-font letters. Read as plain text, 10⁵ would be 105, and τ would be t.
 
+use solvebook_documents::prose::symbol_font;
+
 const PLAIN: &str = "0123456789+-−–()";
 const RAISED: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻⁻⁽⁾";
 const LOWERED: &str = "₀₁₂₃₄₅₆₇₈₉₊₋₋₋₍₎";
-/// Adobe's Symbol encoding, from 0x20 and from 0xA0. `�` stands for a piece of a large sign, or for nothing.
-const SYMBOL_LOW: &str =
-    " !∀#∃%&∋()∗+,−./0123456789:;<=>?≅ΑΒΧΔΕΦΓΗΙϑΚΛΜΝΟΠΘΡΣΤΥςΩΞΨΖ[∴]⊥_‾αβχδεφγηιϕκλμνοπθρστυϖωξψζ{|}∼";
-const SYMBOL_HIGH: &str =
-    "€ϒ′≤⁄∞ƒ♣♦♥♠↔←↑→↓°±″≥×∝∂•÷≠≡≈…|—↵ℵℑℜ℘⊗⊕∅∩∪⊃⊇⊄⊂⊆∈∉∠∇®©™∏√⋅¬∧∨⇔⇐⇑⇒⇓◊⟨®©™∑⎛⎜⎝⎡⎢⎣⎧⎨⎩⎪�⟩∫⌠⎮⌡⎞⎟⎠⎤⎥⎦⎫⎬⎭";
 const WINGDINGS: [(u8, char); 22] = [
     (0x20, ' '),
     (0x6c, '•'),
@@ -62,10 +59,7 @@ pub fn in_font(sign: char, font: &str) -> Option<char> {
         _ if sign.is_whitespace() => Some(sign),
         "Wingdings" => WINGDINGS.iter().find(|(known, _)| *known == code).map(|(_, sign)| *sign),
         "Wingdings 2" | "Wingdings 3" | "Webdings" | "MT Extra" | "ZapfDingbats" => None,
-        _ if is_private || matches!(font, "Symbol" | "SymbolMT" | "Symbol MT") => {
-            let (table, first) = if code < 0xa0 { (SYMBOL_LOW, 0x20) } else { (SYMBOL_HIGH, 0xa0) };
-            table.chars().nth(code.checked_sub(first)?.into()).filter(|sign| *sign != '�')
-        }
+        _ if is_private || matches!(font, "Symbol" | "SymbolMT" | "Symbol MT") => symbol_font::sign_at(code),
         _ => Some(sign),
     }
 }

@@ -146,6 +146,8 @@ impl<'t> Formula<'t> {
 fn piece_at<'t>(before: &str, rest: &'t str, syntax: Syntax) -> (PieceKind<'t>, usize) {
     match rest.as_bytes()[0] {
         b'{' => slot_at(rest, false).map_or((PieceKind::Words, 1), |slot| (PieceKind::Slot(slot), slot.typed.len())),
+        // Typed for feet or minutes: 5`.
+        b'`' if before.ends_with(|c: char| c.is_ascii_digit()) => (PieceKind::Words, 1),
         b'`' | b'~' if syntax == Syntax::Markdown => (PieceKind::Code, code_length(before, rest)),
         b'`' | b'~' => (PieceKind::Words, 1),
         _ => match formula_at(rest) {
@@ -214,7 +216,7 @@ fn formula_at(text: &str) -> Result<Option<Formula<'_>>, Fault> {
 
 /// The length of `\SI{20}{kN}` or the like, which LaTeX takes outside maths too.
 fn text_command_length(text: &str) -> Option<usize> {
-    const GROUPS: [(&str, usize); 11] = [
+    const GROUPS: [(&str, usize); 17] = [
         ("SI", 2),
         ("qty", 2),
         ("si", 1),
@@ -226,10 +228,19 @@ fn text_command_length(text: &str) -> Option<usize> {
         ("SIrange", 3),
         ("qtyrange", 3),
         ("numrange", 2),
+        ("SIlist", 2),
+        ("qtylist", 2),
+        ("numlist", 1),
+        ("SIproduct", 2),
+        ("qtyproduct", 2),
+        ("numproduct", 1),
     ];
     let name = text.strip_prefix('\\')?;
     let mut rest = name.trim_start_matches(|c: char| c.is_ascii_alphabetic());
     let (_, groups) = GROUPS.iter().find(|(known, _)| *known == &name[..name.len() - rest.len()])?;
+    if rest.starts_with('[') {
+        rest = &rest[rest.bytes().take(LONGEST_FORMULA).position(|byte| byte == b']')? + 1..];
+    }
     for _ in 0..*groups {
         let mut depth = 0;
         let end = rest.bytes().take(LONGEST_FORMULA).position(|byte| {
@@ -271,7 +282,12 @@ fn is_maths(inside: &str, after: &str) -> bool {
     // The braces of a slot are no sign of TeX, and one that touches a dollar may be a price.
     let stand_in = |text: &str| if slot_at(text, false).is_some() { "1" } else { "x" };
     let masked = Formula::bare(inside).replace_slots(&mut |_| Some(stand_in(inside).into()));
-    reads_as_maths(&masked, if after.starts_with("{{") { stand_in(after) } else { after })
+    let after = match after.trim_start() {
+        _ if after.starts_with("{{") => stand_in(after),
+        spaced if slot_at(spaced, false).is_some() => " 1",
+        _ => after,
+    };
+    reads_as_maths(&masked, after)
 }
 
 fn reads_as_maths(inside: &str, after: &str) -> bool {
@@ -287,10 +303,12 @@ fn reads_as_maths(inside: &str, after: &str) -> bool {
         return closes_tight && looks_like_tex(formula);
     }
     if is_price && !closes_tight {
-        // `$ 2x + 3 = 5 $`
+        // `$ 2x + 3 = 5 $`, `$ 2 x $`
         let has_sides = formula.split_once('=').is_some_and(|(_, right)| !right.is_empty());
+        let longest = formula.split(|c: char| !c.is_alphabetic()).map(|word| word.chars().count()).max().unwrap_or(0);
+        let is_term = longest < 2 && formula.ends_with(|c: char| c.is_alphanumeric() || c == ')');
         let has_words = formula.split_whitespace().any(|word| word.len() > 2 && word.chars().all(char::is_alphabetic));
-        if !opens_tight && has_sides && !has_words && !starts_with_digit(after.trim_start()) {
+        if !opens_tight && (has_sides && !has_words || is_term) && !starts_with_digit(after.trim_start()) {
             return true;
         }
         return looks_like_tex(formula) && !after.starts_with(|c: char| c.is_alphabetic() || c == '\\');

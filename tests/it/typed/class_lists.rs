@@ -34,6 +34,8 @@ fn every_student_is_found_and_nobody_else() {
         "Regulation,Register No,Name|R2021,21ME001,Asha Rao|R2021,21ME002,Bala Dev|R2021,21ME003,Chitra S",
         "Reg No,Name,Reg No,Name|21ME001,Asha Rao,21ME003,Chitra S|21ME002,Bala Dev,,",
         "S.No,Name,Reg No,,S.No,Name,Reg No|1,Asha Rao,21ME001,,3,Chitra S,21ME003|2,Bala Dev,21ME002,,4,,",
+        "Roll No,Name,Reg No,Name|21ME001,Asha Rao,21ME003,Chitra S|21ME002,Bala Dev,,",
+        "Reg No,Name|21ME001,Asha Rao|21ME002,Bala Dev|,Re-admitted|21ME003,Chitra S",
         "21ME001,Asha Rao,21ME003,Chitra S|21ME002,Bala Dev,,",
         "Reg No,Branch Name,Student Name,Mentor Name|21ME001,ME,Asha Rao,X|21ME002,ME,Bala Dev,X|21ME003,ME,Chitra S,Y",
         "Reg No,Name|21ME001,Asha Rao|21ME002,Bala Dev|Lateral entry,|21ME003,Chitra S|Total,3|,Signature of HOD",
@@ -90,8 +92,31 @@ fn what_might_be_a_student_is_reported() {
         ("Reg No,Name|21ME001,Asha|Total: 1,|,Dr K Raman", "`Dr K Raman` is not taken for a student", 4),
         ("21ME009,Devi|Reg No,Name|21ME001,Asha", "stands above the heading", 1),
         ("Nummer,Vorname und so weiter 2|21ME001,Asha|21ME002,Bala", "is not taken for a student", 1),
+        ("9100,Devi|Reg No,Name|9101,Asha", "stands above the heading", 1),
+        ("Reg No,Name,,|21ME001,Asha,21ME002,Bala", "`21ME002` looks like a register number", 2),
+        ("Reg No,Name|21ME001,\"Asha|21ME002,Bala", "`21ME002` looks like a register number", 2),
+        ("Reg No|21ME001 to 21ME010|21ME012", "`21ME010` looks like a register number", 2),
         ("Reg No,Name|0042,Asha|43,Bala", "may have dropped its zeros", 3),
     ] {
         build(&with_list(list)).succeeds().says(words).says(&format!("class.csv:{line}:"));
     }
+}
+
+#[test]
+fn lists_from_a_pdf_and_of_teams_are_read() {
+    for list in [
+        "1 21ME001 Asha Rao|2 21ME002 Bala Dev|3 21ME003 Chitra S",
+        "S.No Reg No Name|1. 21ME001 Asha Rao|2. 21ME002 Bala Dev|3. 21ME003 Chitra S",
+        "Team,Reg No 1,Name 1,Reg No 2,Name 2|A,21ME001,Asha Rao,21ME003,Chitra S|B,21ME002,Bala Dev,,",
+        "Reg No,Name,Old Reg No|21ME001,Asha Rao,21ME901|21ME002,Bala Dev,|21ME003,Chitra S,",
+    ] {
+        let course = with_list(list);
+        build(&course).clean();
+        let without_load = |student: &str| student.rsplit_once(' ').unwrap().0.to_owned();
+        let found: Vec<String> = students(&course).iter().map(|student| without_load(student)).collect();
+        assert_eq!(found, CLASS.map(without_load), "{list}");
+    }
+    let course = with_list("1042 A|1042 B");
+    build(&course).clean();
+    assert!(students(&course)[1].starts_with("1042 B "));
 }

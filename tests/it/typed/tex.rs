@@ -9,6 +9,7 @@ fn the_common_packages_are_set() {
         (r"\qty{5}{mm} long", r"$5\ \text{mm}$ long"),
         (r"$\SI{5}{\newton\per\milli\metre\squared}$", r"$5\ \text{N/mm}^2$"),
         (r"$\si{kg.m.s^{-2}}$ $\unit{\per\second}$", r"$\text{kg·m·s}^{-2}$ $\text{s}^{-1}$"),
+        (r"\SI[per-mode=symbol]{5}{\m}, \numlist{1;2}", r"$5\ \text{m}$, $1\text{ and }2$"),
         (r"$\num{1.2e-3}$ $\ang{30}$", r"$1.2 \times 10^{-3}$ $30^\circ$"),
         (r"$\qty{1.2+-0.1}{\kohm}$", r"$(1.2 \pm 0.1)\ \text{kΩ}$"),
         (r"$\text{a \SI{5}{mm} rod}$", r"$\text{a }5\ \text{mm rod}$"),
@@ -38,6 +39,9 @@ fn no_command_loses_its_content() {
         ),
         (r"$\newcommand{\half}[1]{\frac{#1}{2}}$ Take $\half x$.", r"Take $\frac{x}{2}$."),
         ("$ 2x + 3 = 5 $ or $ 5 = $ 6", r"$2x + 3 = 5$ or <span>\$</span> 5 = <span>\$</span> 6"),
+        ("$ 2 x $ for $ 5 or $ 6", r"$2x$ for <span>\$</span> 5 or <span>\$</span> 6"),
+        ("$$\nx = 1\n\\tau_1 = 2\n$$", r"$$\begin{gathered} x = 1 \\\ \tau_1 = 2 \end{gathered}$$"),
+        ("$$x = 2 \\times\ny = 4\n+ z = 5$$", r"$$x = 2 \times y = 4 + z = 5$$"),
         (r"$\def\a#1{\pi#1} \a d$", r"$\pi d$"),
     ])
     .build("pdf,html,moodle");
@@ -56,6 +60,7 @@ fn an_error_points_at_the_fault() {
         (lines(r"b &= \left( 2"), "no `\\right`", "7:12"),
         (lines("b &= x_1_2"), "two subscripts", "7:12"),
         (lines(r"b &= \SI{2}{\furlong}"), "`\\furlong` is not a unit", "7:19"),
+        (r"So \textbf{bold}".to_owned(), "Type `**words**`", "5:10"),
         (r"$\href{https://a.b}{c}$".to_owned(), "no meaning in a printed formula", "5:8"),
         (r"$\def\a{x\a}\a$".to_owned(), "grows without end", "5:"),
         (r"$\def\a#1{\a{#1#1}}\a x$".to_owned(), "grows without end", "5:"),

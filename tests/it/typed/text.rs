@@ -152,6 +152,43 @@ fn a_slot_is_set_alike_with_spaces_inside_the_dollars() {
         course.text("out/a.md")
     };
     assert!(page("$ s = {{ s }} $").contains(r"Take $s = 5\ \text{mm}$."));
+    assert_eq!(page("$ 2 {{ s }} $"), page("$2 {{ s }}$"));
     assert_eq!(page("$ size = {{ s }} $"), page("$size = {{ s }}$"));
     assert_eq!(page("$ s = {{ s }} $"), page("$s = {{ s }}$"));
+}
+
+#[test]
+fn a_wrapped_line_keeps_the_sign_that_it_starts_with() {
+    assert_written(&[
+        ("The stress is P/A\n- M/Z inside.", r"The stress is P/A⏎\- M/Z inside."),
+        ("The stress is P/A\n+ M/Z outside.", r"The stress is P/A⏎\+ M/Z outside."),
+        ("It is turbulent when Re\n> R there.", r"It is turbulent when Re⏎\> R there."),
+        ("The ratio is taken as\n1. Find the stress.", "The ratio is taken as 1. Find the stress."),
+        ("Its uses are\n- keys\n- pins", "Its uses are\n\n- keys\n- pins"),
+        ("Its uses are\n1. keys\n2. pins", "Its uses are\n\n1. keys\n2. pins"),
+        ("He said so:\n> Words.", "He said so:\n\n> Words."),
+        ("Two words\n-----\nText.", "#### Two words\n\nText."),
+    ]);
+    let course = with_answers(&["The unit of stress is\n-------"]);
+    course.build("html");
+    assert!(course.text("out/a.html").contains("The unit of stress is -------"));
+}
+
+#[test]
+fn what_word_and_excel_paste_is_read() {
+    assert_written(&[
+        ("\u{f073} \u{f0b3} 40 at 10\u{f0b0}, $\u{f074} = 5$", r"σ ≥ 40 at 10°, $\tau = 5$"),
+        ("A 5` bar, a 6` rod and `x1`", r"A 5\` bar, a 6\` rod and `x1`"),
+        ("1.1 Keys are cheap.\n1.2 Pins are not.", "1.1 Keys are cheap.⏎1.2 Pins are not."),
+        ("It falls from\n2.5 MPa to\n1.5 MPa.", "It falls from 2.5 MPa to 1.5 MPa."),
+        ("•\tHard\no\tBrinell\no\tVickers", "- Hard\n\n  - Brinell\n  - Vickers"),
+        (
+            "Data:\nLoad\tA\tB\n10\t\t- 5\n\t7\t$x$\nPlot it.",
+            "Data:\n\n| Load | A | B |\n|:--|:--|:--|\n| 10 |  | \\- 5 |\n|  | 7 | $x$ |\n\nPlot it.",
+        ),
+        ("W\t=\t5\nd\t=\t6", "W\u{2003}\u{2003}=\u{2003}\u{2003}5⏎d\u{2003}\u{2003}=\u{2003}\u{2003}6"),
+        ("```\na\tb\tc\nd\te\tf\n```", "```\na\tb\tc\nd\te\tf\n```"),
+    ])
+    .build("pdf,html,docx,moodle");
+    with_answers(&["a\tb\tc\n1\t2\t3\n\n| a |\n|---|\n| 1 | 2 |"]).run(&["check"]).says("a.yaml:10:7");
 }

@@ -9,7 +9,7 @@ use super::events::Events;
 use super::lift::{CLOSE, Insert, OPEN, SlotValue};
 use super::math::Macros;
 use super::running_text::RunningText;
-use super::{Align, Block, Image, Inline, Numbering, Punctuation, Reader, Size, Table, margin, plain};
+use super::{Align, Block, Image, Inline, Numbering, Punctuation, Reader, Size, Table, margin, pasted_table, plain};
 
 const MAX_DEPTH: usize = 24;
 
@@ -22,11 +22,35 @@ pub struct Builder<'a> {
     /// What its formulas have defined so far.
     pub macros: Macros,
     pub depth: usize,
+    /// How many lines of the text stand before the piece that is being read.
+    pub lines_before: usize,
 }
 
 impl Builder<'_> {
     pub fn document(&mut self, markdown: &str) -> Vec<Block> {
-        self.blocks(&mut Events::new(&margin::settle(markdown)))
+        let lines: Vec<&str> = markdown.split('\n').collect();
+        let tables = pasted_table::find(&lines);
+        if tables.is_empty() {
+            return self.blocks(&mut Events::new(&margin::settle(markdown)));
+        }
+        let (mut blocks, mut start, first_line) = (Vec::new(), 0, self.lines_before);
+        for rows in tables.into_iter().map(Some).chain([None]) {
+            let words = lines[start..rows.as_ref().map_or(lines.len(), |rows| rows.start)].join("\n");
+            self.lines_before = first_line + start;
+            blocks.extend(self.blocks(&mut Events::new(&margin::settle(&words))));
+            if let Some(rows) = rows {
+                start = rows.end;
+                blocks.push(Block::Table(self.pasted_table(&lines[rows])));
+            }
+        }
+        self.lines_before = first_line;
+        blocks
+    }
+
+    fn pasted_table(&mut self, lines: &[&str]) -> Table {
+        let mut rows = lines.iter().map(|line| line.split('\t').map(|cell| self.line(cell)).collect::<Vec<_>>());
+        let head = rows.next().unwrap_or_default();
+        Table { columns: vec![Align::Left; head.len()], head, rows: rows.collect() }
     }
 
     fn blocks(&mut self, events: &mut Events) -> Vec<Block> {
@@ -211,7 +235,7 @@ impl Builder<'_> {
 
     /// Where the line that holds this place of the Markdown was typed.
     fn line_at(&self, events: &Events, at: usize) -> Span {
-        let number = self.as_typed(&events.markdown[..at]).matches('\n').count();
+        let number = self.lines_before + self.as_typed(&events.markdown[..at]).matches('\n').count();
         let line = self.typed.split('\n').nth(number).unwrap_or_default();
         self.span.of_part(self.typed, line.trim())
     }

@@ -124,6 +124,7 @@ impl<'t> Lifted<'t> {
             }
             match &rest[..length] {
                 "\\$" if syntax == Syntax::Plain => self.markdown.push('$'),
+                "`" if syntax == Syntax::Markdown => self.markdown.push_str("\\`"),
                 "<" | ":" if syntax == Syntax::Markdown && is_meant_literally(c, before, &rest[1..]) => {
                     self.markdown.extend(['\\', c]);
                 }
@@ -137,6 +138,15 @@ impl<'t> Lifted<'t> {
 
 fn command_outside_maths(text: &str) -> Option<Fault> {
     let name = math::command_name(&text[1..]);
+    let stars = match name {
+        "textbf" => "**",
+        "textit" | "emph" => "*",
+        _ => "",
+    };
+    if !stars.is_empty() {
+        let hint = format!("Type `{stars}words{stars}` for `\\{name}{{words}}`.");
+        return Some(Fault::new(format!("`\\{name}` stands outside a formula, where text is Markdown."), hint));
+    }
     (name.len() > 1 && math::is_command(name)).then(|| {
         Fault::new(
             format!("`\\{name}` is maths, but it stands outside a formula."),

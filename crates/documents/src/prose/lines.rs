@@ -79,11 +79,15 @@ impl Line {
         ["where", "here", "given", "let", "data"].contains(&&*word) || self.is_short() && self.text.ends_with(':')
     }
 
-    /// `Q1.`, `[2]`
+    /// `Q1.`, `[2]`, `1.2 Keys`
     fn has_number(&self) -> bool {
         let first = self.text.split(' ').next().unwrap_or_default();
         let number = first.strip_prefix(['Q', '[']).and_then(|rest| rest.strip_suffix(['.', ')', ']']));
-        number.is_some_and(|number| number.trim_start_matches('.').parse::<u8>().is_ok())
+        let is_section = first.contains('.') && first.split('.').all(|number| number.parse::<u8>().is_ok());
+        let opens_sentence =
+            matches!(self.text.as_bytes()[first.len()..], [b' ', b'A'..=b'Z', b'a'..=b'z', b'a'..=b'z', ..]);
+        is_section && opens_sentence
+            || number.is_some_and(|number| number.trim_start_matches('.').parse::<u8>().is_ok())
     }
 
     fn has_columns(&self) -> bool {
@@ -91,7 +95,7 @@ impl Line {
     }
 }
 
-fn is_linking_word(word: &str) -> bool {
+pub fn is_linking_word(word: &str) -> bool {
     LINKING_WORDS.split(' ').any(|linking| linking == word)
 }
 
@@ -210,7 +214,7 @@ fn breaks(lines: &[Line]) -> Vec<bool> {
             || before.has_columns() && line.has_columns()
             || is_only_blank(line) && (is_only_blank(before) || before.text.ends_with(['.', '?', ':']))
             || line.text.starts_with('=') && before.text.contains('=') && before.is_short()
-            || line.text.starts_with(['-', '+', '<', '>', '≤', '≥', '–', '∴', '⇒', '#']) && before.may_be_whole()
+            || line.text.starts_with(['-', '+', '<', '>', '≤', '≥', '–', '∴', '⇒', '#', '*']) && before.may_be_whole()
             || has_bracket
                 && before.is_short()
                 && !before.runs_on()

@@ -1,10 +1,14 @@
 //! The signs that start a line. Markdown takes `-`, `+`, `>` and `#` there for markup, where an author may mean
 //! "minus", "plus", "more than" and "number".
 
-use super::lift::OPEN;
+use super::lift::{CLOSE, OPEN};
+use super::lines::is_linking_word;
 
 /// As Word and its Symbol and Wingdings fonts paste them.
-const BULLETS: [char; 12] = ['•', '◦', '▪', '■', '●', '○', '·', '➢', '➤', '\u{f0b7}', '\u{f0a7}', '\u{f0d8}'];
+const BULLETS: [char; 19] = [
+    '•', '◦', '▪', '■', '●', '○', '·', '➢', '➤', '❖', '◆', '►', '‣', '⁃', '\u{f0b7}', '\u{f0a7}', '\u{f0d8}',
+    '\u{f076}', '\u{f0fc}',
+];
 
 /// The same lines, with a backslash before each sign that is meant as one, and Word's bullets as Markdown's.
 pub fn settle(markdown: &str) -> String {
@@ -19,11 +23,15 @@ pub fn settle(markdown: &str) -> String {
         line.strip_prefix('>').is_some_and(|rest| !is_amount(rest) || rest.trim_start().starts_with(OPEN))
     }) > 0;
     let has_plus_list = count(&|line| line.starts_with("+ ") && !is_amount(&line[1..])) > 0;
-    let (mut settled, mut is_in_code) = (Vec::new(), false);
+    let pluses = count(&|line| line.starts_with("+ "));
+    let quoted = count(&|line| line.starts_with('>'));
+    let numbered = count(&|line| starts_with_digit(line) && marker_length(line).is_some());
+    let (mut settled, mut is_in_code) = (Vec::<String>::new(), false);
+    // Where the words of the latest item start.
+    let mut item_indent = None;
     for (index, line) in lines.iter().enumerate() {
         let body = line.trim_start_matches([' ', '\t']);
-        let is_fence =
-            body.starts_with("```") && !body.trim_start_matches('`').contains('`') || body.starts_with("~~~");
+        let is_fence = is_fence(body);
         is_in_code ^= is_fence;
         if is_in_code || is_fence {
             settled.push((*line).to_owned());
@@ -34,13 +42,19 @@ pub fn settle(markdown: &str) -> String {
             && (index == 0 || lines[index - 1].trim().is_empty())
             && lines.get(index + 1).is_some_and(|next| next.starts_with(|c: char| !c.is_whitespace()));
         let indent = if is_first_line { "" } else { &line[..line.len() - body.len()] };
+        let before = settled.last().map_or("", |line| line.trim());
+        let wants_more = before.ends_with(" =") || before.rsplit(' ').next().is_some_and(is_linking_word);
+        let is_wrapped = is_unfinished(before);
         let is_sign = match body.as_bytes() {
             _ if ["-", "--", "=", "==", "+", "*", "#"].contains(&body.trim_end()) => {
                 dashes == 0 || body.trim_end() != "-"
             }
-            [b'-', b' ', ..] => dashes == 1 && starts_with_digit(&body[1..]),
-            [b'+', b' ', ..] => !has_plus_list,
-            [b'>', ..] => !has_quotation,
+            [b'-', b' ', ..] => dashes == 1 && (is_wrapped || starts_with_digit(&body[1..])),
+            [b'+', b' ', ..] => !has_plus_list || pluses == 1 && is_wrapped,
+            [b'>', ..] => !has_quotation || quoted == 1 && is_wrapped,
+            // A blank of dashes, which would make a heading of the line above.
+            [b'-', b'-', ..] => wants_more && !body.contains('|'),
+            [b'1', b'.' | b')', ..] => numbered == 1 && wants_more,
             _ => is_number_sign(body),
         };
         let body = match (body.strip_prefix(BULLETS), marker_length(body)) {
@@ -49,11 +63,36 @@ pub fn settle(markdown: &str) -> String {
                 format!("- {}", within_item(item.trim_start()))
             }
             (_, Some(length)) => [&body[..length], &within_item(&body[length..])].concat(),
-            _ => body.to_owned(),
+            // Word's bullet of the second level is a letter.
+            _ => match body.strip_prefix("o\t").zip(item_indent) {
+                Some((item, width)) => {
+                    settled.push(format!("{}- {}", " ".repeat(width), within_item(item.trim_start())));
+                    continue;
+                }
+                None => body.to_owned(),
+            },
         };
+        if let Some(length) = marker_length(&body) {
+            let width = |width: usize, c: char| if c == '\t' { width / 4 * 4 + 4 } else { width + 1 };
+            item_indent = Some(indent.chars().chain(body[..length].chars()).fold(0, width));
+        }
         settled.push([indent, &body].concat());
     }
     settled.join("\n")
+}
+
+pub fn is_fence(line: &str) -> bool {
+    line.starts_with("```") && !line.trim_start_matches('`').contains('`') || line.starts_with("~~~")
+}
+
+pub fn is_bullet(text: &str) -> bool {
+    text.starts_with(BULLETS) || ["-", "+", "*", "o"].contains(&text)
+}
+
+/// Whether it is a line of running text that stops in the middle of a sentence.
+fn is_unfinished(line: &str) -> bool {
+    let is_running_text = marker_length(line).is_none() && !line.starts_with(['#', '|']) && line.contains(' ');
+    is_running_text && line.ends_with(|c: char| c.is_alphanumeric() || matches!(c, ')' | '=' | CLOSE))
 }
 
 /// The length of the `- ` or `1. ` that opens an item.
@@ -65,7 +104,8 @@ fn marker_length(line: &str) -> Option<usize> {
 
 /// `1. - 40 MPa` has no list within its item, and `- 20.` no empty one.
 fn within_item(text: &str) -> String {
-    let is_signed = text.strip_prefix(['-', '+', '>']).is_some_and(|rest| is_amount(rest) || rest.trim().is_empty());
+    let is_signed =
+        text.strip_prefix(['-', '+', '>', '#']).is_some_and(|rest| is_amount(rest) || rest.trim().is_empty());
     let is_number = text.trim_end().strip_suffix(['.', ')']).is_some_and(|number| number.parse::<u32>().is_ok());
     if is_signed && text.trim() != "-" || is_number || is_number_sign(text) { escaped(text) } else { text.to_owned() }
 }

@@ -12,9 +12,11 @@ mod margin;
 pub mod math;
 mod numbering;
 mod parse;
+mod pasted_table;
 pub mod plain;
 mod running_text;
 mod size;
+pub mod symbol_font;
 mod template_value;
 
 use std::sync::Arc;

@@ -96,7 +96,7 @@ impl<'a> Reader<'a> {
             self.report.push(fault.clone().at(&span.of_part(typed, piece)));
         }
         let reader = Reader { files: self.files, report: self.report };
-        Builder { reader, typed, span, inserts: &lifted.inserts, macros: Macros::default(), depth: 0 }
+        Builder { reader, typed, span, inserts: &lifted.inserts, macros: Macros::default(), depth: 0, lines_before: 0 }
     }
 }
 

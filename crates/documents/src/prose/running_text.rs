@@ -1,7 +1,7 @@
 //! Text as it is gathered, into a line or into paragraphs.
 
 use super::lines::{self, Line};
-use super::{Block, Inline};
+use super::{Block, Inline, symbol_font};
 
 /// Where blocks may stand, a displayed formula or a picture ends the paragraph.
 #[derive(Default)]
@@ -19,6 +19,7 @@ impl RunningText {
 
     pub fn text(&mut self, text: &str) {
         let text = text.replace('\t', if self.blocks.is_some() { "   " } else { " " }).replace(char::is_control, " ");
+        let text = if text.is_ascii() { text } else { text.chars().map(symbol_font::pasted).collect() };
         match self.inlines.last_mut() {
             Some(Inline::Text(last)) => last.push_str(&text),
             None if self.blocks.is_some() && text.starts_with(' ') => self.text(text.trim_start_matches(' ')),

@@ -90,9 +90,22 @@ pub fn from_heading(heading: &ListRow, rows: &[ListRow]) -> Vec<Columns> {
             && (is_alike || whole_names.count() > 1)
             && !is_copy
     };
-    let registers: Vec<usize> = (first..width).filter(is_twin).collect();
+    // Where `Name` heads other names again, the numbers beside them are another list's, whatever they are called.
+    let period = names.first().and_then(|name| {
+        let is_again = |other: &&usize| {
+            headings::letters(heading.cell(**other)) == headings::letters(heading.cell(*name))
+                && rows.iter().any(|row| !row.cell(**other).is_empty() && row.cell(**other) != row.cell(*name))
+        };
+        Some(names.iter().find(is_again)? - name)
+    });
+    let is_in_step = |column: &usize| {
+        period.is_some_and(|period| column.abs_diff(first).is_multiple_of(period))
+            && headings::register_rank(heading.cell(*column)).is_some()
+    };
+    let registers: Vec<usize> =
+        (0..width).filter(|column| *column >= first && is_twin(column) || is_in_step(column)).collect();
     // Where the name comes before the number, a list starts at its name.
-    let lead = names.first().map_or(0, |name| first.saturating_sub(*name));
+    let lead = names.first().map_or(0, |name| registers[0].saturating_sub(*name));
     let start = |index: usize| {
         let Some(register) = registers.get(index).filter(|_| index > 0) else {
             return if index == 0 { 0 } else { usize::MAX };

@@ -47,12 +47,20 @@ fn words(heading: &str) -> Vec<String> {
     heading.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).map(str::to_lowercase).collect()
 }
 
+/// `Reg No 2` and `Name 2` head the second of several lists.
+fn without_count(heading: &str) -> &str {
+    let stem = heading.strip_suffix(|c: char| c.is_ascii_digit()).and_then(|rest| rest.strip_suffix([' ', '-']));
+    stem.filter(|stem| words(stem).last().is_some_and(|last| ["no", "number", "name"].contains(&&**last)))
+        .unwrap_or(heading)
+}
+
 pub fn letters(heading: &str) -> String {
     words(heading).concat()
 }
 
 /// How likely it is to head the register numbers, from 0 for the likeliest.
 pub fn register_rank(heading: &str) -> Option<usize> {
+    let heading = without_count(heading);
     let words = words(heading);
     let outside_brackets = self::words(heading.split('(').next().unwrap_or(heading));
     let is_other =
@@ -102,6 +110,7 @@ pub enum NamePart {
 
 /// Which part of the student's name it heads.
 pub fn name_part(heading: &str) -> Option<NamePart> {
+    let heading = without_count(heading);
     let letters = letters(heading);
     let has = |pieces: &[&str]| pieces.iter().any(|piece| letters.contains(piece));
     if ["student", "students", "candidate", "learner"].contains(&&*letters) {

@@ -1,17 +1,18 @@
 //! A class list, as an office or an LMS saves it.
 
+mod checks;
 mod columns;
 mod first_edition;
 mod headings;
 mod list;
 mod remarks;
 mod rows;
+mod spaced;
 
-use std::collections::HashMap;
-
+use checks::{check_for_lost_zeros, check_for_others, check_for_repeats, check_titles};
 use list::List;
 pub use list::Student;
-use rows::{ListRow, has_digit};
+use rows::ListRow;
 use solvebook_engine::course::Files;
 use solvebook_engine::diagnostic::{Diagnostic, Report, Text};
 
@@ -52,6 +53,8 @@ pub fn read(path: &Text, files: &Files, report: &mut Report) -> Vec<Student> {
 
 fn students(rows: &[ListRow], report: &mut Report) -> Vec<Student> {
     let released = first_edition::read(rows);
+    let spaced = spaced::in_cells(rows);
+    let rows = spaced.as_deref().unwrap_or(rows);
     let first = columns::first_heading(rows);
     let (titles, rest) = rows.split_at(first.unwrap_or(0));
     let mut students = Vec::new();
@@ -66,62 +69,21 @@ fn students(rows: &[ListRow], report: &mut Report) -> Vec<Student> {
         if let Some(released) = released.as_ref().filter(|released| released.is_by_name && !lists[0].is_headed) {
             (lists[0].register, lists[0].name) = (released.register.clone(), Vec::new());
         }
+        let released_column = released.as_ref().and_then(|released| released.register.first());
+        let keyed = released_column.and_then(|column| lists.iter().position(|list| list.range.contains(column)));
         for (index, columns) in lists.iter().enumerate() {
             let list = List::new(columns, body, titles);
             let start = students.len();
             list.read(&mut students, report);
-            for student in students[start..].iter_mut().filter(|_| index == 0) {
+            for student in students[start..].iter_mut().filter(|_| index == keyed.unwrap_or(0)) {
                 let key = released.as_ref().and_then(|released| released.keys.get(&student.span.range.start));
                 student.key = key.unwrap_or(&student.key).clone();
             }
         }
+        check_for_others(first.map(|_| &page[0]), body, &lists, &students, report);
     }
     if let Some(student) = students.first() {
         check_titles(titles, student, report);
     }
     students
-}
-
-/// A row above the heading is no title if it has a number like a student's.
-fn check_titles(titles: &[ListRow], student: &Student, report: &mut Report) {
-    let shape = |text: &str| text.replace(|c: char| c.is_ascii_digit(), "0").replace(char::is_alphabetic, "a");
-    let is_like_register = |cell: &str| cell.len() > 4 && has_digit(cell) && shape(cell) == shape(&student.register);
-    for row in titles.iter().filter(|row| row.filled().any(is_like_register)) {
-        let warning = Diagnostic::warning(&row.span, "This row stands above the heading, so it gets no sheet.");
-        report.push(warning.hint("If it is a student's, move it below the heading."));
-    }
-}
-
-fn check_for_repeats(students: &[Student], report: &mut Report) {
-    let mut seen: HashMap<&str, &Student> = HashMap::new();
-    for student in students {
-        if let Some(earlier) = seen.insert(&student.file_stem, student) {
-            let message =
-                format!("`{}` is in the class list already, on line {}.", student.register, earlier.span.position().0);
-            report.push(
-                Diagnostic::error(&student.span, message).hint("Each student needs a register number of their own."),
-            );
-        }
-    }
-}
-
-/// A spreadsheet drops the zeros that a number starts with, which leaves it shorter than the rest.
-fn check_for_lost_zeros(students: &[Student], report: &mut Report) {
-    let numbers: Vec<&Student> =
-        students.iter().filter(|student| student.register.bytes().all(|byte| byte.is_ascii_digit())).collect();
-    let longest = numbers.iter().map(|student| student.register.len()).max().unwrap_or(0);
-    let (full, short): (Vec<&Student>, Vec<&Student>) =
-        numbers.iter().partition(|student| student.register.len() == longest);
-    let has_zeros = |students: &[&Student]| students.iter().any(|student| student.register.starts_with('0'));
-    let is_usual_length = longest >= 6 && full.len() >= 3 * short.len();
-    let suspect =
-        short.iter().find(|student| has_zeros(&full) || is_usual_length && student.register.len() + 2 >= longest);
-    if let Some(student) = suspect.filter(|_| !has_zeros(&short)) {
-        let message = format!(
-            "`{}` is shorter than the other register numbers. A spreadsheet may have dropped its zeros.",
-            student.register
-        );
-        let hint = "If so, format that column as Text, type the zeros again, and save it. The student's numbers will then change.";
-        report.push(Diagnostic::warning(&student.span, message).hint(hint));
-    }
 }

@@ -1,11 +1,11 @@
 //! The rows of a class list that are no students: `Lateral entry`, `Total: 60`, `Signature of the HOD`.
 
 /// One of these makes a remark, if all its other words are among these or the next.
-const KEY_WORDS: &str = "lateral regular transfer transferred readmitted readmission rejoined repeaters arrear detained \
+const KEY_WORDS: &str = "lateral regular transfer transferred admitted readmitted readmission rejoined repeaters arrear detained \
     discontinued section sec batch group division div total count strength boys girls male female hostellers scholars \
     signature sign hod principal advisor adviser coordinator incharge charge tutor faculty staff prepared verified checked \
     approved page date continued contd note points posting muted average semester sem year students department dept";
-const OTHER_WORDS: &str = "entry entries of the in by no number class head day re admitted grand possible manual read \
+const OTHER_WORDS: &str = "entry entries of the in by no number class head day re grand possible manual read \
     only student and with list first second third fourth final st nd rd th ii iii iv vi vii viii on roll dean director max";
 
 pub fn is_remark(text: &str) -> bool {

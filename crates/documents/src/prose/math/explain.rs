@@ -24,7 +24,7 @@ const CAUSES: [(&str, &str, &str); 10] = [
     (
         "environment found",
         "This formula begins an unknown environment.",
-        "Choose from: aligned, gathered, cases, array, matrix, pmatrix, bmatrix, vmatrix.",
+        "Choose from: aligned, gathered, cases, array, matrix, pmatrix, bmatrix, vmatrix. Type a list or a table of words as Markdown.",
     ),
     ("math shift", "There is a `$` inside this formula.", "Remove it, or write `\\$` for a dollar sign."),
     (

@@ -18,6 +18,7 @@ mod siunitx;
 mod text;
 mod tidy;
 mod values;
+mod working;
 
 pub use arguments::command_name;
 pub use locate::locate;
@@ -148,7 +149,8 @@ pub fn parse_with(tex: &str, values: &[Row], macros: &mut Macros) -> Result<Equa
         let message = format!("This formula is longer than the limit of {LONGEST_FORMULA} characters.");
         return Err(Error::new("", message, "Split it into several."));
     }
-    build::build(&prepare::prepare(&macros.expand(tex)?, values.len())?, values)
+    let tex = working::with_line_ends(&tex.chars().map(super::symbol_font::pasted).collect::<String>());
+    build::build(&prepare::prepare(&macros.expand(&tex)?, values.len())?, values)
 }
 
 /// Whether it is one of the usual commands of TeX maths.
