@@ -195,6 +195,17 @@ fn a_number_typed_into_the_statement_must_be_a_given() {
 }
 
 #[test]
+fn a_pictures_file_and_size_are_not_numbers_of_the_statement() {
+    let check = |words: &str| {
+        let course = Course::with_set(&set(&format!("{SPRING}, question: '{words}'")));
+        course.write("20mm.svg", r#"<svg xmlns="http://www.w3.org/2000/svg" width="20" height="8"/>"#);
+        course.run(&["check"]).succeeds()
+    };
+    check("A spring. ![Coil](20mm.svg){width=40%} ![](20mm.svg){height=3cm}").clean();
+    check("![Coil](20mm.svg){width=40%} A load of 550 N acts.").says("says 550 N");
+}
+
+#[test]
 fn a_share_or_a_count_of_days_in_the_statement_may_be_a_number_of_a_step() {
     let check = |words: &str, step: &str| {
         let problem = format!("question: '{words}', given: {{t: 8 h}}, steps: [t_1 = {step}]");

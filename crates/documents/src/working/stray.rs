@@ -33,9 +33,23 @@ const ORDINARY_WORDS: [&str; 19] = [
 /// In characters.
 const LONGEST_BROKEN_SLOT: usize = 60;
 
+/// A picture's file and size, as in `![Pin](20mm.png){width=40%}`, are not printed.
+fn without_picture_files(text: &str) -> String {
+    let (mut kept, mut rest) = (String::new(), text);
+    while let Some((before, picture)) = rest.split_once("![")
+        && let Some((caption, file)) = picture.split_once("](")
+        && let Some((_, after)) = file.split_once(')')
+    {
+        kept.extend([before, " ", caption, "; "]);
+        let has_size = ["{width", "{height"].iter().any(|start| after.replacen("{ ", "{", 1).starts_with(start));
+        rest = after.split_once('}').filter(|_| has_size).map_or(after, |(_, rest)| rest);
+    }
+    kept + rest
+}
+
 /// Each quantity in the text, and its number as typed.
 fn quantities(text: &str) -> Vec<(Quantity, String)> {
-    let mut text = replace_slots(text, &mut |_| Some("…".into()));
+    let mut text = without_picture_files(&replace_slots(text, &mut |_| Some("…".into())));
     if !text.contains(|c: char| c.is_ascii_digit()) {
         return Vec::new();
     }
