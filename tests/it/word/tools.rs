@@ -1,5 +1,7 @@
 //! Other programs read the Word files.
 
+use std::collections::HashSet;
+use std::io::{Cursor, Read, Write};
 use std::process::Command;
 
 use super::reference::{letterhead, reference};
@@ -12,6 +14,9 @@ use crate::templates::sampler;
 const AWKWARD_MATHS: &str = r#"$= 5$ $x =$ $\pm$ $\times$ $|x|$ $a)$ $]0, 1[$ $\{a$ $92\%$ $a\#b\&c$ $x^*$ $a_{+}$ ${}^{14}C$ $\sum$
 $\left\lfloor x \right.$ $in + to$ $\text{a "b"}$ $5 - \times 3$ $\bigcup_i A$ $\frac{}{2}$ $\lim$ $\sin$ $\neg$ $a \le \ge b$"#;
 
+/// A file with no more than this is opened as it is. Every question paper is one.
+const FEW_FORMULAS: usize = 60;
+
 fn word_files(course: &Course) -> Vec<String> {
     let paths = course.files("out").into_keys().filter(|path| path.ends_with(".docx"));
     paths.map(|path| course.path(&format!("out/{path}")).to_string_lossy().into_owned()).collect()
@@ -23,17 +28,61 @@ fn maths() -> Course {
     course
 }
 
+/// Each run of three elements or signs in a formula, with all Latin letters alike and all numbers alike.
+fn patterns(formula: &str) -> Vec<String> {
+    let pieces = formula.split('<').filter_map(|piece| match piece.split_once('>')? {
+        (_, text) if text.starts_with(|c: char| c.is_ascii_digit()) => Some("1"),
+        (_, text) if text.len() == 1 && text.starts_with(char::is_alphabetic) => Some("x"),
+        (_, text) if !text.is_empty() => Some(text),
+        (tag, _) => Some(tag).filter(|tag| {
+            !matches!(
+                tag.trim_start_matches('/').split(' ').next(),
+                Some("m:r" | "m:t" | "m:rPr" | "w:rPr" | "w:rFonts")
+            )
+        }),
+    });
+    Vec::from_iter(pieces).windows(3).map(|three| three.join("<")).collect()
+}
+
+/// LibreOffice spends most of its time on formulas. So in a long document, one that has no new pattern becomes a word.
+fn with_fewer_formulas(bytes: Vec<u8>, seen: &mut HashSet<String>) -> Vec<u8> {
+    let (mut file, mut document) = (zip::ZipArchive::new(Cursor::new(&bytes)).unwrap(), String::new());
+    file.by_name("word/document.xml").unwrap().read_to_string(&mut document).unwrap();
+    let (is_long, mut kept, mut rest) =
+        (document.matches("<m:oMath>").count() > FEW_FORMULAS, String::new(), &*document);
+    while let Some(start) = rest.find("<m:oMath") {
+        let close = if rest[start..].starts_with("<m:oMathPara>") { "</m:oMathPara>" } else { "</m:oMath>" };
+        let (formula, known) = (&rest[start..start + rest[start..].find(close).unwrap() + close.len()], seen.len());
+        seen.extend(patterns(formula));
+        kept.extend([
+            &rest[..start],
+            if is_long && seen.len() == known { "<w:r><w:t>formula</w:t></w:r>" } else { formula },
+        ]);
+        rest = &rest[start + formula.len()..];
+    }
+    let mut copy = zip::ZipWriter::new(Cursor::new(Vec::new()));
+    for index in 0..file.len() {
+        let part = file.by_index(index).unwrap();
+        if part.name().unwrap() != "word/document.xml" {
+            copy.raw_copy_file(part).unwrap();
+        }
+    }
+    copy.start_file("word/document.xml", zip::write::SimpleFileOptions::default()).unwrap();
+    copy.write_all((kept + rest).as_bytes()).unwrap();
+    copy.finish().unwrap().into_inner()
+}
+
 #[test]
 fn libreoffice_opens_every_example_and_sets_it_properly() {
     if !is_installed("soffice", &["--version"]) || !is_installed("pdftotext", &["-v"]) {
         return;
     }
-    let (courses, folder) = ([example("docx"), maths()], Course::empty());
-    let mut names = Vec::new();
+    let (courses, folder) = ([maths(), example("docx")], Course::empty());
+    let (mut names, mut seen) = (Vec::new(), HashSet::new());
     // Files of one name, from different folders, must not give one PDF.
     for (index, path) in courses.iter().flat_map(word_files).enumerate() {
         names.push(format!("{index}-{}", path.rsplit(['/', '\\']).next().unwrap()));
-        folder.write(&names[index], std::fs::read(path).unwrap());
+        folder.write(&names[index], with_fewer_formulas(std::fs::read(path).unwrap(), &mut seen));
     }
     let profile = format!("-env:UserInstallation=file://{}", folder.path("profile").display());
     let mut command = Command::new("soffice");
