@@ -56,6 +56,8 @@ fn each_kind_of_maths_is_the_object_that_word_has_for_it() {
         (r"\lim_{x} f", "func(fName(limLow(e('lim') lim(x))) e(f))"),
         (r"\sum_{i}^{n} a b = c", "nary(chr=∑ limLoc=undOvr sub(i) sup(n) e(a b)) = c"),
         (r"\int M - 1", "nary(chr=∫ limLoc=subSup subHide=1 supHide=1 sub() sup() e(M)) - 1"),
+        (r"\int -p + 1", "nary(chr=∫ limLoc=subSup subHide=1 supHide=1 sub() sup() e(- p)) + 1"),
+        (r"a \not\in B \not< c \not\equiv d", "a ∉ B ≮ c ≢ d"),
         (r"\left[ (a) \right.", "d(begChr=[ endChr= e(d(e(a))))"),
         (r"\hat{a}\overline{bc}", "acc(chr=\u{302} e(a)) bar(pos=top e(b c))"),
         (r"\underbrace{a}_{n}", "limLow(e(groupChr(chr=⏟ pos=bot vertJc=top e(a))) lim(n))"),
@@ -209,6 +211,20 @@ fn the_compact_layout_leaves_out_no_word_or_number() {
             full.difference(&short)
         );
     }
+}
+
+#[test]
+fn a_key_sets_the_marks_beside_the_words_of_a_question_that_ends_with_a_table() {
+    let course = Course::with_files(&[
+        (
+            "problems/a.yaml",
+            "part_a:\n  - {question: \"Fill it in.\\n\\n| a | b |\\n|-|-|\\n| 1 | |\", answer: Two., marks: 7}",
+        ),
+        ("problems/test.yaml", "kind: paper\nsections:\n  - questions: [a/a1]"),
+    ]);
+    let paragraphs = word_file(&course, "test-key").paragraphs();
+    let boxed = Vec::from_iter(paragraphs.iter().filter(|(style, _)| style == "LongQuestion"));
+    assert!(boxed.len() == 1 && boxed[0].1.ends_with("Fill it in.  7"), "{boxed:?}");
 }
 
 /// The rules that a schema cannot state.

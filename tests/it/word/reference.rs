@@ -19,6 +19,11 @@ const STYLES: &str = r#"<w:docDefaults><w:rPrDefault><w:rPr><w:rFonts w:ascii="G
 <w:pPr><w:numPr><w:numId w:val="1"/></w:numPr></w:pPr><w:rPr><w:color w:val="AA0000"/></w:rPr></w:style>
 <w:style w:type="paragraph" w:styleId="Question"><w:name w:val="header"/><w:pPr><w:jc w:val="center"/></w:pPr></w:style>"#;
 
+const LISTS: &str = r#"<w:abstractNum w:abstractNumId="0"><w:lvl w:ilvl="0"><w:start w:val="1"/><w:lvlText w:val="%1."/></w:lvl>
+<w:lvl w:ilvl="1"><w:numFmt w:val="lowerRoman"/><w:lvlText w:val="(%2)"/></w:lvl><w:lvl w:ilvl="2"><w:numFmt w:val="bullet"/></w:lvl></w:abstractNum>
+<w:num w:numId="1"><w:abstractNumId w:val="0"/></w:num>
+<w:num w:numId="2"><w:abstractNumId w:val="0"/><w:lvlOverride w:ilvl="0"><w:startOverride w:val="7"/></w:lvlOverride></w:num>"#;
+
 fn words(text: &str) -> String {
     format!("<w:r><w:t>{text}</w:t></w:r>")
 }
@@ -58,6 +63,10 @@ pub fn letterhead() -> String {
 
 /// `first_head` is on the first page only. `foot` is on the others.
 pub fn reference(first_head: &str, foot: &str, body: &str) -> Vec<u8> {
+    reference_with_styles(STYLES, first_head, foot, body)
+}
+
+fn reference_with_styles(styles: &str, first_head: &str, foot: &str, body: &str) -> Vec<u8> {
     let part = |root: &str, content: &str| {
         format!(
             r#"<w:{root} xmlns:w="{W}" xmlns:r="{R}" xmlns:w14="http://schemas.microsoft.com/office/word/2010/wordml"
@@ -88,6 +97,7 @@ xmlns:pic="http://schemas.openxmlformats.org/drawingml/2006/picture">{content}</
         ["head", "header", "head.xml"],
         ["foot", "footer", "/word/foot.xml"],
         ["styles", "styles", "styles.xml"],
+        ["numbering", "numbering", "numbering.xml"],
         ["comments", "comments", "comments.xml"],
         ["answer", "image", "media/answer.png"],
     ];
@@ -95,7 +105,8 @@ xmlns:pic="http://schemas.openxmlformats.org/drawingml/2006/picture">{content}</
         ("_rels/.rels", relationships(&[["main", "officeDocument", "word/main.xml"]])),
         ("word/main.xml", part("document", &format!("<w:body>{body}{section}</w:body>"))),
         ("word/_rels/main.xml.rels", relationships(&[&parts[..], &pictures].concat())),
-        ("word/styles.xml", part("styles", STYLES)),
+        ("word/styles.xml", part("styles", styles)),
+        ("word/numbering.xml", part("numbering", LISTS)),
         ("word/head.xml", part("hdr", first_head)),
         ("word/_rels/head.xml.rels", relationships(&pictures)),
         ("word/foot.xml", part("ftr", foot)),
@@ -170,6 +181,52 @@ fn a_letterhead_in_the_body_is_kept_down_to_the_marker() {
     let unmarked = course_with(reference("<w:p/>", "<w:p/>", &(letterhead() + OLD_QUESTION)));
     unmarked.run(&["check"]).succeeds().says("seems to have its letterhead in the body").says("{{ body }}");
     paper(&course_with(reference("<w:p/>", "<w:p/>", OLD_QUESTION)));
+}
+
+#[test]
+fn a_logo_on_the_markers_line_is_kept_and_words_there_are_refused() {
+    let with =
+        |runs: String| course_with(reference("<w:p/>", "<w:p/>", &format!("<w:p>{runs}{}</w:p>", words("{{ body }}"))));
+    let file = paper(&with(picture(r#"r:embed="crest""#)));
+    assert!(file.document().contains("<w:drawing") && !file.document().contains("{{"));
+    with(words("Name: ____")).run(&["check"]).fails_with("is not on a line of its own");
+}
+
+#[test]
+fn the_lists_of_a_letterhead_keep_their_labels() {
+    let item = |properties: &str| format!("<w:p><w:pPr>{properties}</w:pPr>{}</w:p>", words("Rule"));
+    let places = [(1, 0), (1, 1), (1, 1), (1, 2), (1, 0), (1, 1), (0, 0), (2, 0)].map(|(list, level)| {
+        item(&format!(r#"<w:numPr><w:ilvl w:val="{level}"/><w:numId w:val="{list}"/></w:numPr>"#))
+    });
+    let body =
+        format!("{}{}<w:p>{}</w:p>", places.concat(), item(r#"<w:pStyle w:val="berschrift1"/>"#), words("{{ body }}"));
+    let paragraphs = paper(&course_with(reference("<w:p/>", "<w:p/>", &body))).paragraphs();
+    let labels = Vec::from_iter(paragraphs.iter().filter_map(|(_, text)| text.strip_suffix("Rule")).map(str::trim));
+    assert_eq!(labels, ["1.", "(i)", "(ii)", "•", "2.", "(i)", "", "7.", "3."]);
+}
+
+#[test]
+fn its_styles_cannot_hide_or_cut_off_or_squeeze_the_text() {
+    let style = |name: &str, parent: &str| {
+        format!(
+            r#"<w:style w:type="paragraph" w:styleId="{name}"><w:name w:val="{name}"/><w:basedOn w:val="{parent}"/><w:pPr>
+<w:spacing w:line="280" w:lineRule="exact"/><w:ind w:firstLine="720"/></w:pPr><w:rPr><w:vanish/></w:rPr></w:style>"#
+        )
+    };
+    let styles = [("Normal", ""), ("Answer", "Teacher"), ("Teacher", "Answer"), ("Crest", "")]
+        .map(|(name, parent)| style(name, parent));
+    let file = paper(&course_with(reference_with_styles(&styles.concat(), "<w:p/>", "<w:p/>", "")));
+    let named = |name: &str| {
+        let name = format!("<w:name w:val=\"{name}\"");
+        file.part("word/styles.xml").split("<w:style ").find(|style| style.contains(&name)).unwrap()
+    };
+    for style in ["Normal", "Answer", "Teacher"].map(named) {
+        assert!(style.contains(r#"w:line="280" w:lineRule="atLeast""#) && !style.contains("vanish"), "{style}");
+    }
+    assert!(named("Crest").contains("exact") && named("Crest").contains("vanish"));
+    for style in ["Table Text", "Centred", "Question", "Figure"].map(named) {
+        assert!(style.contains(r#"<w:ind w:left="0" w:right="0" w:hanging="0"/>"#), "{style}");
+    }
 }
 
 #[test]

@@ -73,6 +73,13 @@ pub fn set_aside(items: &mut Vec<Item>, runs: &str, tab: Tab, area: Area) {
     if runs.is_empty() {
         return;
     }
+    // Below a table or a picture, a line of their own would be a second box with nothing else in it.
+    let is_in_box = |item: &Item| matches!(item, Item::Paragraph(it) if it.style == area.style && area.style.is_box());
+    let ends_with_words = matches!(items.last(), Some(Item::Paragraph(last)) if last.is_text);
+    let below_box = match items.iter().rposition(is_in_box) {
+        Some(last) if !ends_with_words => items.split_off(last + 1),
+        _ => Vec::new(),
+    };
     if !matches!(items.last(), Some(Item::Paragraph(last)) if last.is_text) {
         if let Some(Item::Paragraph(last)) = items.last_mut() {
             last.properties.keeps_with_next = Some(true);
@@ -86,6 +93,7 @@ pub fn set_aside(items: &mut Vec<Item>, runs: &str, tab: Tab, area: Area) {
         let is_open = !last.runs.is_empty() && !last.runs.ends_with(BREAK);
         _ = write!(last.runs, "{}{TAB}{runs}", if is_open { runs::text(" ", Face::default()) } else { String::new() });
     }
+    items.extend(below_box);
 }
 
 /// The space round a question goes round all of it, and not round each of its paragraphs.

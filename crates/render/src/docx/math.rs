@@ -80,7 +80,11 @@ fn operand_length(rest: &[Node]) -> usize {
         Node::Space(width) => *width >= 1.0,
         _ => matches!(node.class(), Class::Relation | Class::Punctuation | Class::Close),
     };
-    rest.iter().position(ends).unwrap_or(rest.len())
+    let sign = usize::from(matches!(rest, [Node::Symbol('+' | '−' | '±' | '∓', _), next, ..] if !ends(next)));
+    let length = rest[sign..].iter().position(ends).map_or(rest.len(), |length| sign + length);
+    // A bar with no partner closes one that stands before the operator.
+    let bars = Vec::from_iter((0..length).filter(|at| matches!(head_of(&rest[*at]).0, Node::Symbol('|', _))));
+    bars.last().copied().filter(|_| bars.len() % 2 == 1).unwrap_or(length)
 }
 
 impl MathWriter {

@@ -68,15 +68,13 @@ impl Writer<'_> {
                         self.picture(image, &plain::inlines(caption), area.width(), self.page.tallest_picture());
                     let unboxed = Area { style: Style::Figure, ..area };
                     let figure = Paragraph { height: drawing.height, ..unboxed.text(drawing.run) };
+                    let figure = self.centred_unless_aligned(figure);
                     if caption.is_empty() {
                         items.push(not_text(figure));
                     } else {
                         let caption =
                             unboxed.paragraph(Style::Caption, 0, self.runs(caption, Face::default(), area.width()));
-                        // Word's own style for captions is flush left.
-                        let is_theirs = self.reference.styles.iter().any(|style| style.ours == Some(Style::Caption));
-                        let caption = if is_theirs { caption.aligned(Align::Centre) } else { caption };
-                        items.extend([figure.leading(), caption].map(not_text));
+                        items.extend([figure.leading(), self.centred_unless_aligned(caption)].map(not_text));
                     }
                 }
                 Block::Choices(choices) => items.extend(self.choices(choices, area).into_iter().map(not_text)),
@@ -84,6 +82,16 @@ impl Writer<'_> {
             }
         }
         items
+    }
+
+    /// Word's own style for captions, and pandoc's for figures, name no side and so are flush left.
+    fn centred_unless_aligned(&self, paragraph: Paragraph) -> Paragraph {
+        let theirs = self.reference.styles.iter().find(|style| style.ours == Some(paragraph.style));
+        if theirs.is_some_and(|style| !style.xml.contains("<w:jc ")) {
+            paragraph.aligned(Align::Centre)
+        } else {
+            paragraph
+        }
     }
 
     /// Side by side at tab stops where they fit, and otherwise as a list.

@@ -191,6 +191,11 @@ impl Style {
         if self.indent() > 0 {
             definition.paragraph.left = Some(self.indent());
         }
+        // A reference file may indent its running text, which would leave no room in a narrow cell.
+        if self != BodyText && matches!(definition.parent, Some(Normal | BodyText)) {
+            let ParagraphProperties { left, right, hanging, .. } = &mut definition.paragraph;
+            [left, right, hanging].into_iter().for_each(|indent| _ = indent.get_or_insert(0));
+        }
         // What is saved is room for LibreOffice's equations, which do not shrink with the text.
         if look.is_compact && self == Equation {
             definition.paragraph.left = Some(INDENT / 3);

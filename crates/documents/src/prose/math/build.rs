@@ -118,8 +118,10 @@ impl Builder<'_> {
                 bottom: tidy(self.element()?),
                 has_bar: bar.is_none_or(|bar| bar.value > 0.0),
             },
-            Visual::Negation if first == [Node::Symbol('=', Class::Relation)] => Node::Symbol('≠', Class::Relation),
-            Visual::Negation => Node::Marked(Mark::find(Mark::STROKE, false, true).ok_or_else(incomplete)?, first),
+            Visual::Negation => match negated(&first) {
+                Some(sign) => Node::Symbol(sign, Class::Relation),
+                None => Node::Marked(Mark::find(Mark::STROKE, false, true).ok_or_else(incomplete)?, first),
+            },
         })
     }
 
@@ -310,4 +312,10 @@ fn ems(length: Dimension) -> f32 {
     };
     let width = length.value * unit;
     if width.is_nan() { 0.0 } else { width.clamp(-1.0, 12.0) }
+}
+
+/// A relation's own sign with a stroke through it. LibreOffice draws no stroke over a sign, which would reverse its sense.
+fn negated(row: &[Node]) -> Option<char> {
+    let [Node::Symbol(sign, Class::Relation)] = row else { return None };
+    unicode_normalization::char::compose(*sign, '\u{338}')
 }

@@ -1,12 +1,13 @@
 //! Copies XML out of a reference file, and leaves behind all that is not there to be seen: comments, deleted and
 //! hidden text, links, embedded objects, and fields that would fetch something.
 
-use std::collections::{BTreeMap, HashSet};
+use std::collections::{BTreeMap, HashMap, HashSet};
 use std::fmt::Write;
 
 use roxmltree::{Node, NodeId};
 
 use crate::docx::package::UNNUMBERED_DRAWING;
+use crate::docx::runs::{self, Face};
 use crate::docx::xml::{COMPATIBILITY, Namespaces, RELATIONSHIPS, WORD, escape};
 
 /// Word's elements that are left out with all that they hold. A style's numbering would double the model's numbers.
@@ -26,6 +27,10 @@ const KEPT_FIELDS: [&str; 3] = ["PAGE", "NUMPAGES", "SECTIONPAGES"];
 pub struct Renaming<'a> {
     pub styles: &'a BTreeMap<String, String>,
     pub pictures: BTreeMap<String, String>,
+    /// What Word would count for each paragraph of a list. It is typed, since the file's lists are not taken.
+    pub labels: HashMap<NodeId, String>,
+    /// Whether it is a style of solvebook's text, which must not hide that text or cut it off.
+    pub shows_all: bool,
 }
 
 /// XML, and what it shows.
@@ -154,6 +159,7 @@ impl Copier<'_> {
             || name.ends_with("Change")
             || self.dropped.contains(&node.id())
             || is_hidden
+            || name == "vanish" && self.renaming.shows_all
             || names_no_style
             || is_page_break
             || name != "hyperlink" && self.is_dangling(node)
@@ -188,7 +194,13 @@ impl Copier<'_> {
             }
         }
         self.copied.xml.push('>');
-        node.children().for_each(|child| self.node(child));
+        let mut label = self.renaming.labels.get(&node.id());
+        for child in node.children() {
+            if let Some(label) = label.take_if(|_| child.is_element() && !is_word(child, "pPr")) {
+                self.copied.xml += &runs::text(&format!("{label}\u{2002}"), Face::default());
+            }
+            self.node(child);
+        }
         _ = write!(self.copied.xml, "</{tag}>");
     }
 
@@ -200,6 +212,8 @@ impl Copier<'_> {
             (Some(WORD), "styleId") => self.renaming.styles.get(value).cloned(),
             (Some(WORD), "val") if STYLE_REFERENCES.contains(&element) => self.renaming.styles.get(value).cloned(),
             (_, "paraId" | "textId" | "anchorId" | "editId" | "gfxdata" | "href" | "src" | "althref" | "relid") => None,
+            // A line of an exact height cuts off a fraction or a picture.
+            (Some(WORD), "lineRule") if value == "exact" && self.renaming.shows_all => Some("atLeast".to_owned()),
             (Some(WORD), _) if name.starts_with("rsid") => None,
             // Older versions of Word put the path of a picture's file here.
             (None, "descr") if value.contains(['\\', '/']) => None,

@@ -2,7 +2,7 @@
 
 use roxmltree::Node;
 
-use super::copy::{Copied, is_word};
+use super::copy::{Copied, child, is_on, is_word};
 
 /// Typed on a line of its own, under a letterhead that is in the body.
 pub const MARKER: &str = "{{ body }}";
@@ -80,10 +80,33 @@ fn words_in(block: Node) -> String {
     block.descendants().filter(|node| is_word(*node, "t")).filter_map(|node| node.text()).collect()
 }
 
+fn squeezed(text: &str) -> String {
+    text.split_whitespace().collect::<String>().to_lowercase()
+}
+
+fn is_drawing(node: Node) -> bool {
+    matches!(node.tag_name().name(), "drawing" | "pict" | "object" | "AlternateContent")
+}
+
 /// Whether the marker is anywhere in a paragraph or a table.
 pub fn has_marker(block: Node) -> bool {
-    let squeezed = |text: &str| text.split_whitespace().collect::<String>().to_lowercase();
     squeezed(&words_in(block)).contains(&squeezed(MARKER))
+}
+
+/// Whether it is all the words of the block, but for those in its drawings.
+pub fn is_marker_alone(block: Node) -> bool {
+    let own = block.descendants().filter(|node| is_word(*node, "t") && !node.ancestors().any(is_drawing));
+    squeezed(&own.filter_map(|node| node.text()).collect::<String>()) == squeezed(MARKER)
+}
+
+/// The pictures, shapes and text boxes that its runs hold.
+pub fn drawings_in<'a, 'i>(block: Node<'a, 'i>) -> Vec<Node<'a, 'i>> {
+    let is_shown = |run: &Node| {
+        let is_hidden = child(*run, "rPr").is_some_and(|properties| is_on(properties, "vanish"));
+        let is_apart = |outer: Node| is_drawing(outer) || is_word(outer, "del") || is_word(outer, "moveFrom");
+        is_word(*run, "r") && !is_hidden && !run.ancestors().any(is_apart)
+    };
+    block.descendants().filter(is_shown).flat_map(|run| run.children()).filter(|node| is_drawing(*node)).collect()
 }
 
 /// Whether a body opens with a picture or with the name of a college.

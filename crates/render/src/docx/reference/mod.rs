@@ -3,13 +3,15 @@
 mod archive;
 mod copy;
 mod letterhead;
+mod numbering;
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashMap};
 
 use archive::{Archive, Relationship, damaged, of_another_kind, parse};
 use copy::{Copied, Renaming, child, is_on, is_word, value};
 pub use letterhead::{Letterhead, PageKind};
 use letterhead::{MARKER, Margins};
+use numbering::Numbering;
 use roxmltree::Node;
 use solvebook_documents::cover::CourseValues;
 use solvebook_engine::course::Files;
@@ -53,6 +55,7 @@ struct ReferenceReader<'a> {
     reference: Reference,
     /// Our id for each of its styles.
     style_ids: BTreeMap<String, String>,
+    numbering: Numbering,
     /// Each message follows the file's name.
     warnings: Vec<Fault>,
 }
@@ -70,6 +73,7 @@ impl Reference {
                 package,
                 reference: Self::default(),
                 style_ids: BTreeMap::new(),
+                numbering: Numbering::default(),
                 warnings: Vec::new(),
             };
             reader.read().map(|()| reader)
@@ -107,7 +111,13 @@ impl ReferenceReader<'_> {
         let part = |kind: &str| parts.iter().find(|each| each.kind == kind).map(|each| each.path.as_str());
         if let Some(path) = part("styles") {
             let text = self.archive.text(path)?;
-            self.read_styles(parse(&text)?.root_element());
+            let styles = parse(&text)?;
+            self.read_styles(styles.root_element());
+            self.numbering.read_styles(styles.root_element());
+        }
+        if let Some(path) = part("numbering") {
+            let text = self.archive.text(path)?;
+            self.numbering.read_lists(parse(&text)?.root_element());
         }
         if let Some(path) = part("theme") {
             self.reference.theme = Some(self.copy_part(path)?.xml);
@@ -154,10 +164,16 @@ impl ReferenceReader<'_> {
         let holders = normal.into_iter().chain(defaults.and_then(|defaults| child(defaults, "rPrDefault")));
         let size = holders.filter_map(|holder| value(child(holder, "rPr")?, "sz")?.parse::<i32>().ok()).next();
         self.reference.size = size.or(defaults.map(|_| WORDS_OWN_SIZE)).map(|size| size.clamp(12, 48));
-        let renaming = Renaming { styles: &self.style_ids, pictures: BTreeMap::new() };
-        let mut copy = |node| copy::copy(&[node], &renaming, &mut self.reference.namespaces).xml;
-        self.reference.defaults = defaults.map(&mut copy);
-        self.reference.styles = kept.into_iter().map(|(node, ours)| ReferenceStyle { ours, xml: copy(node) }).collect();
+        let mut copy = |node, shows_all| {
+            let renaming =
+                Renaming { styles: &self.style_ids, pictures: BTreeMap::new(), labels: HashMap::new(), shows_all };
+            copy::copy(&[node], &renaming, &mut self.reference.namespaces).xml
+        };
+        self.reference.defaults = defaults.map(|node| copy(node, true));
+        let in_use = styles_in_use(&kept);
+        self.reference.styles = Vec::from_iter(
+            kept.iter().map(|&(node, ours)| ReferenceStyle { ours, xml: copy(node, in_use.contains(&node)) }),
+        );
     }
 
     /// The first page is as the first section has it, and the others as the last has them.
@@ -208,7 +224,17 @@ impl ReferenceReader<'_> {
                 "Type it on a line of its own, below the table.",
             ));
         }
+        if !letterhead::is_marker_alone(blocks[end]) {
+            let hint = "Press Enter before and after it, and keep it out of any text box.";
+            return Err(Fault::new(format!("its {MARKER} is not on a line of its own"), hint));
+        }
         let mut copied = self.copy(&blocks[..end], parts)?;
+        // Word ties a floating logo to the nearest paragraph, which may be the marker's.
+        let beside = self.copy(&letterhead::drawings_in(blocks[end]), parts)?;
+        if !beside.xml.is_empty() {
+            copied.xml += &format!("<w:p><w:r>{}</w:r></w:p>", beside.xml);
+            self.reference.letterhead.note_at_top(&beside);
+        }
         if !copied.xml.is_empty() && !copied.xml.ends_with("</w:p>") {
             super::area::spacer().write("", &mut copied.xml);
         }
@@ -238,7 +264,9 @@ impl ReferenceReader<'_> {
                 pictures.insert(part.id.clone(), self.package.add(Target::Picture { extension, bytes }));
             }
         }
-        let copied = copy::copy(nodes, &Renaming { styles: &self.style_ids, pictures }, &mut self.reference.namespaces);
+        let renaming =
+            Renaming { styles: &self.style_ids, pictures, labels: self.numbering.labels(nodes), shows_all: false };
+        let copied = copy::copy(nodes, &renaming, &mut self.reference.namespaces);
         if copied.has_lost_drawing {
             let hint = "Paste it into the letterhead as an ordinary picture, with no link to a file.";
             self.warnings
@@ -246,6 +274,20 @@ impl ReferenceReader<'_> {
         }
         Ok(copied)
     }
+}
+
+/// The styles in which solvebook sets text, and those that they are based on.
+fn styles_in_use<'a, 'i>(styles: &[(Node<'a, 'i>, Option<Style>)]) -> Vec<Node<'a, 'i>> {
+    let with_id = |id| styles.iter().map(|(node, _)| *node).find(|node| node.attribute((WORD, "styleId")) == Some(id));
+    let mut in_use = Vec::new();
+    for (style, _) in styles.iter().filter(|(_, ours)| !matches!(ours, None | Some(Style::Spacer | Style::Rule))) {
+        let mut next = Some(*style);
+        while let Some(style) = next.filter(|style| !in_use.contains(style)) {
+            in_use.push(style);
+            next = value(style, "basedOn").and_then(with_id);
+        }
+    }
+    in_use
 }
 
 /// `None` if the section does not say.
