@@ -355,3 +355,11 @@ fn a_bore_is_in_doubt_where_the_statement_has_a_second_shaft() {
     assert_says(&shaft("Size a solid shaft and find the bore of another."), &["`d_i` is taken as the method's"]);
     solve(&set(&shaft("Size a hollow shaft."))).clean();
 }
+
+#[test]
+fn the_hours_worked_in_a_year_are_in_doubt_until_the_step_has_units() {
+    let life = |units: &str| format!("given: {{Y: 5 years}}, steps: [{{equation: L_h = Y*300*8{units}}}]");
+    assert_says(&life(""), &["hours in each year", "12000 h", "units: {L_h: h, Y: year}"]);
+    let hours = solve(&set(&life(", units: {L_h: h, Y: year}"))).clean().si("p", "L_h") / 3600.0;
+    assert!((hours - 12000.0).abs() < 1e-6);
+}

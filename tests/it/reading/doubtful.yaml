@@ -194,3 +194,11 @@ part_b:
 - {given: {Q: 1500 L/min, s: 1 m, r_1: 10 m, r_2: 50 m}, steps: [T = 0.527*Q*log10(r_2/r_1)/s]}
 - {given: {w: 2 kip/ft, L: 20 ft, I: 500 in^4, E: 29000 ksi}, steps: [y = 22.5*w*L^4/(E*I)]}
 - {question: Find the heat supplied., given: {m_f: 6 kg/h, CV: 42 MJ/kg}, steps: [P = 0.28*m_f*CV]}
+- {method: rolling-bearing, given: {F_r: 4 kN, N: 1000 rpm, Y_r: 2 years}, steps: [L_h = Y_r*365*10], find: [C]}
+- {given: {Y: 5 years}, steps: [t = 2000*Y]}
+- {given: {n: 50 weeks}, steps: [t = 40*n]}
+- {given: {n: 300 days}, steps: [L_h = 8*n]}
+- {given: {n: 30 days, P: 2 kW}, steps: [E = 8*P*n]}
+- {given: {h: 30 mm, omega: 20 rad/s, beta: 120 deg}, steps: [a = 18.95*h*omega^2/beta^2]}
+- {given: {t: 7 mm}, steps: [m = 419/12*t^3]}
+- {given: {Y: 5 years, N: 1000 rpm}, steps: [L = 60*N*Y*300*8/10^6]}

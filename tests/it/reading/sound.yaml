@@ -579,3 +579,9 @@ part_b:
 - {given: {H: 10 mm, t: 12 min}, steps: [c_v = 0.197*H^2/t], expect: {c_v: 0.027361 mm^2/s}, tolerance: 0.15 %}
 - {given: {Q: 1500 L/min, s: 1 m, r_1: 10 m, r_2: 50 m}, steps: [T = Q*log10(r_2/r_1)/(2.72*s)], expect: {T: 0.0064244 m^2/s}, tolerance: 0.15 %}
 - {question: An engine turns 28 % of the heat into work., given: {m_f: 6 kg/h, CV: 42 MJ/kg}, steps: [P = 0.28*m_f*CV], expect: {P: 19.6 kW}, tolerance: 0.15 %}
+- {given: {t_1: 20 days}, steps: [t_2 = 4*t_1], expect: {t_2: 80 days}, tolerance: 0.15 %}
+- {given: {T_h: 8 days}, steps: [t = 3*T_h], expect: {t: 24 days}, tolerance: 0.15 %}
+- {given: {n: 30 days}, steps: [L_h = 24*n], expect: {L_h: 720 h}, tolerance: 0.15 %}
+- {given: {t: 7 mm}, steps: [I = 419/12*t^4], expect: {I: 83835 mm^4}, tolerance: 0.15 %}
+- {given: {e: 0.03 mm, E_p: 200 GPa, E_g: 100 GPa}, steps: [C = 0.111*e/(1/E_p + 1/E_g)], expect: {C: 222 N/mm}, tolerance: 0.15 %}
+- {given: {h: 30 mm, omega: 20 rad/s, beta: 120 deg}, steps: [a = 5.77*h*omega^2/beta^2], expect: {a: 15.785 m/s^2}, tolerance: 0.15 %}

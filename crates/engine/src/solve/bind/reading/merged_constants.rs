@@ -33,7 +33,7 @@ struct Converting {
     assumed: Option<(SymbolId, Unit)>,
 }
 
-fn size_in(expr: &Expr, size: &dyn Fn(SymbolId) -> f64) -> f64 {
+pub(super) fn size_in(expr: &Expr, size: &dyn Fn(SymbolId) -> f64) -> f64 {
     let of_factor = |node: &Expr| match node {
         Expr::Sym(id) => size(*id),
         Expr::Measure(_, unit) => size_of(unit),
@@ -73,10 +73,7 @@ fn to_another_unit(term: &Term, unexplained: &[Literal], readings: &[Converting]
 impl Reader<'_> {
     pub(super) fn doubt_merged_constants(&mut self, step: &mut Step, keys: &Keys) {
         let span = &step.typed.equation.span;
-        if !step.units.is_empty()
-            || self.is_spoken_of(span)
-            || self.problem.doubts.iter().any(|doubt| doubt.span == *span)
-        {
+        if !step.units.is_empty() || self.is_in_question(span) {
             return;
         }
         // An author who writes one conversion out has not merged another.
@@ -147,7 +144,11 @@ impl Reader<'_> {
         }
         let mate = term.mates.iter().find(|mate| !mate.symbols().is_empty());
         let symbols = term.whole.symbols() | mate.map(|mate| mate.symbols()).unwrap_or_default();
+        // Beside a speed in rad/s, a constant of a coefficient's size leaves the angle in radians.
+        let is_in_radians = (0.1..=10.0).contains(&term.coefficient())
+            && term.symbols().any(|(id, _)| self.typed_unit(id).is_written_as(&Unit::known("rad/s")));
         let size_of_unit = |id: SymbolId, unit: &Unit| match () {
+            () if is_in_radians && unit.is_angle() => 1.0,
             () if keys.turning.contains(id) => unit.scale() / TAU,
             () if unit.is_angular_speed() || unit.dimension().is_none() && !unit.is_named("rev") => unit.scale(),
             () => size_of(unit),
@@ -255,7 +256,7 @@ impl Reader<'_> {
             .or_else(|| (0..readings.len()).min_by(|a, b| distance(&readings[*a]).total_cmp(&distance(&readings[*b]))))
     }
 
-    fn units_for_result(&self, id: SymbolId) -> Vec<Unit> {
+    pub(super) fn units_for_result(&self, id: SymbolId) -> Vec<Unit> {
         let unit = self.typed_unit(id);
         if unit.is_angular_speed() {
             return ["rpm", "rad/s"].map(Unit::known).into();

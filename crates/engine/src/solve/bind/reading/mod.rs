@@ -33,6 +33,7 @@ mod terms;
 mod thermal;
 mod turns;
 mod usual_units;
+mod working_time;
 mod wrong_kinds;
 mod zeros;
 
@@ -99,6 +100,7 @@ impl Binder<'_> {
         reader.warn_of_wrong_kinds(&open, &results);
         for (index, step) in open.into_iter().enumerate() {
             let (typed, turning, result) = (&typed[index], turning[index], results[index]);
+            reader.doubt_working_time(step, typed);
             reader
                 .doubt_merged_constants(step, &merged_constants::Keys { typed, turning, found_sizes: &sizes, result });
         }
@@ -125,6 +127,11 @@ impl Reader<'_> {
     /// Whether there is a warning or an error at this place already.
     fn is_spoken_of(&self, span: &Span) -> bool {
         self.report.iter().any(|said| said.span.as_ref() == Some(span))
+    }
+
+    /// Whether there is a message or a doubt at this place already.
+    fn is_in_question(&self, span: &Span) -> bool {
+        self.is_spoken_of(span) || self.problem.doubts.iter().any(|doubt| doubt.span == *span)
     }
 
     /// The unit that the problem's `units` names for it.

@@ -105,8 +105,13 @@ impl Reader<'_> {
         });
         let is_second_moment = |(id, _)| self.dimension(id) == Dimension::of(4, 0, 0);
         let is_warned = result.is_some_and(|id| !super::hidden_units::is_known_kind(self.dimension(id)));
+        // The 419/12 of an I-section whose sizes are all multiples of its web.
+        let is_built_up_section = value.fract() == 0.0
+            && term.symbols().count() == 1
+            && term.symbols().all(|(id, power)| power >= 3.0 && self.dimension(id) == Dimension::LENGTH)
+            && term.literals().any(|other| other.power == -literal.power && [6.0, 12.0].contains(&other.value));
         match () {
-            () if is_warned => false,
+            () if is_warned || is_built_up_section => false,
             () if same(decades, decades.round()) => !fits && decades.abs() > 6.5,
             () if value < 1.0 => !fits && value < 1e-5,
             () if is_of_geometry(value) && term.symbols().any(is_second_moment) => false,
