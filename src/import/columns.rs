@@ -36,7 +36,8 @@ const HEADINGS: [(&str, Field, &str); 14] = [
     (
         "question",
         Field::Question,
-        "question questiontext questionstatement questiondescription questionwithanswer questionsandanswer ques qn qstn problem \
+        "question questiontext questionstatement questiondescription questionwithanswer questionsandanswer \
+        questionandanswer questionsanswer questionswithanswer ques qn qstn problem \
         problemstatement statement stem frage pregunta",
     ),
     (

@@ -1,5 +1,6 @@
 //! Turns a lecturer's spreadsheet or Word document of questions into sets.
 
+mod answer_label;
 mod cells;
 mod columns;
 mod label;

@@ -13,7 +13,7 @@ const ASKING: &str = "analyse analyze apply assess brief briefly calculate categ
     write";
 /// The words of which a part's heading is made.
 const IN_PART_HEADINGS: &str = "part section a b c d i ii iii iv x m mark marks question questions answer answers and \
-    with all any the of each carries carry carrying following type short long very essay big descriptive university one \
+    with for all any the of each carries carry carrying following type short long very essay big descriptive university one \
     two three four five six seven eight ten twelve thirteen fifteen sixteen q s";
 const NUMBERS: &str =
     "one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen";

@@ -19,7 +19,9 @@ pub struct Named {
 pub fn named(answer: &Rich, choices: &[Choice], is_posed: bool) -> Option<Named> {
     let text = answer.as_str();
     let whole = |right: Vec<usize>, doubt| Some(Named { right, length: text.len(), doubt });
-    let start = pattern!(r"(?i)^\s*((options?|choices?)\b[\s:-]*)?").find(text).map_or(0, |found| found.end());
+    let start = pattern!(r"(?i)^\s*((options?|choices?)\b[\s:-]*|(option|opt|choice)[_.]?)?")
+        .find(text)
+        .map_or(0, |found| found.end());
     let is_own = |right: &Vec<usize>| right.len() > 1 || by_label(bare(&text[start..]), choices, false).is_some();
     match (by_text(answer, choices), by_labels(&text[start..], choices, is_posed)) {
         (Some(index), Some(right)) if right != [index] && right.len() == 1 && is_own(&right) => {

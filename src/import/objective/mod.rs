@@ -11,7 +11,7 @@ use solvebook_engine::diagnostic::Fault;
 
 use super::question::{ImportedQuestion, Objective};
 use super::rich::{Line, Look, Rich, run_on};
-use super::wording::ObjectiveKind;
+use super::wording::{ObjectiveKind, is_question};
 use super::{pattern, words, yaml};
 
 const AS_WRITTEN: &str = "It is imported as a written question. To have it marked, give it `choices` and an `answer`.";
@@ -170,9 +170,11 @@ fn true_or_false(question: &mut ImportedQuestion, expected: Option<ObjectiveKind
         || pattern!(r"(?i)\b(true|t) ?(or|/) ?(false|f)\b").is_match(stem.as_str());
     // `What does 3 > 2 give?` may have the answer `True`, and is not a statement to be judged.
     let asks = pattern!(r"(?i)\b(what|which|output|evaluate)\b|_{3}").is_match(stem.as_str()) && !says_so;
-    if question.answer.is_empty() && !asks {
+    let is_unanswered = question.answer.is_empty();
+    if is_unanswered && !asks {
         take_verdict(question, says_so);
     }
+    let says_so = says_so || is_unanswered && !is_question(stem.as_str());
     let line = question.answer.first_mut().filter(|_| !asks)?;
     let word = pattern!(r"^\W*\w+\s*(?:$|[.,:;)\]–-]+\s*)").find(line.as_str())?;
     let (is_true, end) = (truth(word.as_str(), says_so)?, word.end());
@@ -218,6 +220,11 @@ fn blanks(question: &mut ImportedQuestion) -> Option<Outcome> {
         line.text = with_underscores(&line.text, &mut understood);
     }
     let count = count_blanks(run_on(&question.question).as_str());
+    if question.answer.is_empty() && count > 0 && may_end_in_answer(run_on(&question.question).as_str()) {
+        let message = "The words in brackets after a blank may be its answer, and are left in the question";
+        let hint = "If they are the answer, type `Ans:` before them, or a paper will print them.";
+        return Some(Outcome { remark: Some(Fault::new(message, hint)), ..Outcome::default() });
+    }
     let [Line { text, .. }] = &question.answer[..] else { return None };
     let (mut answers, mut start) = (Vec::new(), 0);
     let gaps = if text.as_str().contains(';') { pattern!(r"\s*;\s*") } else { pattern!(r"\s*(, | and |&)\s*") };
@@ -242,6 +249,14 @@ fn blanks(question: &mut ImportedQuestion) -> Option<Outcome> {
     }
     (question.objective, question.answer) = (Some(Objective::Blanks(answers)), Vec::new());
     Some(Outcome { understood, ..Outcome::default() })
+}
+
+/// `(watt)` may be an answer. `(in kW)` and `(rises/falls)` are not.
+fn may_end_in_answer(text: &str) -> bool {
+    let last = pattern!(r"(?:\.|__)\s*[(\[]([^()\[\]]*\w[^()\[\]]*)[)\]]\.?$").captures(text);
+    last.is_some_and(|last| {
+        !pattern!(r"(?i)^(in|take|use|round\w*)\b|\w{3} ?/ ?\w{3}| or |\bmarks?\b").is_match(&last[1])
+    })
 }
 
 /// `pascals (or Pa)` has two.

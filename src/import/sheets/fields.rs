@@ -9,7 +9,7 @@ use crate::import::objective::{self, Choice};
 use crate::import::question::ImportedQuestion;
 use crate::import::rich::{Line, Rich, run_on};
 use crate::import::wording::objective_heading;
-use crate::import::{pattern, words};
+use crate::import::{answer_label, pattern, words};
 
 impl<'a> RowReader<'a> {
     pub fn fields(&mut self, row: usize, question: &Cell) -> ImportedQuestion {
@@ -37,6 +37,11 @@ impl<'a> RowReader<'a> {
             tags: cells::tags(&self.texts(row, Field::Tags).join(",")),
             ..ImportedQuestion::default()
         };
+        if let Some(answer) = answer_label::take_from_cell(&mut question.question) {
+            question.answer.extend(answer);
+            let message = "An answer is in its question's cell, and is moved to `answer`, here and in any row like it.";
+            self.warn_once(row, None, message.to_owned(), "Check the set, or give the answers a column of their own.");
+        }
         let choices = self.choices(row);
         let outcome = objective::settle(&mut question, choices, objective_heading(&self.sheet.name));
         if let Some(doubt) = outcome.doubt {

@@ -2,6 +2,7 @@
 
 use super::parts::is_or;
 use super::tags;
+pub use crate::import::answer_label::{break_out, is_labelled_answer, label_end};
 use crate::import::label::{Label, bullet_end};
 use crate::import::markdown::is_code;
 use crate::import::objective;
@@ -15,62 +16,6 @@ pub struct Split {
     pub answer: Vec<Line>,
     /// `Ans:` and its like.
     pub labels: Vec<Rich>,
-}
-
-/// The offset of the text after `Ans:`, `Solution` or the like.
-pub fn label_end(line: &Line) -> Option<usize> {
-    let label = pattern!(
-        r"(?ix)^[^\w(\[\x{fffc}]*(?:(?:the\ )?(?:correct|right|model)\ (?:answer|option|choice|ans)s?(?:\ is\b)?|answers?(?:\ key)?|ans|solutions?|soln?|key)
-        (?:\ ?[0-9]{1,3}\s*[.:)]\s+ | \s*[.:)=–—-]+>?\s* | \s*$ | \t\s* | \ +(?<letter>\(?[a-e][).]?\s*$|\([a-e]\)))
-        | ^\s*(?:the\ )?(?:correct|right)\ (?:answer|option)\ is\ + | ^\s*(?-i:A):\s+"
-    );
-    let found = label.captures(line.as_str())?;
-    // `Key: a piece of steel…` defines a key, and `Solution-treated steel` is no label.
-    let is_word = pattern!(r"(?i)^\W*key\W*\w\w|^\W*\w+-\p{Ll}{2}|^\W*\w+\s*=").is_match(line.as_str())
-        && !pattern!(r"(?i)^\W*ans").is_match(line.as_str());
-    (!is_word).then(|| found.name("letter").map_or(found[0].len(), |letter| letter.start()))
-}
-
-pub fn is_labelled_answer(line: &Line) -> bool {
-    line.role == Role::Answer || label_end(line).is_some() || is_styled_answer(line)
-}
-
-fn is_styled_answer(line: &Line) -> bool {
-    line.style.contains("answer") || line.style.contains("solution")
-}
-
-/// Gives a line of its own to an answer that is run on after its question.
-pub fn break_out(lines: Vec<Line>) -> Vec<Line> {
-    let mut broken = Vec::new();
-    for line in lines {
-        let found =
-            pattern!(r"\s([(\[])?((?:Ans(?:wer)?|ANS(?:WER)?|Solution|Correct [Aa]nswer)\s*(?::|\.:?\s|[–-]\s|\.-))")
-                .captures(line.as_str());
-        let is_answered = broken.iter().any(is_labelled_answer) && Label::at_start(line.as_str()).is_none()
-            || is_labelled_answer(&line);
-        let Some((found, word)) =
-            found.and_then(|found| found.get(2).map(|word| (found, word))).filter(|_| !is_answered)
-        else {
-            broken.push(line);
-            continue;
-        };
-        let close = found.get(1).and_then(|_| line.as_str().rfind([')', ']'])).filter(|close| *close > word.start());
-        let mut question = line.text.before(found.get(0).map_or(0, |whole| whole.start()));
-        question.append(&line.text.after(close.map_or(line.as_str().len(), |close| close + 1)));
-        let answer = Line {
-            role: Role::Unknown,
-            ..line.with_text(line.text.slice(word.start()..close.unwrap_or(line.as_str().len())))
-        };
-        let brackets = found.get(1).map(|open| open.start()).zip(close).map(|(open, close)| [open, close]);
-        let brackets = brackets.into_iter().flatten().map(|at| line.text.slice(at..at + 1));
-        let cells =
-            brackets.map(|text| crate::import::rich::FieldCell { field: crate::import::columns::Field::Serial, text });
-        broken.extend([
-            Line { text: question, cells: line.cells.iter().cloned().chain(cells).collect(), ..line.clone() },
-            answer,
-        ]);
-    }
-    broken
 }
 
 /// With `answers_are_plain`, a statement that follows a question is its answer, though nothing marks it.
@@ -153,8 +98,14 @@ fn unlabelled_start(lines: &mut Vec<Line>, kind: Option<ObjectiveKind>, answers_
 pub fn end_of_bold_question(line: &Line) -> Option<usize> {
     let letters = line.text.letters();
     let plain = letters.iter().find(|letter| letter.sign.is_alphanumeric() && !letter.look.is_bold)?.offset();
-    let (question, rest) = (line.as_str()[..plain].trim_end(), tags::without(&line.text.after(plain)));
-    let is_whole = question.ends_with(['?', '.']) && is_question(question);
+    let worded = line.as_str()[..plain].trim_end_matches([' ', '\t', ':', '-', '–', '—']);
+    let (question, rest) = (tags::without(&line.text.before(worded.len())), tags::without(&line.text.after(plain)));
+    let question = question.as_str().trim_end();
+    let is_definition = line.as_str()[worded.len()..plain].contains(':')
+        && pattern!(r"(?i)^\W*define \w").is_match(question)
+        && !pattern!(r"(?i)\bterms?\b").is_match(question)
+        && !leads_on(question);
+    let is_whole = (question.ends_with(['?', '.']) || is_definition) && is_question(question);
     let is_statement = rest.as_str().split_whitespace().count() > 2 && !is_question(rest.as_str()) && !rest.is_bold();
     (is_whole && is_statement).then_some(plain)
 }

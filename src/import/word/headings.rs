@@ -80,6 +80,8 @@ pub fn heading(lines: &[Line], numbers: &[Option<Number>], index: usize) -> Opti
     let split = pattern!(r"(?i)\W+(part\W*[a-c]\b.*|\w+[ -]marks?\b.*)$")
         .captures(&text)
         .filter(|found| wording::is_plain_part_heading(&found[1]))
+        // A polytechnic's syllabus gives each chapter its share of the paper.
+        .filter(|_| !pattern!(r"(?i)^\W*chapter\b.*[(\[]\s*(0?[4-9]|[1-9][0-9])\s*marks\s*[)\]]$").is_match(&text))
         .and_then(|found| Some((found.get(0)?.start(), wording::part_heading(&found[1])?)));
     let unit = wording::unit_heading(&text[..split.map_or(text.len(), |(at, _)| at)]);
     let part = if unit.is_some() { split.map(|(_, part)| part) } else { wording::part_heading(&text) };

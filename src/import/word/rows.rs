@@ -102,6 +102,16 @@ fn entry(layout: &mut Layout, row: &Row, above: &mut Vec<TableCell>) -> Entry {
             && header.as_ref().is_none_or(|header| {
                 pattern!(r"(?i)^$|^sub").is_match(&header.cells[header.headings(row)[index]].text().shown())
             });
+        // A board's model answers have `Ans` in that column, beside each answer.
+        let is_before_question = is_headed && fields[index + 1..].contains(&Some(Field::Question));
+        if is_before_question
+            && matches!(field, None | Some(Field::Serial))
+            && super::answers::label_end(&Line::new(text.clone())) == Some(text.as_str().len())
+        {
+            entry.serial.append(&text);
+            entry.serial.append(&Rich::plain(if text.as_str().ends_with(char::is_alphabetic) { ": " } else { " " }));
+            continue;
+        }
         let field = field.or(is_letter.then_some(Field::Serial));
         match field.or_else(|| field_by_tags(&text).filter(|field| *field != Field::Marks)) {
             Some(Field::Serial | Field::Question | Field::Answer | Field::Note) if cell.is_merged => {}
@@ -224,7 +234,7 @@ fn share_cells(cells: Vec<FieldCell>, lines: &mut [Line]) {
     };
     let parts: Vec<usize> = (0..lines.len()).filter(is_part).collect();
     for cell in cells {
-        let values: Vec<_> = pattern!(r"[A-Za-z]*\W?[0-9]+(\.[0-9])?\)?[\s,+]*")
+        let values: Vec<_> = pattern!(r"[A-Za-z]*\W?[0-9]+(\.[0-9])?(\s?(?i:marks?|m)\b)?[)\]]?[\s,+]*")
             .find_iter(cell.text.as_str())
             .map(|value| value.range())
             .collect();

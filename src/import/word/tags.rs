@@ -4,6 +4,7 @@ use super::transcript::Transcript;
 use crate::import::columns::Field;
 use crate::import::question::ImportedQuestion;
 use crate::import::rich::{FieldCell, Line, OBJECT, Rich};
+use crate::import::wording::is_question;
 use crate::import::{cells, markdown, pattern};
 
 /// A bare number in brackets that is larger is taken for something else.
@@ -34,7 +35,7 @@ fn sitting_pattern() -> &'static regex::Regex {
         | (?:a\ ?/\ ?m|n\ ?/\ ?d|m\ ?/\ ?j|d\ ?/\ ?j|(?-i:[SW])-)[\s.,'’‘–-]*(?:20)?[0-9]{{2}}
         | (?:19|20)[0-9]{{2}}\W{{1,3}}(?:{MONTH}|summer|winter)
         | (?-i:GATE|IES|ESE)(?:[\ -](?-i:[A-Z]{{2}}))?\W{{0,3}}(?:19|20)[0-9]{{2}}
-        )\b(?:[\s,]*\(?(?:r|reg\w*)\W?[0-9]{{2,4}}\)?)?(?:[\s,]*set\W{{0,3}}[1-4]\b)?"
+        )\b(?:[\s,]*(?:\((?:r|reg\w*)\W?[0-9]{{2,4}}\)|(?:r|reg\w*)\W?[0-9]{{2,4}}))?(?:[\s,]*set\W{{0,3}}[1-4]\b)?"
     ).replace(r"\b?", ""))
 }
 
@@ -143,15 +144,19 @@ fn last_group(text: &str, expects_marks: bool) -> Option<(usize, Vec<Tag>)> {
         return (found.are_sure || is_fair && is_tag).then_some((start, found.tags));
     }
     // With no brackets, they must follow the end of a sentence or a tab.
-    let starts =
-        pattern!(r"[.?!)\]]\s+|\t\s*|\s{3,}|\s[–—-]+\s*|^").find_iter(text).filter(|gap| text.len() - gap.end() <= 120);
+    let starts = pattern!(r"[.?]\s+[.…]{2,}\s*|\?[.…]{2,}\s*|[.?!)\]]\s+|\t\s*|\s{3,}|\s[–—-]+\s*|^")
+        .find_iter(text)
+        .filter(|gap| text.len() - gap.end() <= 120);
     starts.into_iter().find_map(|gap| {
         let (rest, start) =
             (&text[gap.end()..], gap.start() + usize::from(gap.as_str().starts_with(['.', '?', '!', ')', ']'])));
         let found = read(rest).filter(|_| rest.starts_with(char::is_alphanumeric))?;
         let is_tabbed = gap.as_str().contains('\t')
             && !text[..gap.start()].trim().contains('\t')
-            && text[..gap.start()].trim_end().ends_with(['.', '?']);
+            && (text[..gap.start()].trim_end().ends_with(['.', '?'])
+                || gap.as_str().starts_with('.')
+                    && is_question(text)
+                    && matches!(found.tags[..], [Tag::Marks(marks)] if marks > 0.0 && marks <= MOST_BARE_MARKS));
         let is_coded = pattern!(r"^(CO|BL|[0-9]+ ?M\b|[KL][1-6])").is_match(rest)
             && (start > 0 || rest.starts_with("CO"))
             && !gap.as_str().contains(['-', '–']);

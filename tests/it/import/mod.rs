@@ -1,5 +1,6 @@
 //! `import`: the sheets and the Word documents that lecturers keep, as sets.
 
+mod answers;
 mod cells;
 mod document;
 mod round_trip;
