@@ -32,15 +32,29 @@ fn is_styled_answer(line: &Line) -> bool {
 /// Gives a line of its own to an answer that is in brackets, or is run on after its question.
 pub fn break_out(lines: Vec<Line>) -> Vec<Line> {
     let (mut broken, mut is_in_answer) = (Vec::new(), false);
-    for line in lines {
-        let is_item = Label::at_start(line.as_str()).is_some();
-        let is_labelled = is_labelled_answer(&line);
-        let pieces = if is_labelled || is_in_answer && !is_item { None } else { cut_at_label(&line) };
-        is_in_answer = is_labelled || pieces.is_some() || is_in_answer && !(is_item && is_question(line.as_str()));
-        match pieces {
-            Some(pieces) => broken.extend(pieces),
-            None => broken.push(line),
+    // Where an answer in brackets starts, if nothing has come after it.
+    let mut bracketed = None;
+    for mut line in lines {
+        if let Some(at) = bracketed.take().filter(|_| pattern!(r"^\s*(Take|Assume|Use)\b").is_match(line.as_str())) {
+            broken.insert(at, line);
+            bracketed = Some(at + 1);
+            continue;
         }
+        let is_item = Label::at_start(line.as_str()).is_some();
+        let has_marks = pattern!(r"(?i)\s[(\[][0-9]{1,2}\s*(m|marks?)?[)\]]\s*$").is_match(line.as_str());
+        let is_part = is_item && (has_marks || is_question(line.as_str()));
+        let (is_labelled, own_cells) = (is_labelled_answer(&line), line.cells.len());
+        let mut answers = Vec::new();
+        if !is_labelled && (is_item || !is_in_answer) {
+            while let Some([question, answer]) = cut_at_label(&line) {
+                line = question;
+                answers.push(answer);
+            }
+        }
+        is_in_answer = is_labelled || !answers.is_empty() || is_in_answer && !is_part;
+        bracketed = (line.cells.len() > own_cells + 1).then_some(broken.len() + 1);
+        broken.push(line);
+        broken.extend(answers);
     }
     broken
 }

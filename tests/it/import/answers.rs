@@ -98,3 +98,14 @@ fn an_answer_in_the_cell_of_its_question_is_moved() {
     ]);
     assert_eq!(questions(&set(&course, "bank")), wanted);
 }
+
+#[test]
+fn an_answer_in_brackets_ends_at_its_bracket() {
+    let found = clean(&lines(
+        "1. Find the pitch (Ans: 5 mm) and the lead. (Ans: 10 mm)\n2. Find x. [Ans: 4 mm]\nTake E = 200 GPa.\n\
+        3. (a) Define nip. (2)\nAns: A gap.\n(b) A bar carries 5 kN. (6)\n[Ans: 9 mm]",
+    ));
+    assert_eq!(found[0], json!({"question": "Find the pitch and the lead.", "answer": "5 mm\n\nAns: 10 mm\n"}));
+    assert_eq!(found[1], json!({"question": "Find x.\n\nTake E = 200 GPa.\n", "answer": "4 mm"}));
+    assert_eq!(found[2]["parts"][1], json!({"question": "A bar carries 5 kN.", "answer": "9 mm", "marks": 6}));
+}
