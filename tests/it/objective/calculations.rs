@@ -53,19 +53,33 @@ fn too_few_slips_are_an_error_and_none_is_made_up() {
     ask("given: {d: 20 mm}\nsteps: [A = pi*d^2/4, s = pi*d]\nfind: [A, s]\nchoices: slips").fails_with("finds A, s");
 }
 
-/// The wire must be 5.87 mm, so anything from 6 mm up is safe.
+/// The wire must be 5.87 mm. With twice the torque it must be 8.30 mm, which is safe but is not the nearest size.
 #[test]
-fn no_safe_size_is_offered_as_wrong_and_the_statement_says_what_is_assumed() {
+fn a_size_stands_among_larger_ones_and_the_statement_says_how_it_is_reached() {
     let spring = "question: A spring carries {{ W }} at {{ tau }}. What is the wire's diameter?\nmethod: helical-spring
 given: {W: 500 N, tau: 350 MPa}\nassume: {C: 8}\nadopt: {d: next 0.5 mm}\nfind: [d]\nchoices: slips";
     let question = objective(ask(spring));
     let sizes = of_choices(&question, "text");
-    assert!(sizes.iter().all(|size| size.trim_end_matches(" mm").parse::<f64>().unwrap() <= 6.0), "{sizes:?}");
+    assert!(["6.0 mm", "8.5 mm"].iter().all(|size| sizes.contains(&size.to_string())), "{sizes:?}");
+    ask(&spring.replace("next 0.5 mm", "6 mm")).fails_with("and that is its answer");
     let statement = question["question"].as_str().unwrap().replace('\u{a0}', " ");
     assert!(
-        ["C = 8", "Wahl's factor", "a multiple of 0.5 mm"].iter().all(|words| statement.contains(words)),
+        ["C = 8", "Wahl's factor", "a multiple of 0.5 mm", "Round no further"]
+            .iter()
+            .all(|words| statement.contains(words)),
         "{statement}"
     );
+}
+
+/// 1 − 27/527 is 0.9488. With μθ = 0.8378, 500/e^0.8378 is 216.3 and 500 × 10^0.8378 is 3441. 30/5 is 6.
+#[test]
+fn temperatures_and_exponents_have_their_slips() {
+    let engine = "given: {T_1: 527 °C, T_2: 27 °C}\nsteps: [eta = 1 - T_2/T_1]\nchoices: slips";
+    assert!(slips(ask(engine))["0.9488"].contains("leaving the temperatures in °C"));
+    let belt = "given: {T_2: 500 N, mu: 0.3, theta: 160°}\nsteps: [T_1 = T_2*exp(mu*theta)]\nchoices: slips";
+    assert_eq!(Vec::from_iter(slips(ask(belt)).into_keys()), ["1156 N", "216.3 N", "3441 N", "8161 N"]);
+    let life = slips(ask("method: rolling-bearing\ngiven: {C: 30 kN, P: 5 kN}\nfind: [L]\nchoices: slips"));
+    assert_eq!(life["6.000 million revolutions"], "comes from leaving out the exponent.");
 }
 
 #[test]

@@ -85,6 +85,19 @@ fn each_key_is_true_to_its_version_and_no_paper_holds_an_answer() {
 }
 
 #[test]
+fn two_pairs_are_not_always_crossed_and_a_note_on_a_letter_keeps_the_order() {
+    let set = "part_a:
+  - {id: two, question: Match these., match: {spring: energy, brake: heat}}
+  - {id: noted, question: Which is hard?, choices: [wax, clay, flint, soap], answer: c, note: Many take option (b).}";
+    let paper = "kind: paper\nversions: 10\nsections: [{marks: 1, questions: [a/two, a/noted]}]";
+    let course = Course::with_files(&[("problems/a.yaml", set), ("problems/test.yaml", paper)]);
+    course.run(&["build", "--format", "md"]).succeeds();
+    let papers: Vec<String> = ('A'..='J').map(|version| page(&course, &format!("test-{version}"))).collect();
+    assert!(papers.iter().all(|paper| paper.contains("(a) wax (b) clay (c) flint")));
+    assert_eq!(BTreeSet::from_iter(papers.iter().map(|paper| letter_of(paper, "energy"))).len(), 2);
+}
+
+#[test]
 fn a_papers_template_is_given_no_answer() {
     let course = course("");
     course.write("templates/paper.md", "{{ debug() }}");

@@ -149,7 +149,7 @@ impl<'a> Composer<'a> {
             .as_ref()
             .and_then(|each| objective::compose(each, posed.as_ref(), &nearest_first, &mut self.reader()))
         {
-            values.make_objective(kind);
+            values.make_objective(kind, posed.is_some_and(|posed| posed.rounds()));
         }
         values
     }

@@ -74,6 +74,7 @@ impl Context<'_> {
                     " that is needed to the unsafe side"
                 ]
             }
+            Slip::CelsiusThroughout => "leaving the temperatures in °C, where they must be in kelvins".into(),
             Slip::RadiusAsAnswer => "giving the radius, where the diameter is asked for".into(),
             Slip::Unconverted { given, taken_in } => {
                 let unit = self.problem.given(*given).map_or_else(Unit::none, |given| given.unit.clone());

@@ -422,6 +422,12 @@ slips:
     replaces: life
     when: {type: ball}
     unless: {given: [exponent]}
+  - text: leaving out the exponent
+    equation: L = a_1*C/P
+    replaces: life
+  - text: squaring the ratio of the loads
+    equation: L = a_1*(C/P)^2
+    replaces: life
   - text: using the exponent for a ball bearing, 3
     equation: L = a_1*(C/P)^3
     replaces: life

@@ -2,8 +2,6 @@
 
 use super::APART;
 use super::rework::Working;
-use crate::expr::SymbolId;
-use crate::quantity::same;
 use crate::solve::{FoundBy, State, Step};
 
 /// A wrong value is at least this many times the problem's tolerance from the answer.
@@ -11,8 +9,8 @@ const TOLERANCES: f64 = 3.0;
 /// A designer may round a size to the safe side by as much as this share.
 const ROUNDING: f64 = 0.25;
 
-/// Why it cannot be offered as wrong, to follow "since". `slipped` is the working that gave it.
-pub fn reason(working: &Working, si: f64, slipped: Option<&State>) -> Option<&'static str> {
+/// Why it cannot be offered as wrong, to follow "since".
+pub fn reason(working: &Working, si: f64) -> Option<&'static str> {
     let state = &working.solved.state;
     let margin = APART.max(TOLERANCES * working.problem.tolerance);
     let is_near = |other: f64| !working.are_apart(si, other, margin);
@@ -28,13 +26,13 @@ pub fn reason(working: &Working, si: f64, slipped: Option<&State>) -> Option<&'s
     if step.is_some_and(|step| other_roots(step).any(is_near)) {
         return Some("its value is another root of the same equation");
     }
-    let is_rounded_further = |step: &Step| {
-        let is_up = safe_side(step, state).or(step.adoption.as_ref().map(|_| true));
-        is_up == Some(si > working.answer) && !working.are_apart(si, working.answer, ROUNDING)
+    // Where a size is adopted, the statement gives the rule and says to round no further.
+    let is_rounded_up = |step: &Step| {
+        step.adoption.is_none()
+            && safe_side(step, state) == Some(si > working.answer)
+            && !working.are_apart(si, working.answer, ROUNDING)
     };
-    let is_safe =
-        step.is_some_and(is_rounded_further) || slipped.is_some_and(|slipped| is_safe_design(working, slipped));
-    is_safe.then_some("its value is on the safe side, and a designer might choose it")
+    step.is_some_and(is_rounded_up).then_some("its value is on the safe side, and a designer might choose it")
 }
 
 fn other_roots(step: &Step) -> impl Iterator<Item = f64> {
@@ -56,19 +54,4 @@ pub fn safe_side(step: &Step, state: &State) -> Option<bool> {
         (FoundBy::TwoLimits(_), _) => Some(true),
         _ => None,
     }
-}
-
-pub fn is_adopted_for_a_limit(state: &State, id: SymbolId) -> bool {
-    state.step(id).is_some_and(|step| step.adoption.is_some() && safe_side(step, state).is_some())
-}
-
-/// Whether the slip leads to other standard sizes, every one of which is safe.
-fn is_safe_design(working: &Working, slipped: &State) -> bool {
-    let state = &working.solved.state;
-    let sizes = working.sources.iter().filter(|id| is_adopted_for_a_limit(state, *id) && slipped.known.contains(*id));
-    let mut changed = sizes.filter(|id| !same(slipped.values[*id], state.values[*id])).peekable();
-    let is_safe = |id: SymbolId| {
-        state.step(id).and_then(|step| safe_side(step, state)) == Some(slipped.values[id] > state.values[id])
-    };
-    changed.peek().is_some() && changed.all(is_safe)
 }

@@ -12,6 +12,16 @@ pub fn misread(posed: &Posed, working: &Working) -> Vec<Outcome> {
     let is_read = |given: &&Given| {
         working.sources.contains(given.id) && !problem.symbol(given.id).is_list && given.typed.is_some()
     };
+    let in_celsius: Vec<&Given> = problem
+        .givens
+        .iter()
+        .filter(is_read)
+        .filter(|given| given.unit.has_offset() && given.unit.is_named("°C"))
+        .collect();
+    if in_celsius.len() > 1 {
+        let values: Vec<_> = in_celsius.iter().map(|given| (given.id, given.unit.number_of(given.si[0]))).collect();
+        outcomes.extend(working.outcome(working.with_givens(&values), Kind::Unit, Slip::CelsiusThroughout));
+    }
     for given in problem.givens.iter().filter(is_read) {
         let (id, si) = (given.id, given.si[0]);
         let mut add = |si: f64, kind, slip| outcomes.extend(working.outcome(working.with_given(id, si), kind, slip));
@@ -26,8 +36,7 @@ pub fn misread(posed: &Posed, working: &Working) -> Vec<Outcome> {
     }
     let (state, half) = (&working.solved.state, working.answer / 2.0);
     let is_adopted = state.step(state.alias_of(working.symbol)).is_some_and(|step| step.adoption.is_some());
-    if is_called(posed, working.symbol, "diameter") && !is_adopted && defensible::reason(working, half, None).is_none()
-    {
+    if is_called(posed, working.symbol, "diameter") && !is_adopted && defensible::reason(working, half).is_none() {
         outcomes.push(Outcome { slip: Slip::RadiusAsAnswer, kind: Kind::Radius, si: half, span: None });
     }
     outcomes
@@ -88,6 +97,7 @@ fn mistaken_units(given: &Given, working: &Working) -> Vec<Unit> {
         (dimension, true) if dimension == Dimension::STRESS => Unit::known("MPa"),
         (dimension, true) if dimension == Dimension::LENGTH => Unit::known("mm"),
         (dimension, true) if dimension == Dimension::ENERGY && !typed.has_multiple_of("J") => Unit::known("N*mm"),
+        _ if typed.is_named("bar") => Unit::known("kPa"),
         _ => problem.unit(given.id),
     };
     let differs = |unit: &&Unit| {

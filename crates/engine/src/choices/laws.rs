@@ -161,6 +161,11 @@ impl Miswriter<'_> {
                 terms.iter().enumerate().skip(1).flat_map(of_term).collect()
             }
             Expr::Power(base, power) => Vec::from_iter(self.lowered(base, power)),
+            Expr::Call(Function::Exp, arguments) => {
+                let power = &arguments[0];
+                let of_ten = Expr::Power(Box::new(Expr::Num(10.0)), Box::new(power.clone()));
+                vec![swapped(Function::Exp.of(power.clone().negated().simplify())), swapped(of_ten)]
+            }
             Expr::Call(function, arguments) => {
                 let other = match function {
                     Function::Sin => Function::Cos,

@@ -45,6 +45,10 @@ pub fn right_choices(
             return stated;
         }
         ([_, ..], _) if found == stated => return found,
+        ([], []) if list.choices.iter().any(|choice| choice.is_denial) => {
+            Diagnostic::error(span, format!("{result}, which is none of these choices."))
+                .hint("If that is meant, name the choice that says so under `answer`. If not, correct the problem.")
+        }
         ([], _) => Diagnostic::error(span, format!("{result}, which is none of these choices.")).hint(
             "Correct the choice or the problem. If the nearest is meant, widen `tolerance`, as in `tolerance: 5 %`.",
         ),

@@ -17,9 +17,10 @@ use crate::course::{ObjectiveForm, Question, SlipChoices};
 use crate::diagnostic::emit::counted;
 use crate::diagnostic::{Diagnostic, Report, Span};
 use crate::expr::{Expr, SymbolId};
-use crate::library::Form;
+use crate::library::{Form, Rule};
 use crate::quantity::{Number, Unit};
 use crate::solve::{LawId, Setup, Solved};
+use crate::variant::seeded_hash;
 
 /// Two choices differ by at least this share of the larger.
 const APART: f64 = 0.05;
@@ -56,6 +57,8 @@ pub enum Slip {
     RoundedUnsafely { required: f64 },
     /// A given's number is taken to be in another unit.
     Unconverted { given: SymbolId, taken_in: Unit },
+    /// Every temperature is left in °C.
+    CelsiusThroughout,
     /// A law is used in this form.
     Misstated { law: LawId, form: Arc<Form>, change: Change },
 }
@@ -122,6 +125,10 @@ impl Posed<'_> {
         let (solved, problem) = (self.solved, &self.solved.problem);
         let names: Vec<&str> = solved.answers.iter().map(|id| problem.name(*id)).collect();
         let (message, hint) = match solved.answers[..] {
+            [id] if matches!(problem.rule(id), Some(Rule::Fixed(_))) => (
+                format!("The question would have to say which `{}` to adopt, and that is its answer.", names[0]),
+                "Give it a rule under `adopt`, such as `next 5 mm`, or `exact`.".to_owned(),
+            ),
             [id] if !problem.symbol(id).is_list => return Ok(id),
             [_] => {
                 ("The answer to this problem is a list.".to_owned(), "Ask for a single value under `find`.".to_owned())
@@ -135,6 +142,13 @@ impl Posed<'_> {
         Err(Diagnostic::error(span, message).hint(hint))
     }
 
+    /// Whether the working rounds a value by a rule.
+    pub fn rounds(&self) -> bool {
+        let Solved { state, printed, problem, .. } = self.solved;
+        let mut adopted = state.steps.iter().filter(|step| printed.contains(step.symbol) && step.adoption.is_some());
+        adopted.any(|step| problem.rule(step.symbol).is_some_and(|rule| !matches!(rule, Rule::Fixed(_))))
+    }
+
     /// `span` is that of `choices`. There are never fewer wrong values than are wanted: a shortage is an error.
     pub fn slips(&self, wanted: &SlipChoices, span: &Span, report: &mut Report) -> Option<SlipValues> {
         let symbol = report.keep(self.asked(span))?;
@@ -146,7 +160,7 @@ impl Posed<'_> {
         outcomes.extend(laws::misstated(&working));
         let chosen = choose(outcomes, wanted.count, &working, report);
         if chosen.len() < wanted.count {
-            report.push(shortage(chosen.len(), wanted.count, &working, span));
+            report.push(shortage(chosen.len(), wanted.count, span));
             return None;
         }
         let values: Vec<f64> = chosen.iter().map(|outcome| outcome.si).collect();
@@ -175,10 +189,15 @@ pub fn fault_of_variant(question: &Question, solutions: &[Solved], setup: &Setup
     report.iter().next().map(|fault| fault.message.clone())
 }
 
-/// The author's, and then the likeliest of each kind in turn.
+/// The author's, and then the likeliest of each kind in turn, with as many above the answer as is drawn for it.
 fn choose(mut outcomes: Vec<Outcome>, count: usize, working: &Working, report: &mut Report) -> Vec<Outcome> {
     outcomes.retain(|outcome| outcome.span.is_some() || printing::looks_like_answer(working, outcome.si));
     let mut chosen: Vec<Outcome> = Vec::new();
+    // Most slips make a size too small, and a student would learn to take the largest.
+    let drawn =
+        seeded_hash(0, &["slips above", &Number::new(working.shown(working.answer)).keyed(), &working.solved.id]);
+    let above = (drawn % (count as u64 + 1)) as usize;
+    let is_above = |outcome: &Outcome| outcome.si > working.answer;
     while chosen.len() < count {
         let rank = |outcome: &Outcome| {
             let ratio = (working.shown(outcome.si) / working.shown(working.answer)).abs();
@@ -186,7 +205,12 @@ fn choose(mut outcomes: Vec<Outcome>, count: usize, working: &Working, report: &
             let alike = chosen.iter().filter(|other| other.kind == outcome.kind).count();
             // One unit that is not converted is worth having, though it is out by a thousand.
             let demerits = if is_far { 1 + usize::from(outcome.kind != Kind::Unit) } else { 0 } + alike;
-            (outcome.kind > Kind::Methods, if outcome.kind > Kind::Methods { demerits } else { 0 }, outcome.kind)
+            let on_its_side = chosen.iter().filter(|other| is_above(other) == is_above(outcome)).count();
+            let is_side_full = on_its_side >= if is_above(outcome) { above } else { count - above };
+            match outcome.kind > Kind::Methods {
+                true => (demerits + usize::from(is_side_full), is_side_full, outcome.kind),
+                false => (0, false, outcome.kind),
+            }
         };
         let Some(best) = (0..outcomes.len()).min_by_key(|index| rank(&outcomes[*index])) else { break };
         let outcome = outcomes.remove(best);
@@ -203,17 +227,14 @@ fn choose(mut outcomes: Vec<Outcome>, count: usize, working: &Working, report: &
     chosen
 }
 
-fn shortage(found: usize, wanted: usize, working: &Working, span: &Span) -> Diagnostic {
+fn shortage(found: usize, wanted: usize, span: &Span) -> Diagnostic {
     let lead = match found {
         0 => "No slip in this working leads".to_owned(),
         1 => "Only 1 slip in this working leads".to_owned(),
         _ => format!("Only {found} slips in this working lead"),
     };
-    let mut error =
+    let error =
         Diagnostic::error(span, format!("{lead} to a value that is plainly wrong, and the choices need {wanted}."));
-    if working.solved.printed.iter().any(|id| defensible::is_adopted_for_a_limit(&working.solved.state, id)) {
-        error = error.hint("A larger standard size is safe too, so it is not offered. `adopt` with `exact` asks for the size as calculated.");
-    }
     match found {
         0 => error.hint("Name your own under `slips:`, or list the choices."),
         _ => error.hint(format!("Name your own under `slips:`, or write `choices: {}`.", counted(found, "slip"))),

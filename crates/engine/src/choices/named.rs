@@ -42,7 +42,7 @@ pub fn of_author(posed: &Posed, slips: &[TypedSlip], working: &Working, report: 
         };
         let Some(slipped) = report.keep(slipped) else { continue };
         let si = slipped.as_ref().and_then(|state| working.answer_in(state));
-        match (si, si.and_then(|si| defensible::reason(working, si, slipped.as_ref()))) {
+        match (si, si.and_then(|si| defensible::reason(working, si))) {
             (None, _) => report.push(unused(span, "the problem cannot be worked through with it")),
             (_, Some(reason)) => report.push(unused(span, reason)),
             (Some(si), None) => {

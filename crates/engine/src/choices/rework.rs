@@ -104,8 +104,14 @@ impl<'a> Working<'a> {
     }
 
     pub fn with_given(&self, id: SymbolId, si: f64) -> Option<State> {
+        self.with_givens(&[(id, si)])
+    }
+
+    pub fn with_givens(&self, values: &[(SymbolId, f64)]) -> Option<State> {
         let change = |problem: &mut Problem| {
-            problem.givens.iter_mut().filter(|given| given.id == id).for_each(|given| given.si = vec![si]);
+            for (id, si) in values {
+                problem.givens.iter_mut().filter(|given| given.id == *id).for_each(|given| given.si = vec![*si]);
+            }
         };
         self.work(change).filter(|state| self.takes_the_same_way(state))
     }
@@ -152,13 +158,13 @@ impl<'a> Working<'a> {
         let rule = self.problem.rule(step.symbol).filter(|rule| !matches!(rule, Rule::Fixed(_)))?;
         let si = rule.apply(required, !is_up, &self.problem.unit(step.symbol))?.si;
         let slip = Slip::RoundedUnsafely { required };
-        defensible::reason(self, si, None).is_none().then_some(Outcome { slip, kind: Kind::Rounding, si, span: None })
+        defensible::reason(self, si).is_none().then_some(Outcome { slip, kind: Kind::Rounding, si, span: None })
     }
 
     /// What a slip leads to, if that is plainly wrong.
     pub fn outcome(&self, state: Option<State>, kind: Kind, slip: Slip) -> Option<Outcome> {
         let state = state?;
-        let si = self.answer_in(&state).filter(|si| defensible::reason(self, *si, Some(&state)).is_none())?;
+        let si = self.answer_in(&state).filter(|si| defensible::reason(self, *si).is_none())?;
         Some(Outcome { slip, kind, si, span: None })
     }
 }

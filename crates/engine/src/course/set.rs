@@ -213,7 +213,7 @@ fn read_question(node: &Node, default_id: String, report: &mut Report) -> Questi
         task: Task::read(&mut fields),
         parts: read_questions(&mut fields, "parts", roman),
     };
-    question.objective = Objective::read(&mut fields, question.question.as_ref(), answer, &question.task);
+    question.objective = Objective::read(&mut fields, &question, answer);
     question.answer = answer.filter(|_| question.objective.is_none()).and_then(|node| node.text(fields.report));
     fields.finish_with(validate::stray_in_question);
     question

@@ -45,15 +45,13 @@ fn assert_alike_and_apart(values: &SlipValues, solved: &Solved, label: &str) {
     }
 }
 
-/// Any larger standard size would be safe too.
-fn assert_none_is_safe(values: &SlipValues, solved: &Solved, label: &str) {
+/// For a size that is adopted: whether it is the largest of its choices. None lies between it and what is required.
+fn is_largest_size(values: &SlipValues, solved: &Solved, label: &str) -> Option<bool> {
     let step = solved.state.step(solved.state.alias_of(values.symbol)).unwrap();
-    let Some(adoption) = step.adoption.as_ref().filter(|_| matches!(step.found_by, FoundBy::Limits { .. })) else {
-        return;
-    };
-    if adoption.is_safe && adoption.size.si > adoption.required {
-        assert!(values.wrong.iter().all(|wrong| wrong.si < adoption.required), "{label}: {values:?}");
-    }
+    let adoption = step.adoption.as_ref().filter(|_| matches!(step.found_by, FoundBy::Limits { .. }))?;
+    let is_outside = |wrong: &WrongValue| (wrong.si - adoption.required) * (wrong.si - adoption.size.si) > 0.0;
+    assert!(values.wrong.iter().all(is_outside), "{label}: {values:?}");
+    Some(values.wrong.iter().all(|wrong| wrong.si < adoption.size.si))
 }
 
 /// A formula as an author would type it. `lost` is a piece to which a unit is put back.
@@ -168,6 +166,7 @@ fn assert_comes_from_its_slip(case: &Case, solved: &Solved, symbol: SymbolId, wr
 #[test]
 fn wrong_options_are_distinct_and_come_from_their_slips() {
     let [answers, with_choices, checked] = [(); 3].map(|()| AtomicUsize::new(0));
+    let [sizes, largest] = [(); 2].map(|()| AtomicUsize::new(0));
     CASES.par_iter().filter(|case| is_sampled(&["slips", &case.label], 12)).for_each(|case| {
         let Some(whole) = case.solve().solved else { return };
         for id in whole.answers.iter().filter(|id| !whole.problem.symbol(**id).is_list) {
@@ -178,14 +177,20 @@ fn wrong_options_are_distinct_and_come_from_their_slips() {
             let Some(values) = posed(&case, &solved) else { continue };
             with_choices.fetch_add(1, Ordering::Relaxed);
             assert_alike_and_apart(&values, &solved, &case.label);
-            assert_none_is_safe(&values, &solved, &case.label);
+            if let Some(is_largest) = is_largest_size(&values, &solved, &case.label) {
+                sizes.fetch_add(1, Ordering::Relaxed);
+                largest.fetch_add(usize::from(is_largest), Ordering::Relaxed);
+            }
             let is_checked = |wrong: &&WrongValue| assert_comes_from_its_slip(&case, &solved, values.symbol, wrong);
             checked.fetch_add(values.wrong.iter().filter(is_checked).count(), Ordering::Relaxed);
         }
     });
     let [answers, with_choices, checked] = [answers, with_choices, checked].map(AtomicUsize::into_inner);
     println!("{with_choices} of {answers} answers have three slips, and {checked} of those slips were solved again");
+    let [sizes, largest] = [sizes, largest].map(AtomicUsize::into_inner);
+    println!("{largest} of {sizes} adopted sizes are the largest of their choices");
     if std::env::var_os("SOLVEBOOK_METHODS").is_none() {
         assert!(10 * with_choices >= 6 * answers && 2 * checked >= 3 * with_choices);
+        assert!(2 * largest <= sizes);
     }
 }

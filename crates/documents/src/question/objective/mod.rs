@@ -87,12 +87,12 @@ impl MatchingValues {
 }
 
 impl QuestionValues {
-    /// Its answer so far becomes the explanation, and its figures join the statement.
-    pub(super) fn make_objective(&mut self, kind: ObjectiveKind) {
+    /// Its answer so far becomes the explanation, and its figures join the statement. `rounds` says that a size is adopted.
+    pub(super) fn make_objective(&mut self, kind: ObjectiveKind, rounds: bool) {
         if let Some(solution) = self.solution_mut() {
             // A choice earns all the marks or none.
             solution.steps.iter_mut().for_each(|step| step.marks = None);
-            let terms = wording::terms(solution);
+            let terms = wording::terms(solution, rounds);
             solution.conventions.clear();
             self.statement = wording::with_sentences(&self.statement, terms);
         }

@@ -53,10 +53,10 @@ impl ChoiceValues {
 }
 
 impl MatchingValues {
-    /// The answers never run down the column in order.
+    /// The answers never run down the column in order, unless the only other order would give them away.
     pub(super) fn shuffle(&mut self, shuffle: Shuffle) {
         self.right.sort_by_cached_key(|item| shuffle.rank(item.place));
-        if self.answers().is_sorted() {
+        if self.right.len() > 2 && self.answers().is_sorted() {
             self.right.reverse();
         }
     }

@@ -38,7 +38,7 @@ pub fn asking_for_several(stem: &Prose) -> Prose {
 }
 
 /// What the working assumes, and how it rounds. Without these, more than one choice could be right.
-pub fn terms(solution: &SolutionValues) -> Vec<Vec<Inline>> {
+pub fn terms(solution: &SolutionValues, rounds: bool) -> Vec<Vec<Inline>> {
     let inlines = |prose: &Prose| single_line::inlines(prose).cloned().collect::<Vec<_>>();
     let clause = |datum: &DatumValues| {
         let name =
@@ -48,7 +48,9 @@ pub fn terms(solution: &SolutionValues) -> Vec<Vec<Inline>> {
     let assumed = (!solution.assumed.is_empty()).then(|| {
         Phrase::from("Take ").and(Phrase::listing(solution.assumed.iter().map(clause))).full_stop().into_inlines()
     });
-    assumed.into_iter().chain(solution.conventions.iter().map(inlines)).collect()
+    // A larger size would be safe too, and may be among the wrong choices.
+    let nearest = rounds.then(|| vec![Inline::Text("Round no further than is needed.".to_owned())]);
+    assumed.into_iter().chain(solution.conventions.iter().map(inlines)).chain(nearest).collect()
 }
 
 /// One that the statement has already is not said again. Where the choices finish its last sentence, they go in brackets.

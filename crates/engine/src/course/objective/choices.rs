@@ -1,7 +1,7 @@
 //! Reading `choices`.
 
 use super::labels::{self, Label};
-use super::{Choice, ChoiceList, ObjectiveForm, SlipChoices, answer, comparable, references};
+use super::{Choice, ChoiceList, ObjectiveForm, SlipChoices, answer, comparable, kept_order, references};
 use crate::diagnostic::{Diagnostic, Report, Text, fold_name};
 use crate::yaml::{Node, Shape};
 
@@ -9,19 +9,19 @@ use crate::yaml::{Node, Shape};
 const MOST_CHOICES: usize = 10;
 const USUAL_SLIPS: usize = 3;
 
-/// `words` are the question and its explanation.
+/// `words` are the question, its explanation and its note.
 pub fn read(
     node: &Node,
     answer: Option<&Node>,
     shuffle: Option<bool>,
-    words: [Option<&Text>; 2],
+    words: [Option<&Text>; 3],
     report: &mut Report,
 ) -> ObjectiveForm {
     let mut faults = Report::default();
     let form = match slips_wanted(node) {
         Some(count) => {
             check_slips(node, count, answer, &mut faults);
-            if let Some(text) = words[1].filter(|text| references::names_a_choice(text, count + 1)) {
+            for text in words[1..].iter().flatten().filter(|text| references::names_a_choice(text, count + 1)) {
                 let warning =
                     Diagnostic::warning(&text.span, "This seems to name a choice by its letter, which is not fixed.");
                 faults.push(
@@ -33,7 +33,11 @@ pub fn read(
         None => {
             let mut list = list(node, answer, shuffle, &mut faults);
             let names_one = |text: &Text| references::names_a_choice(text, list.choices.len());
-            list.may_shuffle &= shuffle.is_some() || !words.into_iter().flatten().any(names_one);
+            let offered = list.choices.iter().map(|choice| &choice.text);
+            let asked: Vec<&str> = offered.chain(words[0]).map(|text| text.value.as_str()).collect();
+            let may_name_one = |text: &&Text| kept_order::remark_needs_it(text, list.choices.len(), &asked);
+            let is_named = words.into_iter().flatten().any(names_one) || words[1..].iter().flatten().any(may_name_one);
+            list.may_shuffle &= shuffle.is_some() || !is_named;
             ObjectiveForm::Choices(list)
         }
     };
@@ -78,9 +82,9 @@ fn list(node: &Node, answer: Option<&Node>, shuffle: Option<bool>, report: &mut 
         Some(answer) if !report.has_errors() => answer::right_choices(answer, &texts, has_numbers, report),
         _ => Vec::new(),
     };
-    let referring = texts.iter().find(|text| references::refers_to_others(text, texts.len(), has_numbers));
+    let typed: Vec<&str> = texts.iter().map(|text| text.value.as_str()).collect();
     let is_pair = is_true_or_false || folded == ["yes", "no"];
-    let may_shuffle = shuffle.unwrap_or(!is_pair && referring.is_none());
+    let may_shuffle = shuffle.unwrap_or(!is_pair && !kept_order::choices_need_it(&typed, has_numbers));
     let choice = |(index, text): (usize, &Text)| Choice {
         text: if is_true_or_false {
             Text::new(["False", "True"][usize::from(folded[index] == "true")], &text.span)

@@ -4,6 +4,7 @@ mod answer;
 mod blanks;
 mod choices;
 mod fit;
+mod kept_order;
 mod labels;
 mod matching;
 mod references;
@@ -14,7 +15,7 @@ pub(super) use fit::check;
 pub use labels::choice_letter;
 pub use slips::{TypedMistake, TypedSlip};
 
-use super::Task;
+use super::Question;
 use crate::diagnostic::{Diagnostic, Span, Text};
 use crate::yaml::{Fields, Node};
 
@@ -76,7 +77,8 @@ pub struct Matching {
 impl Objective {
     /// Takes the keys of an objective question. `answer` has been taken already, since a written question has one too.
     /// It is `None` for a question with none of them. One with errors has no choices, blanks or pairs.
-    pub fn read(fields: &mut Fields, question: Option<&Text>, answer: Option<&Node>, task: &Task) -> Option<Self> {
+    pub fn read(fields: &mut Fields, asking: &Question, answer: Option<&Node>) -> Option<Self> {
+        let (question, task) = (asking.question.as_ref(), &asking.task);
         let [choices, blanks, pairs] = ["choices", "blanks", "match"].map(|key| fields.node(key));
         let [spare, headings, slips] = ["spare", "headings", "slips"].map(|key| fields.node(key));
         let (explanation, shuffle) = (fields.text("explanation"), fields.flag("shuffle"));
@@ -114,7 +116,7 @@ impl Objective {
             let hint = "Take it out. The right column of a `match` is always mixed.";
             refuse(&fields.span.narrow("shuffle"), "`shuffle` is for a question with `choices`.", hint);
         }
-        let words = [question, explanation.as_ref()];
+        let words = [question, explanation.as_ref(), asking.note.as_ref()];
         let mut form = match (choices, blanks) {
             (Some(node), _) => choices::read(node, answer, shuffle, words, fields.report),
             (_, Some(node)) => {

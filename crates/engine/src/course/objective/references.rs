@@ -3,7 +3,7 @@
 use super::labels::Label;
 use crate::markup::{PieceKind, Syntax, scan};
 
-const QUANTIFIERS: [&str; 7] = ["all", "none", "both", "neither", "any", "either", "each"];
+const QUANTIFIERS: [&str; 9] = ["all", "none", "no", "nothing", "both", "neither", "any", "either", "each"];
 /// All that may follow one of those in a choice that speaks of every other.
 const OF_THE_OTHERS: [&str; 31] = [
     "of",
@@ -40,8 +40,9 @@ const OF_THE_OTHERS: [&str; 31] = [
 ];
 const CHOICE_WORDS: [&str; 8] =
     ["option", "options", "choice", "choices", "answer", "answers", "alternative", "alternatives"];
-const POSITIONS: [&str; 9] = ["first", "second", "third", "fourth", "fifth", "last", "previous", "next", "preceding"];
-const JOINING_WORDS: [&str; 5] = ["and", "or", "nor", "&", "+"];
+pub const POSITIONS: [&str; 9] =
+    ["first", "second", "third", "fourth", "fifth", "last", "previous", "next", "preceding"];
+pub const JOINING_WORDS: [&str; 5] = ["and", "or", "nor", "&", "+"];
 
 /// In small letters and with its brackets, but with no other stops, and with `#` for each formula.
 fn words(text: &str) -> Vec<String> {
@@ -56,8 +57,17 @@ fn words(text: &str) -> Vec<String> {
 
 /// "All of the above", "none of these".
 pub fn speaks_of_all(text: &str) -> bool {
-    let words = words(text);
+    let is_above = |word: &str| strsim::damerau_levenshtein(word, "above") <= 1;
+    let respelt = |word: String| if is_above(&word) { "above".to_owned() } else { word };
+    let words: Vec<String> = words(&text.replace('-', " ")).into_iter().map(respelt).collect();
     let Some((first, rest)) = words.split_first() else { return false };
+    match (first.as_str(), rest) {
+        ("aota" | "nota", []) => return true,
+        // These are answers in their own right.
+        ("no" | "nothing", []) => return false,
+        ("no" | "nothing", _) if !rest.iter().all(|word| OF_THE_OTHERS.contains(&word.as_str())) => return false,
+        _ => {}
+    }
     let has = |word: &str| rest.iter().any(|each| each == word);
     let points =
         has("above") && (has("of") || has("the")) && !text.contains(char::is_numeric) || has("of") && has("these");
@@ -66,7 +76,10 @@ pub fn speaks_of_all(text: &str) -> bool {
 
 /// "None of these", which cannot be right together with another.
 pub fn denies_all(text: &str) -> bool {
-    speaks_of_all(text) && words(text).first().is_some_and(|first| first == "none" || first == "neither")
+    speaks_of_all(text)
+        && words(text)
+            .first()
+            .is_some_and(|first| ["none", "neither", "no", "nothing", "nota"].contains(&first.as_str()))
 }
 
 /// Whether running text, such as an explanation, names one of `count` choices by its letter or its place.
