@@ -86,7 +86,7 @@ fn moodle_is_given_its_own_types_with_grades_that_it_lists() {
             .collect()
     };
     assert_eq!(pairs("pairs"), ["spring=energy", "governor=speed", "flywheel=energy", "=heat"]);
-    assert_eq!(pairs("formulas"), ["circle=(b)", "square=(a)"]);
+    assert_eq!(pairs("formulas"), ["circle=(a)", "square=(b)"]);
     assert!(seen(&text_at(question("formulas"), "questiontext/text")).contains("(b) \\(\\pi r^2\\)"));
 }
 
@@ -163,8 +163,8 @@ fn a_student_chooses_with_the_keyboard_and_is_marked() {
     tab.fill("#gaps .blank:nth-of-type(2) input", "205000 MPa");
     tab.press("Enter");
     assert_eq!(tab.texts("#gaps output"), ["✓ Right."; 2]);
-    tab.choose("#formulas .blank:nth-of-type(1) select", "(b)");
-    tab.choose("#formulas .blank:nth-of-type(2) select", "(b)");
+    tab.choose("#formulas .blank:nth-of-type(1) select", "(a)");
+    tab.choose("#formulas .blank:nth-of-type(2) select", "(a)");
     tab.click("#formulas button");
     assert_eq!(tab.texts("#formulas output"), ["✓ Right.", "✗ Not right."]);
 }

@@ -60,7 +60,10 @@ fn a_size_stands_among_larger_ones_and_the_statement_says_how_it_is_reached() {
 given: {W: 500 N, tau: 350 MPa}\nassume: {C: 8}\nadopt: {d: next 0.5 mm}\nfind: [d]\nchoices: slips";
     let question = objective(ask(spring));
     let sizes = of_choices(&question, "text");
-    assert!(["6.0 mm", "8.5 mm"].iter().all(|size| sizes.contains(&size.to_string())), "{sizes:?}");
+    assert!(
+        [6.0, 8.5].iter().all(|size| sizes.iter().any(|text| text.trim_end_matches(" mm").parse() == Ok(*size))),
+        "{sizes:?}"
+    );
     ask(&spring.replace("next 0.5 mm", "6 mm")).fails_with("and that is its answer");
     let statement = question["question"].as_str().unwrap().replace('\u{a0}', " ");
     assert!(

@@ -20,7 +20,6 @@ use crate::expr::{Expr, SymbolId};
 use crate::library::{Form, Rule};
 use crate::quantity::{Number, Unit};
 use crate::solve::{LawId, Setup, Solved};
-use crate::variant::seeded_hash;
 
 /// Two choices differ by at least this share of the larger.
 const APART: f64 = 0.05;
@@ -194,9 +193,8 @@ fn choose(mut outcomes: Vec<Outcome>, count: usize, working: &Working, report: &
     outcomes.retain(|outcome| outcome.span.is_some() || printing::looks_like_answer(working, outcome.si));
     let mut chosen: Vec<Outcome> = Vec::new();
     // Most slips make a size too small, and a student would learn to take the largest.
-    let drawn =
-        seeded_hash(0, &["slips above", &Number::new(working.shown(working.answer)).keyed(), &working.solved.id]);
-    let above = (drawn % (count as u64 + 1)) as usize;
+    let name = format!("{}/{}", working.solved.id, Number::new(working.shown(working.answer)).keyed());
+    let above = usize::from(blake3::hash(name.as_bytes()).as_bytes()[0]) % (count + 1);
     let is_above = |outcome: &Outcome| outcome.si > working.answer;
     while chosen.len() < count {
         let rank = |outcome: &Outcome| {
