@@ -87,7 +87,7 @@ fn moodle_is_given_its_own_types_with_grades_that_it_lists() {
     };
     assert_eq!(pairs("pairs"), ["spring=energy", "governor=speed", "flywheel=energy", "=heat"]);
     assert_eq!(pairs("formulas"), ["circle=(a)", "square=(b)"]);
-    assert!(seen(&text_at(question("formulas"), "questiontext/text")).contains("(b) \\(\\pi r^2\\)"));
+    assert!(seen(&text_at(question("formulas"), "questiontext/text")).contains("(a) \\(\\pi r^2\\)"));
 }
 
 /// The words of each choice that a condition asks for, with `!` before one that it forbids.

@@ -20,7 +20,8 @@ pub fn misread(posed: &Posed, working: &Working) -> Vec<Outcome> {
         .collect();
     if in_celsius.len() > 1 {
         let values: Vec<_> = in_celsius.iter().map(|given| (given.id, given.unit.number_of(given.si[0]))).collect();
-        outcomes.extend(working.outcome(working.with_givens(&values), Kind::Unit, Slip::CelsiusThroughout));
+        // It is so common that it ranks with a method's own.
+        outcomes.extend(working.outcome(working.with_givens(&values), Kind::Methods, Slip::CelsiusThroughout));
     }
     for given in problem.givens.iter().filter(is_read) {
         let (id, si) = (given.id, given.si[0]);
