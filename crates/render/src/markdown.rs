@@ -129,8 +129,12 @@ impl MarkdownWriter<'_> {
             let follows_maths = index > 0 && matches!(inlines[index - 1], Inline::Math(_));
             _ = match inline {
                 Inline::Text(text) => {
-                    let separator =
-                        if follows_maths && text.starts_with(char::is_alphanumeric) { SEPARATOR } else { "" };
+                    // Markdown sees no end to the bold in `**Given:**d`.
+                    let follows_label = index > 0
+                        && matches!(inlines[index - 1], Inline::Strong(_))
+                        && out.strip_suffix("**").is_some_and(|label| label.ends_with([':', '.', '?', ')']));
+                    let is_joined = (follows_maths || follows_label) && text.starts_with(char::is_alphanumeric);
+                    let separator = if is_joined { SEPARATOR } else { "" };
                     let starts_line = out.is_empty() || out.ends_with('\n');
                     write!(out, "{separator}{}", escape_in(text, Surroundings { starts_line, has_maths }))
                 }

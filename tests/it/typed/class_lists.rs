@@ -120,3 +120,46 @@ fn lists_from_a_pdf_and_of_teams_are_read() {
     build(&course).clean();
     assert!(students(&course)[1].starts_with("1042 B "));
 }
+
+#[test]
+fn a_username_may_read_like_a_remark() {
+    for list in [
+        "Username|asha|total|ravi",
+        "Username,Name|asha,Asha|total,Tom Otal|ravi,Ravi|Total,3",
+        "Username,First name,Last name|hod,Ho,Dinh|sign,Si,Gn|ab1,Al,Bo",
+        "Username,Name|ab1,Asha|total,Tom Otal|cd2,Ravi",
+    ] {
+        let course = with_list(list);
+        build(&course).clean();
+        assert_eq!(students(&course).len(), 3, "{list}");
+    }
+}
+
+#[test]
+fn a_row_that_may_be_a_remark_or_a_student_is_reported() {
+    for (list, words) in [
+        ("Username,Name|ASHA,Asha|TOTAL,Tom Otal|RAVI,Ravi", "`TOTAL, Tom Otal` is not taken"),
+        ("Reg No,Name|21ME001,Asha|Lateral,Mia|21ME002,Bala", "`Lateral, Mia` is not taken"),
+        ("Name,Roll|Asha,1|Ravi,2|Average,1.5", "`Average, 1.5` is not taken"),
+        ("Reg No,Name,Note|101,Asha,\"late|102,Ravi,|103,Mia,", "`102` looks like a register number"),
+    ] {
+        build(&with_list(list)).succeeds().says(words);
+    }
+}
+
+#[test]
+fn numbers_and_names_are_parted_as_meant() {
+    for (list, first, count) in [
+        ("1. Asha Rao|2. Bala Dev|3. Mia", "1 Asha Rao ", 3),
+        ("Name|1) Asha Rao|2) Bala Dev", "1 Asha Rao ", 2),
+        ("21ME001 - Asha Rao|21ME002 - Bala Dev", "21ME001 Asha Rao ", 2),
+        ("Matric No,Surname,Other Names|E001,Okoro,Ada Mary", "E001 Ada Mary Okoro ", 1),
+        ("Team,Member 1,Member 2|1,21ME001,21ME002|2,21ME003,21ME004", "21ME001 ", 4),
+        ("Reg No,Name,Address|101,Asha,\"12 Main St,|Salem\"|102,Bala,", "101 Asha ", 2),
+    ] {
+        let course = with_list(list);
+        build(&course).clean();
+        let found = students(&course);
+        assert!(found[0].starts_with(first) && found.len() == count, "{list}: {found:?}");
+    }
+}

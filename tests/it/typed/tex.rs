@@ -68,3 +68,12 @@ fn an_error_points_at_the_fault() {
         with_answers(&[&typed]).run(&["check"]).fails_with(words).says(&format!("a.yaml:{place}"));
     }
 }
+
+#[test]
+fn a_line_may_start_with_a_bracket_and_a_power_may_lack_braces() {
+    assert_written(&[
+        (r"$10^-3 + 10^12 + s^-1 + x^23 + e^-0.5$", r"$10^{-3} + 10^{12} + s^{-1} + x^23 + e^{-0.5}$"),
+        (r"$$a = 1 \\ [K] = 2 \\[2mm] b = 3$$", r"$$\begin{gathered} a = 1 \\\ {}[K] = 2 \\\ b = 3 \end{gathered}$$"),
+    ])
+    .build("pdf");
+}

@@ -24,7 +24,7 @@ fn blanks_and_signs_are_printed_as_typed() {
 fn markdown_means_what_it_did() {
     let unchanged = [
         "**bold**text, *x*-axis, **a (*b*) c**, un**believ**able, **5**mm",
-        "- 40 MPa\n- 50 MPa",
+        "- 4 bolts\n- 10 mm nuts",
         "- one item",
         "> A quotation of\n> 40 words.",
         "#### A heading\n\nAnd its text.",
@@ -191,4 +191,34 @@ fn what_word_and_excel_paste_is_read() {
     ])
     .build("pdf,html,docx,moodle");
     with_answers(&["a\tb\tc\n1\t2\t3\n\n| a |\n|---|\n| 1 | 2 |"]).run(&["check"]).says("a.yaml:10:7");
+}
+
+#[test]
+fn dashes_that_may_be_minus_signs_are_reported() {
+    for list in ["- 40 MPa\n- 25 MPa", "- 2\n- 3", "- 12.5 kN m at A\n\n- 8 kN m at B", "- $5$ kN", "- 5°C\n- 10°C"] {
+        with_answers(&[&format!("Results:\n{list}")]).run(&["check"]).succeeds().says("as a bullet").says("a.yaml:6:7");
+    }
+    assert_written(&[
+        ("Sizes:\n- 10 mm\n- 12 mm", "Sizes:\n\n- 10 mm\n- 12 mm"),
+        ("* 40 MPa\n* 25 MPa", "- 40 MPa\n- 25 MPa"),
+        ("•\t40 MPa\n•\t25 MPa", "- 40 MPa\n- 25 MPa"),
+        ("- 2-stroke engines\n- 4-stroke engines", "- 2-stroke engines\n- 4-stroke engines"),
+        ("- 10 mm bolts\n- 12 mm nuts", "- 10 mm bolts\n- 12 mm nuts"),
+        ("-40 MPa\n-25 MPa", r"\-40 MPa⏎\-25 MPa"),
+        ("+ 80 MPa\n- 40 MPa\n- 20 MPa", r"\+ 80 MPa⏎\- 40 MPa⏎\- 20 MPa"),
+        ("+ ve at the anode\n- ve at the cathode", r"\+ ve at the anode⏎\- ve at the cathode"),
+        ("- velocity\n- vector", "- velocity\n- vector"),
+    ]);
+}
+
+#[test]
+fn sums_programs_and_labels_keep_their_shape() {
+    assert_written(&[
+        ("Sum:\n  120\n+ 35\n---\n  155", r"Sum:⏎120⏎\+ 35⏎\-\--⏎155"),
+        ("2019\n---\nText.", "#### 2019\n\nText."),
+        ("int main() {\n  return 0;\n}", "int main() {⏎return 0;⏎}"),
+        ("o First point\no Second point", "- First point\n- Second point"),
+        ("**Given:**d is 5 and **(a)**Find **it**", "**Given:**<!-- -->d is 5 and **(a)**<!-- -->Find **it**"),
+        ("The *k*th term of a*b*theta", r"The *k*th term of a\*b\*theta"),
+    ]);
 }

@@ -9,7 +9,9 @@ use super::events::Events;
 use super::lift::{CLOSE, Insert, OPEN, SlotValue};
 use super::math::Macros;
 use super::running_text::RunningText;
-use super::{Align, Block, Image, Inline, Numbering, Punctuation, Reader, Size, Table, margin, pasted_table, plain};
+use super::{
+    Align, Block, Image, Inline, Numbering, Punctuation, Reader, Size, Table, margin, pasted_table, plain, signed_list,
+};
 
 const MAX_DEPTH: usize = 24;
 
@@ -129,6 +131,7 @@ impl Builder<'_> {
     }
 
     fn list(&mut self, start: Option<u64>, events: &mut Events) -> Block {
+        let first = events.range.start;
         let mut numbers = Vec::new();
         let mut punctuation = Punctuation::Stop;
         let mut items = Vec::new();
@@ -140,6 +143,9 @@ impl Builder<'_> {
                 punctuation = Punctuation::Bracket;
             }
             items.push(self.blocks(events));
+        }
+        if start.is_none() {
+            self.check_for_minus_signs(events, first, &items);
         }
         // To number every item `1.` is Markdown's way of asking for them to be counted.
         let is_typed = numbers.len() == items.len() && numbers.iter().any(|number| *number != numbers[0]);
@@ -233,11 +239,25 @@ impl Builder<'_> {
         self.reader.report.keep(size.map_err(|fault| fault.at(&self.span.narrow(attributes))))
     }
 
-    /// Where the line that holds this place of the Markdown was typed.
-    fn line_at(&self, events: &Events, at: usize) -> Span {
+    /// The line that holds this place of the Markdown, as it was typed.
+    fn typed_line(&self, events: &Events, at: usize) -> &str {
         let number = self.lines_before + self.as_typed(&events.markdown[..at]).matches('\n').count();
-        let line = self.typed.split('\n').nth(number).unwrap_or_default();
-        self.span.of_part(self.typed, line.trim())
+        self.typed.split('\n').nth(number).unwrap_or_default().trim()
+    }
+
+    fn line_at(&self, events: &Events, at: usize) -> Span {
+        self.span.of_part(self.typed, self.typed_line(events, at))
+    }
+
+    /// `at` is where the list starts. Word's bullets are dashes in the Markdown, but not as typed.
+    fn check_for_minus_signs(&mut self, events: &Events, at: usize, items: &[Vec<Block>]) {
+        let lead = events.markdown[..at].trim_end().rsplit('\n').next().unwrap_or_default();
+        let at = events.markdown.len() - events.markdown[at..].trim_start().len();
+        if signed_list::is_in_doubt(lead, items) && self.typed_line(events, at).starts_with('-') {
+            let message = "The `-` before each number here is printed as a bullet, and not as a minus sign.";
+            let hint = "For a negative number, leave out the space: `-40`. For a list, start each line with `*`.";
+            self.reader.report.push(Diagnostic::warning(&self.line_at(events, at), message).hint(hint));
+        }
     }
 
     /// Markdown sees no table where the head and the dashes under it differ in their number of cells.

@@ -11,6 +11,15 @@ pub struct OpenEmphasis {
 }
 
 impl OpenEmphasis {
+    /// Whether the run ends a bold label that touches what follows, as in `**Given:**5 kN`. Markdown would not close it.
+    pub fn ends_label(&self, before: &str, run: &str, after: &str) -> bool {
+        run == "**"
+            && self.stars >= run.len()
+            && before.ends_with([':', '.', '?', ')'])
+            && after.starts_with(|c: char| c.is_alphanumeric() || "${\\_".contains(c))
+            && !(before.ends_with(')') && after.starts_with(|c: char| c.is_ascii_digit()))
+    }
+
     /// Whether a run of one sign is to be printed. Runs are asked about in order.
     pub fn is_literal(&mut self, before: &str, run: &str, after: &str) -> bool {
         let is_star = run.starts_with('*');
@@ -31,7 +40,13 @@ impl OpenEmphasis {
         if is_in_name || is_in_address {
             return false;
         }
-        if is_product {
+        // `*k*th`
+        let is_ordinal = *open == 1
+            && before.strip_suffix(char::is_alphabetic).is_some_and(|start| start.ends_with('*'))
+            && after
+                .strip_prefix("th")
+                .is_some_and(|rest| !rest.starts_with(|c: char| c.is_alphanumeric() || c == '*'));
+        if is_product && !is_ordinal {
             return true;
         }
         if *open > 0 && touches_before && !before.ends_with(['(', '[', '“', '‘']) {

@@ -97,6 +97,10 @@ impl<'t> Lifted<'t> {
 
     /// Stars or underscores in a row.
     fn run(&mut self, before: &str, run: &str, after: &str) {
+        if self.emphasis.ends_label(before, run, after) {
+            // Markdown takes even an empty insert for a letter.
+            self.insert(Insert::Value(SlotValue::Words(String::new())));
+        }
         if run.starts_with('_') && run.len() >= SHORTEST_BLANK {
             self.insert(Insert::Blank(run.len()));
         } else if self.emphasis.is_literal(before, run, after) {

@@ -90,6 +90,15 @@ impl Line {
             || number.is_some_and(|number| number.trim_start_matches('.').parse::<u8>().is_ok())
     }
 
+    /// A number in a column of a sum, or the line under one.
+    fn is_in_sum(&self) -> bool {
+        self.text.chars().all(|c| c.is_ascii_digit() || " .,+-−×x=".contains(c))
+    }
+
+    fn is_rule(&self) -> bool {
+        self.text.len() > 1 && self.text.chars().all(|c| c == '-' || c == '=')
+    }
+
     fn has_columns(&self) -> bool {
         self.text.contains("   ") && !self.text.contains(".   ") || self.text.starts_with('|')
     }
@@ -203,10 +212,15 @@ fn breaks(lines: &[Line]) -> Vec<bool> {
     };
     let are_phrases =
         lines.iter().all(is_phrase) && lines.windows(2).all(|pair| pair[0].starts_afresh() == pair[1].starts_afresh());
+    let is_program =
+        lines.iter().any(|line| line.text.ends_with('{')) && lines.iter().any(|line| line.text.starts_with('}'));
+    let has_sum = lines.windows(2).any(|pair| pair[0].is_in_sum() && pair[1].is_rule());
     let is_sure = |before: &Line, line: &Line| {
         let has_bracket = line.labels.first().is_some_and(|label| label.punctuation != Punctuation::Stop);
         let is_only_blank = |line: &Line| matches!(line.inlines[..], [Inline::Blank(_)]);
         are_phrases
+            || is_program
+            || has_sum && (before.is_in_sum() || line.is_in_sum())
             || line.is_entry() && (entries > 1 && before.may_be_whole() || before.announces_entries())
             || line.is_entry() && before.is_entry() && !before.runs_on() && !before.text.ends_with(',')
             || line.has_number() && numbered > 1 && (before.may_be_whole() || before.has_number())

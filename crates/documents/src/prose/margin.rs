@@ -22,7 +22,11 @@ pub fn settle(markdown: &str) -> String {
     let has_quotation = count(&|line| {
         line.strip_prefix('>').is_some_and(|rest| !is_amount(rest) || rest.trim_start().starts_with(OPEN))
     }) > 0;
-    let has_plus_list = count(&|line| line.starts_with("+ ") && !is_amount(&line[1..])) > 0;
+    let has_plus_list = count(&|line| line.starts_with("+ ") && !is_amount(&line[1..]) && !is_polarity(line)) > 0;
+    let signed = |sign: &str| count(&|line| line.strip_prefix(sign).is_some_and(starts_with_digit));
+    // Beside `+ 80 MPa`, each `- 40 MPa` is negative.
+    let are_dashes_signs = !has_plus_list && signed("+ ") > 0 && signed("- ") == dashes;
+    let rings = count(&|line| ring_item(line).is_some());
     let pluses = count(&|line| line.starts_with("+ "));
     let quoted = count(&|line| line.starts_with('>'));
     let numbered = count(&|line| starts_with_digit(line) && marker_length(line).is_some());
@@ -49,7 +53,14 @@ pub fn settle(markdown: &str) -> String {
             _ if ["-", "--", "=", "==", "+", "*", "#"].contains(&body.trim_end()) => {
                 dashes == 0 || body.trim_end() != "-"
             }
-            [b'-', b' ', ..] => dashes == 1 && (is_wrapped || starts_with_digit(&body[1..])),
+            _ if is_polarity(body) => true,
+            // The line under a sum.
+            [b'-', b'-', ..] | [b'=', b'=', ..]
+                if index > 1 && is_figures(before) && !lines[index - 2].trim().is_empty() && !body.contains('|') =>
+            {
+                true
+            }
+            [b'-', b' ', ..] => are_dashes_signs || dashes == 1 && (is_wrapped || starts_with_digit(&body[1..])),
             [b'+', b' ', ..] => !has_plus_list || pluses == 1 && is_wrapped,
             [b'>', ..] => !has_quotation || quoted == 1 && is_wrapped,
             // A blank of dashes, which would make a heading of the line above.
@@ -64,9 +75,10 @@ pub fn settle(markdown: &str) -> String {
             }
             (_, Some(length)) => [&body[..length], &within_item(&body[length..])].concat(),
             // Word's bullet of the second level is a letter.
-            _ => match body.strip_prefix("o\t").zip(item_indent) {
-                Some((item, width)) => {
-                    settled.push(format!("{}- {}", " ".repeat(width), within_item(item.trim_start())));
+            _ => match ring_item(body).filter(|_| rings > 1 || item_indent.is_some()) {
+                Some(item) => {
+                    let indent = " ".repeat(item_indent.unwrap_or(0));
+                    settled.push(format!("{indent}- {}", within_item(item.trim_start())));
                     continue;
                 }
                 None => body.to_owned(),
@@ -89,6 +101,23 @@ pub fn is_bullet(text: &str) -> bool {
     text.starts_with(BULLETS) || ["-", "+", "*", "o"].contains(&text)
 }
 
+/// What follows an `o` that stands for a bullet.
+fn ring_item(line: &str) -> Option<&str> {
+    let spaced = line.strip_prefix("o ").filter(|item| item.trim_start().starts_with(char::is_uppercase));
+    line.strip_prefix("o\t").or(spaced)
+}
+
+/// `+ ve`, `- ve`
+fn is_polarity(line: &str) -> bool {
+    let rest = line.strip_prefix(['+', '-']).and_then(|rest| rest.strip_prefix(" ve"));
+    rest.is_some_and(|rest| !rest.starts_with(char::is_alphabetic))
+}
+
+fn is_figures(line: &str) -> bool {
+    line.ends_with(|c: char| c.is_ascii_digit())
+        && line.chars().all(|c| c.is_ascii_digit() || " \t.,\\+-−×x".contains(c))
+}
+
 /// Whether it is a line of running text that stops in the middle of a sentence.
 fn is_unfinished(line: &str) -> bool {
     let is_running_text = marker_length(line).is_none() && !line.starts_with(['#', '|']) && line.contains(' ');
@@ -107,7 +136,11 @@ fn within_item(text: &str) -> String {
     let is_signed =
         text.strip_prefix(['-', '+', '>', '#']).is_some_and(|rest| is_amount(rest) || rest.trim().is_empty());
     let is_number = text.trim_end().strip_suffix(['.', ')']).is_some_and(|number| number.parse::<u32>().is_ok());
-    if is_signed && text.trim() != "-" || is_number || is_number_sign(text) { escaped(text) } else { text.to_owned() }
+    if is_signed && text.trim() != "-" || is_number || is_number_sign(text) || is_polarity(text) {
+        escaped(text)
+    } else {
+        text.to_owned()
+    }
 }
 
 fn is_number_sign(line: &str) -> bool {

@@ -15,6 +15,7 @@ mod parse;
 mod pasted_table;
 pub mod plain;
 mod running_text;
+mod signed_list;
 mod size;
 pub mod symbol_font;
 mod template_value;

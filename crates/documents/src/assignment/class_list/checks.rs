@@ -38,12 +38,25 @@ pub fn check_for_others(
         let is_other = |word: &String| {
             *word != own && is_of_same_class(word, &own) && students.iter().all(|student| student.register != *word)
         };
-        if let Some(other) = (0..row.cells.len()).filter(is_suspect).flat_map(|at| words(row.cell(at))).find(is_other) {
+        let is_missed =
+            |cell: &String| shape(cell) == shape(&own) && students.iter().all(|student| student.register != *cell);
+        let in_cells = (0..row.cells.len()).filter(is_suspect).flat_map(|at| words(row.cell(at))).find(is_other);
+        if let Some(other) = in_cells.or_else(|| quoted_below(row, &student.register).into_iter().find(is_missed)) {
             let message = format!("`{other}` looks like a register number, but gets no sheet of its own.");
             let hint = "Give each student a row and each column a heading, and close any `\"` that is left open.";
             report.push(Diagnostic::warning(&row.span, message).hint(hint));
         }
     }
+}
+
+/// What stands under this cell, in the lines that an open quotation mark makes part of its row.
+fn quoted_below(row: &ListRow, cell: &str) -> Vec<String> {
+    let mut lines = row.span.source.text[row.span.range.start..].lines();
+    let is_open = lines.next().is_some_and(|line| line.matches('"').count() % 2 == 1);
+    let Some(column) = row.cells.iter().position(|own| own == cell).filter(|_| is_open) else { return Vec::new() };
+    let quoted =
+        lines.scan(false, |is_closed, line| (!std::mem::replace(is_closed, line.contains('"'))).then_some(line));
+    quoted.filter_map(|line| line.split([',', ';', '\t']).nth(column)).map(|cell| cell.trim().to_owned()).collect()
 }
 
 /// A row above the heading is no title if it has a number like a student's.

@@ -126,7 +126,7 @@ pub fn name_part(heading: &str) -> Option<NamePart> {
     Some(match () {
         () if has(&["first", "given", "fore"]) && has(&["last", "surname", "family"]) => NamePart::Whole,
         () if has(&["first", "given", "forename"]) => NamePart::First,
-        () if has(&["middle"]) => NamePart::Middle,
+        () if has(&["middle", "othername"]) => NamePart::Middle,
         () if has(&["last", "surname", "family"]) => NamePart::Last,
         () => NamePart::Whole,
     })

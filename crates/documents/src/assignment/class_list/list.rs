@@ -3,7 +3,7 @@
 use solvebook_engine::diagnostic::{Diagnostic, Report, Span};
 
 use super::columns::Columns;
-use super::remarks::{is_remark, is_stand_in};
+use super::remarks::{is_remark, is_stand_in, is_status, is_tally};
 use super::rows::{ListRow, file_stem_of, has_digit, is_cut_down, key_of};
 
 const LONGEST_REGISTER: usize = 80;
@@ -49,7 +49,8 @@ impl<'a> List<'a> {
         let first = first.filter(|_| self.columns.is_guessed && self.has_digits).unwrap_or(0);
         let mut is_in_footer = false;
         for (index, row) in self.rows.iter().enumerate() {
-            if self.is_no_student(row) {
+            let (is_no_student, may_be_student) = (self.is_no_student(row), self.may_be_student(row));
+            if is_no_student && !may_be_student {
                 is_in_footer |= last.is_some_and(|last| index > last) && self.cells(row).any(is_remark);
                 continue;
             }
@@ -59,7 +60,9 @@ impl<'a> List<'a> {
             let is_wording =
                 self.has_digits && register.contains(char::is_alphabetic) && (!has_digit(&register) || words > 1);
             let is_alone = self.columns.name.is_empty() && row.cells.len() == 1;
-            let is_doubtful = index < first && !is_alone
+            let is_doubtful = is_no_student
+                || is_tally(&name) && register.len() < 5
+                || index < first && !is_alone
                 || register.is_empty() && (name.is_empty() && self.cells(row).count() == 1 || is_in_footer)
                 || is_wording && (is_in_footer || name.is_empty() && (self.has_names || words > 1 || !is_alone));
             if is_doubtful {
@@ -86,8 +89,49 @@ impl<'a> List<'a> {
         own.map(String::as_str).filter(|cell| !cell.is_empty())
     }
 
-    /// Whether it is surely something else: a remark, a title again, or a serial number with nothing beside it.
+    /// Whether something that reads like a remark has a person's name beside it.
+    fn has_remark_and_name(&self, row: &'a ListRow, is_such: impl Fn(&str) -> bool) -> bool {
+        let is_name = |cell: &str| cell.contains(char::is_alphabetic) && !is_remark(cell);
+        let named = if self.columns.name.is_empty() { &self.columns.register } else { &self.columns.name };
+        self.cells(row).any(|cell| is_remark(cell) && is_such(cell)) && is_name(&row.joined(named))
+    }
+
+    /// A username may be any word, even `total`.
+    fn has_username(&self, row: &'a ListRow) -> bool {
+        let is_username =
+            |cell: &str| cell.chars().all(|c| c.is_ascii_lowercase() || c.is_ascii_digit() || "._".contains(c));
+        let is_among_usernames = || {
+            self.cells(row).count() == 1
+                && self.cells(row).all(|cell| is_username(cell) && is_remark(cell))
+                && !self.has_digits
+                && self.rows.iter().all(|row| row.filled().count() == 1 && row.filled().all(is_username))
+        };
+        self.has_remark_and_name(row, is_username) || is_among_usernames()
+    }
+
+    /// Whether a row that reads like a remark may be a student's all the same.
+    fn may_be_student(&self, row: &'a ListRow) -> bool {
+        let is_like_others = |cell: &str| !self.has_digits && !cell.contains([' ', ':']);
+        !is_stand_in(&row.cells) && self.has_remark_and_name(row, |cell| is_status(cell) || is_like_others(cell))
+    }
+
+    /// `Member 1`, above numbers that have no space.
+    fn is_unknown_heading(&self, row: &ListRow) -> bool {
+        let register = |row: &ListRow| row.joined(&self.columns.register);
+        let is_label = |(word, count): (&str, &str)| word.len() > 3 && !has_digit(word) && count.len() == 1;
+        self.columns.is_guessed
+            && self.rows.len() > 1
+            && std::ptr::eq(row, &self.rows[0])
+            && register(row).split_once(' ').is_some_and(is_label)
+            && has_digit(&register(row))
+            && self.rows[1..].iter().all(|row| !register(row).contains(' '))
+    }
+
+    /// Whether it reads as something else: a remark, a title again, or a serial number with nothing beside it.
     fn is_no_student(&self, row: &'a ListRow) -> bool {
+        if self.has_username(row) && !is_stand_in(&row.cells) {
+            return false;
+        }
         let (register, name) = (row.joined(&self.columns.register), row.joined(&self.columns.name));
         let is_wordless = |cell: &str| !cell.contains(char::is_alphabetic);
         let is_rule = |cell: &str| cell.len() > 2 && !cell.contains(char::is_alphanumeric);
@@ -99,6 +143,7 @@ impl<'a> List<'a> {
         let is_title = self.titles.iter().any(|title| title.filled().eq(row.filled()));
         is_stand_in(&row.cells)
             || is_title
+            || self.is_unknown_heading(row)
             || self.cells(row).all(is_rule)
             || register.is_empty()
                 && name.is_empty()

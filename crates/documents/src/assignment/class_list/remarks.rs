@@ -25,6 +25,17 @@ pub fn is_remark(text: &str) -> bool {
         && words().all(|word| is_among(KEY_WORDS, word) || is_among(OTHER_WORDS, word))
 }
 
+/// Whether it may be written in the place of a number that a student has not yet been given.
+pub fn is_status(text: &str) -> bool {
+    let text = text.to_lowercase();
+    ["lateral", "transfer", "admitted", "readmission", "rejoined"].iter().any(|status| text.contains(status))
+}
+
+/// Whether it labels a figure that is worked out from the rows above.
+pub fn is_tally(text: &str) -> bool {
+    ["total", "grand total", "average", "count", "strength"].contains(&&*text.to_lowercase())
+}
+
 /// The student that Canvas and Blackboard add for a teacher to see the course as.
 pub fn is_stand_in(cells: &[String]) -> bool {
     cells.first().is_some_and(|name| ["Student, Test", "Test Student"].contains(&&**name))

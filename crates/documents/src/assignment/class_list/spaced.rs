@@ -7,6 +7,10 @@ use super::rows::{ListRow, has_digit};
 
 /// The same rows as register numbers and names. `None` if it is no such list.
 pub fn in_cells(rows: &[ListRow]) -> Option<Vec<ListRow>> {
+    split_with(rows, number_and_name).or_else(|| split_with(rows, serial_and_name))
+}
+
+fn split_with(rows: &[ListRow], number_and_name: fn(&str) -> Option<(&str, &str)>) -> Option<Vec<ListRow>> {
     let students: Vec<_> = rows.iter().filter_map(|row| number_and_name(row.cell(0))).collect();
     let numbers: HashSet<&str> = students.iter().map(|(number, _)| *number).collect();
     // `1042 A` may be a register number.
@@ -30,9 +34,17 @@ fn number_and_name(line: &str) -> Option<(&str, &str)> {
     let is_serial = |word: &str| word.trim_end_matches(['.', ')']).parse::<u16>().is_ok_and(|serial| serial < 1000);
     let rest = line.split_once(' ').filter(|(first, _)| is_serial(first)).map_or(line, |(_, rest)| rest);
     let (number, name) = rest.split_once(' ').unwrap_or((rest, ""));
-    (number.len() > 3 && has_digit(number) && !has_digit(name)).then_some((number, name))
+    (number.len() > 3 && has_digit(number) && !has_digit(name))
+        .then_some((number, name.trim_start_matches(['-', '–', ':', ' '])))
+}
+
+/// `1. Asha Rao`
+fn serial_and_name(line: &str) -> Option<(&str, &str)> {
+    let (serial, name) = line.split_once(['.', ')'])?;
+    (serial.parse::<u16>().is_ok() && !has_digit(name)).then_some((serial, name.trim()))
 }
 
 fn is_heading(line: &str) -> bool {
     !has_digit(line) && line.split(' ').any(|word| headings::register_rank(word).is_some())
+        || headings::name_part(line).is_some()
 }

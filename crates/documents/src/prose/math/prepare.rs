@@ -53,7 +53,7 @@ impl Prepared {
     pub(super) fn maths(&mut self, mut rest: &str) -> Result<(), Error> {
         while let Some(c) = rest.chars().next() {
             let raised = self.raised(rest, SUPERSCRIPTS, '^').or_else(|| self.raised(rest, SUBSCRIPTS, '_'));
-            if let Some(after) = raised.or_else(|| self.blank(rest)) {
+            if let Some(after) = raised.or_else(|| self.blank(rest)).or_else(|| self.unbraced_power(rest)) {
                 rest = after;
                 continue;
             }
@@ -126,6 +126,19 @@ impl Prepared {
         plain(text.chars().next().filter(|c| !c.is_ascii())?)?;
         _ = write!(self.tex, "{script}{{{}}}", text.chars().map_while(plain).collect::<String>());
         Some(text.trim_start_matches(|c| digits.contains(c)))
+    }
+
+    /// Takes the whole number of `s^-1` and of `10^12`, where TeX would raise only its first character.
+    fn unbraced_power<'t>(&mut self, text: &'t str) -> Option<&'t str> {
+        let power = text.strip_prefix('^')?;
+        let is_of_ten =
+            self.tex.strip_suffix("10").is_some_and(|start| !start.ends_with(|c: char| c.is_ascii_digit() || c == '_'));
+        let digits = power.strip_prefix('-').or(Some(power).filter(|_| is_of_ten))?;
+        let rest = Some(digits.trim_start_matches(|c: char| c.is_ascii_digit())).filter(|rest| *rest != digits)?;
+        let decimals = rest.strip_prefix('.').filter(|after| after.starts_with(|c: char| c.is_ascii_digit()));
+        let rest = decimals.map_or(rest, |after| after.trim_start_matches(|c: char| c.is_ascii_digit()));
+        _ = write!(self.tex, "^{{{}}}", &power[..power.len() - rest.len()]);
+        Some(rest)
     }
 
     /// Turns a leading `___` or `\_\_\_` into a line to write on.

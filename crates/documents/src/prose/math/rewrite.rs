@@ -145,6 +145,11 @@ impl Prepared {
             "\\" | "newline" => {
                 self.has_lines |= self.depth == 0;
                 self.tex.push_str("\\\\");
+                // A line may start with a matrix, `[K]`, where TeX looks for the height of a gap.
+                let bracketed = arguments.rest.trim_start().strip_prefix('[').and_then(|rest| rest.split(']').next());
+                if bracketed.is_some_and(|inner| !is_length(inner)) {
+                    self.tex.push_str("{}");
+                }
             }
             _ => {
                 _ = write!(self.tex, "\\{name}");
@@ -184,6 +189,12 @@ impl Prepared {
         self.words("text", Words::Tag(label.replace(char::is_control, " ")));
         Ok(())
     }
+}
+
+fn is_length(text: &str) -> bool {
+    let unit = text.trim_start_matches(|c: char| c.is_ascii_digit() || " +-.".contains(c)).trim_end();
+    text.contains(|c: char| c.is_ascii_digit())
+        && "pt mm cm in em ex mu bp pc sp dd cc".split(' ').any(|known| known == unit)
 }
 
 /// The TeX for a command of a package, or for another whose arguments must be read.
