@@ -363,3 +363,41 @@ fn the_hours_worked_in_a_year_are_in_doubt_until_the_step_has_units() {
     let hours = solve(&set(&life(", units: {L_h: h, Y: year}"))).clean().si("p", "L_h") / 3600.0;
     assert!((hours - 12000.0).abs() < 1e-6);
 }
+
+#[test]
+fn a_count_of_hours_takes_the_minutes_of_a_speed_with_it() {
+    let life = |time: &str, step: &str| format!("given: {{Y: {time}, N: 1000 rpm}}, steps: [{step}]");
+    assert_says(&life("5 years", "L = 60*N*Y*300*8/10^6"), &["count of hours, it is 720."]);
+    assert_says(&life("300 days", "L = 60*N*Y*8/10^6"), &["count of hours, it is 144."]);
+    assert_says(&life("50 weeks", "L = N*60*40*Y/10^6"), &["count of hours, it is 120."]);
+    assert_says(&life("5 years", "L = N*Y*300*8/10^6"), &["count of hours, it is 720."]);
+}
+
+#[test]
+fn a_doubt_about_a_conversion_does_not_hide_one_about_the_hours() {
+    assert_says("given: {P: 100 W, n: 30 days}, steps: [E = P*5*n/1000]", &["hours in each day"]);
+}
+
+#[test]
+fn a_band_that_is_doubled_or_added_to_its_mean_is_in_doubt() {
+    let speed = |x: &str, step: &str| format!("given: {{N: 300 rpm, x: {x}}}, steps: [{step}]");
+    assert_says(&speed("±2 %", "N_1 = N*(1 + x/100)"), &["312 rpm", "as one side, it is 306 rpm"]);
+    assert_says(&speed("±6 rpm", "N_2 = N - x"), &["288 rpm", "as one side, it is 294 rpm"]);
+    assert_says(&speed("±6 rpm", "C_s = 2*x/N"), &["0.08", "as one side, it is 0.04"]);
+    assert_eq!(text(&solve(&set(&speed("2 %", "N_1 = N*(1 + x/100)"))).clean(), "N_1"), "306 rpm");
+}
+
+#[test]
+fn a_yearly_percentage_that_leaves_years_in_the_interest_is_reported() {
+    assert_says("given: {P: 5000, R: 6 %, T: 3 years}, steps: [SI = P*R*T/100]", &["percentage for each year"]);
+}
+
+#[test]
+fn the_ice_point_in_a_statement_is_no_stray_where_a_given_holds_at_it() {
+    let coil = |name: &str| {
+        let given = format!("{{{name}: 100 ohm, alpha: 0.004 /°C, t: 70 °C}}");
+        format!("question: A coil is 100 ohm at 0 °C., given: {given}, steps: [R = {name}*(1 + alpha*t)]")
+    };
+    solve(&set(&coil("R_0"))).clean();
+    assert_says(&coil("R_1"), &["matches no given"]);
+}

@@ -585,3 +585,9 @@ part_b:
 - {given: {t: 7 mm}, steps: [I = 419/12*t^4], expect: {I: 83835 mm^4}, tolerance: 0.15 %}
 - {given: {e: 0.03 mm, E_p: 200 GPa, E_g: 100 GPa}, steps: [C = 0.111*e/(1/E_p + 1/E_g)], expect: {C: 222 N/mm}, tolerance: 0.15 %}
 - {given: {h: 30 mm, omega: 20 rad/s, beta: 120 deg}, steps: [a = 5.77*h*omega^2/beta^2], expect: {a: 15.785 m/s^2}, tolerance: 0.15 %}
+- {given: {N: 300 rpm, C_s: ±2 %}, steps: [N_1 = N*(1 + C_s/2)], expect: {N_1: 306 rpm}, tolerance: 0.15 %}
+- {given: {E: 50 kJ, C_s: ±2 %}, steps: [Delta_E = 2*E*C_s], expect: {Delta_E: 4 kJ}, tolerance: 0.15 %}
+- {given: {t_1: ±0.1 mm, t_2: ±0.2 mm}, steps: [t = t_1 + t_2], expect: {t: 0.6 mm}, tolerance: 0.15 %}
+- {given: {P: 5000, R: 6 %, T: 3}, steps: [SI = P*R*T/100], expect: {SI: 900}, tolerance: 0.15 %}
+- {given: {n: 4, x: 25 %, T: 3 years}, steps: [t = n*x*T], expect: {t: 3 years}, tolerance: 0.15 %}
+- {given: {A: 400, r: 7.5 %, n: 15}, steps: [N = 365*A*((1 + r)^n - 1)/r], expect: {N: 3813281}, tolerance: 0.15 %}

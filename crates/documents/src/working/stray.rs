@@ -198,7 +198,15 @@ pub fn warn_of_strays(text: &Text, solutions: &[Solved], report: &mut Report) {
             let fixed = solved.state.laws.iter().filter(|law| law.is_equation()).map(|law| &law.forms[0].right);
             fixed.into_iter().any(|value| matches!(value, Expr::Measure(constant, unit) if unit.dimension() == quantity.unit.dimension() && within(*constant, si, 1e-6)))
         };
+        // "R₀ at 0 °C" says where a value holds, and is no given itself.
+        let is_datum = quantity.items[0].value == 0.0
+            && quantity.plain().ends_with("°C")
+            && givens().any(|(solved, given)| {
+                let name = solved.problem.name(given.id);
+                name.ends_with("_0") && given.unit.dimension() != quantity.unit.dimension()
+            });
         if is_per_unit
+            || is_datum
             || solutions.iter().any(is_constant)
             || solutions.iter().any(|solved| is_number_in_steps(&quantity, solved))
             || givens().any(|(_, given)| is_value_of(&quantity, given))

@@ -95,7 +95,7 @@ impl Reader<'_> {
             else {
                 continue;
             };
-            if self.is_form_of_pure_numbers(term) {
+            if self.is_form_of_pure_numbers(term) || self.is_of_fractions(term, keys.typed) {
                 continue;
             }
             let converting = self
@@ -121,6 +121,16 @@ impl Reader<'_> {
             }
             return;
         }
+    }
+
+    /// The `1 + r` of `365*A*((1 + r)^n - 1)/r` shows that r goes in as a fraction, which leaves nothing to convert.
+    fn is_of_fractions(&self, term: &Term, typed: &Comparison) -> bool {
+        let all = terms(typed);
+        let is_beside_one =
+            |id| all.iter().any(|other| other.whole.as_symbol() == Some(id) && other.mates.contains(&&Expr::Num(1.0)));
+        let is_fraction = |id| self.typed_unit(id).is_named("%") && is_beside_one(id);
+        let symbols = term.whole.symbols();
+        symbols.iter().any(is_fraction) && symbols.iter().all(|id| self.typed_unit(id).is_none() || is_fraction(id))
     }
 
     /// The 2π that makes a speed count turns is not the author's, and so accounts for none of the author's numbers.

@@ -5,6 +5,7 @@
 //! No pass looks at the number of a given, so every variant of a problem is read alike.
 
 mod angles;
+mod bands;
 mod book_constants;
 mod degrees;
 mod doubt;
@@ -103,6 +104,8 @@ impl Binder<'_> {
             reader.doubt_working_time(step, typed);
             reader
                 .doubt_merged_constants(step, &merged_constants::Keys { typed, turning, found_sizes: &sizes, result });
+            reader.doubt_bands(step);
+            reader.warn_of_yearly_rate(step);
         }
         reader.warn_of_bare_prices(steps);
     }

@@ -33,18 +33,23 @@ const SCHEDULES: [Schedule; 6] = [
 impl Reader<'_> {
     pub(super) fn doubt_working_time(&mut self, step: &mut Step, typed: &Comparison) {
         let span = &step.typed.equation.span;
-        if !step.units.is_empty() || self.is_in_question(span) {
+        if !step.units.is_empty() || self.is_spoken_of(span) {
             return;
         }
         let law = step.comparison.clone();
         for term in &terms(&law) {
             let Some((result, number)) = term.subject().zip(most_telling(term.literals())) else { continue };
             let count = self.count_in(term, typed);
+            // The 24 hours of a day are a conversion, which the step's other doubt may be about.
+            if count == 24.0 && self.is_in_question(span) {
+                continue;
+            }
             let Some(schedule) = SCHEDULES.iter().find(|schedule| self.may_follow(schedule, term, count, result))
             else {
                 continue;
             };
-            let share = Unit::known(schedule.part).scale() / Unit::known(schedule.period).scale();
+            let minutes = if schedule.part == "h" && self.keeps_minutes(term, typed) { 60.0 } else { 1.0 };
+            let share = Unit::known(schedule.part).scale() / Unit::known(schedule.period).scale() / minutes;
             let size = share * size_in(term.whole, &|id| size_of(&self.typed_unit(id)));
             let mut units = self.units_for_result(result).into_iter().chain([Unit::known(schedule.part)]);
             let unit = units.find(|unit| unit.dimension() == self.dimension(result) && same(size_of(unit), size));
@@ -67,11 +72,25 @@ impl Reader<'_> {
         }
     }
 
+    /// The term as the author typed it, if it has a speed of rotation.
+    fn typed_with_speed<'e>(&self, term: &Term, typed: &'e Comparison) -> Option<Term<'e>> {
+        let has_speed = term.symbols().any(|(id, _)| self.typed_unit(id).is_angular_speed());
+        terms(typed).into_iter().find(|other| has_speed && other.whole.symbols() == term.whole.symbols())
+    }
+
+    /// Whether the 60 of `60*N*Y*2400` is still in the term. Beside a count of hours it is the minutes of each.
+    fn keeps_minutes(&self, term: &Term, typed: &Comparison) -> bool {
+        self.typed_with_speed(term, typed).is_some_and(|other| {
+            // The term may have gained the 2 of a turn's 2π, or lost a power of ten.
+            let change = other.coefficient() / term.coefficient();
+            other.literals().any(|number| number.value == 60.0 && number.power == 1.0)
+                && (is_power_of_ten(change) || is_power_of_ten(change / 2.0))
+        })
+    }
+
     /// The term's numbers, less the 60 of a speed and the million of a bearing's life.
     fn count_in(&self, term: &Term, typed: &Comparison) -> f64 {
-        let has_speed = term.symbols().any(|(id, _)| self.typed_unit(id).is_angular_speed());
-        let as_typed = terms(typed);
-        match as_typed.iter().find(|other| has_speed && other.whole.symbols() == term.whole.symbols()) {
+        match self.typed_with_speed(term, typed) {
             Some(other) => {
                 let counting = other.literals().filter(|number| ![60.0, 1e6, 1e-6].contains(&number.value));
                 product(&counting.collect::<Vec<_>>())

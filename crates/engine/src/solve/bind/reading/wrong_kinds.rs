@@ -169,6 +169,31 @@ impl Reader<'_> {
         }
     }
 
+    /// In `SI = P*R*T`, a percentage that is for each year leaves the years in a sum of money.
+    pub(super) fn warn_of_yearly_rate(&mut self, step: &Step) {
+        let span = &step.typed.equation.span;
+        let Some(id) = step.comparison.left.as_symbol().filter(|id| self.is_free(*id)) else { return };
+        let term = Term::of(&step.comparison.right);
+        let factors = || term.symbols().filter(|(_, power)| *power == 1.0).map(|(id, _)| id);
+        let typed_in = |unit: &str| factors().find(|id| self.typed_unit(*id).is_named(unit));
+        let Some((rate, time)) = typed_in("%").zip(typed_in("year")) else { return };
+        let is_named_as_time = has_stem(self.problem.symbol(id), &["t", "T", "L", stem(self.problem.name(time))])
+            || self.named_kinds(id).iter().any(|kind| kind.units[0].dimension() == Dimension::TIME);
+        if step.units.is_empty()
+            && self.dimension(id) == Dimension::TIME
+            && factors().any(|id| self.is_bare_given(id))
+            && !is_named_as_time
+            && !self.is_spoken_of(span)
+        {
+            let [name, rate, time] = [id, rate, time].map(|id| self.problem.name(id));
+            let message = format!("`{name}` comes out as a time, though `{rate}` may be a percentage for each year.");
+            let warning = Diagnostic::warning(span, message)
+                .hint(format!("If it is, give `{time}` as the number of years, with no unit."))
+                .hint(format!("If a time is meant, write `units: {{{name}: year}}` for the problem."));
+            self.report.push(warning);
+        }
+    }
+
     /// What shows that the symbol is not of the kind that this term makes it. The author's unit outweighs the
     /// author's words.
     fn contradiction(&self, id: SymbolId, term: &Term) -> Option<String> {
