@@ -134,3 +134,20 @@ fn an_authors_own_values_are_checked_against_the_working() {
     }
     with("[under 40 MPa, over 40 MPa]\nanswer: b").succeeds().says("has not been checked");
 }
+
+#[test]
+fn what_is_added_to_a_statement_does_not_come_between_it_and_the_choices_that_finish_it() {
+    let cases = [
+        ("A bearing carries {{ P }}. Its life is", "kN. It is a ball bearing. Its life is\n"),
+        ("A ball bearing carries {{ P }}. Its life is", "kN. Its life is\n"),
+        ("The life of the bearing in Fig. A is", "Fig. A is (It is a ball bearing.)"),
+    ];
+    for (question, printed) in cases {
+        let course = Course::with_set(&format!(
+            "part_b:\n  - {{question: '{question}', method: rolling-bearing, given: {{C: 24 kN, P: 6 kN}}, find: L, choices: [4, 16, 64]}}"
+        ));
+        course.run(&["build", "--format", "md"]).succeeds();
+        let page = course.text("out/a.md");
+        assert!(page.contains(printed), "{page}");
+    }
+}

@@ -23,7 +23,7 @@ fn blanks_and_signs_are_printed_as_typed() {
 #[test]
 fn markdown_means_what_it_did() {
     let unchanged = [
-        "**bold**text, *x*-axis, **a (*b*) c**, un**believ**able, **5**mm",
+        "**bold**text, *x*-axis, **a (*b*) c**, un**believ**able, **5**mm, 10**th**",
         "- 4 bolts\n- 10 mm nuts",
         "- one item",
         "> A quotation of\n> 40 words.",

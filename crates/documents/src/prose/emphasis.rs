@@ -56,9 +56,11 @@ impl OpenEmphasis {
         if !touches_after {
             return false;
         }
-        // `un**believ**able`
+        // `un**believ**able`, `10**th**`
         let letters = after.trim_start_matches(char::is_alphabetic);
-        let is_within_word = run == "**" && letters.starts_with(run) && after.len() - letters.len() > 2;
+        let enclosed = &after[..after.len() - letters.len()];
+        let is_syllable = enclosed.len() > 2 || ["st", "nd", "rd", "th"].contains(&enclosed);
+        let is_within_word = run == "**" && letters.starts_with(run) && is_syllable;
         let ends_term =
             before.trim_end_matches(['\'', '’']).ends_with(|c: char| c.is_alphanumeric() || ")]}%°′$".contains(c));
         // `2 *3`

@@ -12,7 +12,7 @@ use crate::typeset::sign;
 
 /// Reads the words and the TeX of a course's own methods and tables, whether a problem uses them or not.
 pub fn check_library(library: &Library, report: &mut Report) {
-    library.warn_of_slips(report);
+    library.lint(report);
     let (methods, tables) = (library.user_methods(), library.user_tables());
     let wording = methods.iter().map(|method| &method.wording).chain(tables.iter().map(|table| &table.wording));
     wording.flatten().for_each(|wording| check_wording(wording, report));

@@ -53,18 +53,42 @@ pub fn terms(solution: &SolutionValues, rounds: bool) -> Vec<Vec<Inline>> {
     assumed.into_iter().chain(solution.conventions.iter().map(inlines)).chain(nearest).collect()
 }
 
-/// One that the statement has already is not said again. Where the choices finish its last sentence, they go in brackets.
+/// One that the statement has already is not said again. Where the choices finish its last sentence, they go before that sentence,
+/// or in brackets if it is the only one.
 pub fn with_sentences(stem: &Prose, mut sentences: Vec<Vec<Inline>>) -> Prose {
     let said = plain::blocks(stem.blocks());
-    sentences.retain(|sentence| !said.contains(&plain::inlines(sentence)));
+    sentences.retain(|sentence| {
+        let sentence = plain::inlines(sentence);
+        // "It is a ball bearing." adds nothing to "A ball bearing carries…".
+        let subject = sentence.strip_prefix("It is ").map(|rest| rest.trim_end_matches('.'));
+        !said.contains(&sentence) && !subject.is_some_and(|subject| said.to_lowercase().starts_with(subject))
+    });
     if sentences.is_empty() {
         return stem.clone();
     }
     let added = joined(sentences, " ");
     match said.trim_end().ends_with(['.', '?', '!']) {
         true => closed_with(stem, added),
-        false => closed_with(stem, [vec![text("(")], added, vec![text(")")]].concat()),
+        false => before_last_sentence(stem, &added)
+            .unwrap_or_else(|| closed_with(stem, [vec![text("(")], added, vec![text(")")]].concat())),
     }
+}
+
+fn before_last_sentence(stem: &Prose, added: &[Inline]) -> Option<Prose> {
+    // A capital and a small letter, so that "Fig. A" and "e.g. steel" end no sentence.
+    let opens_sentence = |rest: &str| {
+        let mut letters = rest.chars();
+        letters.next().is_some_and(char::is_uppercase) && letters.next().is_some_and(char::is_lowercase)
+    };
+    let mut blocks = stem.blocks().to_vec();
+    let Block::Paragraph(last) = blocks.last_mut()? else { return None };
+    let (index, before, after) = last.iter().enumerate().rev().find_map(|(index, inline)| {
+        let Inline::Text(words) = inline else { return None };
+        let at = words.rmatch_indices(". ").map(|(at, _)| at + 2).find(|at| opens_sentence(&words[*at..]))?;
+        Some((index, text(&words[..at]), text(format!(" {}", &words[at..]))))
+    })?;
+    last.splice(index..=index, [&[before], added, &[after]].concat());
+    Some(blocks.into())
 }
 
 fn closed_with(stem: &Prose, words: Vec<Inline>) -> Prose {

@@ -1,4 +1,4 @@
-//! Slips in a course's own methods and templates, which must not pass in silence.
+//! Mistakes in a course's own methods and templates, which must not pass in silence.
 
 use crate::support::{Course, repository};
 

@@ -1,11 +1,11 @@
-//! Slips in a course's methods that do not stop them from being read. They are warnings, since format 1 built such a course.
+//! Mistakes in a course's methods that do not stop them from being read. They are warnings, since format 1 built such a course.
 
 use super::{FigureSubject, Library, Method, Role, Rule};
 use crate::diagnostic::{Diagnostic, Report, Severity, Text};
 use crate::expr::ascii_name;
 
 impl Library {
-    pub fn warn_of_slips(&self, report: &mut Report) {
+    pub fn lint(&self, report: &mut Report) {
         for method in self.user_methods() {
             self.warn_of_rules(&method, report);
             self.warn_of_figure_symbols(&method, report);
