@@ -2,6 +2,8 @@
 
 use std::rc::Rc;
 
+use solvebook_engine::diagnostic::Span;
+
 use super::cells::UnitHeading;
 use super::rich::{Line, Picture, Place, Rich};
 
@@ -24,6 +26,10 @@ pub struct ImportedQuestion {
     pub tags: Vec<String>,
     pub comments_before: Vec<Comment>,
     pub comments_after: Vec<Comment>,
+    /// Its row, if it is from a sheet.
+    pub row: Option<Span>,
+    /// Whether it has a warning already, which another for its choices or for what it lacks would repeat.
+    pub is_doubted: bool,
 }
 
 #[derive(Clone)]

@@ -41,6 +41,7 @@ pub fn settle(question: &mut ImportedQuestion, cells: Vec<Choice>, expected: Opt
         outcome.doubt = Some(Fault::new("This question has only one choice.", AS_WRITTEN));
     }
     outcome.understood.extend(understood);
+    question.is_doubted |= outcome.doubt.is_some() || outcome.remark.is_some() && question.objective.is_none();
     outcome
 }
 

@@ -9,14 +9,17 @@ use crate::import::objective::{self, Choice};
 use crate::import::question::ImportedQuestion;
 use crate::import::rich::{Line, Rich, run_on};
 use crate::import::wording::objective_heading;
-use crate::import::{answer_label, pattern, words};
+use crate::import::{answer_label, pattern, tags, words};
 
 impl<'a> RowReader<'a> {
     pub fn fields(&mut self, row: usize, question: &Cell) -> ImportedQuestion {
         let marks = self.parsed(row, Field::Marks, "marks", cells::marks, "Write one number, such as `2`.");
         let part = self.parsed(row, Field::Part, "part", cells::part, "Write `A` or `B`.");
         let part = part.or(self.columns.part()).or(self.part);
-        let marks = marks.or(part.and_then(|part| part.marks_each));
+        let has_failed = self.sheet.rows[row].iter().any(|cell| cell.kind == CellKind::Failed);
+        let is_filled =
+            |column: usize| self.sheet.rows[row].get(column).is_some_and(|cell| !cells::is_blank(&cell.text));
+        let is_doubted = has_failed || marks.is_none() && self.columns.holding(Field::Marks).any(is_filled);
         self.read_unit(row);
         let subject = self.text(row, Field::Subject);
         if !subject.is_empty() {
@@ -27,7 +30,8 @@ impl<'a> RowReader<'a> {
             question: lines_of_cell(&question.typed),
             answer: self.lines(row, Field::Answer),
             note: self.lines(row, Field::Note),
-            is_short: part.map_or_else(|| marks.is_none_or(cells::is_short), |part| part.is_short),
+            row: Some(self.sheet.row_span(row)),
+            is_doubted,
             marks,
             subject: self.subject.clone(),
             unit: self.unit.clone(),
@@ -42,6 +46,9 @@ impl<'a> RowReader<'a> {
             let message = "An answer is in its question's cell, and is moved to `answer`, here and in any row like it.";
             self.warn_once(row, None, message.to_owned(), "Check the set, or give the answers a column of their own.");
         }
+        take_tags(&mut question);
+        question.marks = question.marks.or(part.and_then(|part| part.marks_each));
+        question.is_short = part.map_or_else(|| question.marks.is_none_or(cells::is_short), |part| part.is_short);
         let choices = self.choices(row);
         let outcome = objective::settle(&mut question, choices, objective_heading(&self.sheet.name));
         if let Some(doubt) = outcome.doubt {
@@ -186,4 +193,25 @@ impl<'a> RowReader<'a> {
         }
         cells
     }
+}
+
+/// Takes marks and sittings off the question's last line, or off the last before its choices.
+fn take_tags(question: &mut ImportedQuestion) {
+    let mut lines = std::mem::take(&mut question.question);
+    // The marks of one item in a list are not those of the whole.
+    let end = objective::find(&lines).map_or(lines.len(), |run| run.before.len());
+    let bracketed = pattern!(r"(?i)\s[(\[][0-9]{1,2} ?(m|marks?)?[)\]]").find_iter(run_on(&lines).as_str()).count();
+    let marked = lines.iter().filter(|line| tags::has_marks(line)).count().max(bracketed);
+    if let Some(line) = lines[..end].last_mut().filter(|line| marked < 2 && line.style.is_empty()) {
+        // A number in brackets straight after a word or an equation may belong to it.
+        let is_doubtful = pattern!(r"[\w\x{fffc}:]\s*[(\[][0-9.+ ]+[)\]]\W*$").is_match(line.as_str());
+        let is_all = tags::without(&line.text).is_blank();
+        if !is_doubtful && (!is_all || end > 1) {
+            tags::take(line, question, true, false);
+            if is_all && line.text.is_blank() {
+                lines.remove(end - 1);
+            }
+        }
+    }
+    question.question = lines;
 }

@@ -15,6 +15,7 @@ pub use sheet::{Cell, CellKind};
 use solvebook_engine::diagnostic::{Diagnostic, Fault, Report};
 
 use super::columns::ColumnChoice;
+use super::leftovers;
 use super::package::Package;
 use super::question::ImportedQuestion;
 
@@ -43,6 +44,11 @@ pub fn read(
     let questions: Vec<ImportedQuestion> = found.into_iter().flatten().flatten().collect();
     if questions.is_empty() && !report.has_errors() {
         return Err(Fault::new("it has no questions", "Put one question in each row, below the headings."));
+    }
+    for leftover in leftovers::find(&questions) {
+        if let Some(row) = &leftover.question.row {
+            report.push(Diagnostic::warning(row, leftover.fault.message).hint(leftover.fault.hint));
+        }
     }
     Ok(questions)
 }

@@ -119,7 +119,7 @@ impl Composer<'_> {
             question.is_short =
                 part.map_or_else(|| question.marks.or(of_parts).is_none_or(cells::is_short), |part| part.is_short);
             if let Some(mut sitting) = self.section.sitting.clone() {
-                tags::take(&mut sitting, question, true, false, self.transcript);
+                self.place(&tags::take(&mut sitting, question, true, false));
             }
             (question.unit, question.subject) = (self.unit.clone(), self.subject.clone());
         }
@@ -280,6 +280,7 @@ impl Composer<'_> {
             .enumerate()
             .find(|(index, line)| !choices.contains(index) && question.marks.is_some() && tags::has_marks(line))
         {
+            question.is_doubted = true;
             let hint = "Check its `marks`. If it has parts, list them under `parts`.";
             self.transcript.doubt(
                 &line.1.text,
@@ -299,7 +300,7 @@ impl Composer<'_> {
     }
 
     fn take_tags(&mut self, line: &mut Line, question: &mut ImportedQuestion, is_asked: bool, expects_marks: bool) {
-        tags::take(line, question, is_asked, expects_marks, self.transcript);
+        self.place(&tags::take(line, question, is_asked, expects_marks));
         for cell in std::mem::take(&mut line.cells) {
             if cell.field == Field::Serial || tags::take_cell(&cell, question) {
                 self.transcript.place(&cell.text);

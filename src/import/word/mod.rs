@@ -16,7 +16,6 @@ mod read;
 mod rows;
 mod styled;
 mod tables;
-mod tags;
 mod transcript;
 
 use solvebook_engine::diagnostic::{Fault, Report};
@@ -26,6 +25,7 @@ use super::columns::ColumnChoice;
 use super::package::Package;
 use super::question::{Comment, ImportedQuestion};
 use super::rich::Place;
+use super::{leftovers, tags};
 
 pub fn read(
     file: &str,
@@ -47,6 +47,9 @@ pub fn read(
     }
     questions.iter().flat_map(ImportedQuestion::texts).for_each(|text| transcript.place(text));
     transcript.place_titles(&super::titles(&questions));
+    for leftover in leftovers::find(&questions) {
+        transcript.doubt(&leftover.text, leftover.fault);
+    }
     attach(transcript.close(file, report), &mut questions);
     Ok(questions)
 }

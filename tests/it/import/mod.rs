@@ -3,6 +3,7 @@
 mod answers;
 mod cells;
 mod document;
+mod leftovers;
 mod round_trip;
 mod word;
 mod word_habits;

@@ -119,7 +119,10 @@ const FORMULAS: [&str; 46] = [
 fn through_word(course: &Course) -> Course {
     course.build("docx");
     let (again, run) = import("a.docx", course.bytes("out/a.docx"), &[]);
-    run.clean();
+    // A question that had no answer before has none after, and the import may point that out.
+    let run = run.succeeds();
+    let mut warnings = run.stderr.lines().filter(|line| line.contains("warning:"));
+    assert!(warnings.all(|line| line.contains("a_b <c>?` has no answer")), "{}", run.stderr);
     again.build("md");
     again
 }

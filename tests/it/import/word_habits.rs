@@ -70,9 +70,12 @@ fn the_length_of_a_bank_does_not_change_the_marks_in_its_heading() {
 
 #[test]
 fn a_sitting_may_name_its_set_and_a_second_year_is_not_marks() {
-    let found = clean(&lines(
+    let body = lines(
         "1. Define slip. (JNTUH May-2016 Set-2)\n2. Define nip. [GATE-2014]\n3. Define lag. (May 2012, 14)\n4. Define lead. (May 2012) (14)",
-    ));
+    );
+    let (course, run) = import("bank.docx", docx(&body), &[]);
+    run.says("`May 2012, 14)` looks like a sitting").says("Found 1 warning.");
+    let found = questions(&set(&course, "bank"));
     assert_eq!([&found[0]["asked"], &found[1]["asked"]], [&json!(["JNTUH May-2016 Set-2"]), &json!(["GATE-2014"])]);
     assert_eq!(found[2], json!({"question": "Define lag. (May 2012, 14)"}));
     assert_eq!(found[3]["marks"], 14);

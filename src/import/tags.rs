@@ -1,6 +1,5 @@
 //! What is typed after a question: its marks, its sittings, its course outcome and its Bloom level.
 
-use super::transcript::Transcript;
 use crate::import::columns::Field;
 use crate::import::question::ImportedQuestion;
 use crate::import::rich::{FieldCell, Line, OBJECT, Rich};
@@ -9,7 +8,7 @@ use crate::import::{cells, markdown, pattern};
 
 /// A bare number in brackets that is larger is taken for something else.
 const MOST_BARE_MARKS: f64 = 25.0;
-const MONTH: &str =
+pub const MONTH: &str =
     r"(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)(?:uary|ruary|ch|il|e|y|ust|t|tember|ober|ember)?";
 
 #[derive(Clone, Debug, PartialEq)]
@@ -225,13 +224,9 @@ fn give(question: &mut ImportedQuestion, tags: &[Tag]) -> bool {
 }
 
 /// Takes the tags off a line of the question, or, unless `is_asked`, only the sittings off a line of its answer.
-pub fn take(
-    line: &mut Line,
-    question: &mut ImportedQuestion,
-    is_asked: bool,
-    expects_marks: bool,
-    transcript: &mut Transcript,
-) {
+/// Gives the text that it took.
+pub fn take(line: &mut Line, question: &mut ImportedQuestion, is_asked: bool, expects_marks: bool) -> Vec<Rich> {
+    let mut taken = Vec::new();
     let (start, tags) = trailing(line.as_str(), expects_marks);
     let is_sitting = |tag: &Tag| matches!(tag, Tag::Sitting(sitting) if sitting.contains(char::is_alphabetic));
     let is_bracketed = line.as_str()[start..].trim_start().starts_with(['(', '[']);
@@ -245,7 +240,7 @@ pub fn take(
         };
         let has_stop = line.as_str()[..start].trim_end().ends_with(['.', '?', '!', ':'])
             || line.as_str()[..start].trim().is_empty();
-        transcript.place(&line.text.after(start));
+        taken.push(line.text.after(start));
         let stop = if has_stop { Rich::default() } else { line.text.after(end) };
         line.text = line.text.before(line.as_str()[..start].trim_end().len());
         line.text.append(&stop);
@@ -256,12 +251,13 @@ pub fn take(
         if all_of(&line.as_str()[range.clone()])
             .is_some_and(|tags| tags.iter().all(is_sitting) && give(question, &tags))
         {
-            transcript.place(&line.text.slice(range.clone()));
+            taken.push(line.text.slice(range.clone()));
             let mut rest = line.text.before(range.start);
             rest.append(&line.text.after(range.end));
             line.text = rest;
         }
     }
+    taken
 }
 
 /// Whether the question takes what a cell of its row holds.
