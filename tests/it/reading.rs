@@ -401,3 +401,41 @@ fn the_ice_point_in_a_statement_is_no_stray_where_a_given_holds_at_it() {
     solve(&set(&coil("R_0"))).clean();
     assert_says(&coil("R_1"), &["matches no given"]);
 }
+
+#[test]
+fn a_result_that_cannot_exist_is_reported() {
+    let braking = "given: {u: 20 m/s, v: 0 m/s, a: 4 m/s^2}, steps: [v^2 = u^2 + 2*a*s]";
+    assert_says(braking, &["−50 m", "cannot be negative", "`s: unusual`"]);
+    for problem in [
+        "given: {u: 20 m/s, v: 0 m/s, a: 4 m/s^2}, steps: [v = u + a*t]",
+        "given: {u: 20 m/s, a: 4 m/s^2}, steps: [0 = u^2 + 2*a*x], names: {x: stopping distance}",
+        "given: {Q: 420 kJ, c: 4.2 kJ/kg K, T_1: 80 °C, T_2: 30 °C}, steps: [Q = m*c*(T_2 - T_1)]",
+        "given: {D: 20 mm, t: 12 mm}, steps: [d = D - 2*t]",
+        "given: {R: 15 ohm, R_1: 10 ohm}, steps: [1/R = 1/R_1 + 1/R_2]",
+    ] {
+        assert_says(problem, &["cannot be negative"]);
+    }
+    let motor = |output: &str| {
+        format!("question: Find the efficiency., given: {{P_i: 5 hp, P_o: {output}}}, steps: [eta = P_o/P_i]")
+    };
+    assert_says(&motor("4.5 kW"), &["1.207", "more than the whole"]);
+    assert_eq!(said(&motor("4.5 hp")), "");
+    for settled in ["expect: {s: unusual}", "expect: {s: -50 m}", "names: {s: displacement}"] {
+        assert_eq!(said(&format!("{braking}, {settled}")), "", "{settled}");
+    }
+}
+
+#[test]
+fn a_deflection_a_coordinate_or_a_change_may_be_negative() {
+    for problem in [
+        "given: {F: -2 kN, k: 100 N/mm}, steps: [delta = F/k]",
+        "given: {F: -2 kN, k: 100 N/mm}, steps: [d = F/k], names: {d: deflection}",
+        "given: {r: 2 m, theta: 120 deg}, steps: [x = r*cos(theta)]",
+        "given: {m_1: 5 kg, m_2: 3 kg}, steps: [Delta_m = m_2 - m_1]",
+        "given: {m_1: 5 kg, m_2: 3 kg}, steps: [m = m_2 - m_1], names: {m: change in mass}",
+        "given: {f: -15 cm}, steps: [R = 2*f]",
+        "question: Find the displacement., given: {u: 10 m/s, t: 4 s, g: 9.81 m/s^2}, steps: [s = u*t - g*t^2/2]",
+    ] {
+        assert_eq!(said(problem), "", "{problem}");
+    }
+}

@@ -51,6 +51,7 @@ pub fn attempt(task: &Task, around: &Surroundings, id: &str, hide_extras: bool) 
         let otherwise = |doubt| alternatives::with_other_reading(task, around, id, hide_extras, doubt);
         bind::warn_of_doubts(&doubts, solved.as_ref(), &otherwise, &mut report);
         solved.iter().for_each(|solved| bind::warn_of_bearings(solved, &mut report));
+        solved.iter().for_each(|solved| bind::warn_of_impossible_results(solved, around.question, &mut report));
         solved.iter().for_each(|solved| bind::warn_of_cold_results(solved, &mut report));
         solved.iter().for_each(|solved| bind::warn_of_outdated_values(solved, task, around, &mut report));
     }

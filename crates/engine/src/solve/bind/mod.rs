@@ -20,7 +20,9 @@ mod vocabulary;
 pub(super) use before_rounding::warn_of_outdated_values;
 pub use conventions::check_conventions;
 pub(super) use givens::fit_unit;
-pub(super) use reading::{Doubt, is_near_absolute_zero, warn_of_bearings, warn_of_cold_results, warn_of_doubts};
+pub(super) use reading::{
+    Doubt, is_near_absolute_zero, warn_of_bearings, warn_of_cold_results, warn_of_doubts, warn_of_impossible_results,
+};
 pub(super) use shared_names::warn_of_shared_names;
 
 use super::{Problem, Setup, Solved};

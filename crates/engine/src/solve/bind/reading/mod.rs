@@ -14,6 +14,7 @@ mod factors;
 pub(super) mod first_edition;
 mod gravity;
 mod hidden_units;
+mod impossible_results;
 mod letters;
 mod merged_constants;
 mod millions;
@@ -40,6 +41,7 @@ mod zeros;
 
 pub use angles::warn_of_bearings;
 pub use doubt::{Doubt, warn_of_doubts};
+pub use impossible_results::warn_of_impossible_results;
 pub(super) use stated::temperature_as_meant;
 pub use temperatures::{is_near_absolute_zero, warn_of_cold_results};
 

@@ -5,7 +5,7 @@ use super::super::vocabulary;
 use crate::library::Symbol;
 
 /// `tempRise_2` has the words "temp" and "rise".
-fn words(text: &str) -> Vec<String> {
+pub fn words(text: &str) -> Vec<String> {
     let mut spaced = String::new();
     for letter in text.chars() {
         if letter.is_uppercase() && spaced.ends_with(char::is_lowercase) {
