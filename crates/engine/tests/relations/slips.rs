@@ -127,7 +127,7 @@ fn equation(form: &Form, is_limit: bool, change: &Change, problem: &Problem) -> 
 }
 
 /// A step may switch a method's other relations on or off, take the place of the wrong one, or send the solver another
-/// way. More than the slip has changed then.
+/// way, and a name that format 1 lacked is a new symbol in a step. More than the slip has changed then.
 fn is_worked_alike(again: &Solved, solved: &Solved, slip: &Slip) -> bool {
     let used = |each: &Solved| {
         let steps = each.state.steps.iter().filter(|step| each.printed.contains(step.symbol));
@@ -139,6 +139,7 @@ fn is_worked_alike(again: &Solved, solved: &Solved, slip: &Slip) -> bool {
     let [new, old] = [again, solved].map(|each| &each.problem.relations);
     let is_the_slip = |index: usize| matches!(slip, Slip::Misstated { law, .. } if law.index() == index);
     new.len() == old.len()
+        && again.problem.ids().count() == solved.problem.ids().count()
         && (0..new.len()).all(|index| (new[index].written != old[index].written) == is_the_slip(index))
         && used(again).iter().all(|law| used(solved).contains(law))
 }
