@@ -151,3 +151,16 @@ fn what_is_added_to_a_statement_does_not_come_between_it_and_the_choices_that_fi
         assert!(page.contains(printed), "{page}");
     }
 }
+
+/// A key that is rebuilt must match the papers that were handed out. With D = 24 mm, 84.88 MPa × 1.404 is 119.2 MPa.
+#[test]
+fn the_wrong_values_that_are_picked_never_change() {
+    let spring = "question: Find it.\nmethod: helical-spring\ngiven: {d: 6 mm, D: 48 mm, W: 300 N}\nfind: [tau]";
+    let cases = [
+        (PIN, ["0.04775 MPa", "11.94 MPa", "191.0 MPa", "47.75 MPa"]),
+        (spring, ["119.2 MPa", "169.8 MPa", "201.0 MPa", "402.0 MPa"]),
+    ];
+    for (problem, values) in cases {
+        assert_eq!(Vec::from_iter(slips(ask(&format!("{problem}\nchoices: slips"))).into_keys()), values);
+    }
+}
