@@ -309,3 +309,14 @@ fn a_module_heading_names_the_unit_of_its_pair_where_it_has_one() {
         assert_eq!(headings.filter_map(|line| line.chars().last()).collect::<String>(), numbers);
     }
 }
+
+/// Its third and fourth pairs are of one unit.
+#[test]
+fn the_example_vtu_paper_has_five_modules() {
+    let course = Course::empty();
+    let paper = repository().join("problems/papers/vtu.yaml");
+    course.run(&["build", paper.to_str().unwrap(), "--out", "out", "--format", "md"]).succeeds();
+    let printed = course.text("out/papers/vtu.md");
+    let headings = printed.lines().filter(|line| line.starts_with("## Module"));
+    assert_eq!(headings.filter_map(|line| line.chars().last()).collect::<String>(), "12345");
+}

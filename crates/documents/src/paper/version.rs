@@ -60,7 +60,8 @@ impl PreparedSection {
         self.slots.iter().flat_map(|slot| &slot.questions)
     }
 
-    /// The number of each pair's unit, if each pair is of one numbered unit and they run in order.
+    /// The number of each pair's unit, if each pair is of one numbered unit, later than the last.
+    /// Two pairs of one unit must not share a heading, since a student answers one question from each module.
     fn units_of_pairs(&self) -> Option<Vec<usize>> {
         let unit_of_pair = |pair: &[PreparedSlot]| {
             let questions = pair.iter().flat_map(|slot| &slot.questions);
@@ -68,7 +69,11 @@ impl PreparedSection {
             let first = units.next()?;
             first.filter(|_| units.all(|unit| unit == first))
         };
-        self.slots.chunks(2).map(unit_of_pair).collect::<Option<Vec<_>>>().filter(|units| units.is_sorted())
+        self.slots
+            .chunks(2)
+            .map(unit_of_pair)
+            .collect::<Option<Vec<_>>>()
+            .filter(|units| units.is_sorted_by(|a, b| a < b))
     }
 }
 
